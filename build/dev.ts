@@ -1,0 +1,44 @@
+// Rebuilds on every change. The window reloads for a change to the renderer, and restarts for any other.
+import { spawn, type ChildProcess } from 'node:child_process';
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { build, type InlineConfig, type Rolldown } from 'vite';
+import { mainProcessConfigs, rendererConfig } from './bundles';
+import { DIST, ROOT } from './paths.js';
+import { say } from './processes';
+
+/** Resolves after the first build, and calls `onRebuild` after each later one. */
+async function watch(config: InlineConfig, onRebuild: () => void): Promise<void> {
+  const watcher = (await build({
+    ...config,
+    build: { ...config.build, watch: {} },
+  })) as Rolldown.RolldownWatcher;
+  let isFirst = true;
+  await new Promise<void>((resolve) => {
+    watcher.on('event', ({ code }) => {
+      if (code === 'BUNDLE_END' && !isFirst) onRebuild();
+      if (code !== 'END') return;
+      isFirst = false;
+      resolve();
+    });
+  });
+}
+
+export async function develop([executable, ...args]: string[]): Promise<void> {
+  rmSync(join(DIST, 'app.stamp'), { force: true });
+  let electron: ChildProcess | undefined;
+  let pending: NodeJS.Timeout | undefined;
+  const start = (): void => {
+    electron = spawn(executable, args, { cwd: ROOT, stdio: ['inherit', 'inherit', 'inherit', 'ipc'] });
+    electron.on('exit', (code) => process.exit(code ?? 0));
+  };
+  // One change to shared code rebuilds several bundles.
+  const restart = (): void => {
+    clearTimeout(pending);
+    pending = setTimeout(() => electron?.removeAllListeners('exit').on('exit', start).kill(), 300);
+  };
+  for (const config of mainProcessConfigs()) await watch(config, restart);
+  await watch(await rendererConfig(), () => electron?.connected && electron.send('reload'));
+  say('Watching for changes.');
+  start();
+}

@@ -1,0 +1,62 @@
+// Finds an Electron to run: the official one if it can be had, and otherwise the fallback.
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ensureFallbackRuntime, FALLBACK_FOLDER, FALLBACK_VERSION } from './fallback-runtime';
+import { CACHE, ROOT } from './paths.js';
+import { say, TaskError } from './processes';
+
+export interface Runtime {
+  folder: string;
+  executable: string;
+  version: string;
+  isFallback: boolean;
+}
+
+const PACKAGE_FOLDER = join(ROOT, 'node_modules/electron');
+const FAILED_DOWNLOAD = join(CACHE, 'electron-download-failed');
+const RETRY_MILLISECONDS = 24 * 60 * 60 * 1000;
+const DOWNLOAD_MILLISECONDS = 10 * 60 * 1000;
+
+function officialRuntime(): Runtime | null {
+  const folder = join(PACKAGE_FOLDER, 'dist');
+  const pathFile = join(PACKAGE_FOLDER, 'path.txt');
+  if (!existsSync(pathFile) || !existsSync(join(folder, 'version'))) return null;
+  const version = readFileSync(join(folder, 'version'), 'utf8').trim();
+  return { folder, executable: join(folder, readFileSync(pathFile, 'utf8')), version, isFallback: false };
+}
+
+function download(): Runtime | null {
+  say('Downloading Electron...');
+  spawnSync(process.execPath, [join(PACKAGE_FOLDER, 'install.js')], {
+    stdio: 'ignore',
+    timeout: DOWNLOAD_MILLISECONDS,
+  });
+  const runtime = officialRuntime();
+  if (!runtime) {
+    mkdirSync(CACHE, { recursive: true });
+    writeFileSync(FAILED_DOWNLOAD, '');
+  }
+  return runtime;
+}
+
+export async function ensureRuntime(): Promise<Runtime> {
+  const canFallBack = process.platform === 'linux' && process.arch === 'x64';
+  const failedLately =
+    existsSync(FAILED_DOWNLOAD) && Date.now() - statSync(FAILED_DOWNLOAD).mtimeMs < RETRY_MILLISECONDS;
+  const official = officialRuntime() ?? (canFallBack && failedLately ? null : download());
+  if (official) return official;
+  if (!canFallBack)
+    throw new TaskError('Electron could not be downloaded. Run "npx install-electron" to see why.');
+
+  say(
+    `The official Electron could not be downloaded. Using the fallback, Electron ${FALLBACK_VERSION}, which is for development and tests only.`,
+  );
+  await ensureFallbackRuntime();
+  return {
+    folder: FALLBACK_FOLDER,
+    executable: join(FALLBACK_FOLDER, 'electron'),
+    version: FALLBACK_VERSION,
+    isFallback: true,
+  };
+}

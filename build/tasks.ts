@@ -1,0 +1,107 @@
+// What each npm script does, once run.js has installed the packages.
+import { join, resolve } from 'node:path';
+import { ensureBuilt } from './bundles';
+import { buildInstallers, pack } from './pack';
+import { DIST, ROOT } from './paths.js';
+import { run, say, TaskError, tool } from './processes';
+import { ensureRuntime } from './runtime';
+import { ensureSystemPackages, hasDisplay, sandboxFlags, withDisplay } from './system';
+
+/** npm runs scripts in the project's folder, but paths in arguments start from the user's. */
+const USER_FOLDER = process.env.INIT_CWD ?? process.cwd();
+
+const script = (path: string, args: string[]): string[] => [
+  process.execPath,
+  '--import',
+  'tsx',
+  path,
+  ...args,
+];
+const vitest = (...args: string[]): string[] => tool('vitest/vitest.mjs', 'run', ...args);
+const playwright = (...args: string[]): string[] => tool('@playwright/test/cli.js', 'test', ...args);
+
+async function appCommand(args: string[]): Promise<string[]> {
+  if (!hasDisplay) {
+    throw new TaskError(
+      'There is no display to open a window on. The command line needs none:\n  npm run huf -- compress FILE',
+    );
+  }
+  const runtime = await ensureRuntime();
+  await ensureSystemPackages(runtime);
+  return [runtime.executable, ROOT, ...sandboxFlags(runtime), ...args];
+}
+
+/** Runs something that drives the real window, on a virtual display if there is no other. */
+async function driveWindow(command: string[]): Promise<void> {
+  const runtime = await ensureRuntime();
+  await ensureSystemPackages(runtime);
+  await buildAll();
+  say(`Running in Electron ${runtime.version}${hasDisplay ? '' : ', under Xvfb'}.`);
+  const override = runtime.isFallback ? { ELECTRON_OVERRIDE_DIST_PATH: runtime.folder } : {};
+  await run(withDisplay(command), {
+    env: { ...process.env, ...override, HUF_ELECTRON_FLAGS: sandboxFlags(runtime).join(' ') },
+  });
+}
+
+async function buildAll(): Promise<void> {
+  await ensureBuilt('package');
+  await ensureBuilt('app');
+}
+
+async function withPackage(command: string[], options: Parameters<typeof run>[1] = {}): Promise<void> {
+  await ensureBuilt('package');
+  await run(command, options);
+}
+
+const TASKS: Record<string, (args: string[]) => Promise<void>> = {
+  async start(args) {
+    const command = await appCommand(args);
+    await ensureBuilt('app');
+    await run(command, { cwd: USER_FOLDER });
+  },
+  dev: async (args) => (await import('./dev')).develop(await appCommand(args)),
+  build: buildAll,
+  prepare: () => ensureBuilt('package'),
+  huf: (args) => withPackage([process.execPath, join(DIST, 'cli/huf.cjs'), ...args], { cwd: USER_FOLDER }),
+  async test() {
+    await TASKS['test:unit']([]);
+    await TASKS['test:e2e']([]);
+  },
+  'test:unit': (args) => withPackage(vitest(...args)),
+  'test:e2e': (args) => driveWindow(playwright('--project=e2e', ...args)),
+  async 'test:packages'(args) {
+    await TASKS.pack([]);
+    await driveWindow(playwright('--project=packages', ...args));
+  },
+  'test:huge': (args) => driveWindow(script('tests/bench/huge.ts', args)),
+  fuzz: () =>
+    run(vitest('fuzz', '--testTimeout=3600000'), {
+      env: { FUZZ_SCALE: '100', FUZZ_SEED: String(Date.now() % 1e9), ...process.env },
+    }),
+  bench: (args) =>
+    withPackage(
+      script(
+        'tests/bench/bench.ts',
+        args.map((arg) => (arg.startsWith('-') ? arg : resolve(USER_FOLDER, arg))),
+      ),
+    ),
+  'bench:window': (args) => driveWindow(script('tests/bench/window.ts', args)),
+  screenshots: (args) => driveWindow(script('tests/e2e/screenshots.ts', args)),
+  async pack() {
+    await ensureBuilt('app');
+    await pack(await ensureRuntime());
+  },
+  async dist(args) {
+    await ensureBuilt('app');
+    await buildInstallers(await ensureRuntime(), args);
+  },
+};
+
+const [name, ...args] = process.argv.slice(2);
+try {
+  await TASKS[name](args);
+} catch (error) {
+  if (!(error instanceof TaskError)) throw error;
+  if (error.message) say(error.message);
+  process.exitCode = error.exitCode;
+}
