@@ -1,0 +1,47 @@
+import { crc32 } from 'node:zlib';
+import { PayloadError } from './errors';
+import { damagedBlock, type BlockHeader } from './frame-reader';
+import { decodeHuffman } from './huffman/huffman-block';
+import { BATCH_SIZE } from './huffman/workspace';
+import { decodeSorted } from './sorted/sorted-block';
+
+/** How much of the plain buffer a block needs. A long run repeats one piece. */
+export function roomNeeded({ type, originalLength }: BlockHeader): number {
+  return type === 'run' ? Math.min(originalLength, BATCH_SIZE) : originalLength;
+}
+
+function decodePayload(
+  { type, originalLength }: BlockHeader,
+  payload: Uint8Array,
+  room: Uint8Array,
+): Uint8Array[] {
+  switch (type) {
+    case 'stored':
+      return [payload];
+    case 'run':
+      room.fill(payload[0]);
+      return Array.from({ length: Math.ceil(originalLength / room.length) }, (_, piece) =>
+        room.subarray(0, originalLength - piece * room.length),
+      );
+    case 'huffman':
+      decodeHuffman(payload, room);
+      return [room];
+    case 'sorted':
+      decodeSorted(payload, room);
+      return [room];
+  }
+}
+
+/** The block's original bytes, verified. `payload` and `room` are views of the workspace. */
+export function decodeBlock(header: BlockHeader, payload: Uint8Array, room: Uint8Array): Uint8Array[] {
+  let pieces: Uint8Array[];
+  try {
+    pieces = decodePayload(header, payload, room.subarray(0, roomNeeded(header)));
+  } catch (error) {
+    throw error instanceof PayloadError ? damagedBlock(header, error.message) : error;
+  }
+  if (pieces.reduce((checksum, piece) => crc32(piece, checksum), header.checksumBefore) !== header.checksum) {
+    throw damagedBlock(header, 'its checksum does not match');
+  }
+  return pieces;
+}

@@ -1,0 +1,17 @@
+// AssemblyScript. The kernel never allocates: every table has a fixed address.
+
+export const LONGEST_CODE: u32 = 12;
+export const HISTOGRAM_BYTES: usize = 256 * 4;
+
+/** Filled by the caller, one u32 a byte value: code << 8 | length, with the code's first bit lowest. */
+export const CODES: usize = 0;
+/** Four histograms that take turns, so that a repeated byte does not wait for its own counter. */
+export const TALLIES: usize = CODES + HISTOGRAM_BYTES;
+/** Four bytes for each window of 12 bits: up to three symbols, then their count << 6 | their bits. */
+export const WINDOWS: usize = TALLIES + 4 * HISTOGRAM_BYTES;
+/** One u32 for each two bytes in a row, in the form of CODES. */
+export const PAIR_CODES: usize = WINDOWS + (4 << LONGEST_CODE);
+/** 64 KiB in which one call may keep notes. */
+export const SCRATCH: usize = PAIR_CODES + 65536 * 4;
+/** From here on the memory is the caller's. */
+export const FREE: usize = SCRATCH + 65536;

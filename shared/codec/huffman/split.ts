@@ -1,0 +1,70 @@
+// Where a new code table pays for itself.
+import { GRANULE, workspace } from './workspace';
+
+const BITS_PER_TABLE_ENTRY = 3;
+/** A block's header and stream sizes, plus a toll for the time that its tables take to build. */
+const BITS_PER_BLOCK = 8 * 224;
+const COARSE_CUTS = 8;
+
+export interface Piece {
+  bytes: Uint8Array;
+  counts: Int32Array;
+}
+
+/** Cuts a view of the workspace, at most a plain chunk long, into pieces that each deserve a table. */
+export function* splitByStatistics(chunk: Uint8Array): Generator<Piece> {
+  const { kernel, histograms } = workspace();
+  kernel.countGranules(chunk.byteOffset, chunk.byteOffset + chunk.length, GRANULE, histograms.byteOffset);
+
+  const address = (granule: number): number => histograms.byteOffset + granule * 1024;
+  const bits = (from: number, to: number): number => {
+    const total = Math.min(to * GRANULE, chunk.length) - from * GRANULE;
+    return kernel.estimateBits(address(from), address(to), total, BITS_PER_TABLE_ENTRY) + BITS_PER_BLOCK;
+  };
+
+  const ends: number[] = [];
+  cutRange(0, Math.ceil(chunk.length / GRANULE), bits, ends);
+
+  const counts = new Int32Array(256);
+  let from = 0;
+  for (const to of ends) {
+    for (let byte = 0; byte < 256; byte++)
+      counts[byte] = histograms[to * 256 + byte] - histograms[from * 256 + byte];
+    yield { bytes: chunk.subarray(from * GRANULE, to * GRANULE), counts };
+    from = to;
+  }
+}
+
+/** Tries a few evenly spaced cuts, closes in on the best, and goes on in both halves if it pays. */
+function cutRange(
+  from: number,
+  to: number,
+  bits: (from: number, to: number) => number,
+  ends: number[],
+): void {
+  let bestCut = from;
+  let bestBits = Infinity;
+  const tryCut = (cut: number): void => {
+    if (cut <= from || cut >= to) return;
+    const total = bits(from, cut) + bits(cut, to);
+    if (total >= bestBits) return;
+    bestCut = cut;
+    bestBits = total;
+  };
+
+  let stride = Math.ceil((to - from) / COARSE_CUTS);
+  for (let cut = from + stride; cut < to; cut += stride) tryCut(cut);
+  while (stride > 1) {
+    stride = Math.ceil(stride / 2);
+    const centre = bestCut;
+    tryCut(centre - stride);
+    tryCut(centre + stride);
+  }
+
+  if (bestBits < bits(from, to)) {
+    cutRange(from, bestCut, bits, ends);
+    cutRange(bestCut, to, bits, ends);
+  } else {
+    ends.push(to);
+  }
+}

@@ -1,0 +1,85 @@
+// What a .huf file really holds, read from the file itself.
+import type { SeekableSource } from './byte-source';
+import { decodeBlock } from './decode-block';
+import type { BlockType } from './format';
+import { FrameReader, type BlockHeader } from './frame-reader';
+import { decodeHuffman } from './huffman/huffman-block';
+import { workspace } from './huffman/workspace';
+import { decodeSorted } from './sorted/sorted-block';
+
+export interface FileSummary {
+  compressedSize: number;
+  originalSize: number;
+  blocks: BlockHeader[];
+  blockTypes: Record<BlockType, number>;
+}
+
+export interface UsedTable {
+  lengths: Uint8Array;
+  counts: Float64Array;
+}
+
+export interface BlockContents {
+  byteCounts: Float64Array;
+  tables: UsedTable[];
+  /** For a sorted block, what its ranks and zero runs came to. */
+  sorted: { rankCounts: Float64Array; symbolCounts: Float64Array; groupSize: number } | null;
+}
+
+/** Reads the headers only, so it checks the file's structure but not its contents. */
+export function summarise(source: SeekableSource): FileSummary {
+  const blocks = [...FrameReader.headers(source)];
+  const summary = { compressedSize: source.size, originalSize: 0, blocks };
+  const blockTypes = { stored: 0, run: 0, huffman: 0, sorted: 0 };
+  for (const { type, originalLength } of blocks) {
+    summary.originalSize += originalLength;
+    blockTypes[type]++;
+  }
+  return { ...summary, blockTypes };
+}
+
+function tally(symbols: Uint8Array | Uint16Array, counts: Float64Array): Float64Array {
+  for (let at = 0; at < symbols.length; at++) counts[symbols[at]]++;
+  return counts;
+}
+
+function readPayload(source: SeekableSource, header: BlockHeader): Uint8Array {
+  const payload = workspace().packed.subarray(0, header.payloadLength);
+  source.position = header.payloadOffset;
+  source.read(payload);
+  return payload;
+}
+
+/** Verifies the block, and counts its original bytes. */
+export function countBlockBytes(source: SeekableSource, header: BlockHeader): Float64Array {
+  const pieces = decodeBlock(header, readPayload(source, header), workspace().plain);
+  const counts = new Float64Array(256);
+  if (header.type === 'run') counts[pieces[0][0]] = header.originalLength;
+  else tally(pieces[0], counts);
+  return counts;
+}
+
+export function inspectBlock(source: SeekableSource, header: BlockHeader): BlockContents {
+  const byteCounts = countBlockBytes(source, header);
+  const payload = workspace().packed.subarray(0, header.payloadLength);
+  const room = workspace().plain.subarray(0, header.originalLength);
+  if (header.type === 'huffman') {
+    return {
+      byteCounts,
+      tables: [{ lengths: decodeHuffman(payload, room), counts: byteCounts }],
+      sorted: null,
+    };
+  }
+  if (header.type !== 'sorted') return { byteCounts, tables: [], sorted: null };
+
+  const { symbols, selectors, groupSize, tables: codes } = decodeSorted(payload, room);
+  const tables = codes.map((lengths) => ({ lengths, counts: new Float64Array(lengths.length) }));
+  selectors.forEach((table, group) => {
+    tally(symbols.subarray(group * groupSize, (group + 1) * groupSize), tables[table].counts);
+  });
+  const symbolCounts = tally(symbols, new Float64Array(codes[0].length));
+  // Symbols from 2 up stand for one rank each, and all other ranks are zero.
+  const rankCounts = symbolCounts.slice(1).fill(0, 0, 1);
+  rankCounts[0] = header.originalLength - rankCounts.reduce((sum, count) => sum + count);
+  return { byteCounts, tables, sorted: { rankCounts, symbolCounts, groupSize } };
+}

@@ -1,0 +1,52 @@
+// Sorts a block's bytes by what follows them, and back. A block is cut into segments of 2^segmentBits bytes,
+// each with its own sort index, so that they can be restored side by side.
+import { PayloadError } from '../errors';
+import { sortWorkspace } from './workspace';
+
+/** Segments a power of two apart would all compete for the same cache lines. */
+const SEGMENT_GAP = 320;
+
+export function segmentCount(length: number, segmentBits: number): number {
+  return Math.ceil(length / 2 ** segmentBits);
+}
+
+/** Fills `column`, and returns the sort index of each segment. */
+export function sortBlock(block: Uint8Array, segmentBits: number, column: Uint8Array): number[] {
+  const { kernel, inKernel } = sortWorkspace();
+  inKernel.text.set(block);
+  kernel.sortBlock(block.length, segmentBits);
+  column.set(inKernel.column.subarray(0, block.length));
+  return [...inKernel.startRows.subarray(0, segmentCount(block.length, segmentBits))];
+}
+
+export function unsortBlock(
+  column: Uint8Array,
+  segmentBits: number,
+  startRows: number[],
+  block: Uint8Array,
+): void {
+  if (startRows.some((row) => row < 1 || row > column.length))
+    throw new PayloadError('a sort index is out of range');
+  const { kernel, inKernel } = sortWorkspace();
+  inKernel.column.set(column);
+  inKernel.startRows.set(startRows);
+  kernel.linkRows(column.length, startRows[0]);
+
+  const segments = startRows.length;
+  const segmentLength = 1 << segmentBits;
+  const stride = segmentLength + SEGMENT_GAP;
+  const lastLength = block.length - (segments - 1) * segmentLength;
+  // The block's last byte is taken apart, since row 0 must be reached by that step and not before.
+  kernel.walk(segments, stride, 0, lastLength - 1);
+  const endedEarly = inKernel.startRows[segments - 1] === 0;
+  kernel.walk(segments, stride, lastLength - 1, lastLength);
+  if (segments > 1) kernel.walk(segments - 1, stride, lastLength, segmentLength);
+
+  for (let segment = 0; segment < segments; segment++) {
+    if (endedEarly || inKernel.startRows[segment] !== (startRows[segment + 1] ?? 0)) {
+      throw new PayloadError('a sort index is wrong');
+    }
+    const length = segment === segments - 1 ? lastLength : segmentLength;
+    block.set(inKernel.text.subarray(segment * stride, segment * stride + length), segment * segmentLength);
+  }
+}

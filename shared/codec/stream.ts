@@ -1,0 +1,107 @@
+// The loops that the library, the command and the window all run. Several threads may run one at once:
+// each reads a chunk in its turn, codes it alone, and writes it in the order in which it was read.
+import type { ByteSource } from './byte-source';
+import { decodeBlock, roomNeeded } from './decode-block';
+import { encodeChunk } from './encode-chunk';
+import { FrameReader, type BlockHeader } from './frame-reader';
+import { FrameWriter } from './frame-writer';
+import { BATCH_SIZE, workspace } from './huffman/workspace';
+import { CHUNK_SIZE, type Method } from './methods';
+
+export const STREAM_STATE_LENGTH = 8;
+const INPUT_ENDED = STREAM_STATE_LENGTH - 1;
+/** Keeps a batch of tiny blocks within what one system call writes. */
+const BATCH_BLOCKS = 256;
+
+/** One thread's access to a job's input and output. */
+export interface Lane {
+  source: ByteSource;
+  /** The pieces are valid only during the call. */
+  write(pieces: Uint8Array[]): void;
+  /** Starts as zeros, and is the same memory in all lanes of a job. */
+  state: Float64Array;
+  inReadTurn<T>(step: () => T): T;
+  /** Runs once the lanes that read before this one have written. */
+  inWriteTurn(step: () => void): void;
+}
+
+function transformChunks(
+  lane: Lane,
+  size: number,
+  prepare: (chunk: Uint8Array) => (isLast: boolean) => Uint8Array[],
+): void {
+  const buffer = workspace().plain.subarray(0, size);
+  const readChunk = (): Uint8Array | null => {
+    if (lane.state[INPUT_ENDED]) return null;
+    const length = lane.source.read(buffer);
+    if (length < size) lane.state[INPUT_ENDED] = 1;
+    return buffer.subarray(0, length);
+  };
+  for (let chunk = lane.inReadTurn(readChunk); chunk; chunk = lane.inReadTurn(readChunk)) {
+    const finish = prepare(chunk);
+    const isLast = chunk.length < size;
+    lane.inWriteTurn(() => lane.write(finish(isLast)));
+  }
+}
+
+export function compressStream(lane: Lane, method: Method): void {
+  const writer = new FrameWriter(lane.state);
+  transformChunks(lane, CHUNK_SIZE[method], (chunk) => {
+    const blocks = encodeChunk(chunk, method);
+    return (isLast) => writer.frame(blocks, isLast);
+  });
+}
+
+export function copyStream(lane: Lane): void {
+  transformChunks(lane, BATCH_SIZE, (chunk) => () => [chunk]);
+}
+
+interface Batch {
+  blocks: { header: BlockHeader; payload: Uint8Array; room: Uint8Array }[];
+  /** Held until the batch's write turn, so that the first fault in the file is the one reported. */
+  failure?: Error;
+}
+
+function readBatch(reader: FrameReader, state: Float64Array): Batch | null {
+  if (state[INPUT_ENDED]) return null;
+  const { packed, plain } = workspace();
+  const batch: Batch = { blocks: [] };
+  try {
+    // A payload is never longer than its original, so one offset serves both buffers.
+    for (let at = 0; at < BATCH_SIZE && batch.blocks.length < BATCH_BLOCKS;) {
+      const header = reader.nextBlock();
+      if (!header) {
+        state[INPUT_ENDED] = 1;
+        break;
+      }
+      const payload = packed.subarray(at, at + header.payloadLength);
+      reader.readExactly(payload);
+      batch.blocks.push({ header, payload, room: plain.subarray(at) });
+      at += roomNeeded(header);
+    }
+  } catch (error) {
+    state[INPUT_ENDED] = 1;
+    batch.failure = error as Error;
+  }
+  return batch;
+}
+
+/** Writes nothing that has not passed its checksum. */
+export function decompressStream(lane: Lane): void {
+  const reader = new FrameReader(lane.source, lane.state);
+  for (;;) {
+    const batch = lane.inReadTurn(() => readBatch(reader, lane.state));
+    if (!batch) return;
+    const pieces: Uint8Array[] = [];
+    try {
+      for (const { header, payload, room } of batch.blocks)
+        pieces.push(...decodeBlock(header, payload, room));
+    } catch (error) {
+      batch.failure = error as Error;
+    }
+    lane.inWriteTurn(() => {
+      lane.write(pieces);
+      if (batch.failure) throw batch.failure;
+    });
+  }
+}
