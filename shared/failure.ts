@@ -1,0 +1,22 @@
+/** An error as plain data, because an Error loses its own fields between threads and processes. */
+export interface Failure {
+  code: string;
+  message: string;
+}
+
+export type Outcome<T> = { ok: true; value: T } | { ok: false; failure: Failure };
+
+/** An error whose message is written for the user. */
+export class UserError extends Error implements Failure {
+  constructor(
+    readonly code: string,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export function unwrap<T>(outcome: Outcome<T>): T {
+  if (outcome.ok) return outcome.value;
+  throw new UserError(outcome.failure.code, outcome.failure.message);
+}
