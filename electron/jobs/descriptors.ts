@@ -1,0 +1,81 @@
+// Blocking reads and writes on open files, for worker threads and for jobs too small to need one.
+import type { SeekableSource } from '../../shared/codec/byte-source';
+import { errorCode } from './failures';
+import { fs } from './fs';
+
+const MOST_PIECES_A_CALL = 1024;
+const sleeper = new Int32Array(new SharedArrayBuffer(4));
+
+/** A pipe that another program left non-blocking reports EAGAIN instead of waiting. */
+function whenReady(transfer: () => number): number {
+  for (let pause = 0.05; ; pause = Math.min(2 * pause, 20)) {
+    try {
+      return transfer();
+    } catch (error) {
+      // Windows reports the end of a pipe as an error.
+      if (errorCode(error) === 'EOF') return 0;
+      if (errorCode(error) !== 'EAGAIN' && errorCode(error) !== 'EINTR') throw error;
+      Atomics.wait(sleeper, 0, 0, pause);
+    }
+  }
+}
+
+/** One read, which gives 0 only at the end. A null position continues from the last read. */
+export function readSome(fd: number, into: Uint8Array, position: number | null = null): number {
+  return whenReady(() => fs.readSync(fd, into, 0, into.length, position));
+}
+
+/** Fills `into`, unless the file ends first. */
+export function readFully(fd: number, into: Uint8Array, position: number | null = null): number {
+  let filled = 0;
+  for (let got = -1; got !== 0 && filled < into.length; filled += got) {
+    got = readSome(fd, into.subarray(filled), position === null ? null : position + filled);
+  }
+  return filled;
+}
+
+export function writeFully(fd: number, pieces: Uint8Array[]): void {
+  const waiting = pieces.filter((piece) => piece.length > 0);
+  while (waiting.length > 0) {
+    let written = whenReady(() => fs.writevSync(fd, waiting.slice(0, MOST_PIECES_A_CALL)));
+    while (waiting.length > 0 && written >= waiting[0].length) written -= waiting.shift()!.length;
+    if (written > 0) waiting[0] = waiting[0].subarray(written);
+  }
+}
+
+/** Reads a little ahead, so that a header takes one system call rather than one a byte. */
+class FileSource implements SeekableSource {
+  position = 0;
+  private readonly ahead = new Uint8Array(64);
+  private aheadStart = 0;
+  private aheadEnd = 0;
+
+  constructor(
+    private readonly fd: number,
+    readonly size: number,
+  ) {}
+
+  read(into: Uint8Array): number {
+    const start = this.position;
+    if (into.length > this.ahead.length) {
+      this.position += readFully(this.fd, into, start);
+    } else {
+      if (start < this.aheadStart || start + into.length > this.aheadEnd) {
+        this.aheadStart = start;
+        this.aheadEnd = start + readFully(this.fd, this.ahead, start);
+      }
+      this.position = Math.min(start + into.length, this.aheadEnd);
+      into.set(this.ahead.subarray(start - this.aheadStart, this.position - this.aheadStart));
+    }
+    return this.position - start;
+  }
+}
+
+export function withFileSource<T>(path: string, use: (source: SeekableSource) => T): T {
+  const fd = fs.openSync(path, 'r');
+  try {
+    return use(new FileSource(fd, fs.fstatSync(fd).size));
+  } finally {
+    fs.closeSync(fd);
+  }
+}

@@ -1,0 +1,60 @@
+import type { BigIntStats } from 'node:fs';
+import type { FileHandle } from 'node:fs/promises';
+import { UserError } from '../../shared/failure';
+import { errorCode } from './failures';
+import { fs } from './fs';
+
+export function isSameFile(a: BigIntStats, b: BigIntStats): boolean {
+  // Some network disks give every file the number 0.
+  return a.isFile() && a.ino !== 0n && a.ino === b.ino && a.dev === b.dev;
+}
+
+export async function statIfPresent(path: string): Promise<BigIntStats | null> {
+  try {
+    return await fs.promises.stat(path, { bigint: true });
+  } catch (error) {
+    if (errorCode(error) === 'ENOENT') return null;
+    throw error;
+  }
+}
+
+/** A job's source, which remembers how it was when the job began. */
+export class JobInput {
+  private constructor(
+    readonly fd: number,
+    readonly stats: BigIntStats,
+    readonly path: string | null,
+    private readonly handle?: FileHandle,
+  ) {}
+
+  /** A null path means standard input. */
+  static async open(path: string | null): Promise<JobInput> {
+    const handle = path === null ? undefined : await fs.promises.open(path, 'r');
+    const fd = handle?.fd ?? 0;
+    const input = new JobInput(fd, fs.fstatSync(fd, { bigint: true }), path, handle);
+    if (!input.stats.isDirectory()) return input;
+    await input.close();
+    throw new UserError('EISDIR', 'It is a folder, not a file.');
+  }
+
+  /** Null for a pipe or a device. */
+  get size(): number | null {
+    return this.stats.isFile() ? Number(this.stats.size) : null;
+  }
+
+  async expectUnchanged(): Promise<void> {
+    if (!this.stats.isFile()) return;
+    const now = this.path === null ? fs.fstatSync(this.fd, { bigint: true }) : await statIfPresent(this.path);
+    if (!now) throw new UserError('source-vanished', 'It was moved or deleted while it was being read.');
+    if (now.ino !== this.stats.ino || now.size !== this.stats.size || now.mtimeNs !== this.stats.mtimeNs) {
+      throw new UserError(
+        'source-changed',
+        'It changed while it was being read. Try again once it is at rest.',
+      );
+    }
+  }
+
+  async close(): Promise<void> {
+    await this.handle?.close();
+  }
+}

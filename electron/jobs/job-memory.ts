@@ -1,0 +1,94 @@
+// The memory that the lanes of one job share: whose turn it is, how far the job is, and its read-ahead.
+import { STREAM_STATE_LENGTH } from '../../shared/codec/stream';
+import { cancelled } from './failures';
+
+const [NEXT_TICKET, READ_TURN, WRITE_TURN, STOPPED] = [0, 1, 2, 3];
+const [BYTES_READ, BYTES_WRITTEN, AHEAD_START, AHEAD_END] = [0, 1, 2, 3];
+const TURN_BYTES = 16;
+const COUNTER_BYTES = 32;
+const AHEAD_BYTES = 256;
+
+export type Turn = 'read' | 'write';
+const TURN_SLOT: Record<Turn, number> = { read: READ_TURN, write: WRITE_TURN };
+
+export class JobMemory {
+  readonly streamState: Float64Array;
+  private readonly turns: Int32Array;
+  private readonly counters: Float64Array;
+  private readonly ahead: Uint8Array;
+
+  constructor(
+    readonly buffer: SharedArrayBuffer = new SharedArrayBuffer(
+      TURN_BYTES + COUNTER_BYTES + AHEAD_BYTES + STREAM_STATE_LENGTH * 8,
+    ),
+  ) {
+    this.turns = new Int32Array(buffer, 0, TURN_BYTES / 4);
+    this.counters = new Float64Array(buffer, TURN_BYTES, COUNTER_BYTES / 8);
+    this.ahead = new Uint8Array(buffer, TURN_BYTES + COUNTER_BYTES, AHEAD_BYTES);
+    this.streamState = new Float64Array(buffer, TURN_BYTES + COUNTER_BYTES + AHEAD_BYTES);
+  }
+
+  get bytesRead(): number {
+    return this.counters[BYTES_READ];
+  }
+
+  get bytesWritten(): number {
+    return this.counters[BYTES_WRITTEN];
+  }
+
+  takeTicket(): number {
+    return Atomics.add(this.turns, NEXT_TICKET, 1);
+  }
+
+  /** A step that throws keeps its turn, so that nothing after it is read or written. */
+  inTurn<T>(turn: Turn, ticket: number, step: () => T): T {
+    const slot = TURN_SLOT[turn];
+    for (;;) {
+      const current = Atomics.load(this.turns, slot);
+      if (Atomics.load(this.turns, STOPPED)) throw cancelled();
+      if (current === ticket) break;
+      Atomics.wait(this.turns, slot, current);
+    }
+    const result = step();
+    this.pass(slot);
+    return result;
+  }
+
+  /** Ends every lane at its next turn. Moving the turns on wakes even a lane that was just about to wait. */
+  stop(): void {
+    Atomics.store(this.turns, STOPPED, 1);
+    this.pass(READ_TURN);
+    this.pass(WRITE_TURN);
+  }
+
+  /** Fills `into` through the read-ahead, which spares a header its many small reads. In a read turn only. */
+  read(into: Uint8Array, readSome: (into: Uint8Array) => number): number {
+    const { counters, ahead } = this;
+    let filled = 0;
+    for (let got = -1; got !== 0 && filled < into.length; filled += got) {
+      const wanted = into.length - filled;
+      if (counters[AHEAD_START] === counters[AHEAD_END]) {
+        if (wanted >= ahead.length) {
+          got = readSome(into.subarray(filled));
+          continue;
+        }
+        counters[AHEAD_START] = 0;
+        counters[AHEAD_END] = readSome(ahead);
+      }
+      got = Math.min(wanted, counters[AHEAD_END] - counters[AHEAD_START]);
+      into.set(ahead.subarray(counters[AHEAD_START], (counters[AHEAD_START] += got)), filled);
+    }
+    counters[BYTES_READ] += filled;
+    return filled;
+  }
+
+  /** In a write turn only. */
+  countWritten(pieces: Uint8Array[]): void {
+    for (const piece of pieces) this.counters[BYTES_WRITTEN] += piece.length;
+  }
+
+  private pass(slot: number): void {
+    Atomics.add(this.turns, slot, 1);
+    Atomics.notify(this.turns, slot);
+  }
+}

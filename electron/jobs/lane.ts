@@ -1,0 +1,41 @@
+// One thread's share of a job. Lanes read and write the job's files themselves, so no bytes pass between threads.
+import type { Method } from '../../shared/codec/methods';
+import { compressStream, copyStream, decompressStream, type Lane } from '../../shared/codec/stream';
+import { UserError } from '../../shared/failure';
+import { readSome, writeFully } from './descriptors';
+import { JobMemory } from './job-memory';
+
+export type Operation = { kind: 'compress'; method: Method } | { kind: 'decompress' } | { kind: 'copy' };
+
+export interface LaneTask {
+  operation: Operation;
+  input: number;
+  /** Null to check the input without writing anything. */
+  output: number | null;
+  textOnly: boolean;
+  memory: SharedArrayBuffer;
+}
+
+export function runLane({ operation, input, output, textOnly, memory: buffer }: LaneTask): void {
+  const memory = new JobMemory(buffer);
+  let ticket = 0;
+  const lane: Lane = {
+    source: { read: (into) => memory.read(into, (part) => readSome(input, part)) },
+    write(pieces) {
+      if (textOnly && pieces.some((piece) => piece.includes(0))) {
+        throw new UserError(
+          'binary',
+          'It holds binary data, which is not written to a terminal. Redirect it, or use -f.',
+        );
+      }
+      if (output !== null) writeFully(output, pieces);
+      memory.countWritten(pieces);
+    },
+    state: memory.streamState,
+    inReadTurn: (step) => memory.inTurn('read', (ticket = memory.takeTicket()), step),
+    inWriteTurn: (step) => memory.inTurn('write', ticket, step),
+  };
+  if (operation.kind === 'compress') compressStream(lane, operation.method);
+  else if (operation.kind === 'decompress') decompressStream(lane);
+  else copyStream(lane);
+}

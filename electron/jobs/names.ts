@@ -1,0 +1,38 @@
+import { basename, dirname, extname, join } from 'node:path';
+import { crc32 } from 'node:zlib';
+
+const LONGEST_NAME_BYTES = 255;
+/** An extension, with the .huf or the .tar that belongs to it. */
+const EXTENSIONS = /(?<=.)(\.tar)?(\.[^.\s]{1,12})?(\.huf)?$/i;
+
+export function hasHufExtension(path: string): boolean {
+  return extname(path).toLowerCase() === '.huf';
+}
+
+/** Puts `label` before the extensions. A name that is too long loses its end, and gains a mark of its own. */
+function fitName(name: string, label = ''): string {
+  const extensions = EXTENSIONS.exec(name)?.[0] ?? '';
+  const stem = name.slice(0, name.length - extensions.length);
+  const fits = (candidate: string): boolean => Buffer.byteLength(candidate) <= LONGEST_NAME_BYTES;
+  if (fits(stem + label + extensions)) return stem + label + extensions;
+  const ending = `~${crc32(name).toString(16).padStart(8, '0')}${label}${extensions}`;
+  const characters = [...stem];
+  while (!fits(characters.join('') + ending)) characters.pop();
+  return characters.join('') + ending;
+}
+
+export function outputPath(
+  source: string,
+  direction: 'compress' | 'decompress',
+  folder = dirname(source),
+): string {
+  const name = basename(source);
+  if (direction === 'compress') return join(folder, fitName(`${name}.huf`));
+  const restored = hasHufExtension(name) ? name.slice(0, -'.huf'.length) : '';
+  return join(folder, /^\.{0,2}$/.test(restored) ? fitName(`${name}.out`) : restored);
+}
+
+/** `notes.txt.huf` becomes `notes (2).txt.huf`, which restores to a file that is still a .txt. */
+export function numberedPath(path: string, number: number): string {
+  return number === 1 ? path : join(dirname(path), fitName(basename(path), ` (${number})`));
+}

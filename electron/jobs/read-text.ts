@@ -1,0 +1,41 @@
+import { hasSignature } from '../../shared/codec/signatures';
+import { decompress } from '../../shared/codec/in-memory';
+import { LIMITS, textTooLong } from '../../shared/coding/limits';
+import { UserError } from '../../shared/failure';
+import { decodeText, type DecodedText } from '../../shared/tables/decode-text';
+import { readFully } from './descriptors';
+import { errorCode } from './failures';
+import { fs } from './fs';
+import { hasHufExtension } from './names';
+
+/** No encoding that is read takes more than this for one UTF-16 unit. */
+const MOST_BYTES_A_CHARACTER = 3;
+
+function readAtMost(path: string | null, limit: number): Uint8Array {
+  const fd = path === null ? 0 : fs.openSync(path, 'r');
+  try {
+    const buffer = Buffer.allocUnsafe(limit);
+    return buffer.subarray(0, readFully(fd, buffer));
+  } finally {
+    if (path !== null) fs.closeSync(fd);
+  }
+}
+
+/** Reads a text file, or the text inside a .huf. A null path means standard input. */
+export function readText(path: string | null, characterLimit: number = LIMITS.textLength): DecodedText {
+  const tooLong = (): UserError => textTooLong(characterLimit);
+  const byteLimit = (characterLimit + 1) * MOST_BYTES_A_CHARACTER;
+  let bytes = readAtMost(path, byteLimit + 1);
+  if (bytes.length > byteLimit) throw tooLong();
+
+  const isHuf = hasSignature(bytes) || hasHufExtension(path ?? '');
+  try {
+    if (isHuf) bytes = decompress(bytes, { maxOutputLength: byteLimit });
+  } catch (error) {
+    throw errorCode(error) === 'output-limit' ? tooLong() : error;
+  }
+  const decoded = decodeText(bytes, { trustUtf8: isHuf });
+  if (!decoded) throw new UserError('binary', 'It is a binary file, not text.');
+  if (decoded.text.length > characterLimit) throw tooLong();
+  return decoded;
+}

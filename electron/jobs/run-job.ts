@@ -1,0 +1,104 @@
+// One file from source to target: the job that both the window and the command run.
+import { availableParallelism } from 'node:os';
+import { CHUNK_SIZE } from '../../shared/codec/methods';
+import { cancelled } from './failures';
+import { JobInput } from './job-input';
+import { JobMemory } from './job-memory';
+import { openOutput, type JobOutput, type Target } from './job-output';
+import { runLane, type LaneTask, type Operation } from './lane';
+import type { WorkerPool } from './worker-pool';
+
+export interface Job {
+  operation: Operation;
+  /** Null for standard input. */
+  source: string | null;
+  target: Target;
+}
+
+export interface JobProgress {
+  bytesRead: number;
+  /** Null when the source is a pipe. */
+  total: number | null;
+}
+
+export interface JobControls {
+  /** Null runs the job on the calling thread, which then cannot be interrupted. */
+  pool: WorkerPool<LaneTask> | null;
+  threads?: number;
+  signal?: AbortSignal;
+  onProgress?: (progress: JobProgress) => void;
+}
+
+export interface JobResult {
+  inputSize: number;
+  outputSize: number;
+  outputPath: string | null;
+}
+
+/** Beyond this the disk is the limit, and each thread only adds memory. */
+const MOST_DEFAULT_THREADS = 8;
+const WATCH_MILLISECONDS = 100;
+
+function laneCount(operation: Operation, size: number | null, threads?: number): number {
+  const share = CHUNK_SIZE[operation.kind === 'compress' ? operation.method : 'huffman'];
+  const useful = size === null ? Infinity : Math.max(1, Math.ceil(size / share));
+  return Math.min(useful, threads ?? Math.min(availableParallelism(), MOST_DEFAULT_THREADS));
+}
+
+/** Settles with the lanes, or as soon as the job is cancelled or its source changes. */
+async function supervise(
+  lanes: Promise<void>[],
+  input: JobInput,
+  memory: JobMemory,
+  controls: JobControls,
+): Promise<void> {
+  const { signal, onProgress } = controls;
+  let fail: (error: unknown) => void;
+  const interruption = new Promise<never>((_, reject) => (fail = reject));
+  const onAbort = (): void => fail(cancelled());
+  const watch = setInterval(() => {
+    onProgress?.({ bytesRead: memory.bytesRead, total: input.size });
+    input.expectUnchanged().catch(fail);
+  }, WATCH_MILLISECONDS);
+  signal?.addEventListener('abort', onAbort);
+  try {
+    await Promise.race([Promise.all(lanes), interruption]);
+  } finally {
+    clearInterval(watch);
+    signal?.removeEventListener('abort', onAbort);
+  }
+}
+
+/** On any failure the source and an old target are as they were, and no partial file is left. */
+export async function runJob({ operation, source, target }: Job, controls: JobControls): Promise<JobResult> {
+  const { pool, threads, signal } = controls;
+  const input = await JobInput.open(source);
+  const memory = new JobMemory();
+  let output: JobOutput | undefined;
+  let lanes: Promise<void>[] = [];
+  try {
+    output = await openOutput(target, input);
+    if (signal?.aborted) throw cancelled();
+    const textOnly = target.kind === 'stdout' && target.textOnly;
+    const task: LaneTask = { operation, input: input.fd, output: output.fd, textOnly, memory: memory.buffer };
+    if (pool) {
+      lanes = Array.from({ length: laneCount(operation, input.size, threads) }, () => pool.run<void>(task));
+      await supervise(lanes, input, memory, controls);
+    } else {
+      runLane(task);
+    }
+    await input.expectUnchanged();
+    const outputPath = await output.commit(signal);
+    return { inputSize: memory.bytesRead, outputSize: memory.bytesWritten, outputPath };
+  } catch (error) {
+    memory.stop();
+    await output?.discard();
+    // A source that changed explains whatever was found wrong with it.
+    await input.expectUnchanged();
+    throw error;
+  } finally {
+    // A lane may be stuck on a pipe, so the caller does not wait for this. Closing sooner would let
+    // the lane use a descriptor that by then belongs to another file.
+    void Promise.allSettled(lanes).then(() => Promise.allSettled([input.close(), output?.close()]));
+  }
+}
