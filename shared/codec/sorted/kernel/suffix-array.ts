@@ -7,7 +7,13 @@ import { bump, clear, get, put, symbolAt, tail } from './arrays';
  * Fills `order` with the starts of the text's suffixes, ascending. A prefix sorts before its extensions.
  * Each level is at most half as long as the last, so `work` needs under 12 bytes a symbol plus 2 KiB.
  */
-export function sortSuffixes<Symbol>(text: usize, length: i32, alphabetSize: i32, order: usize, work: usize): void {
+export function sortSuffixes<Symbol>(
+  text: usize,
+  length: i32,
+  alphabetSize: i32,
+  order: usize,
+  work: usize,
+): void {
   const counts = work;
   const buckets = tail(counts, alphabetSize);
   const lms = tail(buckets, alphabetSize);
@@ -83,11 +89,15 @@ function findLmsSuffixes<Symbol>(text: usize, length: i32, scratch: usize, lms: 
  * With `keep` 0 it erases the others instead, which leaves nothing inverted but what the next pass marks.
  */
 function induceLTypes<Symbol>(text: usize, length: i32, order: usize, starts: usize, keep: i32): void {
-  for (let rank = -1, entry = length; ; ) {
+  for (let rank = -1, entry = length; ;) {
     if (entry > 0) {
       const at = entry - 1;
       const symbol = symbolAt<Symbol>(text, at);
-      put(order, bump(starts, symbol, 1), at == 0 ? 0 : at ^ ((symbolAt<Symbol>(text, at - 1) - symbol) >> 31));
+      put(
+        order,
+        bump(starts, symbol, 1),
+        at == 0 ? 0 : at ^ ((symbolAt<Symbol>(text, at - 1) - symbol) >> 31),
+      );
     }
     if (++rank == length) break;
     entry = get(order, rank);
@@ -102,7 +112,11 @@ function induceSTypes<Symbol>(text: usize, length: i32, order: usize, ends: usiz
     if (entry <= 0) continue;
     const at = entry - 1;
     const symbol = symbolAt<Symbol>(text, at);
-    put(order, bump(ends, symbol, -1) - 1, at == 0 ? 0 : at ^ ((symbol - symbolAt<Symbol>(text, at - 1)) >> 31));
+    put(
+      order,
+      bump(ends, symbol, -1) - 1,
+      at == 0 ? 0 : at ^ ((symbol - symbolAt<Symbol>(text, at - 1)) >> 31),
+    );
   }
 }
 
@@ -142,7 +156,8 @@ function nameSubstrings<Symbol>(text: usize, lms: usize, count: i32, order: usiz
     const start = text + (usize(at) << alignof<Symbol>());
     const length = get(slots, at >> 1);
     // No branch waits for the comparison, so the cache misses of many rounds overlap.
-    const isRepeat = i32(length == previousLength) & i32(areEqual(start, previous, length << i32(alignof<Symbol>())));
+    const bytes = length * i32(sizeof<Symbol>());
+    const isRepeat = i32(length == previousLength) & i32(areEqual(start, previous, bytes));
     names += 1 - isRepeat;
     put(slots, at >> 1, names - 1);
     previous = start;

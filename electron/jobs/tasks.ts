@@ -1,0 +1,55 @@
+// The window's work that grows with its input, other than file jobs. It all runs in a worker.
+import { compress } from '../../shared/codec/in-memory';
+import { summarise, type FileSummary } from '../../shared/codec/inspect';
+import { LIMITS } from '../../shared/coding/limits';
+import { UserError } from '../../shared/failure';
+import type { TableKind } from '../../shared/tables/entries';
+import { readTable, type ImportedTable } from '../../shared/tables/read-table';
+import { viewBlock, viewFile, type BlockView, type FileView } from '../../shared/views/file-view';
+import { exportRequest, viewText } from '../../shared/views/text-view';
+import { withFileSource } from './descriptors';
+import { fs } from './fs';
+import { readText } from './read-text';
+import { replaceFile } from './safe-file';
+
+/** Paging through a large file's blocks must not walk all its headers each time. */
+let lastSummary: { key: string; summary: FileSummary } | undefined;
+
+function summaryOf(path: string): FileSummary {
+  const { ino, size, ctimeMs } = fs.statSync(path);
+  const key = [path, ino, size, ctimeMs].join();
+  if (lastSummary?.key !== key) lastSummary = { key, summary: withFileSource(path, summarise) };
+  return lastSummary.summary;
+}
+
+export const TASKS = {
+  viewText,
+  exportRequest,
+  readText,
+  readTable,
+  importTable(path: string, kind: TableKind): ImportedTable {
+    const { text, encoding } = readText(path, LIMITS.tableFileLength);
+    const table = readTable(text, kind);
+    return { ...table, notes: [`Read as ${encoding}.`, ...table.notes] };
+  },
+  async saveHuf(path: string, text: string): Promise<{ originalSize: number; size: number }> {
+    const original = new TextEncoder().encode(text);
+    const packed = compress(original);
+    await replaceFile(path, packed);
+    return { originalSize: original.length, size: packed.length };
+  },
+  inspectFile: (path: string): FileView =>
+    withFileSource(path, (source) => viewFile(source, summaryOf(path))),
+  inspectBlock(path: string, index: number): BlockView {
+    const header = summaryOf(path).blocks.at(index);
+    if (!header) throw new UserError('source-changed', 'The file has changed, and no longer has this block.');
+    return withFileSource(path, (source) => viewBlock(source, header));
+  },
+};
+
+export type TaskName = keyof typeof TASKS;
+
+export interface Task {
+  name: TaskName;
+  args: unknown[];
+}

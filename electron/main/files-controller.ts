@@ -1,0 +1,128 @@
+// What Files asks of the main process.
+import { basename } from 'node:path';
+import { shell, type BrowserWindow } from 'electron';
+import { UserError } from '../../shared/failure';
+import type { JobRow } from '../../shared/ipc';
+import { isSameFile, statIfPresent } from '../jobs/job-input';
+import { outputPath } from '../jobs/names';
+import type { Dialogs } from './dialogs';
+import { JobList } from './job-list';
+import type { HandlersFor, RendererLink } from './renderer-link';
+import type { SettingsStore } from './settings';
+import { inWorker, lanePool } from './workers';
+
+/** Changes to the rows go out together, at most this often. */
+const BATCH_MILLISECONDS = 40;
+
+export class FilesController {
+  readonly jobs: JobList = new JobList(lanePool, (id) => this.noteChange(id));
+  private readonly changed = new Set<number>();
+
+  constructor(
+    private readonly window: BrowserWindow,
+    private readonly link: RendererLink,
+    private readonly dialogs: Dialogs,
+    private readonly settings: SettingsStore,
+  ) {
+    settings.onChange((change) => {
+      if ('method' in change || 'outputFolder' in change) this.announceSettings();
+    });
+  }
+
+  add(paths: string[]): void {
+    if (paths.length === 0) return;
+    this.settings.addRecent(paths.map((path) => ({ path, view: 'files' })));
+    this.enqueue(paths);
+  }
+
+  /** Brings a page that has just loaded up to date. */
+  announceAll(): void {
+    this.announceSettings();
+    for (const id of this.jobs.ids) this.noteChange(id);
+  }
+
+  handlers(openInText: (path: string) => Promise<void>): HandlersFor<'files' | 'settings'> {
+    const { jobs, settings, dialogs } = this;
+    return {
+      'files:choose': async () =>
+        this.add(
+          await dialogs.open({ title: 'Compress or restore', properties: ['openFile', 'multiSelections'] }),
+        ),
+      'files:cancel': ({ id }) => jobs.cancel(id),
+      'files:remove': ({ id }) => jobs.remove(id),
+      'files:remove-finished': () => jobs.ids.forEach((id) => jobs.remove(id)),
+      'files:accept-folder': ({ id }) => {
+        const { folder } = jobs.get(id);
+        if (!folder) return;
+        jobs.remove(id);
+        this.enqueue([...folder.files, ...folder.folders]);
+      },
+      'files:reveal': ({ id }) => shell.showItemInFolder(jobs.get(id).output ?? jobs.get(id).source),
+      'files:save-as': ({ id }) => this.saveAs(id),
+      'files:open-in-text': ({ id }) => openInText(this.sides(id).original),
+      'files:inspect': ({ id }) => inWorker('inspectFile', this.sides(id).huf),
+      'files:inspect-block': ({ id, index }) => inWorker('inspectBlock', this.sides(id).huf, index),
+      'settings:method': ({ method }) => settings.update({ method }),
+      'settings:choose-folder': async () => {
+        const [outputFolder] = await dialogs.open({
+          title: 'Save results in',
+          properties: ['openDirectory', 'createDirectory'],
+        });
+        if (outputFolder) settings.update({ outputFolder });
+      },
+      'settings:reset-folder': () => settings.update({ outputFolder: null }),
+    };
+  }
+
+  private enqueue(paths: string[]): void {
+    const firstId = this.jobs.add(paths, this.settings.current);
+    this.announceChanges();
+    this.link.announce({ kind: 'jobs-added', firstId });
+  }
+
+  private sides(id: number): { original: string; huf: string } {
+    const { direction, source, output } = this.jobs.get(id);
+    if (!output) throw new UserError('no-result', 'That file has no result yet.');
+    return direction === 'compress' ? { original: source, huf: output } : { original: output, huf: source };
+  }
+
+  private async saveAs(id: number): Promise<void> {
+    const { source, direction } = this.jobs.get(id);
+    const path = await this.dialogs.save('Save as', basename(outputPath(source, direction)));
+    if (!path) return;
+    const [chosen, ...own] = await Promise.all(
+      [path, source, this.jobs.get(id).output ?? source].map(statIfPresent),
+    );
+    if (chosen && own.some((stats) => stats && isSameFile(stats, chosen))) {
+      throw new UserError(
+        'same-file',
+        `${basename(path)} is this job's own source or result. Choose another name.`,
+      );
+    }
+    this.jobs.saveAs(id, path);
+  }
+
+  private announceSettings(): void {
+    const { method, outputFolder } = this.settings.current;
+    this.link.announce({ kind: 'settings', settings: { method, outputFolder } });
+  }
+
+  private noteChange(id: number): void {
+    if (this.changed.size === 0) setTimeout(() => this.announceChanges(), BATCH_MILLISECONDS);
+    this.changed.add(id);
+  }
+
+  private announceChanges(): void {
+    if (this.changed.size === 0 || this.window.isDestroyed()) return;
+    const changed: JobRow[] = [];
+    const removed: number[] = [];
+    for (const id of this.changed) {
+      const row = this.jobs.row(id);
+      if (row) changed.push(row);
+      else removed.push(id);
+    }
+    this.changed.clear();
+    this.link.announce({ kind: 'jobs', changed, removed });
+    this.window.setProgressBar(this.jobs.progress ?? -1);
+  }
+}

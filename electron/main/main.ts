@@ -1,0 +1,58 @@
+import { join } from 'node:path';
+import { app, clipboard } from 'electron';
+import { Dialogs } from './dialogs';
+import { FilesController } from './files-controller';
+import { LaunchPaths } from './launch-paths';
+import { installMenu } from './menu';
+import { registerScheme, serveRenderer } from './protocol';
+import { guardQuitting } from './quitting';
+import { RendererLink } from './renderer-link';
+import { lockDown } from './security';
+import { SettingsStore } from './settings';
+import { TextController } from './text-controller';
+import { createWindow } from './window';
+
+function start(launchPaths: LaunchPaths): void {
+  lockDown();
+  serveRenderer();
+  const settings = new SettingsStore(join(app.getPath('userData'), 'settings.json'));
+  const window = createWindow(settings);
+  const link = new RendererLink(window);
+  const dialogs = new Dialogs(window, settings);
+  const text = new TextController(link, dialogs, settings);
+  const files = new FilesController(window, link, dialogs, settings);
+
+  link.serve(
+    {
+      'app:ready': () => {
+        files.announceAll();
+        link.release();
+      },
+      'app:copy': ({ text }) => clipboard.writeText(text),
+      ...text.handlers((paths) => files.add(paths)),
+      ...files.handlers((path) => text.open(path)),
+    },
+    (paths) => files.add(paths),
+  );
+  installMenu(
+    settings,
+    (event) => link.announce(event),
+    ({ path, view }) => (view === 'text' ? void text.open(path) : files.add([path])),
+  );
+  guardQuitting(window, files.jobs, dialogs, settings);
+  launchPaths.deliverTo((paths) => {
+    if (window.isMinimized()) window.restore();
+    window.focus();
+    files.add(paths);
+  });
+  // `npm run dev` says when it has rebuilt the renderer.
+  if (!app.isPackaged) process.on('message', () => window.reload());
+}
+
+const launchPaths = new LaunchPaths();
+if (launchPaths.isFirstInstance) {
+  registerScheme();
+  void app.whenReady().then(() => start(launchPaths));
+} else {
+  app.quit();
+}

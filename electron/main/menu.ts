@@ -1,0 +1,83 @@
+import { app, Menu, type MenuItemConstructorOptions as Item } from 'electron';
+import { EXAMPLES } from '../../shared/coding/examples';
+import type { AppEvent, MenuCommand } from '../../shared/ipc';
+import type { RecentFile, SettingsStore } from './settings';
+
+const IS_MAC = process.platform === 'darwin';
+const SEPARATOR: Item = { type: 'separator' };
+
+export function installMenu(
+  settings: SettingsStore,
+  announce: (event: AppEvent) => void,
+  reopen: (file: RecentFile) => void,
+): void {
+  const command = (id: MenuCommand, label: string, accelerator: string): Item => ({
+    id,
+    label,
+    accelerator,
+    click: () => announce({ kind: 'command', command: id }),
+  });
+  const recentItems = (): Item[] => [
+    ...settings.current.recent.map((file) => ({
+      label: file.path.replaceAll('&', '&&'),
+      click: () => reopen(file),
+    })),
+    SEPARATOR,
+    {
+      label: 'Clear the list',
+      enabled: settings.current.recent.length > 0,
+      click: () => settings.update({ recent: [] }),
+    },
+  ];
+  const template = (): Item[] => [
+    ...(IS_MAC ? [{ role: 'appMenu' } as const] : []),
+    {
+      label: '&File',
+      submenu: [
+        command('open', '&Open…', 'CmdOrCtrl+O'),
+        { id: 'recent', label: 'Open &recent', submenu: recentItems() },
+        command('save', '&Save text as .huf…', 'CmdOrCtrl+S'),
+        SEPARATOR,
+        { role: IS_MAC ? 'close' : 'quit' },
+      ],
+    },
+    {
+      label: '&Edit',
+      submenu: [
+        // The text boxes keep their own history, which the built-in roles do not know.
+        command('undo', '&Undo', 'CmdOrCtrl+Z'),
+        command('redo', '&Redo', 'CmdOrCtrl+Shift+Z'),
+        SEPARATOR,
+        ...(['cut', 'copy', 'paste', 'selectAll'] as const).map((role) => ({ role })),
+      ],
+    },
+    {
+      label: '&View',
+      submenu: [
+        command('show-text', '&Text', 'CmdOrCtrl+1'),
+        command('show-files', '&Files', 'CmdOrCtrl+2'),
+        command('switch-direction', '&Switch between Encode and Decode', 'CmdOrCtrl+E'),
+        SEPARATOR,
+        ...(['resetZoom', 'zoomIn', 'zoomOut', 'togglefullscreen'] as const).map((role) => ({ role })),
+        { role: 'toggleDevTools', visible: !app.isPackaged, enabled: !app.isPackaged },
+      ],
+    },
+    {
+      label: 'E&xamples',
+      submenu: EXAMPLES.map(({ title }, index) => ({
+        label: title,
+        click: () => announce({ kind: 'example', index }),
+      })),
+    },
+    IS_MAC ? { role: 'windowMenu' } : { label: '&Help', submenu: [{ role: 'about' }] },
+  ];
+
+  const install = (): void => Menu.setApplicationMenu(Menu.buildFromTemplate(template()));
+  app.setAboutPanelOptions({
+    applicationName: app.name,
+    applicationVersion: app.getVersion(),
+    copyright: 'MIT licence',
+  });
+  settings.onChange((change) => change.recent && install());
+  install();
+}

@@ -1,0 +1,40 @@
+// Serves the renderer from one private origin, under a strict content security policy.
+import { randomBytes } from 'node:crypto';
+import { readFile } from 'node:fs/promises';
+import { extname, join } from 'node:path';
+import { protocol } from 'electron';
+
+const SCHEME = 'app';
+export const ORIGIN = `${SCHEME}://workbench`;
+export const PAGE_URL = `${ORIGIN}/index.html`;
+
+const FOLDER = join(import.meta.dirname, 'renderer');
+const SERVED_PATHS = /^\/(index\.html|assets\/[\w-]+\.(js|css))$/;
+const TYPES: Record<string, string> = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
+
+/** Must run before the app is ready. */
+export function registerScheme(): void {
+  protocol.registerSchemesAsPrivileged([{ scheme: SCHEME, privileges: { standard: true, secure: true } }]);
+}
+
+/** The text editor adds a style sheet of its own, which the nonce admits. Images are for the PNG export. */
+function policy(nonce: string): string {
+  return `default-src 'none'; script-src 'self'; style-src 'self' 'nonce-${nonce}'; img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'`;
+}
+
+export function serveRenderer(): void {
+  protocol.handle(SCHEME, async ({ url }) => {
+    const { pathname } = new URL(url);
+    if (!url.startsWith(`${ORIGIN}/`) || !SERVED_PATHS.test(pathname))
+      return new Response(null, { status: 404 });
+    const nonce = randomBytes(16).toString('base64');
+    const body = await readFile(join(FOLDER, pathname), 'utf8');
+    return new Response(url === PAGE_URL ? body.replace('STYLE_NONCE', nonce) : body, {
+      headers: {
+        'content-type': `${TYPES[extname(pathname)]}; charset=utf-8`,
+        'content-security-policy': policy(nonce),
+        'x-content-type-options': 'nosniff',
+      },
+    });
+  });
+}

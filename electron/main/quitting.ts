@@ -1,0 +1,33 @@
+import { app, type BrowserWindow } from 'electron';
+import type { Dialogs } from './dialogs';
+import type { JobList } from './job-list';
+import type { SettingsStore } from './settings';
+
+/** Asks before a job is cut off, and leaves only once no temporary file remains and the settings are saved. */
+export function guardQuitting(
+  window: BrowserWindow,
+  jobs: JobList,
+  dialogs: Dialogs,
+  settings: SettingsStore,
+): void {
+  let isAsking = false;
+  const leave = async (): Promise<void> => {
+    await jobs.cancelAll();
+    await settings.saved;
+    app.exit();
+  };
+  const confirmAndLeave = async (): Promise<void> => {
+    if (isAsking) return;
+    isAsking = true;
+    const mayLeave = jobs.activeCount === 0 || (await dialogs.confirmQuit(jobs.activeCount));
+    isAsking = false;
+    if (mayLeave) await leave();
+  };
+
+  // Quit closes the window first, so it comes this way too.
+  window.on('close', (event) => {
+    event.preventDefault();
+    void confirmAndLeave();
+  });
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => void leave());
+}

@@ -1,0 +1,69 @@
+// The main process's end of the IPC contract: one sender check, one payload check, one queue of events.
+import { ipcMain, type BrowserWindow, type IpcMainInvokeEvent } from 'electron';
+import * as v from 'valibot';
+import { CHANNELS } from '../../shared/channels';
+import { UserError } from '../../shared/failure';
+import {
+  DROPPED_PATHS,
+  PAYLOADS,
+  type Answer,
+  type AppEvent,
+  type Payload,
+  type RequestName,
+} from '../../shared/ipc';
+import { attempt } from '../jobs/failures';
+import { PAGE_URL } from './protocol';
+
+export type Handlers = {
+  [Name in RequestName]: (payload: Payload<Name>) => Answer<Name> | Promise<Answer<Name>>;
+};
+
+/** The handlers of the requests whose names start with one of these words. */
+export type HandlersFor<Area extends string> = Pick<Handlers, Extract<RequestName, `${Area}:${string}`>>;
+
+const refused = (): UserError => new UserError('refused', 'The request was refused.');
+
+export class RendererLink {
+  /** Null once the renderer listens. */
+  private heldBack: AppEvent[] | null = [];
+
+  constructor(private readonly window: BrowserWindow) {
+    window.webContents.on('did-navigate', () => (this.heldBack ??= []));
+  }
+
+  announce(event: AppEvent): void {
+    if (this.heldBack) this.heldBack.push(event);
+    else if (!this.window.isDestroyed()) this.window.webContents.send(CHANNELS.event, event);
+  }
+
+  release(): void {
+    const events = this.heldBack ?? [];
+    this.heldBack = null;
+    for (const event of events) this.announce(event);
+  }
+
+  serve(handlers: Handlers, onDrop: (paths: string[]) => void): void {
+    ipcMain.handle(CHANNELS.request, (event, name: RequestName, payload: unknown) =>
+      attempt(() => {
+        if (!Object.hasOwn(PAYLOADS, name)) throw refused();
+        return handlers[name](this.accept(event, PAYLOADS[name], payload) as never);
+      }),
+    );
+    ipcMain.handle(CHANNELS.drop, (event, paths: unknown) =>
+      attempt(() => onDrop(this.accept(event, DROPPED_PATHS, paths))),
+    );
+  }
+
+  /** Must run before any await, while the sender's frame is still attached. */
+  private accept<Schema extends v.GenericSchema>(
+    event: IpcMainInvokeEvent,
+    schema: Schema,
+    payload: unknown,
+  ): v.InferOutput<Schema> {
+    const frame = event.senderFrame;
+    const parsed = v.safeParse(schema, payload, { abortEarly: true });
+    if (frame !== this.window.webContents.mainFrame || frame.url !== PAGE_URL || !parsed.success)
+      throw refused();
+    return parsed.output;
+  }
+}

@@ -1,0 +1,93 @@
+// What Text asks of the main process: coding in a worker, and files in and out.
+import { basename } from 'node:path';
+import type { ExportFormat } from '../../shared/tables/formats';
+import { attempt } from '../jobs/failures';
+import { hasHufExtension } from '../jobs/names';
+import { replaceFile } from '../jobs/safe-file';
+import type { Dialogs } from './dialogs';
+import type { HandlersFor, RendererLink } from './renderer-link';
+import type { SettingsStore } from './settings';
+import { inWorker } from './workers';
+
+const EXPORT_NAMES: Record<ExportFormat | 'png', string> = {
+  csv: 'code-table.csv',
+  json: 'code-table.json',
+  'json-with-bits': 'message.json',
+  markdown: 'code-table.md',
+  svg: 'code-tree.svg',
+  png: 'code-tree.png',
+  dot: 'code-tree.dot',
+};
+
+const TABLE_FILES = { name: 'Tables', extensions: ['csv', 'tsv', 'txt', 'json', 'md'] };
+
+export class TextController {
+  private saveName = 'message.txt.huf';
+  /** The last file that Text could not open, which the user may hand to Files instead. */
+  private refusedPath: string | null = null;
+
+  constructor(
+    private readonly link: RendererLink,
+    private readonly dialogs: Dialogs,
+    private readonly settings: SettingsStore,
+  ) {}
+
+  async open(path: string): Promise<void> {
+    const name = basename(path);
+    const outcome = await attempt(() => inWorker('readText', path));
+    this.refusedPath = outcome.ok ? null : path;
+    if (outcome.ok) {
+      this.saveName = hasHufExtension(name) ? name : `${name}.huf`;
+      this.settings.addRecent([{ path, view: 'text' }]);
+    }
+    this.link.announce({ kind: 'text-opened', name, outcome });
+  }
+
+  handlers(addToFiles: (paths: string[]) => void): HandlersFor<'text' | 'table' | 'export'> {
+    const { dialogs } = this;
+    return {
+      'text:view': ({ request, withOutput }) => inWorker('viewText', request, withOutput),
+      'text:open': async () => {
+        const [path] = await dialogs.open({ title: 'Open a text or a .huf', properties: ['openFile'] });
+        if (path) await this.open(path);
+      },
+      'text:save': async ({ text }) => {
+        const path = await dialogs.save('Save as .huf', this.saveName);
+        if (!path) return null;
+        const sizes = await inWorker('saveHuf', path, text);
+        this.settings.addRecent([{ path, view: 'text' }]);
+        return { name: basename(path), ...sizes };
+      },
+      'text:send-to-files': () => {
+        if (this.refusedPath) addToFiles([this.refusedPath]);
+        this.refusedPath = null;
+      },
+      'table:import': async ({ kind }) => {
+        const [path] = await dialogs.open({
+          title: `Import ${kind}`,
+          properties: ['openFile'],
+          filters: [TABLE_FILES],
+        });
+        return path ? inWorker('importTable', path, kind) : null;
+      },
+      'table:paste': ({ kind, text }) => inWorker('readTable', text, kind),
+      'export:save': async ({ request, format }) => {
+        const text = await inWorker('exportRequest', request, format);
+        // Without the mark, Excel reads a CSV file in the system's old code page.
+        return this.saveExport(format, format === 'csv' && /\P{ASCII}/u.test(text) ? `\uFEFF${text}` : text);
+      },
+      'export:draw': ({ request }) => inWorker('exportRequest', request, 'svg'),
+      'export:save-png': ({ png }) => this.saveExport('png', png),
+    };
+  }
+
+  private async saveExport(
+    format: ExportFormat | 'png',
+    contents: string | Uint8Array,
+  ): Promise<{ name: string } | null> {
+    const path = await this.dialogs.save('Export', EXPORT_NAMES[format]);
+    if (!path) return null;
+    await replaceFile(path, contents);
+    return { name: basename(path) };
+  }
+}

@@ -1,0 +1,124 @@
+<script lang="ts">
+  import type { EditorView } from '@codemirror/view';
+  import { untrack } from 'svelte';
+  import type { Highlight } from '../table/highlight.svelte';
+  import { rowAt, setMarks, type Marks } from './marks';
+  import type { TextBox } from './text-box.svelte';
+
+  /** `marks` is null while it does not fit the box's text. */
+  let {
+    box,
+    marks,
+    highlight,
+  }: { box: TextBox; marks: Pick<Marks, 'runs' | 'problem'> | null; highlight: Highlight } = $props();
+  const SLACK = 4;
+  let view: EditorView | undefined = $state.raw();
+
+  function mountEditor(parent: HTMLElement): () => void {
+    const shown = box;
+    const editor = (view = untrack(() => shown.show(parent)));
+    editor.dom.addEventListener(
+      'pointermove',
+      (event) => (highlight.row = event.buttons ? null : rowUnder(editor, event)),
+    );
+    editor.dom.addEventListener('pointerleave', () => (highlight.row = null));
+    editor.dom.addEventListener('focusout', () => (highlight.row = null));
+    editor.dom.addEventListener('keyup', ({ key }) => {
+      // Moving the caret points at the symbol after it.
+      if (/^(Arrow|Home|End|Page|Tab)/.test(key))
+        highlight.row = rowAt(editor, editor.state.selection.main.head);
+    });
+    return () => shown.hide(editor);
+  }
+
+  /** The nearest caret place may be before or after the character, or far from any. */
+  function rowUnder(editor: EditorView, { clientX: x, clientY: y }: PointerEvent): number | null {
+    const nearest = editor.posAtCoords({ x, y });
+    const offset = (nearest === null ? [] : [nearest, nearest - 1, nearest - 2]).find((at) => {
+      const edges = at >= 0 && at < editor.state.doc.length ? editor.coordsForChar(at) : null;
+      return (
+        edges &&
+        x >= edges.left &&
+        x <= edges.right + SLACK &&
+        y >= edges.top - SLACK &&
+        y <= edges.bottom + SLACK
+      );
+    });
+    return offset === undefined ? null : rowAt(editor, offset);
+  }
+
+  $effect(() => {
+    if (!view || !marks) return;
+    const effects = setMarks.of({
+      ...marks,
+      isGrouped: box.options.label === 'Bits',
+      highlighted: highlight.row,
+    });
+    untrack(() => view?.dispatch({ effects }));
+  });
+</script>
+
+<div class="editor" {@attach mountEditor}></div>
+
+<style>
+  .editor {
+    flex: 1;
+    min-height: 0;
+    contain: strict;
+    font-size: 14px;
+  }
+
+  .editor :global {
+    .cm-editor {
+      height: 100%;
+      outline: none;
+    }
+
+    .cm-scroller {
+      font-family: var(--mono);
+      line-height: 22px;
+    }
+
+    .cm-content {
+      padding: 0 0 var(--s2);
+      outline: none;
+      caret-color: var(--text);
+    }
+
+    .cm-line {
+      padding: 0 var(--s3);
+    }
+
+    .cm-placeholder,
+    .cm-specialChar {
+      color: var(--muted);
+    }
+
+    .run {
+      display: inline-block;
+      max-width: 100%;
+      margin-right: 3px;
+      padding: 0 2px;
+      border-radius: 3px;
+      line-height: 19px;
+    }
+
+    .odd,
+    .even {
+      background: var(--sunken);
+    }
+
+    .lit {
+      border-radius: 3px;
+      background: var(--accent);
+      color: var(--on-accent);
+    }
+
+    .problem {
+      border-radius: 3px;
+      background: var(--bad-soft);
+      color: var(--bad);
+      outline: 1.5px solid var(--bad);
+    }
+  }
+</style>

@@ -1,0 +1,61 @@
+// Groups bits by symbol, and marks the highlighted symbol and a problem, in the visible part of a box only.
+import { StateEffect, type Range } from '@codemirror/state';
+import {
+  Decoration,
+  ViewPlugin,
+  type DecorationSet,
+  type EditorView,
+  type ViewUpdate,
+} from '@codemirror/view';
+import type { Run } from '../../shared/views/message-map';
+
+export type RunFinder = (from: number, to: number) => Run[];
+
+export interface Marks {
+  runs: RunFinder | null;
+  isGrouped: boolean;
+  highlighted: number | null;
+  problem: { from: number; to: number } | null;
+}
+
+/** Marks fit the text that they are sent with. After an edit they only move along, until new ones come. */
+export const setMarks = StateEffect.define<Marks>();
+
+const GROUPS = [Decoration.mark({ class: 'run even' }), Decoration.mark({ class: 'run odd' })];
+const LIT_GROUP = Decoration.mark({ class: 'run lit' });
+const LIT = Decoration.mark({ class: 'lit' });
+const PROBLEM = Decoration.mark({ class: 'problem' });
+
+function decorate(view: EditorView, { runs, isGrouped, highlighted, problem }: Marks): DecorationSet {
+  const ranges: Range<Decoration>[] = [];
+  for (const visible of runs && (isGrouped || highlighted !== null) ? view.visibleRanges : []) {
+    for (const { index, row, from, to } of runs!(visible.from, visible.to)) {
+      if (row === highlighted) ranges.push((isGrouped ? LIT_GROUP : LIT).range(from, to));
+      else if (isGrouped) ranges.push(GROUPS[index & 1].range(from, to));
+    }
+  }
+  if (problem) ranges.push(PROBLEM.range(problem.from, problem.to));
+  return Decoration.set(ranges, true);
+}
+
+class MarksPlugin {
+  decorations = Decoration.none;
+  marks: Marks | null = null;
+
+  update({ view, transactions, docChanged, changes, viewportChanged }: ViewUpdate): void {
+    if (docChanged) {
+      this.marks = null;
+      this.decorations = this.decorations.map(changes);
+    }
+    const sent = transactions.flatMap(({ effects }) => effects).findLast((effect) => effect.is(setMarks));
+    if (sent) this.marks = sent.value;
+    if (this.marks && (sent || viewportChanged)) this.decorations = decorate(view, this.marks);
+  }
+}
+
+export const marksPlugin = ViewPlugin.fromClass(MarksPlugin, { decorations: (plugin) => plugin.decorations });
+
+/** The table row of the symbol at an offset, if the marks are up to date. */
+export function rowAt(view: EditorView, offset: number): number | null {
+  return view.plugin(marksPlugin)?.marks?.runs?.(offset, offset + 1)[0]?.row ?? null;
+}

@@ -1,0 +1,137 @@
+import {
+  history,
+  historyKeymap,
+  insertNewline,
+  isolateHistory,
+  redo,
+  standardKeymap,
+  undo,
+} from '@codemirror/commands';
+import { EditorState, type Extension, type Text, type Transaction } from '@codemirror/state';
+import { EditorView, highlightSpecialChars, keymap, placeholder } from '@codemirror/view';
+import { marksPlugin } from './marks';
+
+interface BoxOptions {
+  label: 'Text' | 'Bits';
+  placeholder: string;
+  /** Says why a length is refused. A box without it is read-only. */
+  refuse?: (length: number) => string | null;
+}
+
+const STYLE_NONCE = document.querySelector<HTMLMetaElement>('meta[name=style-nonce]')?.content ?? '';
+
+/** The contents of a text box with their undo history, which last while the box is not shown. */
+export class TextBox {
+  /** Changes with every edit, and only then. */
+  doc: Text;
+  /** Why the last edit was not made. */
+  refusal: string | null = $state(null);
+  private state: EditorState;
+  private view: EditorView | null = null;
+  private flattened: { doc: Text; text: string } | null = null;
+
+  constructor(readonly options: BoxOptions) {
+    this.state = EditorState.create({ extensions: this.extensions() });
+    this.doc = $state.raw(this.state.doc);
+  }
+
+  get text(): string {
+    if (this.flattened?.doc !== this.doc) this.flattened = { doc: this.doc, text: this.doc.toString() };
+    return this.flattened.text;
+  }
+
+  /** In an editable box this can be undone. */
+  replace(text: string): void {
+    if (text.length === this.doc.length && text === this.text) return;
+    // Changing only what differs keeps the scroll position and the selection.
+    const [start, end] = this.options.refuse ? [0, 0] : sharedEnds(this.text, text);
+    const changes = { from: start, to: this.doc.length - end, insert: text.slice(start, text.length - end) };
+    const isInput = Boolean(this.options.refuse);
+    this.dispatch(
+      this.state.update({
+        changes,
+        ...(isInput && { selection: { anchor: 0 }, scrollIntoView: true }),
+        annotations: isolateHistory.of('full'),
+      }),
+    );
+    if (this.doc.length === text.length) this.flattened = { doc: this.doc, text };
+  }
+
+  travel(way: 'undo' | 'redo'): void {
+    ({ undo, redo })[way]({ state: this.state, dispatch: (transaction) => this.dispatch(transaction) });
+  }
+
+  show(parent: HTMLElement): EditorView {
+    this.view = new EditorView({
+      parent,
+      state: this.state,
+      dispatchTransactions: (transactions) =>
+        transactions.forEach((transaction) => this.dispatch(transaction)),
+    });
+    return this.view;
+  }
+
+  hide(view: EditorView): void {
+    if (this.view === view) this.view = null;
+    view.destroy();
+  }
+
+  focus(): void {
+    this.view?.focus();
+  }
+
+  select(anchor: number, head: number): void {
+    if (head <= this.doc.length)
+      this.dispatch(this.state.update({ selection: { anchor, head }, scrollIntoView: true }));
+    this.focus();
+  }
+
+  private dispatch(transaction: Transaction): void {
+    this.state = transaction.state;
+    this.view?.update([transaction]);
+    if (transaction.docChanged) this.doc = this.state.doc;
+  }
+
+  private extensions(): Extension {
+    const { label, refuse } = this.options;
+    const withinLimit = EditorState.transactionFilter.of((transaction) => {
+      if (!transaction.docChanged) return transaction;
+      this.refusal = refuse?.(transaction.changes.newLength) ?? null;
+      return this.refusal ? [] : transaction;
+    });
+    return [
+      EditorView.cspNonce.of(STYLE_NONCE),
+      EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
+      // With line feed as the only separator, a carriage return stays a symbol of its own.
+      EditorState.lineSeparator.of('\n'),
+      EditorView.lineWrapping,
+      highlightSpecialChars(),
+      placeholder(this.options.placeholder),
+      // The standard Enter would copy the line's indentation.
+      keymap.of([
+        { key: 'Enter', run: (view) => !view.state.readOnly && insertNewline(view) },
+        ...standardKeymap,
+        ...historyKeymap,
+      ]),
+      marksPlugin,
+      refuse ? [history(), withinLimit] : EditorState.readOnly.of(true),
+      label === 'Bits' ? EditorView.clipboardOutputFilter.of(plainBits) : [],
+    ];
+  }
+}
+
+export function plainBits(bits: string): string {
+  return bits.replace(/\s/g, '');
+}
+
+/** How much two texts share at their start and at their end, in whole chunks that compare natively. */
+function sharedEnds(before: string, after: string): [number, number] {
+  const CHUNK = 4096;
+  const most = Math.min(before.length, after.length) - CHUNK;
+  let [start, end] = [0, 0];
+  while (start <= most && before.slice(start, start + CHUNK) === after.slice(start, start + CHUNK))
+    start += CHUNK;
+  const lastChunk = (text: string): string => text.slice(text.length - end - CHUNK, text.length - end);
+  while (start + end <= most && lastChunk(before) === lastChunk(after)) end += CHUNK;
+  return [start, end];
+}

@@ -1,0 +1,108 @@
+<script lang="ts">
+  import { DEFAULT_OPTIONS, NO_HABITS } from '../../shared/coding/options';
+  import { byteLabel, quotedName, writtenName } from '../../shared/coding/symbol-names';
+  import type { TextRequest } from '../../shared/ipc';
+  import { formatBytes, formatCount, plural } from '../../shared/units';
+  import type { BlockView } from '../../shared/views/file-view';
+  import CodeTable from '../table/CodeTable.svelte';
+  import ExportMenu from '../table/ExportMenu.svelte';
+  import { Highlight } from '../table/highlight.svelte';
+  import TreeView from '../tree/TreeView.svelte';
+  import SizeBars from './SizeBars.svelte';
+
+  let { block }: { block: BlockView } = $props();
+
+  const highlight = new Highlight();
+  let chosen = $state(0);
+  const tableIndex = $derived(Math.min(chosen, block.tables.length - 1));
+  const code = $derived(block.tables.at(tableIndex));
+  const stages = $derived([
+    ...block.stages.map(({ name, symbols, bytes }) => ({
+      label: name,
+      amount: bytes,
+      text: `${plural(symbols, 'symbol')}, ${formatBytes(bytes)}`,
+    })),
+    {
+      label: 'Huffman-coded',
+      amount: block.storedLength,
+      text: `${plural(block.tables.length, 'table')}, ${formatBytes(block.storedLength)}`,
+    },
+  ]);
+
+  function request(): TextRequest {
+    const rows = (code?.rows ?? []).map(({ symbol, weight, code }) => ({
+      symbol: writtenName(symbol),
+      weight,
+      code,
+    }));
+    return {
+      direction: 'encode',
+      input: '',
+      source: { kind: 'codes', rows, habits: NO_HABITS },
+      options: DEFAULT_OPTIONS,
+      against: null,
+    };
+  }
+</script>
+
+{#if block.type === 'sorted'}
+  <div class="stages">
+    <p class="muted">
+      Sorting puts bytes that come before the same text side by side, so most become a small rank or a run of
+      zeros, and those get short codes.
+    </p>
+    <SizeBars bars={stages} />
+    <p class="muted">Before the last stage, a size is what one ideal code would take.</p>
+  </div>
+{/if}
+{#if code}
+  <div class="bar">
+    {#if block.tables.length > 1}
+      <select aria-label="Table" bind:value={() => tableIndex, (index) => (chosen = index)}>
+        {#each block.tables.keys() as index (index)}<option value={index}>
+            Table {index + 1} of {block.tables.length}
+          </option>{/each}
+      </select>
+      <span class="muted">chosen every {formatCount(block.groupSize ?? 0)} symbols</span>
+    {:else}
+      <h3>Code table</h3>
+    {/if}
+    <span class="push"><ExportMenu what="table" {request} /></span>
+  </div>
+  <div class="panel"><CodeTable rows={code.rows} {highlight} /></div>
+  <div class="bar">
+    <h3>Tree</h3>
+    <span class="push"><ExportMenu what="tree" {request} /></span>
+  </div>
+  <div class="panel tall"><TreeView {code} {highlight} /></div>
+{:else if block.type === 'run'}
+  <p class="empty">
+    This block is the byte {quotedName(byteLabel(block.commonestByte))} over and over, so it needs no code table.
+  </p>
+{:else}
+  <p class="empty">
+    This block is stored as it is, because a code and its table would have made it no smaller.
+  </p>
+{/if}
+
+<style>
+  .stages {
+    display: grid;
+    gap: var(--s2);
+    padding: 0 var(--s3) var(--s2);
+  }
+
+  .panel {
+    display: flex;
+    flex: 1 0 182px;
+    flex-direction: column;
+  }
+
+  .tall {
+    flex-basis: 240px;
+  }
+
+  .bar {
+    border-top: 1px solid var(--border);
+  }
+</style>

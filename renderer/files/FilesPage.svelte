@@ -1,0 +1,132 @@
+<script lang="ts">
+  import { FileDown, Folder, X } from '@lucide/svelte';
+  import { ask } from '../app/bridge';
+  import { notices } from '../app/notices.svelte';
+  import IconButton from '../ui/IconButton.svelte';
+  import Segments from '../ui/Segments.svelte';
+  import type { FileList } from './file-list.svelte';
+  import Inspector from './Inspector.svelte';
+  import { describeJob } from './job-words';
+  import JobList from './JobList.svelte';
+
+  let { list }: { list: FileList } = $props();
+
+  const { selected, settings } = $derived(list);
+</script>
+
+<div class="page">
+  <div class="choices">
+    <Segments
+      role="radio"
+      label="Method"
+      options={{ huffman: 'Huffman: fastest', smallest: 'Smallest' }}
+      bind:value={() => settings.method, (method) => notices.watch(ask('settings:method', { method }))}
+    />
+    <span class="muted push">Save results</span>
+    <button
+      class="folder"
+      title={settings.outputFolder ?? 'Choose a folder'}
+      onclick={() => notices.watch(ask('settings:choose-folder'))}
+    >
+      <Folder />
+      <span class="clipped">
+        {settings.outputFolder
+          ? `In ${settings.outputFolder.split(/[\\/]/).findLast(Boolean) ?? '/'}`
+          : 'Beside the source'}
+      </span>
+    </button>
+    {#if settings.outputFolder}
+      <IconButton
+        icon={X}
+        label="Save beside the source again"
+        onclick={() => notices.watch(ask('settings:reset-folder'))}
+      />
+    {/if}
+  </div>
+  {#if list.rows.length === 0}
+    <div class="zone">
+      <FileDown />
+      <h2>Drop files or a folder here</h2>
+      <p>
+        A file becomes a .huf, and a .huf becomes the file again.<br />Your originals are kept, and nothing is
+        overwritten.
+      </p>
+      <button class="primary" onclick={() => notices.watch(ask('files:choose'))}>Choose files</button>
+    </div>
+  {:else}
+    <JobList {list} />
+    <section class="card inspector" aria-label="Inspector">
+      {#if selected}<div class="bar"><h2 class="clipped">{selected.name}</h2></div>{/if}
+      {#if selected?.state.kind === 'done'}
+        {#key selected.id}<Inspector id={selected.id} />{/key}
+      {:else if selected?.state.kind === 'waiting' || selected?.state.kind === 'running'}
+        <p class="empty">Its code table appears when it is done.</p>
+      {:else}
+        <p class="empty">
+          {selected ? describeJob(selected) : 'Select a file to see its bytes, code table and tree.'}
+        </p>
+      {/if}
+    </section>
+  {/if}
+</div>
+
+<style>
+  .page {
+    display: grid;
+    grid-template: auto minmax(0, 1fr) / minmax(400px, 5fr) minmax(0, 7fr);
+    gap: var(--s2) var(--s3);
+    height: 100%;
+    padding: var(--s3);
+  }
+
+  .choices {
+    display: flex;
+    grid-column: 1 / -1;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: var(--s2);
+  }
+
+  .folder {
+    max-width: 260px;
+  }
+
+  .zone {
+    display: grid;
+    grid-column: 1 / -1;
+    place-content: center;
+    justify-items: center;
+    gap: var(--s3);
+    padding: var(--s4);
+    border: 2px dashed var(--line);
+    border-radius: 14px;
+    text-align: center;
+  }
+
+  .zone :global(.lucide) {
+    width: 44px;
+    height: 44px;
+    color: var(--accent);
+    stroke-width: 1.4;
+  }
+
+  .zone h2 {
+    font-size: 20px;
+  }
+
+  .zone p {
+    color: var(--muted);
+  }
+
+  .inspector {
+    overflow-y: auto;
+    overflow-wrap: anywhere;
+  }
+
+  @media (width < 820px) {
+    .page {
+      grid-template: auto 260px / minmax(0, 1fr);
+      height: auto;
+    }
+  }
+</style>

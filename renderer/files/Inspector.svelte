@@ -1,0 +1,98 @@
+<script lang="ts">
+  import { ChevronLeft, ChevronRight } from '@lucide/svelte';
+  import { untrack } from 'svelte';
+  import type { BlockType } from '../../shared/codec/format';
+  import { formatBytes, formatCount, plural } from '../../shared/units';
+  import Fault from '../ui/Fault.svelte';
+  import IconButton from '../ui/IconButton.svelte';
+  import BlockDetails from './BlockDetails.svelte';
+  import Histogram from './Histogram.svelte';
+  import { Inspection } from './inspection.svelte';
+  import SizeBars from './SizeBars.svelte';
+
+  let { id }: { id: number } = $props();
+
+  const TYPE_NAMES: Record<BlockType, string> = {
+    stored: 'Stored',
+    run: 'One repeated byte',
+    huffman: 'Huffman',
+    sorted: 'Sorted, then Huffman',
+  };
+  const inspection = untrack(() => new Inspection(id));
+  const { file, block, index, fault } = $derived(inspection);
+
+  const bar = (
+    label: string,
+    bytes: number,
+    original: number,
+  ): { label: string; amount: number; text: string } => ({
+    label,
+    amount: bytes,
+    text: `${plural(Math.round(bytes), 'byte')}, ${((8 * bytes) / original).toFixed(2)} bits a byte`,
+  });
+</script>
+
+{#if fault}<Fault message={fault} />{/if}
+{#if file && file.blockCount > 0}
+  {@const { originalSize, compressedSize, entropy, blockCount, sampledBlocks } = file}
+  <div class="overview">
+    <SizeBars
+      bars={[
+        bar('Original', originalSize, originalSize),
+        bar('Entropy', (entropy * originalSize) / 8, originalSize),
+        bar('The .huf', compressedSize, originalSize),
+      ]}
+    />
+    <Histogram counts={file.byteCounts} />
+    <p class="muted">
+      The entropy is the least that one code for single bytes could take.
+      {#if sampledBlocks < blockCount}It and the histogram come from {formatCount(sampledBlocks)} evenly spaced
+        blocks.{/if}
+    </p>
+  </div>
+  <div class="bar">
+    <h3>Block {formatCount(index + 1)} of {formatCount(blockCount)}</h3>
+    {#if block}<span class="muted">
+        {TYPE_NAMES[block.type]}, {formatBytes(block.originalLength)} → {formatBytes(block.storedLength)}
+      </span>{/if}
+    {#if blockCount > 1}
+      <span class="push pager">
+        <IconButton icon={ChevronLeft} label="Previous block" onclick={() => inspection.goTo(index - 1)} />
+        <input
+          type="range"
+          aria-label="Block"
+          min="1"
+          max={blockCount}
+          bind:value={() => index + 1, (number) => inspection.goTo(number - 1)}
+        />
+        <IconButton icon={ChevronRight} label="Next block" onclick={() => inspection.goTo(index + 1)} />
+      </span>
+    {/if}
+  </div>
+  {#if block}<BlockDetails {block} />{/if}
+{:else if !fault}
+  <p class="empty">{file ? 'The file is empty, so its .huf has no blocks.' : 'Reading the .huf…'}</p>
+{/if}
+
+<style>
+  .overview {
+    display: grid;
+    gap: var(--s2);
+    padding: 0 var(--s3) var(--s2);
+  }
+
+  .bar {
+    border-top: 1px solid var(--border);
+  }
+
+  .pager {
+    display: flex;
+    flex: 1 0 120px;
+    justify-content: end;
+  }
+
+  input {
+    flex: 0 1 200px;
+    width: 60px;
+  }
+</style>

@@ -1,0 +1,164 @@
+<script lang="ts">
+  import { FileUp, X } from '@lucide/svelte';
+  import { tick } from 'svelte';
+  import type { GridRow } from '../../shared/ipc';
+  import type { ImportedTable } from '../../shared/tables/read-table';
+  import { plural } from '../../shared/units';
+  import { ask, messageOf } from '../app/bridge';
+  import { notices } from '../app/notices.svelte';
+  import Fault from '../ui/Fault.svelte';
+  import IconButton from '../ui/IconButton.svelte';
+  import { VirtualRows } from '../ui/virtual-rows.svelte';
+  import VirtualTable from '../ui/VirtualTable.svelte';
+  import type { Grid } from './grid.svelte';
+
+  let {
+    grid,
+    fault,
+    onimport,
+  }: { grid: Grid; fault: string | null; onimport: (table: ImportedTable) => void } = $props();
+
+  const ROW_HEIGHT = 28;
+  const view = new VirtualRows(() => grid.rows.length + 1, ROW_HEIGHT, ROW_HEIGHT);
+  const title = $derived(grid.kind === 'weights' ? 'Your weights' : 'Your codes');
+  const fields: [keyof GridRow, string, string][] = $derived([
+    ['symbol', 'Symbol', 'a, space, a1'],
+    grid.kind === 'weights' ? ['weight', 'Weight', '12, 0.25, 25%, 1/4'] : ['code', 'Code', '0110'],
+  ]);
+  /** Belongs to the rows that it left alone, and goes when they change. */
+  let refused = $state.raw<{ rows: GridRow[]; message: string } | null>(null);
+  const message = $derived(refused?.rows === grid.rows ? refused.message : fault);
+  const faultyRow = $derived(Number(/^Row (\d+):/.exec(fault ?? '')?.[1]) - 1);
+
+  async function take(reading: Promise<ImportedTable | null>, verb: string): Promise<void> {
+    try {
+      const table = await reading;
+      if (!table) return;
+      onimport(table);
+      notices.tell([`${verb} ${plural(table.entries.length, 'row')}.`, ...table.notes].join(' '));
+    } catch (error) {
+      refused = { rows: grid.rows, message: `Nothing was ${verb.toLowerCase()}. ${messageOf(error)}` };
+    }
+  }
+
+  /** One value goes into its cell. Anything more is a whole table. */
+  function onpaste(event: ClipboardEvent): void {
+    const text = event.clipboardData?.getData('text/plain') ?? '';
+    if (!/[\t\r\n]|[=:].+[=:]/.test(text.trim())) return;
+    event.preventDefault();
+    void take(ask('table:paste', { kind: grid.kind, text }), 'Pasted');
+  }
+
+  async function onkeydown(
+    event: KeyboardEvent & { currentTarget: HTMLElement },
+    index: number,
+    label: string,
+  ): Promise<void> {
+    const next = index + ({ Enter: 1, ArrowDown: 1, ArrowUp: -1 }[event.key] ?? NaN);
+    if (!(next >= 0 && next <= grid.rows.length)) return;
+    event.preventDefault();
+    const body = event.currentTarget.closest('tbody');
+    // Enter on a finished row starts the next one from its symbol.
+    const column = event.key === 'Enter' && next === grid.rows.length ? 'Symbol' : label;
+    view.reveal(next);
+    await tick();
+    body?.querySelector<HTMLInputElement>(`[aria-label="${column} ${next + 1}"]`)?.select();
+  }
+</script>
+
+<section class="card" aria-label={title} {onpaste}>
+  <div class="bar">
+    <h2>{title}</h2>
+    <span class="muted">Type, or paste a table</span>
+    <span class="push">
+      {#if grid.replaced}
+        <button class="quiet" title="Bring back the rows that were replaced" onclick={() => grid.restore()}>
+          Undo
+        </button>
+      {:else}
+        <button class="quiet" onclick={() => grid.load([])}>Clear</button>
+      {/if}
+    </span>
+    <button class="quiet" onclick={() => take(ask('table:import', { kind: grid.kind }), 'Imported')}>
+      <FileUp /> Import
+    </button>
+  </div>
+  <VirtualTable label={title} count={grid.rows.length + 1} rows={view}>
+    {#snippet header()}
+      <th class="narrow">Row</th>
+      {#each fields as [field, label] (field)}<th>{label}</th>{/each}
+      <th class="narrow"><span class="spoken-only">Remove</span></th>
+    {/snippet}
+    {#snippet row(index: number)}
+      <tr aria-rowindex={index + 2}>
+        <td class="muted">{index + 1}</td>
+        {#each fields as [field, label, example] (field)}
+          <td class="cell">
+            <input
+              class="mono"
+              aria-label="{label} {index + 1}"
+              aria-invalid={index === faultyRow}
+              placeholder={index === grid.rows.length ? example : ''}
+              value={grid.row(index)[field]}
+              oninput={(event) => grid.edit(index, field, event.currentTarget.value)}
+              onkeydown={(event) => onkeydown(event, index, label)}
+            />
+          </td>
+        {/each}
+        <td class="cell">
+          {#if index < grid.rows.length}<IconButton
+              icon={X}
+              label="Remove row {index + 1}"
+              onclick={() => grid.remove(index)}
+            />{/if}
+        </td>
+      </tr>
+    {/snippet}
+  </VirtualTable>
+  {#if message}<Fault {message} />{/if}
+</section>
+
+<style>
+  section {
+    flex: 1.6 0 178px;
+  }
+
+  th.narrow {
+    width: 62px;
+  }
+
+  th.narrow:last-child {
+    width: 36px;
+  }
+
+  tr td.cell {
+    --control: 24px;
+    padding: 0 var(--s1);
+    color: var(--muted);
+  }
+
+  td.cell :global(button) {
+    display: flex;
+  }
+
+  input {
+    width: 100%;
+    height: 24px;
+    padding: 0 var(--s2);
+    border: 1px solid var(--border);
+    border-radius: 4px;
+    background: none;
+    color: var(--text);
+    font-family: var(--mono);
+  }
+
+  input::placeholder {
+    color: var(--muted);
+    font-size: 11px;
+    font-style: italic;
+  }
+
+  input[aria-invalid='true'] {
+    border-color: var(--bad);
+  }
+</style>

@@ -1,0 +1,127 @@
+<script lang="ts">
+  import { formatCount } from '../../shared/units';
+  import type { CodeRow } from '../../shared/views/code-view';
+  import type { BuildRecord } from '../../shared/views/text-view';
+  import type { Highlight } from '../table/highlight.svelte';
+  import TreeNode from '../tree/TreeNode.svelte';
+  import { clamp } from '../ui/keys';
+  import { layOutForest, type ForestNode } from './forest';
+
+  let {
+    rows,
+    build,
+    queue,
+    lit,
+    highlight,
+  }: { rows: CodeRow[]; build: BuildRecord; queue: number[]; lit: number[]; highlight: Highlight } = $props();
+
+  let width = $state(0);
+  let height = $state(0);
+  const forest = $derived(layOutForest(build, queue));
+  const across = $derived(clamp((width - 24) / forest.columns, 30, 96));
+  const down = $derived(clamp((height - 78) / Math.max(forest.levels, 3), 26, 96));
+  const radius = $derived(Math.min(22, across * 0.36, down * 0.33));
+  const fullWidth = $derived(Math.max(width, forest.columns * across + 24 + (forest.hiddenTrees ? 110 : 0)));
+  const left = $derived(forest.hiddenTrees ? 12 : (fullWidth - forest.columns * across) / 2);
+  const x = (node: ForestNode): number => left + node.x * across;
+  const y = (node: ForestNode): number => 30 + node.y * down;
+</script>
+
+<!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
+<div
+  role="group"
+  aria-label="Priority queue"
+  tabindex="0"
+  bind:clientWidth={width}
+  bind:offsetHeight={height}
+>
+  {#if width > 0}
+    <svg width={fullWidth} height={forest.levels * down + 48 + radius}>
+      {#each forest.nodes as placed (placed.node)}
+        {#if placed.parent}
+          {@const { parent } = placed}
+          <path style:d="path('M{x(parent)} {y(parent)}L{x(placed)} {y(placed)}')" />
+          <text
+            class="bit"
+            style:translate="{(x(parent) + x(placed)) / 2 + (placed.bit ? 8 : -8)}px {(y(parent) +
+              y(placed)) /
+              2 -
+              5}px"
+          >
+            {placed.bit}
+          </text>
+        {/if}
+      {/each}
+      {#each forest.nodes as placed (placed.node)}
+        {@const { node } = placed}
+        <g
+          role="img"
+          aria-label="{rows[node]?.name ?? 'tree'}, weight {build.weightLabels[node]}{lit.includes(node)
+            ? ', in this step'
+            : ''}"
+          style:translate="{x(placed)}px {y(placed)}px"
+          onpointerenter={() => (highlight.row = node < rows.length ? node : null)}
+          onpointerleave={() => (highlight.row = null)}
+        >
+          {#if placed.isFolded}<polygon points="0,0 {-radius},{radius + 14} {radius},{radius + 14}" />{/if}
+          <TreeNode
+            name={rows[node]?.name ?? null}
+            weight={build.weightLabels[node]}
+            {radius}
+            room={across}
+            isLit={lit.includes(node) || highlight.row === node}
+          />
+        </g>
+      {/each}
+      {#if forest.hiddenTrees}<text x={fullWidth - 60} y="30">
+          and {formatCount(forest.hiddenTrees)} more
+        </text>{/if}
+    </svg>
+  {/if}
+</div>
+
+<style>
+  div {
+    flex: 1;
+    overflow: auto;
+    contain: strict;
+    outline-offset: -2px;
+  }
+
+  svg {
+    display: block;
+  }
+
+  g,
+  path,
+  .bit {
+    transition:
+      translate 0.45s ease,
+      d 0.45s ease,
+      opacity 0.3s 0.25s;
+
+    @starting-style {
+      opacity: 0;
+    }
+  }
+
+  path {
+    stroke: var(--line);
+    stroke-width: 1.25;
+  }
+
+  polygon {
+    fill: var(--border);
+  }
+
+  text {
+    fill: var(--muted);
+    font-size: var(--small);
+    text-anchor: middle;
+    dominant-baseline: central;
+  }
+
+  .bit {
+    font-family: var(--mono);
+  }
+</style>

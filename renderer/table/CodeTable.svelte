@@ -1,0 +1,178 @@
+<script lang="ts">
+  import { ArrowDown, ArrowUp } from '@lucide/svelte';
+  import { tick, untrack } from 'svelte';
+  import { formatCount } from '../../shared/units';
+  import type { CodeRow } from '../../shared/views/code-view';
+  import { indexAfterKey } from '../ui/keys';
+  import { VirtualRows } from '../ui/virtual-rows.svelte';
+  import VirtualTable from '../ui/VirtualTable.svelte';
+  import type { Highlight } from './highlight.svelte';
+  import { Sorting, type Column } from './sorting.svelte';
+
+  let {
+    rows,
+    highlight,
+    hasOwnWeights = false,
+  }: { rows: CodeRow[]; highlight: Highlight; hasOwnWeights?: boolean } = $props();
+
+  const ROW_HEIGHT = 26;
+  const sorting = new Sorting();
+  const view = new VirtualRows(() => rows.length, ROW_HEIGHT, ROW_HEIGHT);
+  const order = $derived(sorting.order(rows));
+  const largestShare = $derived(rows.reduce((most, { share }) => Math.max(most, share), 0));
+  const columns: Column[] = $derived([
+    'Symbol',
+    ...(hasOwnWeights
+      ? (['Weight', 'Share', 'Code', 'Count'] as const)
+      : (['Count', 'Share', 'Code'] as const)),
+    'Bits',
+  ]);
+  let focused = $state(0);
+  const tabStop = $derived(view.indexes.includes(focused) ? focused : view.indexes[0]);
+  let pointed: number | null = null;
+
+  // A symbol that is pointed at elsewhere is brought into view.
+  $effect(() => {
+    const { row } = highlight;
+    if (row !== null && row !== pointed) untrack(() => view.reveal(order.indexOf(row)));
+  });
+
+  function point(row: number | null): void {
+    highlight.row = pointed = row;
+  }
+
+  async function onkeydown(
+    event: KeyboardEvent & { currentTarget: HTMLElement },
+    from: number,
+  ): Promise<void> {
+    const index = indexAfterKey(event.key, from, rows.length);
+    if (index === null) return;
+    event.preventDefault();
+    const body = event.currentTarget.parentElement;
+    view.reveal((focused = index));
+    await tick();
+    body?.querySelector<HTMLElement>(`[aria-rowindex="${index + 2}"]`)?.focus();
+  }
+</script>
+
+<VirtualTable label="Code table" count={rows.length} rows={view}>
+  {#snippet header()}
+    {#each columns as column (column)}
+      <th
+        class={column}
+        class:many={hasOwnWeights}
+        aria-sort={sorting.column === column ? sorting.way : undefined}
+      >
+        <button class="quiet" onclick={() => sorting.choose(column)}>
+          {column}
+          {#if sorting.column === column}{#if sorting.way === 'ascending'}<ArrowUp />{:else}<ArrowDown
+              />{/if}{/if}
+        </button>
+      </th>
+    {/each}
+  {/snippet}
+  {#snippet row(index: number)}
+    {@const { symbol, name, weight, share, count, code } = rows[order[index]]}
+    <tr
+      aria-rowindex={index + 2}
+      class:highlighted={highlight.row === order[index]}
+      tabindex={index === tabStop ? 0 : -1}
+      onpointermove={() => point(order[index])}
+      onpointerleave={() => point(null)}
+      onfocus={() => point(order[(focused = index)])}
+      onblur={() => point(null)}
+      onkeydown={(event) => onkeydown(event, index)}
+    >
+      {#each columns as column (column)}
+        {#if column === 'Symbol'}
+          <td class="mono" class:named={name !== symbol} title={name}>{name}</td>
+        {:else if column === 'Share'}
+          <td>
+            {#if largestShare > 0}
+              <span class="share">
+                <span>{(share * 100).toFixed(1)}%</span><i style:--length={share / largestShare}></i>
+              </span>
+            {/if}
+          </td>
+        {:else if column === 'Code'}
+          <td class="mono" title={code}>{code}</td>
+        {:else if column === 'Weight'}
+          <td class={column} title={weight}>{weight}</td>
+        {:else}
+          <td class={column}>{formatCount(column === 'Count' ? count : count * code.length)}</td>
+        {/if}
+      {/each}
+    </tr>
+  {/snippet}
+</VirtualTable>
+
+<style>
+  th button {
+    height: 24px;
+    margin: 0 calc(-1 * var(--s1));
+    padding: 0 var(--s1);
+    gap: 2px;
+  }
+
+  th button :global(.lucide) {
+    width: 12px;
+  }
+
+  th:is(.Count, .Weight, .Bits),
+  td:is(.Count, .Weight, .Bits) {
+    padding-left: 0;
+    text-align: right;
+  }
+
+  th.Symbol {
+    width: 19%;
+    padding-right: 0;
+  }
+
+  th:is(.Count, .Weight) {
+    width: 15%;
+  }
+
+  th.Bits {
+    width: 17%;
+  }
+
+  th.Share {
+    width: 18%;
+  }
+
+  th.many:is(.Count, .Bits) {
+    width: 13%;
+  }
+
+  tr.highlighted {
+    background: var(--accent-soft);
+  }
+
+  .named {
+    color: var(--muted);
+    font-style: italic;
+  }
+
+  .share {
+    display: flex;
+    align-items: center;
+    gap: 6px;
+    margin-right: calc(-1 * var(--s3));
+  }
+
+  .share span {
+    flex: none;
+    width: 44px;
+    text-align: right;
+  }
+
+  i {
+    flex: 1;
+    height: 6px;
+    background: var(--accent);
+    opacity: 0.7;
+    scale: var(--length) 1;
+    transform-origin: left;
+  }
+</style>

@@ -1,0 +1,43 @@
+<script lang="ts">
+  import { Download } from '@lucide/svelte';
+  import type { TextRequest } from '../../shared/ipc';
+  import type { ExportFormat } from '../../shared/tables/formats';
+  import { notices } from '../app/notices.svelte';
+  import MenuButton from '../ui/MenuButton.svelte';
+  import { exportAs } from './exporting';
+
+  interface Props {
+    what: 'table' | 'tree';
+    request: () => TextRequest;
+    hasBits?: boolean;
+    disabled?: boolean;
+  }
+
+  let { what, request, hasBits = false, disabled = false }: Props = $props();
+
+  const FORMATS: Record<Props['what'], [ExportFormat | 'png', string, string][]> = {
+    table: [
+      ['csv', 'CSV', 'For spreadsheets'],
+      ['json', 'JSON', 'For programs'],
+      ['json-with-bits', 'JSON with the bits', 'For someone to decode'],
+      ['markdown', 'Markdown', 'For documents'],
+    ],
+    tree: [
+      ['svg', 'SVG', 'Sharp at any size'],
+      ['png', 'PNG', 'For slides'],
+      ['dot', 'DOT', 'For Graphviz'],
+    ],
+  };
+
+  const items = $derived(
+    FORMATS[what]
+      .filter(([format]) => hasBits || format !== 'json-with-bits')
+      .map(([format, label, hint]) => ({
+        label,
+        hint,
+        run: () => notices.watch(exportAs(format, request())),
+      })),
+  );
+</script>
+
+<MenuButton label="Export {what}" icon={Download} {items} {disabled} />

@@ -1,0 +1,34 @@
+import { compareSymbols } from '../../shared/coding/symbol-names';
+import type { CodeRow } from '../../shared/views/code-view';
+
+const ASCENDING = {
+  Symbol: (a, b) => compareSymbols(a.symbol, b.symbol),
+  Count: (a, b) => a.count - b.count,
+  Weight: (a, b) => a.share - b.share,
+  Share: (a, b) => a.share - b.share,
+  Code: (a, b) => a.code.length - b.code.length || compareSymbols(a.code, b.code),
+  Bits: (a, b) => a.count * a.code.length - b.count * b.code.length,
+} satisfies Record<string, (a: CodeRow, b: CodeRow) => number>;
+
+export type Column = keyof typeof ASCENDING;
+
+export class Sorting {
+  /** Null keeps the table's own order. */
+  column: Column | null = $state(null);
+  way: 'ascending' | 'descending' = $state('ascending');
+
+  /** Amounts start with the largest. A second click turns the order round. */
+  choose(column: Column): void {
+    const isAscending =
+      column === this.column ? this.way === 'descending' : column === 'Symbol' || column === 'Code';
+    this.way = isAscending ? 'ascending' : 'descending';
+    this.column = column;
+  }
+
+  order(rows: CodeRow[]): number[] {
+    const { column } = this;
+    const sign = this.way === 'ascending' ? 1 : -1;
+    const order = [...rows.keys()];
+    return column ? order.sort((a, b) => sign * ASCENDING[column](rows[a], rows[b])) : order;
+  }
+}

@@ -1,0 +1,101 @@
+<script lang="ts">
+  import GridEditor from '../grid/GridEditor.svelte';
+  import Fault from '../ui/Fault.svelte';
+  import Segments from '../ui/Segments.svelte';
+  import Findings from './Findings.svelte';
+  import MessageBox from './MessageBox.svelte';
+  import Options from './Options.svelte';
+  import Summary from './Summary.svelte';
+  import type { SourceName, TextSession } from './text-session.svelte';
+
+  let { session }: { session: TextSession } = $props();
+
+  const SOURCES: Record<SourceName, string> = {
+    text: 'From the text',
+    weights: 'Your weights',
+    codes: 'Your codes (check)',
+    english: 'Preset: english',
+    swing: 'Preset: swing',
+  };
+
+  const view = $derived(session.live.shown?.view ?? null);
+  const failure = $derived(session.live.failure);
+  const grid = $derived(
+    session.source === 'weights' || session.source === 'codes' ? session.grids[session.source] : null,
+  );
+  const gridFault = $derived(grid && failure?.code === 'bad-table' ? failure.message : null);
+  const notes = $derived([
+    ...(session.source === 'text' && session.direction === 'decode'
+      ? ['Decoding uses the code of the text in Encode.']
+      : []),
+    ...(view?.notes ?? []),
+  ]);
+</script>
+
+<div class="column">
+  <div class="choices">
+    <Segments
+      role="radio"
+      label="Direction"
+      options={{ encode: 'Encode', decode: 'Decode' }}
+      bind:value={() => session.direction, (direction) => void session.switchDirection(direction)}
+    />
+    <label>
+      <span class="muted">Code</span>
+      <select bind:value={() => session.source, (source) => session.chooseSource(source)}>
+        {#each Object.entries(SOURCES) as [source, name] (source)}<option value={source}>
+            {name}
+          </option>{/each}
+      </select>
+    </label>
+  </div>
+  {#each notes as note (note)}<p class="muted">{note}</p>{/each}
+  {#if grid}
+    {#key grid}<GridEditor
+        {grid}
+        fault={gridFault}
+        onimport={(table) => session.importTable(grid.kind, table)}
+      />{/key}
+  {/if}
+  {#if session.source === 'codes'}<Findings
+      findings={view?.findings ?? null}
+      bind:against={session.checkAgainst}
+    />{/if}
+  <MessageBox {session} label="Text" />
+  <MessageBox {session} label="Bits" />
+  {#if failure && !gridFault}
+    <div class="card failure">
+      <Fault message={failure.message + (failure.code === 'too-large' ? ' Files takes any size.' : '')} />
+    </div>
+  {:else}
+    <Summary {view} />
+  {/if}
+  <Options {session} />
+</div>
+
+<style>
+  .column {
+    display: flex;
+    flex-direction: column;
+    gap: var(--s2);
+    padding: var(--s3);
+    overflow-y: auto;
+  }
+
+  .choices {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    justify-content: space-between;
+    gap: var(--s2);
+  }
+
+  p {
+    padding: 0 var(--s1);
+  }
+
+  .failure {
+    flex: none;
+    border: 0;
+  }
+</style>

@@ -1,0 +1,87 @@
+import type { Text } from '@codemirror/state';
+import type { Direction } from '../../shared/coding/options';
+import type { Failure } from '../../shared/failure';
+import type { TextRequest } from '../../shared/ipc';
+import type { TextView } from '../../shared/views/text-view';
+import { bridge } from '../app/bridge';
+
+export interface Question {
+  /** The input that the request was made from, which tells whether an answer still fits the box. */
+  doc: Text;
+  request: () => TextRequest;
+}
+
+export interface Shown {
+  doc: Text;
+  request: TextRequest;
+  view: TextView;
+}
+
+/** Over this length, the table follows each key but the output waits for a pause. */
+const LARGE_INPUT = 100_000;
+const PAUSE_MILLISECONDS = 200;
+
+/**
+ * Keeps the worker's answer in step with the question. Only one request is ever under way, so answers
+ * come in order and a stale one cannot replace a newer one. Questions that come meanwhile collapse into the last.
+ */
+export class LiveView {
+  shown: Shown | null = $state.raw(null);
+  /** The last answer that had its output. */
+  complete: Shown | null = $state.raw(null);
+  failure: Failure | null = $state.raw(null);
+  private question: Question | null = null;
+  private answered: Question | null = null;
+  private working: Promise<void> | null = null;
+  private endPause: (() => void) | null = null;
+  private isUrgent = false;
+
+  constructor(private readonly onOutput: (direction: Direction, text: string) => void) {}
+
+  ask(question: Question): void {
+    if (question === this.question) return;
+    this.question = question;
+    this.endPause?.();
+    this.working ??= this.work().finally(() => (this.working = null));
+  }
+
+  /** Resolves once the last question has its whole answer. */
+  async settled(): Promise<void> {
+    this.isUrgent = true;
+    this.endPause?.();
+    await this.working;
+    this.isUrgent = false;
+  }
+
+  private async work(): Promise<void> {
+    while (this.question && this.question !== this.answered) {
+      const { question } = this;
+      if (question.doc.length > LARGE_INPUT && !this.isUrgent) {
+        await this.fetch(question, false);
+        if (question === this.question && !this.isUrgent) await this.pause();
+        if (question !== this.question) continue;
+      }
+      await this.fetch(question, true);
+      this.answered = question;
+    }
+  }
+
+  private pause(): Promise<void> {
+    return new Promise((resolve) => {
+      this.endPause = resolve;
+      setTimeout(resolve, PAUSE_MILLISECONDS);
+    });
+  }
+
+  private async fetch(question: Question, withOutput: boolean): Promise<void> {
+    const request = question.request();
+    const outcome = await bridge.request('text:view', { request, withOutput });
+    this.failure = outcome.ok ? null : outcome.failure;
+    this.shown = outcome.ok ? { doc: question.doc, request, view: outcome.value } : null;
+    if (!withOutput) return;
+    // Taking in a large answer and laying out its text each get a task of their own.
+    if (question.doc.length > LARGE_INPUT) await new Promise((resolve) => setTimeout(resolve));
+    this.complete = this.shown;
+    this.onOutput(request.direction, this.shown?.view.output?.text ?? '');
+  }
+}

@@ -1,0 +1,155 @@
+<script lang="ts">
+  import { Scan, ZoomIn, ZoomOut } from '@lucide/svelte';
+  import { untrack } from 'svelte';
+  import { NONE, pathOf } from '../../shared/coding/code-tree';
+  import type { CodeView } from '../../shared/views/code-view';
+  import type { Highlight } from '../table/highlight.svelte';
+  import IconButton from '../ui/IconButton.svelte';
+  import { TreeControls } from './controls.svelte';
+  import { composeScene, place, type SceneNode } from './scene';
+  import TreeNode from './TreeNode.svelte';
+  import { Viewport } from './viewport.svelte';
+
+  /** `trail` is the bits of a path to light up while nothing is highlighted. */
+  let {
+    code,
+    highlight,
+    trail = null,
+  }: { code: CodeView; highlight: Highlight; trail?: string | null } = $props();
+
+  const id = $props.id();
+  const viewport = new Viewport(() => code.tree);
+  const controls = new TreeControls(
+    viewport,
+    () => code.tree,
+    () => highlight,
+  );
+  const scene = $derived(composeScene(code.tree, viewport));
+  const litBits = $derived((highlight.row === null ? null : code.rows[highlight.row]?.code) ?? trail);
+  const litPath = $derived(
+    litBits === null ? [] : pathOf(code.tree, litBits).map((node) => place(code.tree, viewport, node)),
+  );
+  const litEnd = $derived(litPath.at(-1));
+  const isLit = (node: number): boolean => litPath[code.tree.depth[node]]?.node === node;
+  // The end of the lit path is drawn last and large enough to read, however small its neighbours are.
+  const nodes: SceneNode[] = $derived([
+    ...scene.nodes.filter(({ node }) => node !== litEnd?.node),
+    ...(litEnd ? [{ ...litEnd, radius: Math.max(litEnd.radius, 10), room: Infinity }] : []),
+  ]);
+
+  // A tree of another shape starts fitted again.
+  const nodeCount = $derived(code.tree.rows.length);
+  $effect(() => {
+    if (nodeCount > 0) viewport.fit();
+  });
+  $effect(() => {
+    if (trail !== null) untrack(() => litEnd && viewport.reveal(litEnd.node));
+  });
+</script>
+
+<div class="tree" bind:clientWidth={viewport.width} bind:clientHeight={viewport.height}>
+  <svg
+    role="listbox"
+    aria-label="Code tree. Left and right go from leaf to leaf, plus and minus zoom, and Shift with an arrow pans."
+    aria-orientation="horizontal"
+    aria-activedescendant={litEnd && code.tree.rows[litEnd.node] !== NONE
+      ? `${id}-${litEnd.node}`
+      : undefined}
+    tabindex="0"
+    {@attach controls.attach}
+  >
+    <g aria-hidden="true">
+      <path class="edges" d={scene.edges} />
+      <path class="dots" d={scene.dots} />
+      <polyline points={litPath.map(({ x, y }) => `${x},${y}`).join(' ')} />
+      {#each scene.labels as { child, x, y, bit } (child)}<text {x} {y} class:lit={isLit(child)}>
+          {bit}
+        </text>{/each}
+    </g>
+    {#each nodes as { node, x, y, radius, room } (node)}
+      {@const row = code.rows[code.tree.rows[node]]}
+      {@const weight = code.tree.weightLabels[node] ?? ''}
+      <g
+        transform="translate({x} {y})"
+        id="{id}-{node}"
+        data-row={row && code.tree.rows[node]}
+        role={row ? 'option' : undefined}
+        aria-label={row && `${row.name}, code ${row.code}`}
+        aria-selected={row && node === litEnd?.node}
+        aria-hidden={row ? undefined : true}
+      >
+        <TreeNode name={row?.name ?? null} {weight} {radius} {room} isLit={isLit(node)} />
+      </g>
+    {/each}
+  </svg>
+  <div class="tools">
+    <IconButton icon={ZoomOut} label="Zoom out" onclick={() => viewport.zoom(1 / 1.6)} />
+    <IconButton icon={ZoomIn} label="Zoom in" onclick={() => viewport.zoom(1.6)} />
+    <IconButton icon={Scan} label="Fit the tree" onclick={() => viewport.fit()} />
+  </div>
+</div>
+
+<style>
+  .tree {
+    position: relative;
+    flex: 1;
+    min-height: 0;
+    contain: strict;
+  }
+
+  svg {
+    position: absolute;
+    width: 100%;
+    height: 100%;
+    border-radius: 10px;
+    outline-offset: -2px;
+    cursor: grab;
+    touch-action: none;
+  }
+
+  [role='option'] {
+    cursor: pointer;
+  }
+
+  .edges {
+    fill: none;
+    stroke: var(--line);
+    stroke-width: 1.1;
+  }
+
+  .dots,
+  polyline {
+    fill: none;
+    stroke: var(--accent);
+    stroke-linecap: round;
+    stroke-linejoin: round;
+    stroke-width: 3;
+  }
+
+  .dots {
+    stroke-width: 5;
+  }
+
+  text {
+    fill: var(--muted);
+    font: var(--small) var(--mono);
+    text-anchor: middle;
+    dominant-baseline: central;
+    user-select: none;
+  }
+
+  .lit {
+    fill: var(--accent);
+    font-weight: 700;
+  }
+
+  .tools {
+    position: absolute;
+    top: 0;
+    right: var(--s1);
+    display: flex;
+    border-radius: var(--radius);
+    background: var(--surface);
+    color: var(--muted);
+  }
+</style>

@@ -1,0 +1,86 @@
+import type { Attachment } from 'svelte/attachments';
+import type { TreeLayout } from '../../shared/coding/tree-layout';
+import type { Highlight } from '../table/highlight.svelte';
+import { indexAfterKey } from '../ui/keys';
+import { leavesInOrder } from './scene';
+import type { Viewport } from './viewport.svelte';
+
+const PAN_KEYS: Record<string, [number, number]> = {
+  ArrowLeft: [60, 0],
+  ArrowRight: [-60, 0],
+  ArrowUp: [0, 60],
+  ArrowDown: [0, -60],
+};
+const ZOOM_KEYS: Record<string, number> = { '+': 1.6, '=': 1.6, '-': 1 / 1.6, '0': 0 };
+
+/** The pointer and the keyboard on a tree. */
+export class TreeControls {
+  private readonly leaves: number[];
+
+  constructor(
+    private readonly viewport: Viewport,
+    private readonly layout: () => TreeLayout,
+    private readonly highlight: () => Highlight,
+  ) {
+    this.leaves = $derived(leavesInOrder(layout()));
+  }
+
+  readonly attach: Attachment<SVGSVGElement> = (svg) => {
+    const clear = (): void => void (this.highlight().row = null);
+      svg.addEventListener('wheel', (event) => this.onWheel(event, svg), { passive: false });
+      svg.addEventListener('pointerdown', (event) => svg.setPointerCapture(event.pointerId));
+      svg.addEventListener('pointermove', (event) => this.onPointerMove(event, svg));
+      svg.addEventListener('keydown', (event) => this.onKey(event));
+      svg.addEventListener('focus', () => svg.matches(':focus-visible') && this.goToLeaf(0));
+      svg.addEventListener('pointerleave', clear);
+      svg.addEventListener('blur', clear);
+  };
+
+  private onWheel(event: WheelEvent, svg: SVGSVGElement): void {
+    event.preventDefault();
+    const { left, top } = svg.getBoundingClientRect();
+    // A pinch arrives as a wheel with Ctrl held, in much smaller steps.
+    const factor = Math.exp(-event.deltaY / (event.ctrlKey ? 100 : 400));
+    if (Math.abs(event.deltaX) > Math.abs(event.deltaY)) this.viewport.pan(-event.deltaX, 0);
+    else this.viewport.zoom(factor, event.clientX - left, event.clientY - top);
+  }
+
+  private onPointerMove(event: PointerEvent, svg: SVGSVGElement): void {
+    if (svg.hasPointerCapture(event.pointerId)) return this.viewport.pan(event.movementX, event.movementY);
+    const row = (event.target as Element).closest<SVGElement>('[data-row]')?.dataset.row;
+    this.highlight().row = row === undefined ? this.nearestRow(event, svg) : Number(row);
+  }
+
+  /** A leaf that is drawn as a dot has no element to point at. */
+  private nearestRow(event: PointerEvent, svg: SVGSVGElement): number | null {
+    const { left, top } = svg.getBoundingClientRect();
+    const { x, y, across, down } = this.viewport.camera;
+    const layout = this.layout();
+    const [pointX, pointY] = [event.clientX - left - x, event.clientY - top - y];
+    let [nearest, least]: [number | null, number] = [null, 8];
+    for (const leaf of this.leaves) {
+      const distance =
+        Math.abs(layout.x[leaf] * across - pointX) + Math.abs(layout.depth[leaf] * down - pointY);
+      if (distance < least) [nearest, least] = [layout.rows[leaf], distance];
+    }
+    return nearest;
+  }
+
+  private onKey(event: KeyboardEvent): void {
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    const current = this.leaves.findIndex((leaf) => this.layout().rows[leaf] === this.highlight().row);
+    const next = indexAfterKey(event.key, current, this.leaves.length, { sideways: true });
+    if (event.key in ZOOM_KEYS) {
+      this.viewport.zoom(ZOOM_KEYS[event.key]);
+      if (current >= 0) this.goToLeaf(current);
+    } else if (event.shiftKey && event.key in PAN_KEYS) this.viewport.pan(...PAN_KEYS[event.key]);
+    else if (next !== null) this.goToLeaf(next);
+    else return;
+    event.preventDefault();
+  }
+
+  private goToLeaf(index: number): void {
+    this.highlight().row = this.layout().rows[this.leaves[index]];
+    this.viewport.reveal(this.leaves[index]);
+  }
+}

@@ -1,0 +1,90 @@
+import type { TreeLayout } from '../../shared/coding/tree-layout';
+import { clamp } from '../ui/keys';
+
+/** Pixels for one unit of the layout across, and for one level down. */
+interface Camera {
+  x: number;
+  y: number;
+  across: number;
+  down: number;
+}
+
+const MARGIN = { side: 30, top: 26, bottom: 42 };
+const LARGEST_FIT = { across: 96, down: 96 };
+const MOST_ACROSS = 200;
+
+/**
+ * Pan and zoom. The two axes scale apart, since a tree of thousands of leaves is far wider than deep:
+ * zooming spreads the leaves, and spreads the levels only as far as the nodes need.
+ */
+export class Viewport {
+  width = $state(0);
+  height = $state(0);
+  /** Null follows the tree and the window, always fitting. */
+  private moved: Camera | null = $state.raw(null);
+
+  constructor(private readonly layout: () => TreeLayout) {}
+
+  get camera(): Camera {
+    return this.moved ?? this.fitted();
+  }
+
+  fit(): void {
+    this.moved = null;
+  }
+
+  pan(right: number, down: number): void {
+    const { camera } = this;
+    const {
+      left: [first],
+      right: [last],
+      bottom: [depth],
+    } = this.layout();
+    // Some of the tree always stays in sight.
+    const x = clamp(
+      camera.x + right,
+      MARGIN.side - last * camera.across,
+      this.width - MARGIN.side - first * camera.across,
+    );
+    const y = clamp(camera.y + down, MARGIN.top - depth * camera.down, this.height - MARGIN.bottom);
+    this.moved = { ...camera, x, y };
+  }
+
+  /** The point at (`atX`, `atY`) stays where it is. */
+  zoom(factor: number, atX: number = this.width / 2, atY: number = this.height / 2): void {
+    const { camera } = this;
+    const fitted = this.fitted();
+    const across = Math.min(camera.across * factor, MOST_ACROSS);
+    if (across <= fitted.across) return this.fit();
+    const down = Math.max(fitted.down, Math.min(across * 1.2, (fitted.down * across) / fitted.across));
+    const x = atX - ((atX - camera.x) * across) / camera.across;
+    this.moved = { x, y: atY - ((atY - camera.y) * down) / camera.down, across, down };
+  }
+
+  reveal(node: number): void {
+    const { x, y, across, down } = this.camera;
+    const [atX, atY] = [x + this.layout().x[node] * across, y + this.layout().depth[node] * down];
+    if (!this.moved) return;
+    this.pan(
+      clamp(atX, 60, this.width - 60) - atX,
+      clamp(atY, MARGIN.top, this.height - MARGIN.bottom) - atY,
+    );
+  }
+
+  private fitted(): Camera {
+    const {
+      left: [first],
+      right: [last],
+      bottom: [depth],
+    } = this.layout();
+    const room = { across: this.width - 2 * MARGIN.side, down: this.height - MARGIN.top - MARGIN.bottom };
+    const across = clamp(room.across / (last - first || 1), 1e-4, LARGEST_FIT.across);
+    const down = clamp(room.down / (depth || 1), 1e-2, LARGEST_FIT.down);
+    return {
+      x: (this.width - (first + last) * across) / 2,
+      y: MARGIN.top + (room.down - depth * down) / 2,
+      across,
+      down,
+    };
+  }
+}

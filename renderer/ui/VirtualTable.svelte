@@ -1,0 +1,64 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import type { VirtualRows } from './virtual-rows.svelte';
+
+  interface Props {
+    label: string;
+    count: number;
+    rows: VirtualRows;
+    header: Snippet;
+    row: Snippet<[index: number]>;
+  }
+
+  let { label, count, rows, header, row }: Props = $props();
+</script>
+
+<div {@attach rows.attach}>
+  <table aria-label={label} aria-rowcount={count + 1} style:--row="{rows.rowHeight}px">
+    <thead><tr aria-rowindex="1">{@render header()}</tr></thead>
+    <tbody>
+      <tr aria-hidden="true" style:height="{rows.spaceAbove}px"></tr>
+      {#each rows.indexes as index (index)}{@render row(index)}{/each}
+      <tr aria-hidden="true" style:height="{rows.spaceBelow}px"></tr>
+    </tbody>
+  </table>
+</div>
+
+<style>
+  div {
+    flex: 1;
+    min-height: 0;
+    overflow-y: auto;
+    overflow-anchor: none;
+    contain: strict;
+  }
+
+  table {
+    width: 100%;
+    border-spacing: 0;
+    table-layout: fixed;
+  }
+
+  thead {
+    position: sticky;
+    top: 0;
+    z-index: 1;
+    background: var(--surface);
+    box-shadow: 0 1px var(--border);
+  }
+
+  table :global(:is(th, td)) {
+    height: var(--row);
+    padding: 0 var(--s3);
+    overflow: hidden;
+    text-align: left;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+
+  thead :global(th) {
+    color: var(--muted);
+    font-size: var(--small);
+    font-weight: 500;
+  }
+</style>

@@ -1,0 +1,44 @@
+import type { PresetName, TieRule } from './options';
+
+export interface Example {
+  title: string;
+  /** What it is an example of. */
+  point: string;
+  text: string;
+  weights?: Record<string, string>;
+  codes?: Record<string, string>;
+  preset?: PresetName;
+  ties?: TieRule;
+}
+
+const plain = (text: string, point: string): Example => ({ title: text, point, text });
+
+export const EXAMPLES: Example[] = [
+  plain('go go gophers', 'The classroom classic'),
+  plain('Hello World', '88 bits become 32'),
+  plain('She sells sea shells by the sea shore', 'Many repeats'),
+  plain('this is an example of a huffman tree', 'From Wikipedia'),
+  plain('BANANA', 'Three symbols'),
+  plain('abcdefgh', 'A balanced tree'),
+  plain('bbbbbbcdca', 'A skewed tree'),
+  {
+    title: 'CLRS weights',
+    point: 'Six letters, by count',
+    text: 'deadbeef',
+    weights: { a: '45', b: '13', c: '12', d: '16', e: '9', f: '5' },
+  },
+  {
+    title: 'Sayood probabilities',
+    point: 'Labels, minimum variance',
+    text: 'a2a1a3a2a4a5',
+    weights: { a1: '0.2', a2: '0.4', a3: '0.2', a4: '0.1', a5: '0.1' },
+    ties: 'min-variance',
+  },
+  {
+    title: 'An ambiguous table',
+    point: 'Not prefix-free',
+    text: 'BANANA',
+    codes: { A: '0', N: '1', B: '10' },
+  },
+  { title: 'TESTME', point: 'The swing preset', text: 'TESTME', preset: 'swing' },
+];

@@ -1,0 +1,11 @@
+export interface Finding {
+  topic: 'prefix-free' | 'complete' | 'optimal';
+  /** Null where it cannot be judged. */
+  holds: boolean | null;
+  sentence: string;
+}
+
+/** An incomplete code is wasteful rather than wrong, and a waste that matters shows as not optimal. */
+export function isRight(findings: Finding[]): boolean {
+  return findings.every(({ topic, holds }) => topic === 'complete' || holds !== false);
+}

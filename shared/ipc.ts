@@ -1,0 +1,134 @@
+// The one contract between the renderer and the main process. The renderer never names a path:
+// it refers to jobs by number, and only the preload can turn a dropped file into a path.
+import * as v from 'valibot';
+import { METHODS, type Method } from './codec/methods';
+import { LIMITS } from './coding/limits';
+import { PRESET_NAMES, TIE_RULES } from './coding/options';
+import type { Failure, Outcome } from './failure';
+import type { DecodedText } from './tables/decode-text';
+import { EXPORT_FORMATS } from './tables/formats';
+import type { ImportedTable } from './tables/read-table';
+import type { BlockView, FileView } from './views/file-view';
+import type { TextView } from './views/text-view';
+
+const nothing = v.undefined();
+const whole = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+const longText = v.pipe(v.string(), v.maxLength(LIMITS.tableFileLength));
+const tableKind = v.picklist(['weights', 'codes']);
+const job = v.object({ id: whole });
+const gridRow = v.object({ symbol: v.string(), weight: v.string(), code: v.string() });
+
+const textRequest = v.object({
+  direction: v.picklist(['encode', 'decode']),
+  input: longText,
+  source: v.variant('kind', [
+    // A null text means the input itself.
+    v.object({ kind: v.literal('text'), text: v.nullable(longText) }),
+    v.object({ kind: v.literal('preset'), name: v.picklist(PRESET_NAMES) }),
+    v.object({
+      kind: tableKind,
+      rows: v.array(gridRow),
+      habits: v.object({ foldCase: v.boolean(), reversed: v.boolean() }),
+    }),
+  ]),
+  options: v.object({
+    ties: v.picklist(TIE_RULES),
+    swap: v.boolean(),
+    canonical: v.boolean(),
+    maxLength: v.nullable(v.pipe(whole, v.minValue(1), v.maxValue(LIMITS.codeLength))),
+  }),
+  /** Weights to check the user's codes against, instead of the text. */
+  against: v.nullable(v.array(gridRow)),
+});
+
+export type GridRow = v.InferOutput<typeof gridRow>;
+export type TextRequest = v.InferOutput<typeof textRequest>;
+
+/** What each request carries. The main process refuses anything else. */
+export const PAYLOADS = {
+  'app:ready': nothing,
+  'app:copy': v.object({ text: longText }),
+  'text:view': v.object({ request: textRequest, withOutput: v.boolean() }),
+  'text:open': nothing,
+  'text:save': v.object({ text: longText }),
+  'text:send-to-files': nothing,
+  'table:import': v.object({ kind: tableKind }),
+  'table:paste': v.object({ kind: tableKind, text: longText }),
+  'export:save': v.object({ request: textRequest, format: v.picklist(EXPORT_FORMATS) }),
+  'export:draw': v.object({ request: textRequest }),
+  'export:save-png': v.object({ png: v.instance(Uint8Array) }),
+  'files:choose': nothing,
+  'files:cancel': job,
+  'files:remove': job,
+  'files:remove-finished': nothing,
+  'files:accept-folder': job,
+  'files:reveal': job,
+  'files:save-as': job,
+  'files:open-in-text': job,
+  'files:inspect': job,
+  'files:inspect-block': v.object({ id: whole, index: whole }),
+  'settings:method': v.object({ method: v.picklist(METHODS) }),
+  'settings:choose-folder': nothing,
+  'settings:reset-folder': nothing,
+};
+
+/** Sent by the preload alone. */
+export const DROPPED_PATHS = v.array(v.pipe(v.string(), v.nonEmpty()));
+
+export type RequestName = keyof typeof PAYLOADS;
+export type Payload<Name extends RequestName> = v.InferOutput<(typeof PAYLOADS)[Name]>;
+
+/** A saved file's name. Null, here and below, means that the user cancelled a dialog. */
+type Saved = { name: string } | null;
+
+interface Answers {
+  'text:view': TextView;
+  'text:save': { name: string; originalSize: number; size: number } | null;
+  'table:import': ImportedTable | null;
+  'table:paste': ImportedTable;
+  'export:save': Saved;
+  'export:draw': string;
+  'export:save-png': Saved;
+  'files:inspect': FileView;
+  'files:inspect-block': BlockView;
+}
+
+export type Answer<Name extends RequestName> = Name extends keyof Answers ? Answers[Name] : void;
+
+export type JobState =
+  | { kind: 'waiting' }
+  | { kind: 'running'; fraction: number; bytesPerSecond: number; secondsLeft: number | null }
+  | { kind: 'done'; outputName: string; inputSize: number; outputSize: number }
+  | { kind: 'failed'; failure: Failure }
+  | { kind: 'folder'; files: number; folders: number; skipped: number };
+
+export interface JobRow {
+  id: number;
+  name: string;
+  direction: 'compress' | 'decompress';
+  state: JobState;
+}
+
+export interface FileSettings {
+  method: Method;
+  /** Null means beside the source. */
+  outputFolder: string | null;
+}
+
+export type MenuCommand = 'open' | 'save' | 'show-text' | 'show-files' | 'switch-direction' | 'undo' | 'redo';
+
+/** What the main process announces. It holds these back until the renderer is ready. */
+export type AppEvent =
+  | { kind: 'command'; command: MenuCommand }
+  | { kind: 'example'; index: number }
+  | { kind: 'settings'; settings: FileSettings }
+  | { kind: 'jobs'; changed: JobRow[]; removed: number[] }
+  | { kind: 'jobs-added'; firstId: number }
+  | { kind: 'text-opened'; name: string; outcome: Outcome<DecodedText> };
+
+export interface Bridge {
+  request<Name extends RequestName>(name: Name, payload: Payload<Name>): Promise<Outcome<Answer<Name>>>;
+  /** Takes the `File` objects of a drop, and answers how many of them are not on a disk. */
+  drop(files: unknown[]): Promise<number>;
+  listen(listener: (event: AppEvent) => void): void;
+}

@@ -1,0 +1,39 @@
+// A code as the window's table and tree show it, whether it came from Text or from a file.
+import { shares } from '../coding/statistics';
+import { symbolName } from '../coding/symbol-names';
+import { layOutTree, type TreeLayout } from '../coding/tree-layout';
+import { weightText, type Weights } from '../coding/weights';
+
+export interface CodeRow {
+  symbol: string;
+  name: string;
+  /** Exact, and empty without weights. */
+  weight: string;
+  share: number;
+  /** In the message. */
+  count: number;
+  code: string;
+}
+
+export interface CodeView {
+  rows: CodeRow[];
+  tree: TreeLayout;
+}
+
+export function viewCode(
+  symbols: string[],
+  codes: string[],
+  weights: Weights | null,
+  counts: ArrayLike<number>,
+): CodeView {
+  const fractions = weights && shares(weights);
+  const rows = symbols.map((symbol, row) => ({
+    symbol,
+    name: symbolName(symbol),
+    weight: weights ? weightText(weights.values[row], weights.denominator) : '',
+    share: fractions?.[row] ?? 0,
+    count: counts[row],
+    code: codes[row],
+  }));
+  return { rows, tree: layOutTree(codes, weights) };
+}

@@ -1,0 +1,107 @@
+// What the inspector shows of a .huf file and of one of its blocks.
+import type { SeekableSource } from '../codec/byte-source';
+import type { BlockType } from '../codec/format';
+import type { BlockHeader } from '../codec/frame-reader';
+import { countBlockBytes, inspectBlock, type FileSummary, type UsedTable } from '../codec/inspect';
+import { canonicalCodeStrings } from '../coding/canonical';
+import { entropy } from '../coding/statistics';
+import { byteLabel } from '../coding/symbol-names';
+import { wholeWeights } from '../coding/weights';
+import { viewCode, type CodeView } from './code-view';
+
+export interface FileView {
+  originalSize: number;
+  compressedSize: number;
+  blockCount: number;
+  /** How many blocks the histogram and the entropy come from. */
+  sampledBlocks: number;
+  byteCounts: Float64Array;
+  /** In bits a byte, taking each byte by itself. */
+  entropy: number;
+}
+
+export interface BlockView {
+  index: number;
+  type: BlockType;
+  originalLength: number;
+  /** With its header. */
+  storedLength: number;
+  entropy: number;
+  commonestByte: number;
+  tables: CodeView[];
+  /** For a sorted block: each stage's length, and the bytes that one ideal code for it would take. */
+  stages: { name: string; symbols: number; bytes: number }[];
+  groupSize: number | null;
+}
+
+/** About a quarter of a second of decoding. A sorted byte takes as long as 16 plain ones. */
+const SAMPLE_WORK = 128 << 20;
+
+const sortedLabel = (symbol: number): string => (symbol < 2 ? `zeros ${symbol + 1}` : `rank ${symbol - 1}`);
+
+export function viewFile(
+  source: SeekableSource,
+  { blocks, originalSize, compressedSize }: FileSummary,
+): FileView {
+  const work = blocks.reduce(
+    (sum, block) => sum + block.originalLength * (block.type === 'sorted' ? 16 : 1),
+    0,
+  );
+  const samples = Math.min(
+    blocks.length,
+    Math.max(4, Math.floor((blocks.length * SAMPLE_WORK) / (work || 1))),
+  );
+  const byteCounts = new Float64Array(256);
+  for (let sample = 0; sample < samples; sample++) {
+    const header = blocks[Math.floor(((sample + 0.5) * blocks.length) / samples)];
+    countBlockBytes(source, header).forEach((count, byte) => (byteCounts[byte] += count));
+  }
+  return {
+    originalSize,
+    compressedSize,
+    blockCount: blocks.length,
+    sampledBlocks: samples,
+    byteCounts,
+    entropy: entropy(byteCounts),
+  };
+}
+
+function viewTable({ lengths, counts }: UsedTable, label: (symbol: number) => string): CodeView {
+  const codes = canonicalCodeStrings(lengths);
+  const used = [...lengths.keys()]
+    .filter((symbol) => lengths[symbol] > 0)
+    .sort((a, b) => counts[b] - counts[a]);
+  const usedCounts = used.map((symbol) => counts[symbol]);
+  return viewCode(
+    used.map(label),
+    used.map((symbol) => codes[symbol]),
+    wholeWeights(usedCounts),
+    usedCounts,
+  );
+}
+
+function stage(name: string, counts: Float64Array): BlockView['stages'][number] {
+  const symbols = counts.reduce((sum, count) => sum + count);
+  return { name, symbols, bytes: Math.ceil((symbols * entropy(counts)) / 8) };
+}
+
+export function viewBlock(source: SeekableSource, header: BlockHeader): BlockView {
+  const { byteCounts, tables, sorted } = inspectBlock(source, header);
+  return {
+    index: header.index,
+    type: header.type,
+    originalLength: header.originalLength,
+    storedLength: header.payloadOffset - header.offset + header.payloadLength,
+    entropy: entropy(byteCounts),
+    commonestByte: byteCounts.indexOf(Math.max(...byteCounts)),
+    tables: tables.map((table) => viewTable(table, sorted ? sortedLabel : byteLabel)),
+    stages: sorted
+      ? [
+          stage('Sorted', byteCounts),
+          stage('Moved to front', sorted.rankCounts),
+          stage('Zero runs packed', sorted.symbolCounts),
+        ]
+      : [],
+    groupSize: sorted?.groupSize ?? null,
+  };
+}

@@ -1,0 +1,106 @@
+// Where each symbol of a message sits in its text and in its bits. Only every STRIDE-th place is stored,
+// and a view walks from there through the few symbols that it shows.
+
+const STRIDE = 128;
+
+export interface MessageMap {
+  /** Table rows, in the order of the text. */
+  rows: Uint16Array;
+  reversed: boolean;
+  textStarts: Uint32Array;
+  /** These two go in the order of the bits: offsets in the bits' text, and bits without the blanks. */
+  bitStarts: Uint32Array;
+  bitCounts: Uint32Array;
+}
+
+export interface Run {
+  /** Counts along the text, or along the bits. */
+  index: number;
+  row: number;
+  from: number;
+  to: number;
+}
+
+type Table = readonly { symbol: string; code: string }[];
+
+/** Only blanks lie between the bits that were read. */
+const isBit = (bits: string, at: number): boolean => (bits.charCodeAt(at) | 1) === 49;
+
+export function rowInBitOrder({ rows, reversed }: MessageMap, index: number): number {
+  return rows[reversed ? rows.length - 1 - index : index];
+}
+
+function skipBits(bits: string, from: number, count: number): number {
+  let at = from;
+  for (let left = count; left > 0; at++) if (isBit(bits, at)) left--;
+  return at;
+}
+
+export function mapMessage(rows: Uint16Array, reversed: boolean, table: Table, bits: string): MessageMap {
+  const places = (): Uint32Array => new Uint32Array(Math.ceil(rows.length / STRIDE));
+  const map = { rows, reversed, textStarts: places(), bitStarts: places(), bitCounts: places() };
+  const symbolLengths = Uint16Array.from(table, (row) => row.symbol.length);
+  const codeLengths = Uint16Array.from(table, (row) => row.code.length);
+  for (let place = 1; place < map.textStarts.length; place++) {
+    let [textLength, bitCount] = [0, 0];
+    for (let index = (place - 1) * STRIDE; index < place * STRIDE; index++) {
+      textLength += symbolLengths[rows[index]];
+      bitCount += codeLengths[rowInBitOrder(map, index)];
+    }
+    map.textStarts[place] = map.textStarts[place - 1] + textLength;
+    map.bitCounts[place] = map.bitCounts[place - 1] + bitCount;
+    map.bitStarts[place] = skipBits(bits, map.bitStarts[place - 1], bitCount);
+  }
+  return map;
+}
+
+/** The last stored place that is not after `offset`. */
+function placeBefore(starts: Uint32Array, offset: number): number {
+  let [low, high] = [0, starts.length - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (starts[middle] <= offset) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+/** The symbols that overlap a range of the text. */
+export function textRuns(map: MessageMap, table: Table, start: number, end: number): Run[] {
+  const runs: Run[] = [];
+  const place = placeBefore(map.textStarts, start);
+  for (
+    let index = place * STRIDE, from = map.textStarts[place];
+    index < map.rows.length && from < end;
+    index++
+  ) {
+    const row = map.rows[index];
+    const to = from + table[row].symbol.length;
+    if (to > start) runs.push({ index, row, from, to });
+    from = to;
+  }
+  return runs;
+}
+
+/** The codes that overlap a range of the bits' text. */
+export function bitRuns(map: MessageMap, table: Table, bits: string, start: number, end: number): Run[] {
+  const runs: Run[] = [];
+  const place = placeBefore(map.bitStarts, start);
+  for (let index = place * STRIDE, at = map.bitStarts[place]; index < map.rows.length && at < end; index++) {
+    const row = rowInBitOrder(map, index);
+    const from = skipBits(bits, at, 1) - 1;
+    at = skipBits(bits, from, table[row].code.length);
+    if (at > start && from < end) runs.push({ index, row, from, to: at });
+  }
+  return runs;
+}
+
+/** Which code, in the order of the bits, holds the message's `bit`-th bit, and how far into it that is. */
+export function locateBit(map: MessageMap, table: Table, bit: number): { index: number; offset: number } {
+  const place = placeBefore(map.bitCounts, bit);
+  let index = place * STRIDE;
+  let offset = bit - map.bitCounts[place];
+  while (offset >= table[rowInBitOrder(map, index)].code.length)
+    offset -= table[rowInBitOrder(map, index++)].code.length;
+  return { index, offset };
+}
