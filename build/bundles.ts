@@ -23,6 +23,7 @@ function forNode(folder: string, file: string, entry: string): InlineConfig {
     logLevel: 'warn',
     plugins: [kernelPlugin()],
     ssr: { noExternal: true },
+    resolve: { alias: { 'node:child_process': join(ROOT, 'build/no-child-process.ts') } },
     build: {
       ssr: entry,
       outDir: join(DIST, folder),

@@ -26,20 +26,26 @@
 <style>
   .notice {
     position: fixed;
-    inset: auto 0 var(--s5);
+    inset: 5px 320px auto 150px;
     z-index: 5;
     display: flex;
     align-items: center;
     gap: var(--s2);
     width: fit-content;
-    max-width: min(680px, 100% - 2 * var(--s4));
+    max-width: 680px;
     margin: auto;
-    padding: var(--s2) var(--s2) var(--s2) var(--s3);
+    padding: 3px 3px 3px var(--s3);
     border: 1px solid var(--border);
     border-radius: 10px;
     background: var(--raised);
     box-shadow: var(--shadow);
     overflow-wrap: anywhere;
+  }
+
+  @media (width < 820px) {
+    .notice {
+      inset: auto var(--s3) var(--s3);
+    }
   }
 
   .icon {

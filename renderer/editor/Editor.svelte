@@ -89,23 +89,32 @@
       padding: 0 var(--s3);
     }
 
-    .cm-placeholder,
-    .cm-specialChar {
+    .cm-placeholder {
       color: var(--muted);
+    }
+
+    .name-tag {
+      margin: 0 1px;
+      padding: 0 2px;
+      border-radius: 3px;
+      background: var(--sunken);
+      color: var(--muted);
+      font-size: 10px;
+    }
+
+    .lit .name-tag {
+      background: none;
+      color: inherit;
     }
 
     .run {
       display: inline-block;
       max-width: 100%;
-      margin-right: 3px;
+      margin-right: 5px;
       padding: 0 2px;
       border-radius: 3px;
-      line-height: 19px;
-    }
-
-    .odd,
-    .even {
       background: var(--sunken);
+      line-height: 19px;
     }
 
     .lit {

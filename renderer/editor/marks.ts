@@ -21,6 +21,7 @@ export interface Marks {
 /** Marks fit the text that they are sent with. After an edit they only move along, until new ones come. */
 export const setMarks = StateEffect.define<Marks>();
 
+/** Two, so that the editor never joins neighbouring groups. */
 const GROUPS = [Decoration.mark({ class: 'run even' }), Decoration.mark({ class: 'run odd' })];
 const LIT_GROUP = Decoration.mark({ class: 'run lit' });
 const LIT = Decoration.mark({ class: 'lit' });

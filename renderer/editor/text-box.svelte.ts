@@ -9,6 +9,7 @@ import {
 } from '@codemirror/commands';
 import { EditorState, type Extension, type Text, type Transaction } from '@codemirror/state';
 import { EditorView, highlightSpecialChars, keymap, placeholder } from '@codemirror/view';
+import { symbolName } from '../../shared/coding/symbol-names';
 import { marksPlugin } from './marks';
 
 interface BoxOptions {
@@ -105,7 +106,7 @@ export class TextBox {
       // With line feed as the only separator, a carriage return stays a symbol of its own.
       EditorState.lineSeparator.of('\n'),
       EditorView.lineWrapping,
-      highlightSpecialChars(),
+      highlightSpecialChars({ render: nameTag }),
       placeholder(this.options.placeholder),
       // The standard Enter would copy the line's indentation.
       keymap.of([
@@ -118,6 +119,12 @@ export class TextBox {
       label === 'Bits' ? EditorView.clipboardOutputFilter.of(plainBits) : [],
     ];
   }
+}
+
+/** Few fonts have pictures for control characters, so they go by the table's names. */
+function nameTag(code: number): HTMLElement {
+  const textContent = symbolName(String.fromCodePoint(code));
+  return Object.assign(document.createElement('span'), { className: 'name-tag', textContent });
 }
 
 export function plainBits(bits: string): string {

@@ -12,8 +12,8 @@ function describeCompressed({ outputName, inputSize, outputSize }: State<'done'>
     inputSize === 0
       ? 'it is empty'
       : inputSize < TINY_FILE
-        ? 'it is too small to pay for a header and a code table'
-        : 'its bytes are all about equally common, as in a file that is already compressed';
+        ? 'it is too small to pay for a header and table'
+        : 'it looks compressed already, or random';
   return `It ${outputSize < inputSize ? 'barely shrank' : 'did not shrink'}: ${reason}. Saved ${outputName}`;
 }
 

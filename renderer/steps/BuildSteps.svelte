@@ -19,9 +19,25 @@
   const { queue, lit, sentence } = $derived(tellStep(rows, build, isCounted, player.step));
 </script>
 
+<h3 class="muted">
+  {queue
+    ? build.isSorted
+      ? 'Priority queue, lightest first'
+      : 'Queue, never sorted'
+    : isCounted
+      ? 'Frequency count'
+      : 'Weights'}
+</h3>
 {#if queue}
   <QueueView {rows} {build} {queue} {lit} {highlight} />
 {:else}
   <CountsView {rows} labels={build.weightLabels} {highlight} />
 {/if}
 <PlayerBar {player} {sentence} />
+
+<style>
+  h3 {
+    padding: 0 var(--s3);
+    font-weight: 500;
+  }
+</style>

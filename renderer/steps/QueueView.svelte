@@ -23,6 +23,8 @@
   const radius = $derived(Math.min(22, across * 0.36, down * 0.33));
   const fullWidth = $derived(Math.max(width, forest.columns * across + 24 + (forest.hiddenTrees ? 110 : 0)));
   const left = $derived(forest.hiddenTrees ? 12 : (fullWidth - forest.columns * across) / 2);
+  const isInStep = (placed: ForestNode): boolean =>
+    placed.parent ? isInStep(placed.parent) : lit.includes(placed.node);
   const x = (node: ForestNode): number => left + node.x * across;
   const y = (node: ForestNode): number => 30 + node.y * down;
 </script>
@@ -40,7 +42,12 @@
       {#each forest.nodes as placed (placed.node)}
         {#if placed.parent}
           {@const { parent } = placed}
-          <path style:d="path('M{x(parent)} {y(parent)}L{x(placed)} {y(placed)}')" />
+          <path
+            class:lit={isInStep(placed)}
+            style:d="path('M{x(parent)}
+            {y(parent)}L{x(placed)}
+            {y(placed)}')"
+          />
           <text
             class="bit"
             style:translate="{(x(parent) + x(placed)) / 2 + (placed.bit ? 8 : -8)}px {(y(parent) +
@@ -69,7 +76,7 @@
             weight={build.weightLabels[node]}
             {radius}
             room={across}
-            isLit={lit.includes(node) || highlight.row === node}
+            isLit={isInStep(placed) || highlight.row === node}
           />
         </g>
       {/each}
@@ -108,6 +115,11 @@
   path {
     stroke: var(--line);
     stroke-width: 1.25;
+  }
+
+  path.lit {
+    stroke: var(--accent);
+    stroke-width: 2.5;
   }
 
   polygon {

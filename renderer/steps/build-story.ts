@@ -11,6 +11,8 @@ export interface BuildStep {
   sentence: string;
 }
 
+const NAMED_LEAVES = 4;
+
 export function lastStep(rows: CodeRow[]): number {
   return 2 * rows.length;
 }
@@ -19,6 +21,19 @@ export function lastStep(rows: CodeRow[]): number {
 export function childrenOf({ taken, firstBit }: BuildRecord, node: number): number[] {
   const merge = node - Math.ceil(taken.length / 2);
   return merge < 0 ? [] : [taken[2 * merge + firstBit], taken[2 * merge + 1 - firstBit]];
+}
+
+/** A leaf by its symbol, and a tree by its first few: {e h p r …}. */
+function describeTree(rows: CodeRow[], build: BuildRecord, root: number): string {
+  if (root < rows.length) return quotedName(rows[root].symbol);
+  const names: string[] = [];
+  const pending = [root];
+  while (pending.length > 0 && names.length < NAMED_LEAVES) {
+    const node = pending.pop()!;
+    if (node < rows.length) names.push(rows[node].name);
+    else pending.push(...childrenOf(build, node).reverse());
+  }
+  return `{${names.join(' ')}${pending.length > 0 ? ' …' : ''}}`;
 }
 
 function closingSentence(rows: CodeRow[], { reshaped }: BuildRecord): string {
@@ -48,10 +63,7 @@ export function tellStep(rows: CodeRow[], build: BuildRecord, isCounted: boolean
   // Whatever is in the queue leaves it in queue order, so the record of leaving gives every queue.
   const merges = Math.min((step - 1) >> 1, rows.length - 1);
   const queue = [...taken.subarray(2 * merges).filter((node) => node < rows.length + merges)];
-  const name = (node: number): string =>
-    node < rows.length
-      ? `${quotedName(rows[node].symbol)} (${weightLabels[node]})`
-      : `the tree of weight ${weightLabels[node]}`;
+  const name = (node: number): string => `${describeTree(rows, build, node)} (${weightLabels[node]})`;
   if (step === lastStep(rows)) return { queue, lit: [], sentence: closingSentence(rows, build) };
   if (step === 1) {
     const order = isSorted

@@ -26,7 +26,7 @@
 <g class:leaf={name !== null} class:lit={isLit}>
   <rect x={-width / 2} y={-radius} {width} height={2 * radius} rx={name === null ? radius : radius / 3} />
   {#if isLegible}<text font-size={fontSize}>{label}</text>{:else if name !== null}<text font-size="10">
-      …
+      {name === 'space' ? '␣' : '…'}
     </text>{/if}
   {#if name !== null && radius >= 9 && weight.length * weightSize * 0.62 < room}
     <text class="weight" y={radius + weightSize * 0.8} font-size={weightSize}>{weight}</text>

@@ -27,13 +27,13 @@ export class TreeControls {
 
   readonly attach: Attachment<SVGSVGElement> = (svg) => {
     const clear = (): void => void (this.highlight().row = null);
-      svg.addEventListener('wheel', (event) => this.onWheel(event, svg), { passive: false });
-      svg.addEventListener('pointerdown', (event) => svg.setPointerCapture(event.pointerId));
-      svg.addEventListener('pointermove', (event) => this.onPointerMove(event, svg));
-      svg.addEventListener('keydown', (event) => this.onKey(event));
-      svg.addEventListener('focus', () => svg.matches(':focus-visible') && this.goToLeaf(0));
-      svg.addEventListener('pointerleave', clear);
-      svg.addEventListener('blur', clear);
+    svg.addEventListener('wheel', (event) => this.onWheel(event, svg), { passive: false });
+    svg.addEventListener('pointerdown', (event) => svg.setPointerCapture(event.pointerId));
+    svg.addEventListener('pointermove', (event) => this.onPointerMove(event, svg));
+    svg.addEventListener('keydown', (event) => this.onKey(event));
+    svg.addEventListener('focus', () => svg.matches(':focus-visible') && this.goToLeaf(0));
+    svg.addEventListener('pointerleave', clear);
+    svg.addEventListener('blur', clear);
   };
 
   private onWheel(event: WheelEvent, svg: SVGSVGElement): void {

@@ -9,7 +9,7 @@ interface Camera {
   down: number;
 }
 
-const MARGIN = { side: 30, top: 26, bottom: 42 };
+const MARGIN = { side: 30, top: 26, bottom: 48 };
 const LARGEST_FIT = { across: 96, down: 96 };
 const MOST_ACROSS = 200;
 
