@@ -20,7 +20,7 @@ export function formatBytes(bytes: number): string {
 /** "42% smaller", or how much larger. Rounding never claims 0% or 100% where there is a difference. */
 export function formatSaving(before: number, after: number, digits = 0): string {
   if (after === before) return 'no smaller';
-  if (before === 0) return 'larger';
+  if (before === 0) return `${formatBytes(after)} larger`;
   const step = 10 ** -digits;
   const percent = (Math.abs(before - after) / before) * 100;
   const direction = after < before ? 'smaller' : 'larger';

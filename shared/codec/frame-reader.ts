@@ -60,7 +60,7 @@ export class FrameReader {
       const typeByte = this.readByte();
       if (typeByte !== END_RECORD) return this.readHeader(typeByte, offset);
       if (this.readVarint() !== this.state[MEMBER_LENGTH]) {
-        const message = `This .huf is damaged: its end record, at byte ${formatCount(offset)}, does not match the blocks before it. Some may be missing.`;
+        const message = `This .huf is damaged: its end record, at byte ${formatCount(offset)}, does not match the blocks before it. Either it is wrong, or a block is missing.`;
         throw new HufError('damaged', message, offset);
       }
       this.state[IN_MEMBER] = 0;

@@ -1,0 +1,46 @@
+import { analyse, type Analysis } from '../../shared/coding/analyse';
+import { writeBits, writeText } from '../../shared/coding/message';
+import { DEFAULT_OPTIONS, NO_HABITS, type CodeSource } from '../../shared/coding/options';
+
+export const fromText = (text: string): CodeSource => ({ kind: 'text', text });
+
+export function fromWeights(weights: object): CodeSource {
+  const entries = Object.entries(weights).map(([symbol, weight]) => ({ symbol, weight: String(weight) }));
+  return { kind: 'weights', entries, habits: NO_HABITS };
+}
+
+export function fromCodes(codes: object): CodeSource {
+  return {
+    kind: 'codes',
+    entries: Object.entries(codes).map(([symbol, code]) => ({ symbol, code })),
+    habits: NO_HABITS,
+  };
+}
+
+export function encode(input: string, source = fromText(input), options = {}) {
+  const exercise = {
+    direction: 'encode',
+    input,
+    source,
+    options: { ...DEFAULT_OPTIONS, ...options },
+  } as const;
+  const analysis = analyse(exercise);
+  return {
+    ...analysis,
+    exercise,
+    output: writeBits(analysis.rows, analysis.code, analysis.stats.encodedBits),
+  };
+}
+
+export function decode(input: string, source: CodeSource, options = {}) {
+  const analysis = analyse({
+    direction: 'decode',
+    input,
+    source,
+    options: { ...DEFAULT_OPTIONS, ...options },
+  });
+  return { ...analysis, output: writeText(analysis.rows, analysis.code) };
+}
+
+export const codesOf = ({ code }: Analysis) =>
+  Object.fromEntries(code.symbols.map((symbol, row) => [symbol, code.codes[row]]));

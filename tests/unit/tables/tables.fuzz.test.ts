@@ -1,0 +1,81 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { UserError } from '../../../shared/failure';
+import { decodeText } from '../../../shared/tables/decode-text';
+import { exportText } from '../../../shared/tables/export';
+import { readTable } from '../../../shared/tables/read-table';
+import { encode, fromWeights } from '../../support/exercises';
+
+const runs = { numRuns: 10 * fc.readConfigureGlobal().numRuns! };
+const AWKWARD = [
+  ...'ab01,;:=|"\'\\ \t\n\r<>{}[]-+@#%/.e`\0😀é“”',
+  'space',
+  'U+0041',
+  'symbol',
+  'weight',
+  'code',
+  'total',
+  '\\n',
+  '":',
+  '---',
+  'true',
+];
+const awkward = (maxLength: number) =>
+  fc.string({ unit: fc.constantFrom(...AWKWARD), minLength: 1, maxLength, size: 'max' });
+
+test('any text gives a usable table or a message for the user', () => {
+  const texts = fc.oneof(
+    awkward(30),
+    fc.json(),
+    fc.uint8Array().map((bytes) => decodeText(bytes)?.text ?? ''),
+  );
+  fc.assert(
+    fc.property(texts, fc.constantFrom('weights', 'codes'), (text, kind) => {
+      try {
+        const table = readTable(text, kind);
+        expect(encode('', { kind, ...table }).code.codes.join()).toMatch(/^[01]+(,[01]+)*$/);
+      } catch (error) {
+        if (!(error instanceof UserError)) throw error;
+      }
+    }),
+    runs,
+  );
+});
+
+test('any exported table imports unchanged', () => {
+  const symbol = fc.oneof(awkward(1), awkward(3), fc.string({ unit: 'binary', minLength: 1, maxLength: 2 }));
+  const weight = fc.constantFrom(
+    '1',
+    '7',
+    '1000',
+    '1.125',
+    '0.1',
+    '1/3',
+    '22/7',
+    '0.0000001',
+    '12345678901234567890',
+  );
+  const tables = fc.uniqueArray(fc.tuple(symbol, weight), {
+    minLength: 1,
+    maxLength: 6,
+    selector: ([name]) => name,
+  });
+  fc.assert(
+    fc.property(
+      tables,
+      fc.constantFrom('csv', 'json', 'markdown'),
+      fc.constantFrom('weights', 'codes'),
+      (rows, format, kind) => {
+        const weights = Object.fromEntries(rows);
+        const result = encode('', fromWeights(weights));
+        const expected = Object.entries(weights).map(([symbol, weight], row) => ({
+          symbol,
+          weight,
+          code: result.code.codes[row],
+        }));
+        expect(readTable(exportText(result.exercise, result, format), kind).entries).toEqual(expected);
+      },
+    ),
+    runs,
+  );
+});

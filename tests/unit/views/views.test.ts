@@ -1,0 +1,87 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { compress } from '../../../shared';
+import { MemorySource } from '../../../shared/codec/byte-source';
+import { summarise } from '../../../shared/codec/inspect';
+import { DEFAULT_OPTIONS } from '../../../shared/coding/options';
+import { formatBytes, formatSaving } from '../../../shared/units';
+import { viewBlock, viewFile } from '../../../shared/views/file-view';
+import { bitRuns, locateBit, textRuns } from '../../../shared/views/message-map';
+import { viewText } from '../../../shared/views/text-view';
+import { prose } from '../../support/inputs';
+
+const view = (direction, input, source) =>
+  viewText({ direction, input, source, options: DEFAULT_OPTIONS, against: null }, true);
+
+test('any range of the text or the bits maps to its symbols', () => {
+  const text = `${prose(900)}😀😀`;
+  const { rows, output, stats } = view('encode', text, { kind: 'text', text: null });
+  const { map, text: bits } = output!;
+  const all = bitRuns(map, rows, bits, 0, Infinity);
+  expect(all.map(({ from, to }) => bits.slice(from, to))).toEqual(
+    [...text].map((symbol) => rows.find((row) => row.symbol === symbol)!.code),
+  );
+  fc.assert(
+    fc.property(
+      fc.nat(bits.length),
+      fc.nat(text.length - 1),
+      fc.nat(stats.encodedBits - 1),
+      (start, offset, bit) => {
+        expect(bitRuns(map, rows, bits, start, start + 40)).toEqual(
+          all.filter(({ from, to }) => to > start && from < start + 40),
+        );
+        const [{ row, from, to }] = textRuns(map, rows, offset, offset + 1);
+        expect([text.slice(from, to), from <= offset && offset < to]).toEqual([rows[row].symbol, true]);
+        const place = locateBit(map, rows, bit);
+        expect(all.slice(0, place.index).reduce((sum, run) => sum + run.to - run.from, place.offset)).toBe(
+          bit,
+        );
+      },
+    ),
+  );
+});
+
+test('a backwards message maps its first bits to its last letter', () => {
+  const bits = '0 101 11000';
+  const { rows, output } = view('decode', bits, { kind: 'preset', name: 'swing' });
+  expect(output!.text).toBe('ME');
+  expect(
+    bitRuns(output!.map, rows, bits, 0, 99).map(({ row, from, to }) => [rows[row].symbol, from, to]),
+  ).toEqual([
+    ['E', 0, 5],
+    ['M', 6, 11],
+  ]);
+});
+
+test.each(['huffman', 'smallest'] as const)('the tables shown for %s account for the file', (method) => {
+  const input = prose(60_000);
+  const file = compress(input, { method });
+  const summary = summarise(new MemorySource(file));
+  const block = viewBlock(new MemorySource(file), summary.blocks[0]);
+  const bits = block.tables
+    .flatMap((table) => table.rows)
+    .reduce((sum, row) => sum + row.count * row.code.length, 0);
+  expect(bits / 8 / file.length).toBeGreaterThan(0.95);
+  expect(bits / 8).toBeLessThan(block.storedLength);
+  expect(viewFile(new MemorySource(file), summary).byteCounts[32]).toBe(
+    input.filter((byte) => byte === 32).length,
+  );
+});
+
+test('sizes and savings are put plainly', () => {
+  expect([1, 999, 1000, 87_812, 999_600, 5e9].map(formatBytes)).toEqual([
+    '1 byte',
+    '999 bytes',
+    '1.00 KB',
+    '87.8 KB',
+    '1.00 MB',
+    '5.00 GB',
+  ]);
+  expect([58, 99.9, 0.1, 100, 130].map((after) => formatSaving(100, after))).toEqual([
+    '42% smaller',
+    'under 1% smaller',
+    'over 99% smaller',
+    'no smaller',
+    '30% larger',
+  ]);
+});
