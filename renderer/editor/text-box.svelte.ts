@@ -115,10 +115,20 @@ export class TextBox {
         ...historyKeymap,
       ]),
       marksPlugin,
+      EditorView.domEventHandlers({ beforeinput: typeOverSelection }),
       refuse ? [history(), withinLimit] : EditorState.readOnly.of(true),
       label === 'Bits' ? EditorView.clipboardOutputFilter.of(plainBits) : [],
     ];
   }
+}
+
+/** Left to itself, the browser would carry the marks' colours over to the new text as inline styles. */
+function typeOverSelection({ inputType, data }: InputEvent, view: EditorView): boolean {
+  const { state } = view;
+  if (inputType !== 'insertText' || data === null || state.selection.main.empty || state.readOnly)
+    return false;
+  view.dispatch(state.replaceSelection(data), { userEvent: 'input.type', scrollIntoView: true });
+  return true;
 }
 
 /** Few fonts have pictures for control characters, so they go by the table's names. */

@@ -38,7 +38,7 @@
   bind:offsetHeight={height}
 >
   {#if width > 0}
-    <svg width={fullWidth} height={forest.levels * down + 48 + radius}>
+    <svg role="presentation" width={fullWidth} height={forest.levels * down + 48 + radius}>
       {#each forest.nodes as placed (placed.node)}
         {#if placed.parent}
           {@const { parent } = placed}

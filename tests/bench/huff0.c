@@ -67,6 +67,7 @@ int main(int argc, char **argv) {
   int calls = atoi(argv[3]);
   double bestEncode = 1e9, bestDecode = 1e9;
   for (int round = atoi(argv[2]); round > 0; round--) {
+    memset(restored, round, length);
     double start = now();
     for (int call = 0; call < calls; call++) size = encode(input, length, packed);
     double middle = now();

@@ -1,0 +1,64 @@
+import js from '@eslint/js';
+import svelte from 'eslint-plugin-svelte';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+/** @type {(files: string[], forbidden: string[], message: string) => import('eslint').Linter.Config} */
+const layer = (files, forbidden, message) => ({
+  files,
+  rules: { 'no-restricted-imports': ['error', { patterns: [{ regex: forbidden.join('|'), message }] }] },
+});
+
+const OUTSIDE_SOURCE = '/(tests|build)/';
+const ELECTRON = '^electron$';
+
+export default defineConfig(
+  { ignores: ['dist', 'release', 'test-results'] },
+  js.configs.recommended,
+  ts.configs.recommended,
+  svelte.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  {
+    files: ['renderer/**'],
+    languageOptions: {
+      globals: globals.browser,
+      parserOptions: { parser: ts.parser, extraFileExtensions: ['.svelte'] },
+    },
+  },
+  {
+    files: ['{shared,electron,renderer,build}/**/*.{ts,svelte}'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      eqeqeq: ['error', 'always', { null: 'ignore' }],
+    },
+  },
+  {
+    files: ['{shared,electron,build}/**/*.ts'],
+    ignores: ['**/kernel/**'],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/no-floating-promises': 'error',
+      '@typescript-eslint/no-misused-promises': 'error',
+    },
+  },
+  // In AssemblyScript == is already strict.
+  { files: ['**/kernel/**'], rules: { eqeqeq: 'off' } },
+
+  layer(
+    ['shared/**'],
+    ['/(electron|renderer)/', OUTSIDE_SOURCE, ELECTRON, '^node:(?!zlib$)'],
+    'shared/ has no DOM, no Electron and no files.',
+  ),
+  layer(
+    ['renderer/**'],
+    ['/electron/', OUTSIDE_SOURCE, ELECTRON, '^node:'],
+    'The renderer reaches Node only through the bridge.',
+  ),
+  layer(['electron/**'], ['/renderer/', '/cli/', OUTSIDE_SOURCE], 'Imports point into jobs/ and shared/.'),
+  layer(
+    ['electron/{jobs,cli}/**'],
+    ['/(renderer|main|cli)/', OUTSIDE_SOURCE, ELECTRON],
+    'Jobs and the command run without Electron.',
+  ),
+);

@@ -1,0 +1,50 @@
+// Measures the real window from the inside.
+import type { App } from '../support/app';
+
+/** The longest time for which each process did not get to run a 4 ms timer, in milliseconds. */
+export async function longestStalls(app: App, work: () => Promise<unknown>) {
+  const start = `{
+    let last = performance.now();
+    globalThis.longestStall = 0;
+    globalThis.stallTimer = setInterval(() => {
+      longestStall = Math.max(longestStall, performance.now() - last - 4);
+      last = performance.now();
+    }, 4);
+    0;
+  }`;
+  const inBoth = (code: string) =>
+    Promise.all([app.page.evaluate(code), app.electron.evaluate((_, code) => (0, eval)(code), code)]);
+  await inBoth(start);
+  await work();
+  const [renderer, main] = (await inBoth('clearInterval(stallTimer), Math.round(longestStall)')) as number[];
+  return { renderer, main };
+}
+
+/** Milliseconds from each key to the frame that shows the changed table. Every key must change a visible row. */
+export async function keyToTable(app: App, keys: string[], pause: number) {
+  const times: number[] = [];
+  for (const key of keys) {
+    await app.page.evaluate(`void (globalThis.answered = new Promise((resolve) => {
+      addEventListener('keydown', ({ timeStamp }) => {
+        new MutationObserver((_, observer) => {
+          observer.disconnect();
+          requestAnimationFrame(() => resolve(performance.now() - timeStamp));
+        }).observe(document.querySelector('[aria-label="Code table"] tbody'), { subtree: true, characterData: true, childList: true });
+      }, { once: true, capture: true });
+    }))`);
+    await app.page.keyboard.press(key);
+    times.push(await app.page.evaluate('answered'));
+    await app.page.waitForTimeout(pause);
+  }
+  times.sort((a, b) => a - b);
+  return { median: Math.round(times[times.length >> 1]), worst: Math.round(times.at(-1)!) };
+}
+
+/** Polls cheaply, since Playwright's own searches would count as stalls. */
+export function waitForWords(app: App, selector: string, words: string) {
+  return app.page.waitForFunction(
+    ([selector, words]) => document.querySelector(selector)?.textContent?.includes(words),
+    [selector, words],
+    { polling: 100, timeout: 600_000 },
+  );
+}

@@ -1,0 +1,23 @@
+import { rmSync } from 'node:fs';
+import { test as base, expect } from '@playwright/test';
+import { App } from '../support/app';
+import { Scratch } from '../support/scratch';
+
+/** Each test gets a new window and a new folder, and fails if the page logs an error. */
+export const test = base.extend<{ app: App; scratch: Scratch }>({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+  scratch: async ({}, use) => {
+    const scratch = new Scratch();
+    await use(scratch);
+    scratch.remove();
+  },
+  app: async ({ scratch }, use) => {
+    const app = await App.launch();
+    await use(app);
+    await app.close();
+    rmSync(app.profile, { recursive: true, force: true });
+    expect([app.errors, scratch.temporaries()]).toEqual([[], []]);
+  },
+});
+
+export const GOPHERS = '0001101000110100011110110111001111100';

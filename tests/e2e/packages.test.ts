@@ -1,0 +1,121 @@
+// The two packages, used from outside the checkout as their users would.
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
+import { chromium, expect } from '@playwright/test';
+import { ROOT } from '../../build/paths.js';
+import { dropFiles, ELECTRON_FLAGS } from '../support/app';
+import { alice } from '../support/inputs';
+import { test } from './fixtures';
+
+const UNPACKED = join(ROOT, 'release/linux-unpacked');
+
+test.describe('the desktop package', () => {
+  test.skip(process.platform !== 'linux', 'This test knows the layout of the Linux package only.');
+
+  test('holds only built files, and its fuses are set', async () => {
+    const archive = readFileSync(join(UNPACKED, 'resources/app.asar'));
+    const { files } = JSON.parse(archive.toString('utf8', 16, 16 + archive.readUInt32LE(12)));
+    expect([Object.keys(files).sort(), Object.keys(files.dist.files)]).toEqual([
+      ['dist', 'package.json'],
+      ['app'],
+    ]);
+    expect(existsSync(join(UNPACKED, 'resources/app'))).toBe(false);
+
+    const wire = await getCurrentFuseWire(join(UNPACKED, 'huffman-workbench'));
+    const fuses = [
+      'RunAsNode',
+      'EnableNodeOptionsEnvironmentVariable',
+      'EnableNodeCliInspectArguments',
+      'GrantFileProtocolExtraPrivileges',
+      'OnlyLoadAppFromAsar',
+    ];
+    expect(String.fromCharCode(...fuses.map((name) => wire[FuseV1Options[name]]))).toBe('00001');
+  });
+
+  test('compresses and restores a dropped file', async ({ scratch }) => {
+    cpSync(UNPACKED, scratch.path('app'), { recursive: true });
+    const args = [
+      '--remote-debugging-port=0',
+      `--user-data-dir=${scratch.path('profile')}`,
+      ...ELECTRON_FLAGS,
+    ];
+    const child = spawn(scratch.path('app/huffman-workbench'), args, { cwd: scratch.folder });
+    try {
+      let log = '';
+      child.stderr.on('data', (data) => (log += data));
+      await expect.poll(() => log).toMatch(/ws:\S+\n/);
+      const [context] = (await chromium.connectOverCDP(/ws:\S+/.exec(log)![0])).contexts();
+      const page = context.pages()[0] ?? (await context.waitForEvent('page'));
+      await expect(page.getByText('104 → 37 bits')).toBeVisible();
+      await dropFiles(page, scratch.write('alice29.txt', alice()));
+      await expect(page.getByText('Saved alice29.txt.huf')).toBeVisible();
+      await dropFiles(page, scratch.path('alice29.txt.huf'));
+      await expect(page.getByText('Restored alice29 (2).txt')).toBeVisible();
+      expect(readFileSync(scratch.path('alice29 (2).txt')).equals(alice())).toBe(true);
+    } finally {
+      if (child.kill()) await once(child, 'exit');
+    }
+  });
+});
+
+const PROGRAM = `
+import { compress, decompress, type Method } from 'huffman-workbench';
+const method: Method = 'smallest';
+const restored: Uint8Array = decompress(compress(new Uint8Array([1, 2, 3]), { method }));
+// @ts-expect-error: without real declarations this would pass
+const wrong = () => compress('text');
+console.log(restored.join());
+`;
+
+for (const source of ['tarball', 'git URL']) {
+  test(`the npm package works when installed from a ${source}`, async ({ scratch }) => {
+    const cwd = scratch.path('project');
+    const env = Object.fromEntries(
+      Object.entries(process.env).filter(
+        ([name]) => !/^(npm_(?!config_(registry|cache|cafile))|ELECTRON_)/.test(name),
+      ),
+    );
+    const run = (command: string, ...args: string[]) =>
+      execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+    mkdirSync(cwd);
+    scratch.write('project/package.json', '{ "type": "module" }');
+    run(
+      'npm',
+      'install',
+      source === 'tarball'
+        ? `./${run('npm', 'pack', '--silent', ROOT).trim()}`
+        : `git+${pathToFileURL(ROOT)}`,
+    );
+
+    expect(readdirSync(join(cwd, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual([
+      'huffman-workbench',
+    ]);
+    expect(readdirSync(join(cwd, 'node_modules/huffman-workbench/dist')).sort()).toEqual([
+      'cli',
+      'library',
+      'types',
+    ]);
+    scratch.write('project/book', alice());
+    run(
+      'bash',
+      '-c',
+      'set -o pipefail; PATH=node_modules/.bin:$PATH; cat book | huf compress | huf decompress | cmp - book',
+    );
+    expect(run('node_modules/.bin/huf', 'encode', 'BANANA')).toBe('100110110\n');
+
+    scratch.write('project/program.ts', PROGRAM);
+    run(
+      process.execPath,
+      join(ROOT, 'node_modules/typescript/bin/tsc'),
+      '--strict',
+      '--module',
+      'nodenext',
+      'program.ts',
+    );
+    expect(run(process.execPath, 'program.js')).toBe('1,2,3\n');
+  });
+}

@@ -1,0 +1,107 @@
+import { readFileSync } from 'node:fs';
+import { expect } from '@playwright/test';
+import { GOPHERS, test } from './fixtures';
+
+test('weights are typed, pasted and imported', async ({ app, scratch }) => {
+  const { page } = app;
+  await app.chooseCode('weights');
+  await expect(page.getByLabel('Symbol 3')).toHaveValue('space');
+  await app.button('Clear').click();
+  await page.getByLabel('Symbol 1').focus();
+  await page.keyboard.type('x');
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('1/3');
+  await page.keyboard.press('Enter');
+  await expect(page.getByLabel('Symbol 2')).toBeFocused();
+  await page.keyboard.type('x');
+  await expect(app.region('Your weights').getByRole('alert')).toHaveText(
+    'Row 2: “x” is a duplicate of row 1.',
+  );
+
+  await app.paste('a\t0,1\nb\t-0,7');
+  await expect(app.region('Your weights').getByRole('alert')).toHaveText(
+    'Nothing was pasted. Line 2: the weight -0,7 is negative.',
+  );
+  await expect(page.getByLabel('Weight 1')).toHaveValue('1/3');
+  await app.paste('Letter\tP\na\t0,1\nb\t0,7\nc\t0,8\nd\t0,8\n');
+  await app.type('Text', 'abcd');
+  await expect(app.box('Bits')).toHaveText('00011011');
+  await app.button('Undo').click();
+  await expect(page.getByLabel('Weight 1')).toHaveValue('1/3');
+
+  await app.willOpen(
+    scratch.write(
+      'weights.csv',
+      Buffer.from('\ufeffMy table\r\nSYMBOL;COUNT\r\na1;5\r\na10;1\r\n', 'utf16le'),
+    ),
+  );
+  await app.button('Import').click();
+  await expect(app.notice()).toHaveText('Imported 2 rows. Read as UTF-16. Skipped line 1 as a title.');
+  await app.type('Text', 'a10a1');
+  await expect(app.box('Bits')).toHaveText('01');
+});
+
+test('an answer is checked by what it achieves', async ({ app }) => {
+  const check = app.region('Check');
+  const enter = async (codes: string) => {
+    await app.page.getByLabel('Code 1', { exact: true }).focus();
+    await app.paste(codes);
+  };
+  await app.pick('Examples', 'An ambiguous table');
+  await expect(check).toContainText(
+    /Not right[^]*“N” \(1\)[^]*“B” \(10\)[^]*1001010 read both as “BANANA” and as/,
+  );
+  await enter('A=00, N=01, B=1');
+  await expect(check).toContainText(/Not right[^]*Prefix-free[^]*Complete[^]*2 bits too many/);
+  await enter('A=1, N=00, B=01');
+  await expect(check.getByRole('heading')).toHaveText('Right');
+
+  await app.chooseCode('weights');
+  await app.page.getByLabel('Weight 3').fill('50');
+  await app.chooseCode('codes');
+  await app.page.getByLabel('Check against').selectOption('weights');
+  await expect(check).toContainText('Not optimal for these weights');
+});
+
+test('bits that match no code are marked', async ({ app }) => {
+  await app.chooseCode('codes');
+  await app.button('Remove row 1').click();
+  await app.radio('Decode').click();
+  await expect(app.radio('Decode')).toBeChecked();
+  await app.type('Bits', '01 00');
+  await expect(app.region('Bits box').getByRole('alert')).toHaveText(
+    'At position 4: the bits 00 match no code.',
+  );
+  await expect(app.box('Text')).toHaveText('o');
+});
+
+test('every export is written, and CSV and JSON come back', async ({ app, scratch }) => {
+  const exported = async (menu: string, item: RegExp, name: string) => {
+    await app.willSave(scratch.path(name));
+    await app.pick(menu, item);
+    await expect(app.notice()).toHaveText(`Saved ${name}`);
+    return readFileSync(scratch.path(name));
+  };
+  expect(String(await exported('Export table', /^CSV/, 't.csv'))).toContain("space,2,'101");
+  expect(String(await exported('Export table', /^Markdown/, 't.md'))).toContain('| space | 2 | `101` |');
+  expect(JSON.parse(String(await exported('Export table', /^JSON For/, 't.json'))).table).toHaveLength(8);
+  expect(JSON.parse(String(await exported('Export table', /with the bits/, 'm.json'))).bits).toBe(GOPHERS);
+  expect(String(await exported('Export tree', /^DOT/, 't.dot'))).toContain('label="space\\n2\\n101"');
+
+  await app.type('Text', '<|"\\&\0');
+  const [, width] = /width="(\d+)"/.exec(String(await exported('Export tree', /^SVG/, 't.svg')))!;
+  // The PNG is drawn from the SVG, so it also shows that the SVG is well formed.
+  const png = await exported('Export tree', /^PNG/, 't.png');
+  expect([png.toString('latin1', 1, 4), png.readUInt32BE(16)]).toEqual(['PNG', 2 * Number(width)]);
+
+  await app.chooseCode('codes');
+  await app.willOpen(scratch.path('t.csv'));
+  await app.button('Import').click();
+  await app.type('Text', 'go go gophers');
+  await expect(app.box('Bits')).toHaveText(GOPHERS);
+  await app.type('Text', '');
+  await app.willOpen(scratch.path('m.json'));
+  await app.button('Import').click();
+  await expect(app.radio('Decode')).toBeChecked();
+  await expect(app.box('Text')).toHaveText('go go gophers');
+});
