@@ -9,13 +9,14 @@ import type { DecodedText } from './tables/decode-text';
 import { EXPORT_FORMATS } from './tables/formats';
 import type { ImportedTable } from './tables/read-table';
 import type { BlockView, FileView } from './views/file-view';
-import type { TextView } from './views/text-view';
+import type { PatchedView } from './views/text-server';
 
 const nothing = v.undefined();
 const whole = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const longText = v.pipe(v.string(), v.maxLength(LIMITS.tableFileLength));
 const tableKind = v.picklist(['weights', 'codes']);
 const job = v.object({ id: whole });
+const patch = v.object({ keepStart: whole, keepEnd: whole, insert: longText });
 const gridRow = v.object({ symbol: v.string(), weight: v.string(), code: v.string() });
 
 const textRequest = v.object({
@@ -48,7 +49,13 @@ export type TextRequest = v.InferOutput<typeof textRequest>;
 export const PAYLOADS = {
   'app:ready': nothing,
   'app:copy': v.object({ text: longText }),
-  'text:view': v.object({ request: textRequest, withOutput: v.boolean() }),
+  'text:view': v.object({
+    turn: whole,
+    request: textRequest,
+    message: patch,
+    bits: v.nullable(patch),
+    withOutput: v.boolean(),
+  }),
   'text:open': nothing,
   'text:save': v.object({ text: longText }),
   'text:send-to-files': nothing,
@@ -61,7 +68,8 @@ export const PAYLOADS = {
   'files:cancel': job,
   'files:remove': job,
   'files:remove-finished': nothing,
-  'files:accept-folder': job,
+  'files:accept-folder': v.object({ id: whole, direction: v.picklist(['compress', 'decompress']) }),
+  'files:cancel-all': nothing,
   'files:reveal': job,
   'files:save-as': job,
   'files:open-in-text': job,
@@ -82,7 +90,7 @@ export type Payload<Name extends RequestName> = v.InferOutput<(typeof PAYLOADS)[
 type Saved = { name: string } | null;
 
 interface Answers {
-  'text:view': TextView;
+  'text:view': PatchedView;
   'text:save': { name: string; originalSize: number; size: number } | null;
   'table:import': ImportedTable | null;
   'table:paste': ImportedTable;
@@ -100,7 +108,7 @@ export type JobState =
   | { kind: 'running'; fraction: number; bytesPerSecond: number; secondsLeft: number | null }
   | { kind: 'done'; outputName: string; inputSize: number; outputSize: number }
   | { kind: 'failed'; failure: Failure }
-  | { kind: 'folder'; files: number; folders: number; skipped: number };
+  | { kind: 'folder'; files: number; hufs: number; folders: number; skipped: number };
 
 export interface JobRow {
   id: number;

@@ -6,7 +6,8 @@ import { UserError } from '../../shared/failure';
 import type { TableKind } from '../../shared/tables/entries';
 import { readTable, type ImportedTable } from '../../shared/tables/read-table';
 import { viewBlock, viewFile, type BlockView, type FileView } from '../../shared/views/file-view';
-import { exportRequest, viewText } from '../../shared/views/text-view';
+import { serveText } from '../../shared/views/text-server';
+import { exportRequest } from '../../shared/views/text-view';
 import { withFileSource } from './descriptors';
 import { fs } from './fs';
 import { readText } from './read-text';
@@ -23,7 +24,7 @@ function summaryOf(path: string): FileSummary {
 }
 
 export const TASKS = {
-  viewText,
+  serveText,
   exportRequest,
   readText,
   readTable,

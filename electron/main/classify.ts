@@ -7,9 +7,10 @@ import { fs } from '../jobs/fs';
 import { hasHufExtension } from '../jobs/names';
 
 export interface FolderContents {
-  files: string[];
+  compress: string[];
+  decompress: string[];
   folders: string[];
-  /** .huf files, hidden files, links and devices. */
+  /** Hidden files, links and devices. */
   skipped: number;
 }
 
@@ -20,9 +21,14 @@ async function listFolder(path: string): Promise<FolderContents> {
   const entries = await fs.promises.readdir(path, { withFileTypes: true });
   const visible = entries.filter(({ name }) => !name.startsWith('.'));
   const paths = (chosen: typeof entries): string[] => chosen.map(({ name }) => join(path, name)).sort();
-  const files = paths(visible.filter((entry) => entry.isFile() && !hasHufExtension(entry.name)));
+  const files = paths(visible.filter((entry) => entry.isFile()));
   const folders = paths(visible.filter((entry) => entry.isDirectory()));
-  return { files, folders, skipped: entries.length - files.length - folders.length };
+  return {
+    compress: files.filter((file) => !hasHufExtension(file)),
+    decompress: files.filter(hasHufExtension),
+    folders,
+    skipped: entries.length - files.length - folders.length,
+  };
 }
 
 /** Content decides. A file that only claims to be a .huf goes to the decoder, which says what it really is. */

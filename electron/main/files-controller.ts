@@ -51,11 +51,12 @@ export class FilesController {
       'files:cancel': ({ id }) => jobs.cancel(id),
       'files:remove': ({ id }) => jobs.remove(id),
       'files:remove-finished': () => jobs.ids.forEach((id) => jobs.remove(id)),
-      'files:accept-folder': ({ id }) => {
+      'files:cancel-all': () => jobs.cancelAll(),
+      'files:accept-folder': ({ id, direction }) => {
         const { folder } = jobs.get(id);
-        if (!folder) return;
+        if (!folder || folder[direction].length + folder.folders.length === 0) return;
         jobs.remove(id);
-        this.enqueue([...folder.files, ...folder.folders]);
+        this.enqueue([...folder[direction], ...folder.folders]);
       },
       'files:reveal': ({ id }) => shell.showItemInFolder(jobs.get(id).output ?? jobs.get(id).source),
       'files:save-as': ({ id }) => this.saveAs(id),

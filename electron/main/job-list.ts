@@ -160,8 +160,14 @@ export class JobList {
     const { source, settings, chosenPath, output } = entry;
     const found = await classify(output ?? source);
     if (found.kind === 'folder') {
-      const { files, folders, skipped } = (entry.folder = found.contents);
-      return { kind: 'folder', files: files.length, folders: folders.length, skipped };
+      const { compress, decompress, folders, skipped } = (entry.folder = found.contents);
+      return {
+        kind: 'folder',
+        files: compress.length,
+        hufs: decompress.length,
+        folders: folders.length,
+        skipped,
+      };
     }
     if (!output) entry.direction = found.kind;
 

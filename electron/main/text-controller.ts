@@ -46,7 +46,7 @@ export class TextController {
   handlers(addToFiles: (paths: string[]) => void): HandlersFor<'text' | 'table' | 'export'> {
     const { dialogs } = this;
     return {
-      'text:view': ({ request, withOutput }) => inWorker('viewText', request, withOutput),
+      'text:view': (request) => inWorker('serveText', request),
       'text:open': async () => {
         const [path] = await dialogs.open({ title: 'Open a text or a .huf', properties: ['openFile'] });
         if (path) await this.open(path);

@@ -5,12 +5,14 @@ import { WorkerPool } from '../jobs/worker-pool';
 
 export const lanePool = new WorkerPool<LaneTask>(join(import.meta.dirname, 'lane-worker.cjs'));
 
-/** One stays, so that the first key after a pause does not wait for a worker to start. */
-const taskPool = new WorkerPool<Task>(join(import.meta.dirname, 'task-worker.cjs'), 1);
+const TASK_WORKER = join(import.meta.dirname, 'task-worker.cjs');
+const taskPool = new WorkerPool<Task>(TASK_WORKER);
+/** Text has a worker to itself, which stays, because it holds the text between keys. */
+const textPool = new WorkerPool<Task>(TASK_WORKER, 1);
 
 export function inWorker<Name extends TaskName>(
   name: Name,
   ...args: Parameters<(typeof TASKS)[Name]>
 ): Promise<Awaited<ReturnType<(typeof TASKS)[Name]>>> {
-  return taskPool.run({ name, args });
+  return (name === 'serveText' ? textPool : taskPool).run({ name, args });
 }

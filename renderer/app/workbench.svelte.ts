@@ -32,9 +32,11 @@ export class Workbench {
     if (command === 'switch-direction') void this.text.switchDirection();
   }
 
+  /** Undo belongs to the text box while that has the focus, and otherwise to the user's table if one is open. */
   private travel(way: 'undo' | 'redo'): void {
-    if (document.activeElement instanceof HTMLInputElement) document.execCommand(way);
-    else if (this.page === 'text') this.text.input.travel(way);
+    if (this.page !== 'text') return;
+    const { input, grid } = this.text;
+    (document.activeElement?.closest('.cm-editor') ? input : (grid ?? input)).travel(way);
   }
 
   private async save(): Promise<void> {

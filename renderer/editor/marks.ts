@@ -21,8 +21,7 @@ export interface Marks {
 /** Marks fit the text that they are sent with. After an edit they only move along, until new ones come. */
 export const setMarks = StateEffect.define<Marks>();
 
-/** Two, so that the editor never joins neighbouring groups. */
-const GROUPS = [Decoration.mark({ class: 'run even' }), Decoration.mark({ class: 'run odd' })];
+const GROUP = Decoration.mark({ class: 'run' });
 const LIT_GROUP = Decoration.mark({ class: 'run lit' });
 const LIT = Decoration.mark({ class: 'lit' });
 const PROBLEM = Decoration.mark({ class: 'problem' });
@@ -30,9 +29,9 @@ const PROBLEM = Decoration.mark({ class: 'problem' });
 function decorate(view: EditorView, { runs, isGrouped, highlighted, problem }: Marks): DecorationSet {
   const ranges: Range<Decoration>[] = [];
   for (const visible of runs && (isGrouped || highlighted !== null) ? view.visibleRanges : []) {
-    for (const { index, row, from, to } of runs!(visible.from, visible.to)) {
+    for (const { row, from, to } of runs!(visible.from, visible.to)) {
       if (row === highlighted) ranges.push((isGrouped ? LIT_GROUP : LIT).range(from, to));
-      else if (isGrouped) ranges.push(GROUPS[index & 1].range(from, to));
+      else if (isGrouped) ranges.push(GROUP.range(from, to));
     }
   }
   if (problem) ranges.push(PROBLEM.range(problem.from, problem.to));

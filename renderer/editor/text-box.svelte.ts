@@ -7,9 +7,10 @@ import {
   standardKeymap,
   undo,
 } from '@codemirror/commands';
-import { EditorState, type Extension, type Text, type Transaction } from '@codemirror/state';
+import { EditorState, type ChangeSet, type Extension, type Text, type Transaction } from '@codemirror/state';
 import { EditorView, highlightSpecialChars, keymap, placeholder } from '@codemirror/view';
 import { symbolName } from '../../shared/coding/symbol-names';
+import { findPatch } from '../../shared/views/mirror';
 import { marksPlugin } from './marks';
 
 interface BoxOptions {
@@ -25,37 +26,27 @@ const STYLE_NONCE = document.querySelector<HTMLMetaElement>('meta[name=style-non
 export class TextBox {
   /** Changes with every edit, and only then. */
   doc: Text;
+  /** Kept in step edit by edit, since joining a book's lines anew would take longer than a frame. */
+  text = '';
   /** Why the last edit was not made. */
   refusal: string | null = $state(null);
   private state: EditorState;
   private view: EditorView | null = null;
-  private flattened: { doc: Text; text: string } | null = null;
 
   constructor(readonly options: BoxOptions) {
     this.state = EditorState.create({ extensions: this.extensions() });
     this.doc = $state.raw(this.state.doc);
   }
 
-  get text(): string {
-    if (this.flattened?.doc !== this.doc) this.flattened = { doc: this.doc, text: this.doc.toString() };
-    return this.flattened.text;
-  }
-
   /** In an editable box this can be undone. */
   replace(text: string): void {
     if (text.length === this.doc.length && text === this.text) return;
-    // Changing only what differs keeps the scroll position and the selection.
-    const [start, end] = this.options.refuse ? [0, 0] : sharedEnds(this.text, text);
-    const changes = { from: start, to: this.doc.length - end, insert: text.slice(start, text.length - end) };
+    // Changing only what differs keeps an output's scroll position.
+    const { keepStart, keepEnd, insert } = findPatch(this.text, text);
+    const changes = { from: keepStart, to: this.doc.length - keepEnd, insert };
     const isInput = Boolean(this.options.refuse);
-    this.dispatch(
-      this.state.update({
-        changes,
-        ...(isInput && { selection: { anchor: 0 }, scrollIntoView: true }),
-        annotations: isolateHistory.of('full'),
-      }),
-    );
-    if (this.doc.length === text.length) this.flattened = { doc: this.doc, text };
+    const caret = isInput && { selection: { anchor: 0 }, scrollIntoView: true };
+    this.dispatch(this.state.update({ changes, ...caret, annotations: isolateHistory.of('full') }), text);
   }
 
   travel(way: 'undo' | 'redo'): void {
@@ -87,10 +78,13 @@ export class TextBox {
     this.focus();
   }
 
-  private dispatch(transaction: Transaction): void {
+  /** `result` is the text after the transaction, where the caller has it already. */
+  private dispatch(transaction: Transaction, result?: string): void {
     this.state = transaction.state;
     this.view?.update([transaction]);
-    if (transaction.docChanged) this.doc = this.state.doc;
+    if (!transaction.docChanged) return;
+    this.text = result ?? applyChanges(this.text, transaction.changes);
+    this.doc = this.state.doc;
   }
 
   private extensions(): Extension {
@@ -122,6 +116,14 @@ export class TextBox {
   }
 }
 
+function applyChanges(before: string, changes: ChangeSet): string {
+  let text = before;
+  changes.iterChanges((from, to, newFrom, _newTo, inserted) => {
+    text = text.slice(0, newFrom) + inserted.toString() + text.slice(newFrom + to - from);
+  });
+  return text;
+}
+
 /** Left to itself, the browser would carry the marks' colours over to the new text as inline styles. */
 function typeOverSelection({ inputType, data }: InputEvent, view: EditorView): boolean {
   const { state } = view;
@@ -139,16 +141,4 @@ function nameTag(code: number): HTMLElement {
 
 export function plainBits(bits: string): string {
   return bits.replace(/\s/g, '');
-}
-
-/** How much two texts share at their start and at their end, in whole chunks that compare natively. */
-function sharedEnds(before: string, after: string): [number, number] {
-  const CHUNK = 4096;
-  const most = Math.min(before.length, after.length) - CHUNK;
-  let [start, end] = [0, 0];
-  while (start <= most && before.slice(start, start + CHUNK) === after.slice(start, start + CHUNK))
-    start += CHUNK;
-  const lastChunk = (text: string): string => text.slice(text.length - end - CHUNK, text.length - end);
-  while (start + end <= most && lastChunk(before) === lastChunk(after)) end += CHUNK;
-  return [start, end];
 }

@@ -18,6 +18,8 @@
   const { state, name } = $derived(job);
   const words = $derived(describeJob(job));
   const act = (request: JobRequest) => (): void => notices.watch(ask(request, { id: job.id }));
+  const acceptFolder = (direction: JobRow['direction']) => (): void =>
+    notices.watch(ask('files:accept-folder', { id: job.id, direction }));
 </script>
 
 <li class:selected={isSelected} aria-label={name}>
@@ -40,8 +42,11 @@
         <IconButton icon={FolderSearch} label="Show in folder" onclick={act('files:reveal')} />
         <IconButton icon={Save} label="Save as" onclick={act('files:save-as')} />
         <IconButton icon={Type} label="Open in Text" onclick={act('files:open-in-text')} />
-      {:else if state.kind === 'folder' && state.files + state.folders > 0}
-        <button class="primary" onclick={act('files:accept-folder')}>Compress each</button>
+      {:else if state.kind === 'folder'}
+        {#if state.hufs > 0}<button onclick={acceptFolder('decompress')}>Restore each</button>{/if}
+        {#if state.files + state.folders > 0}<button class="primary" onclick={acceptFolder('compress')}>
+            Compress each
+          </button>{/if}
       {:else if state.kind === 'failed' && TARGET_FAULTS.includes(state.failure.code)}
         <button class="primary" onclick={act('files:save-as')}>Save as</button>
       {/if}
@@ -111,6 +116,7 @@
     position: relative;
     display: flex;
     justify-content: end;
+    gap: 2px;
     align-self: start;
     margin-top: 2px;
   }

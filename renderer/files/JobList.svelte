@@ -11,20 +11,27 @@
 
   const view = new VirtualRows(() => list.rows.length, 72);
   const tally = $derived.by(() => {
-    const done = list.rows.flatMap(({ state }) => (state.kind === 'done' ? [state] : []));
+    const done = list.rows.filter(({ state }) => state.kind === 'done');
+    const packed = list.rows.flatMap(({ state, direction }) =>
+      state.kind === 'done' && direction === 'compress' ? [state] : [],
+    );
     const failed = list.rows.filter(
       ({ state }) => state.kind === 'failed' && state.failure.code !== 'cancelled',
     ).length;
     const [before, after] = (['inputSize', 'outputSize'] as const).map((size) =>
-      formatBytes(done.reduce((sum, state) => sum + state[size], 0)),
+      formatBytes(packed.reduce((sum, state) => sum + state[size], 0)),
     );
     const parts = [
       `${formatCount(done.length)} of ${plural(list.rows.length, 'item')} done`,
       failed > 0 && `${formatCount(failed)} failed`,
-      done.length > 1 && `${before} → ${after}`,
+      packed.length > 1 && `${before} → ${after}`,
     ];
     return parts.filter(Boolean).join(', ');
   });
+
+  const activeCount = $derived(
+    list.rows.filter(({ state }) => state.kind === 'waiting' || state.kind === 'running').length,
+  );
 
   $effect(() => {
     const { selectedId } = list;
@@ -35,9 +42,13 @@
 <section class="card" aria-label="Jobs">
   <div class="bar">
     <p class="muted" role="status">{tally}</p>
-    <button class="quiet push" onclick={() => notices.watch(ask('files:remove-finished'))}>
-      Clear finished
-    </button>
+    {#if activeCount > 1}
+      <button class="push" onclick={() => notices.watch(ask('files:cancel-all'))}>Cancel all</button>
+    {:else}
+      <button class="quiet push" onclick={() => notices.watch(ask('files:remove-finished'))}>
+        Clear finished
+      </button>
+    {/if}
   </div>
   <div class="scroller" {@attach view.attach}>
     <ul style:--row="{view.rowHeight}px" style:padding="{view.spaceAbove}px 0 {view.spaceBelow}px">

@@ -1,5 +1,5 @@
 import type { JobRow, JobState } from '../../shared/ipc';
-import { formatBytes, formatDuration, formatSaving, plural } from '../../shared/units';
+import { formatBytes, formatCount, formatDuration, formatSaving, plural } from '../../shared/units';
 
 type State<Kind extends JobState['kind']> = Extract<JobState, { kind: Kind }>;
 
@@ -17,15 +17,11 @@ function describeCompressed({ outputName, inputSize, outputSize }: State<'done'>
   return `It ${outputSize < inputSize ? 'barely shrank' : 'did not shrink'}: ${reason}. Saved ${outputName}`;
 }
 
-function describeFolder({ files, folders, skipped }: State<'folder'>): string {
-  if (files + folders === 0) return 'This folder has no files to compress.';
-  return [
-    `A folder of ${plural(files, 'file')}, each to get its own .huf.`,
-    folders > 0 && `${plural(folders, 'subfolder')} will be offered next.`,
-    skipped > 0 && `Skips ${plural(skipped, 'item')}: .huf, hidden or linked.`,
-  ]
-    .filter(Boolean)
-    .join(' ');
+function describeFolder({ files, hufs, folders, skipped }: State<'folder'>): string {
+  const counts = { file: files, '.huf file': hufs, subfolder: folders };
+  const parts = Object.entries(counts).flatMap(([noun, count]) => (count > 0 ? [plural(count, noun)] : []));
+  if (skipped > 0) parts.push(`${formatCount(skipped)} hidden or linked, to skip`);
+  return parts.length > 0 ? `A folder: ${parts.join(', ')}` : 'This folder is empty.';
 }
 
 export function describeJob({ direction, state }: JobRow): string {

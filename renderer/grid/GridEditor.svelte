@@ -1,6 +1,7 @@
 <script lang="ts">
-  import { FileUp, X } from '@lucide/svelte';
+  import { FileUp, Undo2, X } from '@lucide/svelte';
   import { tick } from 'svelte';
+  import { LIMITS } from '../../shared/coding/limits';
   import type { GridRow } from '../../shared/ipc';
   import type { ImportedTable } from '../../shared/tables/read-table';
   import { plural } from '../../shared/units';
@@ -30,23 +31,44 @@
   const message = $derived(refused?.rows === grid.rows ? refused.message : fault);
   const faultyRow = $derived(Number(/^Row (\d+):/.exec(fault ?? '')?.[1]) - 1);
 
-  async function take(reading: Promise<ImportedTable | null>, verb: string): Promise<void> {
+  async function take(reading: Promise<ImportedTable | null>, verb: string, isAdded = false): Promise<void> {
     try {
       const table = await reading;
       if (!table) return;
-      onimport(table);
-      notices.tell([`${verb} ${plural(table.entries.length, 'row')}.`, ...table.notes].join(' '));
+      if (isAdded) grid.append(table.entries);
+      else onimport(table);
+      const outcome = `${verb} ${plural(table.entries.length, 'row')}${isAdded ? ' below the others' : ''}.`;
+      notices.tell([outcome, ...table.notes].join(' '));
     } catch (error) {
+      notices.dismiss();
       refused = { rows: grid.rows, message: `Nothing was ${verb.toLowerCase()}. ${messageOf(error)}` };
     }
   }
 
-  /** One value goes into its cell. Anything more is a whole table. */
-  function onpaste(event: ClipboardEvent): void {
+  /** A column of values goes down from the cell. A table replaces the rows, or from the blank row follows them. */
+  function onpaste(event: ClipboardEvent, index: number, field: keyof GridRow): void {
     const text = event.clipboardData?.getData('text/plain') ?? '';
-    if (!/[\t\r\n]|[=:].+[=:]/.test(text.trim())) return;
+    const lines = text.trim().split(/\r\n|\r|\n/, LIMITS.tableRows + 1);
+    const isColumn = lines.every((line) =>
+      (field === 'symbol' ? /^(.|[^\s,;:=|]*)$/u : /^[\d.,/% ]*$/).test(line.trim()),
+    );
+    if (lines.length === 1 && (isColumn || !/\t|.[=:]./.test(text))) return;
     event.preventDefault();
-    void take(ask('table:paste', { kind: grid.kind, text }), 'Pasted');
+    if (isColumn) grid.fill(index, field, lines);
+    else
+      void take(
+        ask('table:paste', { kind: grid.kind, text }),
+        'Pasted',
+        index > 0 && index === grid.rows.length,
+      );
+  }
+
+  /** The cells' own histories know nothing of pastes and removed rows. */
+  function onUndoKey(event: KeyboardEvent): void {
+    const key = (event.ctrlKey || event.metaKey) && event.key.toLowerCase();
+    if (key !== 'z' && key !== 'y') return;
+    event.preventDefault();
+    grid.travel(key === 'y' || event.shiftKey ? 'redo' : 'undo');
   }
 
   async function onkeydown(
@@ -54,6 +76,7 @@
     index: number,
     label: string,
   ): Promise<void> {
+    onUndoKey(event);
     const next = index + ({ Enter: 1, ArrowDown: 1, ArrowUp: -1 }[event.key] ?? NaN);
     if (!(next >= 0 && next <= grid.rows.length)) return;
     event.preventDefault();
@@ -66,19 +89,12 @@
   }
 </script>
 
-<section class="card" aria-label={title} {onpaste}>
+<section class="card" aria-label={title}>
   <div class="bar">
     <h2>{title}</h2>
-    <span class="muted">Type, or paste a table</span>
-    <span class="push">
-      {#if grid.replaced}
-        <button class="quiet" title="Bring back the rows that were replaced" onclick={() => grid.restore()}>
-          Undo
-        </button>
-      {:else}
-        <button class="quiet" onclick={() => grid.load([])}>Clear</button>
-      {/if}
-    </span>
+    <span class="muted clipped hint">Type or paste</span>
+    <IconButton icon={Undo2} label="Undo" disabled={!grid.canUndo} onclick={() => grid.travel('undo')} />
+    <button class="quiet" onclick={() => grid.load([])}>Clear</button>
     <button class="quiet" onclick={() => take(ask('table:import', { kind: grid.kind }), 'Imported')}>
       <FileUp /> Import
     </button>
@@ -100,7 +116,8 @@
               aria-invalid={index === faultyRow}
               placeholder={index === grid.rows.length ? example : ''}
               value={grid.row(index)[field]}
-              oninput={(event) => grid.edit(index, field, event.currentTarget.value)}
+              oninput={(event) => grid.fill(index, field, [event.currentTarget.value])}
+              onpaste={(event) => onpaste(event, index, field)}
               onkeydown={(event) => onkeydown(event, index, label)}
             />
           </td>
@@ -108,6 +125,7 @@
         <td class="cell">
           {#if index < grid.rows.length}<IconButton
               icon={X}
+              tabindex={-1}
               label="Remove row {index + 1}"
               onclick={() => grid.remove(index)}
             />{/if}
@@ -121,6 +139,10 @@
 <style>
   section {
     flex: 1.6 0 178px;
+  }
+
+  .hint {
+    flex: 1 1 0;
   }
 
   th.narrow {

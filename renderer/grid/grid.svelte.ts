@@ -3,21 +3,37 @@ import { writtenName } from '../../shared/coding/symbol-names';
 import type { GridRow } from '../../shared/ipc';
 import type { TableKind } from '../../shared/tables/entries';
 
-const BLANK: GridRow = { symbol: '', weight: '', code: '' };
+interface Contents {
+  rows: GridRow[];
+  habits: Habits;
+}
 
-/** The user's own weights or codes, as typed. */
+const BLANK: GridRow = { symbol: '', weight: '', code: '' };
+const MOST_UNDOS = 100;
+
+function toRows(entries: TableEntry[]): GridRow[] {
+  return entries.map(({ symbol, weight = '', code = '' }) => ({ symbol: writtenName(symbol), weight, code }));
+}
+
+/** The user's own weights or codes, as typed, with their undo history. */
 export class Grid {
-  rows: GridRow[] = $state.raw([]);
-  habits: Habits = $state.raw(NO_HABITS);
-  /** What a paste, an import or Clear replaced. */
-  replaced: { rows: GridRow[]; habits: Habits } | null = $state.raw(null);
-  /** Until then, the grid starts from whatever table is on show. */
-  isTouched = false;
+  private history: Contents[] = $state.raw([{ rows: [], habits: NO_HABITS }]);
+  private place = $state(0);
+  /** Typing on in one cell is one step of the history. */
+  private lastCell: string | null = null;
 
   constructor(readonly kind: TableKind) {}
 
-  get column(): 'weight' | 'code' {
-    return this.kind === 'weights' ? 'weight' : 'code';
+  get rows(): GridRow[] {
+    return this.history[this.place].rows;
+  }
+
+  get habits(): Habits {
+    return this.history[this.place].habits;
+  }
+
+  get canUndo(): boolean {
+    return this.place > 0;
   }
 
   /** One blank row always follows the last, to type in. */
@@ -25,34 +41,40 @@ export class Grid {
     return this.rows[index] ?? BLANK;
   }
 
-  load(entries: TableEntry[], habits: Habits = NO_HABITS): void {
-    this.replaced = this.isTouched && this.rows.length > 0 ? { rows: this.rows, habits: this.habits } : null;
-    this.rows = entries.map(({ symbol, weight = '', code = '' }) => ({
-      symbol: writtenName(symbol),
-      weight,
-      code,
-    }));
-    this.habits = habits;
-    this.isTouched = true;
-  }
-
+  /** Until the user has changed it, the grid starts from whatever table is on show. */
   suggest(entries: TableEntry[]): void {
-    if (this.isTouched) return;
-    this.load(entries);
-    this.isTouched = false;
+    if (this.history.length === 1) this.history = [{ rows: toRows(entries), habits: NO_HABITS }];
   }
 
-  restore(): void {
-    Object.assign(this, this.replaced, { replaced: null });
+  load(entries: TableEntry[], habits: Habits = NO_HABITS): void {
+    this.change(toRows(entries), habits);
   }
 
-  edit(index: number, field: keyof GridRow, value: string): void {
-    this.rows = this.rows.toSpliced(index, 1, { ...this.row(index), [field]: value });
-    this.isTouched = true;
+  append(entries: TableEntry[]): void {
+    this.change([...this.rows, ...toRows(entries)]);
+  }
+
+  /** Writes down one column from row `index`, adding rows as needed. */
+  fill(index: number, field: keyof GridRow, values: string[]): void {
+    const filled = values.map((value, offset) => ({ ...this.row(index + offset), [field]: value }));
+    const rows = [...this.rows.slice(0, index), ...filled, ...this.rows.slice(index + values.length)];
+    this.change(rows, this.habits, values.length === 1 ? `${field} ${index}` : null);
   }
 
   remove(index: number): void {
-    this.rows = this.rows.toSpliced(index, 1);
-    this.isTouched = true;
+    this.change(this.rows.toSpliced(index, 1));
+  }
+
+  travel(way: 'undo' | 'redo'): void {
+    const place = this.place + (way === 'undo' ? -1 : 1);
+    if (place in this.history) this.place = place;
+    this.lastCell = null;
+  }
+
+  private change(rows: GridRow[], habits: Habits = this.habits, cell: string | null = null): void {
+    const kept = cell !== null && cell === this.lastCell ? this.place : this.place + 1;
+    this.history = [...this.history.slice(0, kept).slice(-MOST_UNDOS), { rows, habits }];
+    this.place = this.history.length - 1;
+    this.lastCell = cell;
   }
 }

@@ -18,15 +18,17 @@
   let width = $state(0);
   let height = $state(0);
   const forest = $derived(layOutForest(build, queue));
-  const across = $derived(clamp((width - 24) / forest.columns, 30, 96));
-  const down = $derived(clamp((height - 78) / Math.max(forest.levels, 3), 26, 96));
-  const radius = $derived(Math.min(22, across * 0.36, down * 0.33));
+  const across = $derived(clamp((width - 24) / forest.columns, 30, 130));
+  const down = $derived(clamp((height - 96) / Math.max(forest.levels, 3), 26, 120));
+  const radius = $derived(Math.min(30, across * 0.36, down * 0.33));
   const fullWidth = $derived(Math.max(width, forest.columns * across + 24 + (forest.hiddenTrees ? 110 : 0)));
   const left = $derived(forest.hiddenTrees ? 12 : (fullWidth - forest.columns * across) / 2);
   const isInStep = (placed: ForestNode): boolean =>
     placed.parent ? isInStep(placed.parent) : lit.includes(placed.node);
   const x = (node: ForestNode): number => left + node.x * across;
-  const y = (node: ForestNode): number => 30 + node.y * down;
+  const y = (node: ForestNode): number => radius + 8 + node.y * down;
+  const edge = (from: ForestNode, to: ForestNode): string =>
+    `path('M${x(from)} ${y(from)}L${x(to)} ${y(to)}')`;
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
@@ -38,16 +40,11 @@
   bind:offsetHeight={height}
 >
   {#if width > 0}
-    <svg role="presentation" width={fullWidth} height={forest.levels * down + 48 + radius}>
+    <svg role="presentation" width={fullWidth} height={forest.levels * down + 3 * radius + 20}>
       {#each forest.nodes as placed (placed.node)}
         {#if placed.parent}
           {@const { parent } = placed}
-          <path
-            class:lit={isInStep(placed)}
-            style:d="path('M{x(parent)}
-            {y(parent)}L{x(placed)}
-            {y(placed)}')"
-          />
+          <path class:lit={isInStep(placed)} style:d={edge(parent, placed)} />
           <text
             class="bit"
             style:translate="{(x(parent) + x(placed)) / 2 + (placed.bit ? 8 : -8)}px {(y(parent) +
@@ -80,7 +77,7 @@
           />
         </g>
       {/each}
-      {#if forest.hiddenTrees}<text x={fullWidth - 60} y="30">
+      {#if forest.hiddenTrees}<text x={fullWidth - 60} y={radius + 8}>
           and {formatCount(forest.hiddenTrees)} more
         </text>{/if}
     </svg>

@@ -20,9 +20,7 @@
 
   const view = $derived(session.live.shown?.view ?? null);
   const failure = $derived(session.live.failure);
-  const grid = $derived(
-    session.source === 'weights' || session.source === 'codes' ? session.grids[session.source] : null,
-  );
+  const grid = $derived(session.grid);
   const gridFault = $derived(grid && failure?.code === 'bad-table' ? failure.message : null);
   const notes = $derived([
     ...(session.source === 'text' && session.direction === 'decode'
@@ -70,7 +68,7 @@
   {:else}
     <Summary {view} />
   {/if}
-  <Options {session} />
+  {#if session.source !== 'codes'}<Options {session} />{/if}
 </div>
 
 <style>

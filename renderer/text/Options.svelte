@@ -23,7 +23,7 @@
   };
 
   const options = $derived(session.options);
-  const isBuilt = $derived(session.source !== 'codes' && session.source !== 'swing');
+  const isBuilt = $derived(session.source !== 'swing');
   const changes = $derived(
     [
       isBuilt && options.ties !== DEFAULT_OPTIONS.ties && TIES[options.ties][0].toLowerCase(),

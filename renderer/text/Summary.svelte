@@ -7,7 +7,10 @@
 </script>
 
 <section aria-label="Summary">
-  {#if view && view.stats.symbols > 0}
+  {#if view?.problem}
+    <p class="headline idle">Stopped after {plural(view.stats.symbols, 'symbol')}</p>
+    <p class="muted">Sizes appear once the whole message can be read.</p>
+  {:else if view && view.stats.symbols > 0}
     {@const { originalBits, encodedBits, averageLength, entropy } = view.stats}
     <p class="headline">
       <span>{formatCount(originalBits)} → {plural(encodedBits, 'bit')}</span>

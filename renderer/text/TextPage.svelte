@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { Maximize2, Minimize2 } from '@lucide/svelte';
   import { tick, untrack } from 'svelte';
   import BuildSteps from '../steps/BuildSteps.svelte';
   import DecodeSteps from '../steps/DecodeSteps.svelte';
@@ -14,6 +15,7 @@
 
   let picture: 'tree' | 'steps' = $state('tree');
   let figures: 'table' | 'statistics' = $state('table');
+  let isEnlarged = $state(false);
   const shown = $derived(session.live.shown?.view.rows.length ? session.live.shown : null);
   const complete = $derived(session.live.complete?.view);
   const highlight = $derived(session.highlight);
@@ -32,8 +34,8 @@
   });
 </script>
 
-<div class="page">
-  <InputColumn {session} />
+<div class="page" class:enlarged={isEnlarged}>
+  <div class="inputs" hidden={isEnlarged}><InputColumn {session} /></div>
   <div class="results" class:stepping={picture === 'steps'}>
     <section class="card" aria-label="Tree and steps">
       <div class="bar">
@@ -46,6 +48,9 @@
         <span class="push">
           <ExportMenu what="tree" request={() => session.request()} disabled={!shown} />
         </span>
+        <button class="quiet" onclick={() => (isEnlarged = !isEnlarged)}>
+          {#if isEnlarged}<Minimize2 /> Shrink{:else}<Maximize2 /> Enlarge{/if}
+        </button>
       </div>
       {#if !shown}
         <p class="empty">The tree appears {nothingYet}.</p>
@@ -70,7 +75,7 @@
         </p>
       {/if}
     </section>
-    <section class="card" aria-label="Table and statistics">
+    <section class="card" aria-label="Table and statistics" hidden={isEnlarged}>
       <div class="bar">
         <Segments
           role="tab"
@@ -105,6 +110,11 @@
     height: 100%;
   }
 
+  .inputs {
+    display: grid;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+  }
+
   .results {
     display: grid;
     grid-template-rows: minmax(280px, 3fr) minmax(150px, 2fr);
@@ -129,8 +139,19 @@
     }
 
     .results {
-      grid-template: 400px 280px / minmax(0, 1fr);
+      grid-template: clamp(220px, 100vh - 70px, 400px) clamp(180px, 100vh - 70px, 280px) / minmax(0, 1fr);
       padding: 0 var(--s3) var(--s3);
     }
+  }
+
+  .enlarged {
+    display: block;
+    height: 100%;
+  }
+
+  .enlarged .results {
+    grid-template: minmax(200px, 1fr) / minmax(0, 1fr);
+    height: 100%;
+    padding: var(--s3);
   }
 </style>

@@ -3,23 +3,22 @@ import type { Direction } from '../../shared/coding/options';
 import type { Failure } from '../../shared/failure';
 import type { TextRequest } from '../../shared/ipc';
 import type { TextView } from '../../shared/views/text-view';
-import { bridge } from '../app/bridge';
+import { TextClient } from './text-client';
 
 export interface Question {
   /** The input that the request was made from, which tells whether an answer still fits the box. */
   doc: Text;
-  request: () => TextRequest;
+  request: TextRequest;
 }
 
-export interface Shown {
-  doc: Text;
-  request: TextRequest;
+interface Shown extends Question {
   view: TextView;
 }
 
 /** Over this length, the table follows each key but the output waits for a pause. */
 const LARGE_INPUT = 100_000;
 const PAUSE_MILLISECONDS = 200;
+const FRAME_MILLISECONDS = 20;
 
 /**
  * Keeps the worker's answer in step with the question. Only one request is ever under way, so answers
@@ -30,6 +29,7 @@ export class LiveView {
   /** The last answer that had its output. */
   complete: Shown | null = $state.raw(null);
   failure: Failure | null = $state.raw(null);
+  private readonly client = new TextClient();
   private question: Question | null = null;
   private answered: Question | null = null;
   private working: Promise<void> | null = null;
@@ -74,13 +74,15 @@ export class LiveView {
   }
 
   private async fetch(question: Question, withOutput: boolean): Promise<void> {
-    const request = question.request();
-    const outcome = await bridge.request('text:view', { request, withOutput });
+    const { request } = question;
+    const outcome = await this.client.view(request, withOutput);
+    if (outcome.ok && !withOutput) outcome.value.hufBytes = this.shown?.view.hufBytes ?? null;
     this.failure = outcome.ok ? null : outcome.failure;
     this.shown = outcome.ok ? { doc: question.doc, request, view: outcome.value } : null;
     if (!withOutput) return;
-    // Taking in a large answer and laying out its text each get a task of their own.
-    if (question.doc.length > LARGE_INPUT) await new Promise((resolve) => setTimeout(resolve));
+    // The table and a large output are drawn in separate frames.
+    if (question.doc.length > LARGE_INPUT)
+      await new Promise((resolve) => setTimeout(resolve, FRAME_MILLISECONDS));
     this.complete = this.shown;
     this.onOutput(request.direction, this.shown?.view.output?.text ?? '');
   }

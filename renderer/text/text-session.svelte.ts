@@ -47,14 +47,15 @@ export class TextSession {
   /** The input as it was when its direction was entered, if the other direction was left with a problem. */
   private untouched: Text | null = null;
 
-  /** Everything that the answer depends on. The texts are flattened only when a request is really sent. */
+  /** Everything that the answer depends on. */
   private readonly question: Question = $derived.by(() => {
     const { direction, input } = this;
     const source = this.describeSource();
-    const options = { ...this.options };
+    // The user's own codes are used and judged exactly as typed.
+    const options = this.source === 'codes' ? DEFAULT_OPTIONS : { ...this.options };
     const against =
       this.source === 'codes' && this.checkAgainst === 'weights' ? this.grids.weights.rows : null;
-    return { doc: input.doc, request: () => ({ direction, input: input.text, source, options, against }) };
+    return { doc: input.doc, request: { direction, input: input.text, source, options, against } };
   });
 
   constructor() {
@@ -66,8 +67,12 @@ export class TextSession {
     return this.inputs[this.direction];
   }
 
+  get grid(): Grid | null {
+    return this.source === 'weights' || this.source === 'codes' ? this.grids[this.source] : null;
+  }
+
   request(): TextRequest {
-    return this.question.request();
+    return this.question.request;
   }
 
   /** The typed text, or the decoded one. */
@@ -79,13 +84,13 @@ export class TextSession {
     return result;
   }
 
-  /** Carries a whole result across. A partial one is not, and neither is one that would erase an unfinished input. */
+  /** Carries the result across, unless it is partial or empty, or would erase an input that was left with a fault. */
   async switchDirection(to?: Direction): Promise<void> {
     const result = await this.wholeResult();
     const next = to ?? opposite(this.direction);
     if (next === this.direction) return;
     const isStranded = result === null;
-    if (!isStranded && this.input.doc !== this.untouched) this.inputs[next].replace(result);
+    if (result && this.input.doc !== this.untouched) this.inputs[next].replace(result);
     // Until the worker answers, the box opposite shows what it will say.
     this.outputs[next].replace(isStranded ? '' : this.input.text);
     this.direction = next;

@@ -1,15 +1,11 @@
 <script lang="ts">
   import type { Component } from 'svelte';
+  import type { HTMLButtonAttributes } from 'svelte/elements';
 
-  let {
-    icon: Icon,
-    label,
-    onclick,
-    disabled = false,
-  }: { icon: Component; label: string; onclick: () => void; disabled?: boolean } = $props();
+  let { icon: Icon, label, ...rest }: { icon: Component; label: string } & HTMLButtonAttributes = $props();
 </script>
 
-<button class="quiet" aria-label={label} title={label} {disabled} onclick={() => onclick()}><Icon /></button>
+<button class="quiet" aria-label={label} title={label} {...rest}><Icon /></button>
 
 <style>
   button {

@@ -9,7 +9,7 @@ export function describeStatistics(stats: Statistics): [label: string, value: st
     stats;
   const ofMessage = (value: string): string | null => (symbols > 0 ? value : null);
   const decimal = (value: number | null, unit = ''): string | null =>
-    value === null ? null : `${Number(value.toFixed(4))}${unit}`;
+    value === null ? null : `${Number(value.toFixed(4))}${value === 1 ? unit.slice(0, -1) : unit}`;
   const lines: [string, string | null][] = [
     ['Symbols', ofMessage(formatCount(symbols))],
     ['Distinct symbols', formatCount(stats.distinctSymbols)],

@@ -4,8 +4,8 @@
 const STRIDE = 128;
 
 export interface MessageMap {
-  /** Table rows, in the order of the text. */
-  rows: Uint16Array;
+  /** One character code for each symbol's table row, in the order of the text. A string is cheap to patch. */
+  rows: string;
   reversed: boolean;
   textStarts: Uint32Array;
   /** These two go in the order of the bits: offsets in the bits' text, and bits without the blanks. */
@@ -27,7 +27,7 @@ type Table = readonly { symbol: string; code: string }[];
 const isBit = (bits: string, at: number): boolean => (bits.charCodeAt(at) | 1) === 49;
 
 export function rowInBitOrder({ rows, reversed }: MessageMap, index: number): number {
-  return rows[reversed ? rows.length - 1 - index : index];
+  return rows.charCodeAt(reversed ? rows.length - 1 - index : index);
 }
 
 function skipBits(bits: string, from: number, count: number): number {
@@ -38,7 +38,13 @@ function skipBits(bits: string, from: number, count: number): number {
 
 export function mapMessage(rows: Uint16Array, reversed: boolean, table: Table, bits: string): MessageMap {
   const places = (): Uint32Array => new Uint32Array(Math.ceil(rows.length / STRIDE));
-  const map = { rows, reversed, textStarts: places(), bitStarts: places(), bitCounts: places() };
+  const map = {
+    rows: new TextDecoder('utf-16le').decode(rows),
+    reversed,
+    textStarts: places(),
+    bitStarts: places(),
+    bitCounts: places(),
+  };
   const symbolLengths = Uint16Array.from(table, (row) => row.symbol.length);
   const codeLengths = Uint16Array.from(table, (row) => row.code.length);
   for (let place = 1; place < map.textStarts.length; place++) {
@@ -74,7 +80,7 @@ export function textRuns(map: MessageMap, table: Table, start: number, end: numb
     index < map.rows.length && from < end;
     index++
   ) {
-    const row = map.rows[index];
+    const row = map.rows.charCodeAt(index);
     const to = from + table[row].symbol.length;
     if (to > start) runs.push({ index, row, from, to });
     from = to;

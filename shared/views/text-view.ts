@@ -26,6 +26,7 @@ export interface BuildRecord {
 
 export interface TextView extends CodeView {
   stats: Statistics;
+  /** Comes with the output. */
   hufBytes: number | null;
   problem: Problem | null;
   notes: string[];
@@ -91,7 +92,7 @@ export function viewText(request: TextRequest, withOutput: boolean): TextView {
   return {
     ...view,
     stats,
-    hufBytes: hufSize(exercise, analysis),
+    hufBytes: withOutput ? hufSize(exercise, analysis) : null,
     problem,
     notes: codeNotes(exercise, code),
     findings: source.kind === 'codes' && code.symbols.length > 0 ? judge(analysis, input, against) : null,

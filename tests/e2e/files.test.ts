@@ -82,6 +82,18 @@ test('a folder is offered file by file', async ({ app, scratch }) => {
   await app.button('Compress each').click();
   for (const name of ['a.txt', 'b.txt']) await expect(app.job(name)).toContainText(`Saved ${name}.huf`);
   await expect(app.job('inner')).toContainText('1 file');
+
+  await app.drop(scratch.path('notes'));
+  await app.button('Restore each').click();
+  await expect(app.job('b.txt.huf')).toContainText('Restored b (2).txt');
+});
+
+test('Cancel all stops running and waiting jobs', async ({ app, scratch }) => {
+  await app.drop(...['a', 'b', 'c'].map((name) => scratch.writeEndless(name)));
+  await expect(app.job('c')).toContainText('Waiting');
+  await app.button('Cancel all').click();
+  for (const name of ['a', 'b', 'c']) await expect(app.job(name)).toContainText('Cancelled');
+  expect(scratch.names()).toEqual(['a', 'b', 'c']);
 });
 
 test('a result can be shown, saved elsewhere and opened in Text', async ({ app, scratch }) => {

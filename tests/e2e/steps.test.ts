@@ -28,6 +28,13 @@ test('the build steps forward and back, scrubs and plays', async ({ app }) => {
   await expect(steps).toContainText('One tree is left.');
   await expect(app.button('Play')).toBeVisible();
   await expect(page.getByRole('group', { name: 'Priority queue' }).getByRole('img')).toHaveCount(15);
+  const edges = page.getByRole('group', { name: 'Priority queue' }).locator('path');
+  expect(await edges.evaluateAll((all) => all.filter((edge) => edge.getBBox().height > 0).length)).toBe(14);
+
+  await app.button('Enlarge').click();
+  await expect(app.box('Text')).toBeHidden();
+  await app.button('Shrink').click();
+  await expect(app.box('Text')).toBeVisible();
 });
 
 test('decoding steps from the root to each leaf', async ({ app }) => {

@@ -63,6 +63,35 @@ test('an answer is checked by what it achieves', async ({ app }) => {
   await expect(check).toContainText('Not optimal for these weights');
 });
 
+test('the grid follows Tab, takes columns and more rows, and undoes', async ({ app }) => {
+  const { page } = app;
+  const cell = (name: string) => page.getByLabel(name, { exact: true });
+  await app.type('Text', 'BANANA');
+  await page.getByText('Options').click();
+  await page.getByLabel('Canonical codes').check();
+  await app.chooseCode('codes');
+  await app.button('Clear').click();
+  await cell('Symbol 1').focus();
+  for (const text of ['A', '0']) {
+    await page.keyboard.type(text);
+    await page.keyboard.press('Tab');
+  }
+  await expect(cell('Symbol 2')).toBeFocused();
+  await app.paste('B=01\nN=11');
+  // The canonical form of these codes would be right, but they are judged as typed.
+  await expect(app.region('Check')).toContainText(/Not right[^]*Not prefix-free/);
+
+  await cell('Code 1').focus();
+  await app.paste('1\n01\n00\n');
+  await expect(app.box('Bits')).toHaveText('011001001');
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(cell('Code 3')).toHaveValue('11');
+  await app.button('Remove row 1').click();
+  await app.menu('undo');
+  await expect(cell('Symbol 1')).toHaveValue('A');
+  await expect(app.box('Text')).toHaveText('BANANA');
+});
+
 test('bits that match no code are marked', async ({ app }) => {
   await app.chooseCode('codes');
   await app.button('Remove row 1').click();

@@ -34,6 +34,21 @@ test('results follow the typing, and a switch takes the last key with it', async
   await expect(app.box('Text')).toHaveText('BANANA');
 });
 
+test('Text goes on when its worker has died', async ({ app }) => {
+  await app.electron.evaluate(() => {
+    const { prototype } = process.getBuiltinModule('node:worker_threads').Worker;
+    const { postMessage } = prototype;
+    prototype.postMessage = function () {
+      prototype.postMessage = postMessage;
+      void this.terminate();
+    };
+  });
+  await app.type('Text', 'BANAN');
+  await expect(app.page.getByRole('alert')).toContainText('A worker thread crashed');
+  await app.page.keyboard.type('A');
+  await expect(app.box('Bits')).toHaveText('100110110');
+});
+
 test('bits copy as plain 0s and 1s', async ({ app }) => {
   await app.type('Text', 'a\nb');
   await app.button('Copy the bits').click();

@@ -29,6 +29,8 @@ test.each([
   'a,0.5\nb,0.25\nspace,0.25\nTotal,1',
   '0.5 a\n0.25 b\n0.25 space',
   'a=0.5, b=0.25, space=0.25',
+  "{'a': 0.5, 'b': '1/4', ' ': 0.25}",
+  'Symbol a b space\nFreq 0.5 0.25 0.25',
   '| Symbol | Weight |\n|---|--:|\n| a | 0.5 |\n| b | 0.25 |\n| space | 0.25 |',
   '{"a": 0.5, "b": "1/4", " ": 0.25}',
   '[{"Symbol": "a", "Weight": 0.5}, {"Symbol": "b", "Weight": 0.25}, {"Symbol": " ", "Weight": "25%"}]',
@@ -86,6 +88,10 @@ test.each([
   ['a;21,912\nb;128', 'Line 1: “21,912” could be a whole number or a decimal. Write 21912 or 21,9120.'],
   ['a;21.912\nb;128', 'Line 1: “21.912” could be a whole number or a decimal.'],
   ['a,1e999\nb,1', 'Line 1: this weight has more than 300 digits.'],
+  ['A=1, B=1O, N=11', 'Entry 2: “1O” is not a number.'],
+  ['A=1, B=2, B=3', 'Entry 3: “B” is a duplicate of entry 2.'],
+  ['A 50%\nB 30', 'Line 2: 30 stands among percentages.'],
+  ['symbol,length\na,1\nb,1', 'Line 1: the header names no column of weights.'],
   ['a,0\nb,0', 'Every weight is zero'],
   ['symbol,code\na,0', 'Line 1: the header names no column of weights.'],
   ['\n\n', 'The table has no rows.'],
@@ -97,6 +103,11 @@ test.each([
 test('a bad code is refused with its place', () => {
   expect(() => readTable('a,0\nb,12', 'codes')).toThrow('Line 2: “12” is not a code.');
   expect(() => readTable('{"a": 10}', 'codes')).toThrow('put the code in quotes');
+});
+
+test('a sideways table is turned, even with a symbol that could be a heading', () => {
+  expect(pairs('Symbol A B N\nFreq 3 1 2').join(' ')).toBe('A,3 B,1 N,2');
+  expect(pairs('a\tb\tc\td\n45\t13\t12\t16').join(' ')).toBe('a,45 b,13 c,12 d,16');
 });
 
 test('what was skipped is reported', () => {

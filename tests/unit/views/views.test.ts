@@ -7,6 +7,7 @@ import { DEFAULT_OPTIONS } from '../../../shared/coding/options';
 import { formatBytes, formatSaving } from '../../../shared/units';
 import { viewBlock, viewFile } from '../../../shared/views/file-view';
 import { bitRuns, locateBit, textRuns } from '../../../shared/views/message-map';
+import { Mirror } from '../../../shared/views/mirror';
 import { viewText } from '../../../shared/views/text-view';
 import { prose } from '../../support/inputs';
 
@@ -65,6 +66,25 @@ test.each(['huffman', 'smallest'] as const)('the tables shown for %s account for
   expect(bits / 8).toBeLessThan(block.storedLength);
   expect(viewFile(new MemorySource(file), summary).byteCounts[32]).toBe(
     input.filter((byte) => byte === 32).length,
+  );
+});
+
+test('a mirror sends only what changed, and both ends agree', () => {
+  const [sender, receiver] = [new Mirror(), new Mirror()];
+  let text = String(prose(50_000));
+  receiver.receive('text', sender.send('text', text));
+  fc.assert(
+    fc.property(
+      fc.nat(),
+      fc.nat(20),
+      fc.string({ unit: 'binary', maxLength: 9 }),
+      (place, removed, added) => {
+        const at = place % text.length;
+        text = text.slice(0, at) + added + text.slice(at + removed);
+        const patch = sender.send('text', text);
+        expect([receiver.receive('text', patch) === text, patch.insert.length < 8300]).toEqual([true, true]);
+      },
+    ),
   );
 });
 

@@ -1,0 +1,45 @@
+// The worker's end of Text's channel. A key in a book sends a few thousand characters each way, not millions.
+import { UserError } from '../failure';
+import type { TextRequest } from '../ipc';
+import { Mirror, type Patch } from './mirror';
+import { viewText, type TextView } from './text-view';
+
+/** A request whose texts come as patches, and are empty in the request itself. */
+export interface PatchedRequest {
+  turn: number;
+  request: TextRequest;
+  message: Patch;
+  bits: Patch | null;
+  withOutput: boolean;
+}
+
+/** A view whose output's text and rows come as patches, and are empty in the view itself. */
+export interface PatchedView {
+  view: TextView;
+  patches: { text: Patch; rows: Patch } | null;
+}
+
+let mirror = new Mirror();
+let nextTurn = 0;
+
+/** Turn 0 starts afresh. A worker that has missed a turn, being new, says so. */
+export function serveText({ turn, request, message, bits, withOutput }: PatchedRequest): PatchedView {
+  if (turn === 0) mirror = new Mirror();
+  else if (turn !== nextTurn) throw new UserError('out-of-step', 'The worker has lost the text.');
+  nextTurn = turn + 1;
+
+  const text = mirror.receive('message', message);
+  const input = bits ? mirror.receive('bits', bits) : text;
+  const source = request.source.kind === 'text' ? { ...request.source, text } : request.source;
+  const view = viewText({ ...request, input, source }, withOutput);
+  if (!view.output) return { view, patches: null };
+
+  const { output } = view;
+  return {
+    view: { ...view, output: { text: '', map: { ...output.map, rows: '' } } },
+    patches: {
+      text: mirror.send(request.direction, output.text),
+      rows: mirror.send('rows', output.map.rows),
+    },
+  };
+}
