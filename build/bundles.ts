@@ -29,7 +29,8 @@ function forNode(folder: string, file: string, entry: string): InlineConfig {
       outDir: join(DIST, folder),
       emptyOutDir: false,
       target: 'node20',
-      minify: false,
+      // Every start of the command parses its whole bundle.
+      minify: folder === 'cli',
       license: { fileName: `licenses/${file}.md` },
       rolldownOptions: {
         external: ['electron'],

@@ -1,4 +1,5 @@
 // One thread's share of a job. Lanes read and write the job's files themselves, so no bytes pass between threads.
+import { LARGEST_TURN } from '../../shared/codec/huffman/workspace';
 import type { Method } from '../../shared/codec/methods';
 import { compressStream, copyStream, decompressStream, type Lane } from '../../shared/codec/stream';
 import { UserError } from '../../shared/failure';
@@ -21,6 +22,7 @@ export function runLane({ operation, input, output, textOnly, memory: buffer }: 
   let ticket = 0;
   const lane: Lane = {
     source: { read: (into) => memory.read(into, (part) => readSome(input, part)) },
+    turnSize: LARGEST_TURN,
     write(pieces) {
       if (textOnly && pieces.some((piece) => piece.includes(0))) {
         throw new UserError(

@@ -1,5 +1,4 @@
 // One file from source to target: the job that both the window and the command run.
-import { availableParallelism } from 'node:os';
 import { CHUNK_SIZE } from '../../shared/codec/methods';
 import { cancelled } from './failures';
 import { JobInput } from './job-input';
@@ -42,7 +41,8 @@ const WATCH_MILLISECONDS = 100;
 function laneCount(operation: Operation, size: number | null, threads?: number): number {
   const share = CHUNK_SIZE[operation.kind === 'compress' ? operation.method : 'huffman'];
   const useful = size === null ? Infinity : Math.max(1, Math.ceil(size / share));
-  return Math.min(useful, threads ?? Math.min(availableParallelism(), MOST_DEFAULT_THREADS));
+  const cores = process.getBuiltinModule('node:os').availableParallelism();
+  return Math.min(useful, threads ?? Math.min(cores, MOST_DEFAULT_THREADS));
 }
 
 /** Settles with the lanes, or as soon as the job is cancelled or its source changes. */

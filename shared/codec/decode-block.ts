@@ -2,12 +2,13 @@ import { crc32 } from 'node:zlib';
 import { PayloadError } from './errors';
 import { damagedBlock, type BlockHeader } from './frame-reader';
 import { decodeHuffman } from './huffman/huffman-block';
-import { BATCH_SIZE } from './huffman/workspace';
 import { decodeSorted } from './sorted/sorted-block';
+
+const RUN_PIECE = 512 << 10;
 
 /** How much of the plain buffer a block needs. A long run repeats one piece. */
 export function roomNeeded({ type, originalLength }: BlockHeader): number {
-  return type === 'run' ? Math.min(originalLength, BATCH_SIZE) : originalLength;
+  return type === 'run' ? Math.min(originalLength, RUN_PIECE) : originalLength;
 }
 
 function decodePayload(

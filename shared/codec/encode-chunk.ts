@@ -40,7 +40,7 @@ function leastSize(blocks: CodedBlock[]): number {
   return totalSize(joined.filter((block, index) => runByte(block) < 0 || !isEdge(index)));
 }
 
-/** `chunk` must start the workspace's plain buffer, and be at most the method's chunk size. */
+/** `chunk` must start the workspace's plain buffer, and for `smallest` be at most that method's chunk size. */
 export function encodeChunk(chunk: Uint8Array, method: Method): CodedBlock[] {
   const blocks: CodedBlock[] = [];
   for (let at = 0; at < chunk.length; at += CHUNK_SIZE.huffman) {

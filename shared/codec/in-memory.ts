@@ -98,6 +98,7 @@ function collect(
   };
   run({
     source: new MemorySource(input),
+    turnSize: CHUNK_SIZE.huffman,
     write: (pieces) => pieces.forEach(append),
     state: new Float64Array(STREAM_STATE_LENGTH),
     inReadTurn: (step) => step(),

@@ -5,7 +5,7 @@ import { decodeBlock, roomNeeded } from './decode-block';
 import { encodeChunk } from './encode-chunk';
 import { FrameReader, type BlockHeader } from './frame-reader';
 import { FrameWriter } from './frame-writer';
-import { BATCH_SIZE, workspace } from './huffman/workspace';
+import { workspace } from './huffman/workspace';
 import { CHUNK_SIZE, type Method } from './methods';
 
 export const STREAM_STATE_LENGTH = 8;
@@ -16,6 +16,8 @@ const BATCH_BLOCKS = 256;
 /** One thread's access to a job's input and output. */
 export interface Lane {
   source: ByteSource;
+  /** Whole plain chunks, up to LARGEST_TURN. Few stay in the cache; more make threads wait less often. */
+  turnSize: number;
   /** The pieces are valid only during the call. */
   write(pieces: Uint8Array[]): void;
   /** Starts as zeros, and is the same memory in all lanes of a job. */
@@ -46,14 +48,14 @@ function transformChunks(
 
 export function compressStream(lane: Lane, method: Method): void {
   const writer = new FrameWriter(lane.state);
-  transformChunks(lane, CHUNK_SIZE[method], (chunk) => {
+  transformChunks(lane, Math.max(CHUNK_SIZE[method], lane.turnSize), (chunk) => {
     const blocks = encodeChunk(chunk, method);
     return (isLast) => writer.frame(blocks, isLast);
   });
 }
 
 export function copyStream(lane: Lane): void {
-  transformChunks(lane, BATCH_SIZE, (chunk) => () => [chunk]);
+  transformChunks(lane, lane.turnSize, (chunk) => () => [chunk]);
 }
 
 interface Batch {
@@ -62,13 +64,13 @@ interface Batch {
   failure?: Error;
 }
 
-function readBatch(reader: FrameReader, state: Float64Array): Batch | null {
+function readBatch(reader: FrameReader, { state, turnSize }: Lane): Batch | null {
   if (state[INPUT_ENDED]) return null;
   const { packed, plain } = workspace();
   const batch: Batch = { blocks: [] };
   try {
     // A payload is never longer than its original, so one offset serves both buffers.
-    for (let at = 0; at < BATCH_SIZE && batch.blocks.length < BATCH_BLOCKS;) {
+    for (let at = 0; at < turnSize && batch.blocks.length < BATCH_BLOCKS;) {
       const header = reader.nextBlock();
       if (!header) {
         state[INPUT_ENDED] = 1;
@@ -90,7 +92,7 @@ function readBatch(reader: FrameReader, state: Float64Array): Batch | null {
 export function decompressStream(lane: Lane): void {
   const reader = new FrameReader(lane.source, lane.state);
   for (;;) {
-    const batch = lane.inReadTurn(() => readBatch(reader, lane.state));
+    const batch = lane.inReadTurn(() => readBatch(reader, lane));
     if (!batch) return;
     const pieces: Uint8Array[] = [];
     try {

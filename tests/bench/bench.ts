@@ -5,7 +5,18 @@ import { basename } from 'node:path';
 import { formatBytes, formatCount } from '../../shared/units';
 import { alice, CORPUS, fibonacciString, randomBytes, skewedBytes } from '../support/inputs';
 import { Scratch } from '../support/scratch';
-import { execute, HUF, huf, IN_MEMORY, missing, NODE, peer, type Coder, type Measurement } from './coders';
+import {
+  execute,
+  HUF,
+  huf,
+  hufTwiceAtOnce,
+  IN_MEMORY,
+  missing,
+  NODE,
+  peer,
+  type Coder,
+  type Measurement,
+} from './coders';
 import { filesIn, sampleText, variedFiles } from './data';
 
 const folder = process.argv[2] ?? CORPUS;
@@ -19,6 +30,7 @@ const printRow = (...cells: string[]) =>
 /** The coders take turns, so that a slow spell of the machine falls on all. Each keeps its best time. */
 function compare(data: string, files: string[], coders: Record<string, Coder | null>, turns = 1) {
   const present = Object.entries(coders).filter(([, coder]) => coder) as [string, Coder][];
+  execute(['sync']);
   const runs = Array.from({ length: turns }, () => present.map(([, coder]) => files.map(coder)));
   const length = files.reduce((sum, file) => sum + statSync(file).size, 0);
   present.forEach(([name], index) => {
@@ -81,10 +93,11 @@ function measureAll() {
       'huf, one thread': huf('huffman', 1),
       'huf, 4 times over': huf('huffman', 2, { copies: 4 }),
       'huf, 4 times, one thread': huf('huffman', 1, { copies: 4 }),
+      'huf, two processes': hufTwiceAtOnce(),
       'huf, to a file': huf('huffman', 2, { toFile: true }),
       'pigz -H -p2, to a file': peer('pigz -H -p2', { toFile: true }),
     },
-    3,
+    2,
   );
 
   const smallest = (...peers: string[]) => ({
@@ -94,7 +107,7 @@ function measureAll() {
   const varied = variedFiles(50e6);
   compareOn('varied', varied, 50e6, smallest('bzip2 -9', 'gzip -9', 'zstd -3'), 2);
   compareOn('varied', varied, 10e6, smallest('xz -9', 'zstd -19'));
-  compareOn('varied', varied, 400e6, smallest());
+  compareOn('varied', varied, 200e6, smallest());
   const hard = {
     text: kinds.text,
     zeros: kinds.constant,
@@ -145,6 +158,7 @@ function printRatios() {
     ['text, 1 GB/huf, to a file', 'text, 1 GB/pigz -H -p2, to a file'],
     ['text, 1 GB/huf', 'text, 1 GB/huf, one thread'],
     ['text, 1 GB/huf, 4 times over', 'text, 1 GB/huf, 4 times, one thread'],
+    ['text, 1 GB/huf, two processes', 'text, 1 GB/huf, one thread'],
     ['text, 100 MB/huf', 'text, 1 GB/huf'],
     ['varied, 50 MB/huf smallest', 'varied, 50 MB/bzip2 -9'],
     ...['zeros', 'pattern', 'Fibonacci'].map((kind) => [

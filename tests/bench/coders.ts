@@ -44,7 +44,7 @@ export function execute(command: string[], outputPath?: string, { withPeak = HAS
 
 function inMemory(...command: string[]): Coder {
   return (file) => {
-    const calls = Math.ceil(2e6 / statSync(file).size);
+    const calls = Math.ceil(4e6 / statSync(file).size);
     const { stdout, peak } = execute([...command, file, '5', String(calls)]);
     const [size, encode, decode] = stdout.split(' ').map(Number);
     return { size, encode, decode, peak };
@@ -83,6 +83,8 @@ function wholeProcess(pack: string[], unpack: string[], { toFile = false, copies
       execute(['cmp', file, restored]);
       checkedSizes.set(file, statSync(packed).size);
       rmSync(restored);
+      // Or the disk's writing would take a core from the next run.
+      execute(['sync']);
     }
     if (!toFile) {
       const many = (path: string) => Array<string>(copies).fill(path);
@@ -108,6 +110,21 @@ export function huf(method: string, threads: number, options = {}): Coder {
     [...HUF, 'decompress', ...flags],
     options,
   );
+}
+
+/** Two one-thread processes side by side: all that this machine's second core can give at the moment. */
+export function hufTwiceAtOnce(): Coder {
+  const twice = (command: string) => [
+    'bash',
+    '-c',
+    `"$0" "$1" ${command} -c --threads 1 "$2" >/dev/null & "$0" "$1" ${command} -c --threads 1 "$2" && wait $!`,
+    ...HUF,
+  ];
+  const coder = wholeProcess(twice('compress'), twice('decompress'));
+  return (file) => {
+    const result = coder(file);
+    return { ...result, encode: result.encode / 2, decode: result.decode / 2 };
+  };
 }
 
 export function peer(line: string, options = {}): Coder | null {

@@ -20,10 +20,10 @@ interface Kernel {
 export const LONGEST_CODE = 12;
 /** Blocks start and end at multiples of this, within a chunk. */
 export const GRANULE = 4096;
-/** A decoder takes blocks until it has this many bytes, so the last may overshoot by a whole block. */
-export const BATCH_SIZE: number = 512 << 10;
+/** The most that a thread takes on in one turn. A decoder's last block may overshoot it by a whole block. */
+export const LARGEST_TURN: number = 4 * CHUNK_SIZE.huffman;
 
-const BUFFER_SIZE = BLOCK_LIMIT + BATCH_SIZE;
+const BUFFER_SIZE = BLOCK_LIMIT + LARGEST_TURN;
 const HISTOGRAM_COUNTS = (CHUNK_SIZE.huffman / GRANULE + 1) * 256;
 
 export class Workspace {

@@ -18,7 +18,8 @@ const COST_WORDS = 4;
 export const MOST_TABLES: number = 3 * COST_WORDS;
 /** About what a selector costs extra when it names another table than the last. */
 const SWITCH_BITS = 3;
-const PASSES = 4;
+const FIRST_PASSES = 3;
+const LATER_PASSES = 2;
 
 /** Starts with kinds of equal size, from the groups with the lowest ranks to those with the highest. */
 function selectByMagnitude(symbols: Uint16Array, groupSize: number, tableCount: number): Uint8Array {
@@ -110,20 +111,14 @@ function selectByCost(symbols: Uint16Array, groupSize: number, tables: Uint8Arra
   return selectors;
 }
 
-/** `groupSize` is at most 64 and `tableCount` at most MOST_TABLES. Tables that no group wants are dropped. */
-export function chooseTables(
+function refine(
   symbols: Uint16Array,
-  alphabetSize: number,
-  tableCount: number,
-  groupSize: number,
+  { groupSize, counts, selectors }: Omit<TableChoice, 'tables'>,
+  passes: number,
 ): TableChoice {
-  const counts = Array.from({ length: tableCount }, () => new Int32Array(alphabetSize));
   const fit = (kinds: Int32Array[]): Uint8Array[] =>
     kinds.map((kind) => lengthsForCounts(kind, LONGEST_SORTED_CODE));
-
-  let selectors = selectByMagnitude(symbols, groupSize, tableCount);
-  selectors.forEach((table, group) => tallyGroup(symbols, group * groupSize, groupSize, counts[table], 1));
-  for (let pass = 0, moved = tableCount > 1; pass < PASSES && moved; pass++) {
+  for (let pass = 0, moved = counts.length > 1; pass < passes && moved; pass++) {
     const next = selectByCost(symbols, groupSize, fit(counts));
     moved = false;
     for (let group = 0; group < next.length; group++) {
@@ -143,4 +138,29 @@ export function chooseTables(
     selectors: selectors.map((table) => newNumbers[table]),
     counts: wanted,
   };
+}
+
+/** `groupSize` is at most 64 and `tableCount` at most MOST_TABLES. Tables that no group wants are dropped. */
+export function chooseTables(
+  symbols: Uint16Array,
+  alphabetSize: number,
+  tableCount: number,
+  groupSize: number,
+): TableChoice {
+  const counts = Array.from({ length: tableCount }, () => new Int32Array(alphabetSize));
+  const selectors = selectByMagnitude(symbols, groupSize, tableCount);
+  selectors.forEach((table, group) => tallyGroup(symbols, group * groupSize, groupSize, counts[table], 1));
+  return refine(symbols, { groupSize, counts, selectors }, FIRST_PASSES);
+}
+
+/** Goes on from a choice with groups of half its size, which must be even. */
+export function halveGroups(symbols: Uint16Array, choice: TableChoice): TableChoice {
+  const groupSize = choice.groupSize / 2;
+  const selectors = new Uint8Array(Math.ceil(symbols.length / groupSize));
+  for (let group = 0; group < selectors.length; group++) selectors[group] = choice.selectors[group >> 1];
+  return refine(
+    symbols,
+    { groupSize, counts: choice.counts.map((kind) => kind.slice()), selectors },
+    LATER_PASSES,
+  );
 }

@@ -3,7 +3,7 @@ import { BitCounter, bitWidth, type BitReader, type BitSink, type BitWriter } fr
 import { readCodeTable, writeCodeTable } from '../code-table';
 import { PayloadError } from '../errors';
 import { codedBits, lengthsForCounts } from '../prefix-code';
-import { chooseTables, MOST_TABLES, type TableChoice } from './choose-tables';
+import { chooseTables, halveGroups, MOST_TABLES, type TableChoice } from './choose-tables';
 import { fromRanks, toRanks } from './ranking';
 import { LONGEST_SORTED_CODE, SymbolDecoder, SymbolEncoder } from './symbol-coder';
 import { packZeroRuns, unpackZeroRuns } from './zero-runs';
@@ -11,7 +11,8 @@ import { packZeroRuns, unpackZeroRuns } from './zero-runs';
 const TABLE_COUNT_BITS = 4;
 const GROUP_SIZE_BITS = 8;
 const FIRST_GROUP_SIZE = 40;
-const LEAST_GROUP_SIZE = 5;
+/** Halving the groups again takes twice as long, so the last halving must have gained this much. */
+const WORTHWHILE_GAIN = 0.007;
 
 export interface GroupedPlan extends TableChoice {
   /** The selectors after the same ranking and zero-run stages as the bytes, and their code. */
@@ -59,16 +60,14 @@ function tableCountsToTry(symbolCount: number): number[] {
 }
 
 export function planGroups(symbols: Uint16Array, alphabetSize: number): GroupedPlan {
-  const plan = (tableCount: number, groupSize: number): GroupedPlan =>
-    price(chooseTables(symbols, alphabetSize, tableCount, groupSize));
   let best = tableCountsToTry(symbols.length)
-    .map((tableCount) => plan(tableCount, FIRST_GROUP_SIZE))
+    .map((tableCount) => price(chooseTables(symbols, alphabetSize, tableCount, FIRST_GROUP_SIZE)))
     .reduce((cheapest, next) => (next.bits < cheapest.bits ? next : cheapest));
   // Structured data changes kind quickly, and goes on gaining as its groups shrink.
-  while (best.tables.length > 1 && best.groupSize > LEAST_GROUP_SIZE) {
-    const finer = plan(best.tables.length, best.groupSize / 2);
-    if (finer.bits >= best.bits) break;
-    best = finer;
+  for (let gain = 1; gain > WORTHWHILE_GAIN && best.tables.length > 1 && best.groupSize % 2 === 0;) {
+    const finer = price(halveGroups(symbols, best));
+    gain = 1 - finer.bits / best.bits;
+    if (gain > 0) best = finer;
   }
   return best;
 }

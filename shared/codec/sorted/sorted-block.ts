@@ -10,14 +10,11 @@ import { fromRanks, RANK_RULES, toRanks } from './ranking';
 import { sortWorkspace } from './workspace';
 import { packZeroRuns, unpackZeroRuns } from './zero-runs';
 
-/** Segments are 2^(15 + field) bytes long, so the largest field gives any block a single segment. */
+/** Segments are 2^(15 + field) bytes long. */
 const SEGMENT_FIELD_BITS = 3;
 const LEAST_SEGMENT_BITS = 15;
-const SINGLE_SEGMENT_BITS = 22;
 /** Sixteen segments to a full block are enough to hide the memory's latency. */
 const USUAL_SEGMENT_BITS = 18;
-/** A payload under this size keeps one sort index only, since more would be a visible share of it. */
-const TINY_PAYLOAD = 8192;
 
 /** The payload, which lasts until the next call, or null if it would not be under `sizeToBeat` bytes. */
 export function encodeSorted(block: Uint8Array, sizeToBeat: number): Uint8Array | null {
@@ -29,11 +26,10 @@ export function encodeSorted(block: Uint8Array, sizeToBeat: number): Uint8Array 
   const symbols = packZeroRuns(column, sortWorkspace().symbols);
   const plan = planGroups(symbols, alphabet.length + 1);
 
-  const isTiny = plan.bits / 8 < TINY_PAYLOAD;
   const writer = new BitWriter(sortWorkspace().payload);
   const width = bitWidth(block.length);
-  writer.write((isTiny ? SINGLE_SEGMENT_BITS : USUAL_SEGMENT_BITS) - LEAST_SEGMENT_BITS, SEGMENT_FIELD_BITS);
-  for (const row of isTiny ? startRows.slice(0, 1) : startRows) writer.write(row, width);
+  writer.write(USUAL_SEGMENT_BITS - LEAST_SEGMENT_BITS, SEGMENT_FIELD_BITS);
+  for (const row of startRows) writer.write(row, width);
   writeAlphabet(writer, alphabet);
   writer.write(RANK_RULES.indexOf(rule), 1);
   writer.write(symbols.length, width);

@@ -111,7 +111,7 @@ describe('nothing is lost', () => {
   test.each(['SIGINT', 'SIGTERM'] as const)('on %s, even while waiting for input', async (signal) => {
     here.scratch.write('out.huf', 'old');
     const { child, ended } = start(['compress', '-f', '-o', 'out.huf']);
-    child.stdin.write(prose(600_000));
+    child.stdin.write(prose(2_200_000));
     await vi.waitUntil(
       () => here.scratch.temporaries().some((name) => statSync(here.scratch.path(name)).size > 0),
       30_000,

@@ -39,7 +39,7 @@ function safeRounds(part: Stream): u32 {
 
 /**
  * Each look-up waits for the one before it in its stream, so it takes four to keep the processor busy.
- * The same stream may be passed twice: both copies then write the same bytes in step.
+ * The same stream may be passed twice: both copies then write the same bytes, and the later one last.
  */
 // prettier-ignore
 function decodeRounds(a: Stream, b: Stream, c: Stream, d: Stream): void {
@@ -49,25 +49,23 @@ function decodeRounds(a: Stream, b: Stream, c: Stream, d: Stream): void {
   do {
     let bitsA = refill(atA), bitsB = refill(atB), bitsC = refill(atC), bitsD = refill(atD);
     let step: u32;
-    // Written out, because the engine spills registers in a loop over the four turns.
+    // Written out and in pairs, which is the order in which the engine spills the fewest registers.
+    step = lookUp(bitsA, outA); bitsA >>= step; outA += step >> 6;
     step = lookUp(bitsA, outA); bitsA >>= step; outA += step >> 6;
     step = lookUp(bitsB, outB); bitsB >>= step; outB += step >> 6;
+    step = lookUp(bitsB, outB); bitsB >>= step; outB += step >> 6;
     step = lookUp(bitsC, outC); bitsC >>= step; outC += step >> 6;
+    step = lookUp(bitsC, outC); bitsC >>= step; outC += step >> 6;
+    step = lookUp(bitsD, outD); bitsD >>= step; outD += step >> 6;
     step = lookUp(bitsD, outD); bitsD >>= step; outD += step >> 6;
 
     step = lookUp(bitsA, outA); bitsA >>= step; outA += step >> 6;
-    step = lookUp(bitsB, outB); bitsB >>= step; outB += step >> 6;
-    step = lookUp(bitsC, outC); bitsC >>= step; outC += step >> 6;
-    step = lookUp(bitsD, outD); bitsD >>= step; outD += step >> 6;
-
     step = lookUp(bitsA, outA); bitsA >>= step; outA += step >> 6;
     step = lookUp(bitsB, outB); bitsB >>= step; outB += step >> 6;
-    step = lookUp(bitsC, outC); bitsC >>= step; outC += step >> 6;
-    step = lookUp(bitsD, outD); bitsD >>= step; outD += step >> 6;
-
-    step = lookUp(bitsA, outA); bitsA >>= step; outA += step >> 6;
     step = lookUp(bitsB, outB); bitsB >>= step; outB += step >> 6;
     step = lookUp(bitsC, outC); bitsC >>= step; outC += step >> 6;
+    step = lookUp(bitsC, outC); bitsC >>= step; outC += step >> 6;
+    step = lookUp(bitsD, outD); bitsD >>= step; outD += step >> 6;
     step = lookUp(bitsD, outD); bitsD >>= step; outD += step >> 6;
 
     atA += u32(clz(bitsA)); atB += u32(clz(bitsB)); atC += u32(clz(bitsC)); atD += u32(clz(bitsD));
