@@ -22,7 +22,7 @@
     notices.watch(ask('files:accept-folder', { id: job.id, direction }));
 </script>
 
-<li class:selected={isSelected} aria-label={name}>
+<li class:selected={isSelected} class:folder={state.kind === 'folder'} aria-label={name}>
   <button class="select" aria-pressed={isSelected} title={name} onclick={onselect}>
     <span class="clipped">{name}</span>
   </button>
@@ -109,7 +109,19 @@
   progress {
     display: block;
     width: 100%;
-    margin-top: 2px;
+    height: 5px;
+    margin-top: 6px;
+    border-radius: 3px;
+    overflow: hidden;
+    appearance: none;
+  }
+
+  progress::-webkit-progress-bar {
+    background: var(--border);
+  }
+
+  progress::-webkit-progress-value {
+    background: var(--accent);
   }
 
   .actions {
@@ -119,5 +131,23 @@
     gap: 2px;
     align-self: start;
     margin-top: 2px;
+  }
+
+  /* A folder has no sizes, so its wider buttons take their place. */
+  .folder {
+    grid-template-rows: 32px 1fr;
+  }
+
+  .folder .sizes {
+    display: none;
+  }
+
+  .folder .actions {
+    grid-area: 1 / 2;
+    margin: 0;
+  }
+
+  .folder .status {
+    grid-column: 1 / -1;
   }
 </style>

@@ -33,7 +33,7 @@
     min-height: calc(2.9em + var(--s2));
     padding: var(--s2) var(--s3) 0;
     border-top: 1px solid var(--border);
-    font-size: clamp(13px, 1.2vw, 20px);
+    font-size: clamp(13px, var(--story-size, 1.2vw), 28px);
     overflow-wrap: anywhere;
   }
 

@@ -18,8 +18,12 @@
   let width = $state(0);
   let height = $state(0);
   const forest = $derived(layOutForest(build, queue));
-  const across = $derived(clamp((width - 24) / forest.columns, 30, 130));
-  const down = $derived(clamp((height - 96) / Math.max(forest.levels, 3), 26, 120));
+  // A column is never too narrow for the heaviest weight, since the weights are what the steps are about.
+  const narrowest = $derived(
+    forest.nodes.reduce((most, { node }) => Math.max(most, build.weightLabels[node].length * 6.5 + 10), 30),
+  );
+  const across = $derived(clamp((width - 24) / forest.columns, narrowest, 130));
+  const down = $derived(clamp((height - 96) / Math.max(forest.levels, 3), 30, 120));
   const radius = $derived(Math.min(30, across * 0.36, down * 0.33));
   const fullWidth = $derived(Math.max(width, forest.columns * across + 24 + (forest.hiddenTrees ? 110 : 0)));
   const left = $derived(forest.hiddenTrees ? 12 : (fullWidth - forest.columns * across) / 2);
@@ -29,10 +33,19 @@
   const y = (node: ForestNode): number => radius + 8 + node.y * down;
   const edge = (from: ForestNode, to: ForestNode): string =>
     `path('M${x(from)} ${y(from)}L${x(to)} ${y(to)}')`;
+
+  let scroller: HTMLElement;
+  // In a long queue, follow the trees that the step is about.
+  $effect(() => {
+    const first = forest.nodes.find(({ node }) => node === lit[0]);
+    if (first) scroller.scrollLeft = x(first) - width / 2;
+  });
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
 <div
+  bind:this={scroller}
+  style:--bit-size="{Math.max(12, radius * 0.65)}px"
   role="group"
   aria-label="Priority queue"
   tabindex="0"
@@ -47,10 +60,8 @@
           <path class:lit={isInStep(placed)} style:d={edge(parent, placed)} />
           <text
             class="bit"
-            style:translate="{(x(parent) + x(placed)) / 2 + (placed.bit ? 8 : -8)}px {(y(parent) +
-              y(placed)) /
-              2 -
-              5}px"
+            style:translate="{(x(parent) + x(placed)) / 2 +
+              (placed.bit ? 1 : -1) * Math.max(8, radius * 0.45)}px {(y(parent) + y(placed)) / 2 - 5}px"
           >
             {placed.bit}
           </text>
@@ -131,6 +142,6 @@
   }
 
   .bit {
-    font-family: var(--mono);
+    font: var(--bit-size) var(--mono);
   }
 </style>

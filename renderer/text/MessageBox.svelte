@@ -93,6 +93,12 @@
     flex-direction: column;
   }
 
+  @media (width < 820px) {
+    .room {
+      flex-basis: 74px;
+    }
+  }
+
   .show {
     height: 24px;
     text-decoration: underline;

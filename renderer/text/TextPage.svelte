@@ -145,6 +145,7 @@
   }
 
   .enlarged {
+    --story-size: 1.8vw;
     display: block;
     height: 100%;
   }
@@ -153,5 +154,18 @@
     grid-template: minmax(200px, 1fr) / minmax(0, 1fr);
     height: 100%;
     padding: var(--s3);
+  }
+
+  /* Zoomed far in, the picture needs the header's room too. */
+  @media (height < 420px) {
+    .enlarged {
+      position: fixed;
+      inset: 0;
+      background: var(--page);
+    }
+
+    .enlarged .results {
+      padding: var(--s1);
+    }
   }
 </style>

@@ -27,6 +27,7 @@ test.each([
   'sep=;\n;weight;symbol;\n;0.5;a;\n;0.25;b;\n;0.25;space;',
   ',symbol,weight\n0,a,0.5\n1,b,0.25\n2,space,0.25',
   'a,0.5\nb,0.25\nspace,0.25\nTotal,1',
+  '```csv\na,0.5\nb,0.25\nspace,0.25\n```',
   '0.5 a\n0.25 b\n0.25 space',
   'a=0.5, b=0.25, space=0.25',
   "{'a': 0.5, 'b': '1/4', ' ': 0.25}",
@@ -114,6 +115,9 @@ test('what was skipped is reported', () => {
   expect(readTable('My table\na,1\nb,2\nsum,3', 'weights').notes).toEqual([
     'Skipped line 1 as a title.',
     'Skipped line 4 as a total.',
+  ]);
+  expect(readTable('symbol,weight,code\na,n/a,0\nb,1,1', 'codes').notes).toEqual([
+    'Left out the weights, since not all can be read.',
   ]);
   expect(pairs('the,9\nand,5\ntotal,2')).toHaveLength(3);
 });
