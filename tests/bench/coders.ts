@@ -42,10 +42,18 @@ export function execute(command: string[], outputPath?: string, { withPeak = HAS
   return { seconds, stdout, peak: withPeak ? 1024 * Number(stderr.trim().split('\n').at(-1)) : NaN };
 }
 
+/** A core that has idled is slow to get going, which would decide a short run. Those get the best of three. */
+function timed(command: string[]) {
+  const runs = [execute(command, '/dev/null')];
+  while (runs.length < 3 && runs[0].seconds < 2.5 && runs[0].seconds > 0.2)
+    runs.push(execute(command, '/dev/null'));
+  return runs.reduce((best, run) => (run.seconds < best.seconds ? run : best));
+}
+
 function inMemory(...command: string[]): Coder {
   return (file) => {
     const calls = Math.ceil(4e6 / statSync(file).size);
-    const { stdout, peak } = execute([...command, file, '5', String(calls)]);
+    const { stdout, peak } = execute([...command, file, '8', String(calls)]);
     const [size, encode, decode] = stdout.split(' ').map(Number);
     return { size, encode, decode, peak };
   };
@@ -88,10 +96,7 @@ function wholeProcess(pack: string[], unpack: string[], { toFile = false, copies
     }
     if (!toFile) {
       const many = (path: string) => Array<string>(copies).fill(path);
-      runs = [
-        execute([...pack, ...many(file)], '/dev/null'),
-        execute([...unpack, ...many(packed)], '/dev/null'),
-      ];
+      runs = [timed([...pack, ...many(file)]), timed([...unpack, ...many(packed)])];
     }
     const [encode, decode] = runs!;
     return {
