@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { UserError } from '../../shared/failure';
 import { fs } from './fs';
 import { isSameFile, statIfPresent, type JobInput } from './job-input';
-import { nameTaken, SafeFile, type IfTaken } from './safe-file';
+import { nameTaken, rightsOf, SafeFile, type IfTaken } from './safe-file';
 
 export type Target =
   | { kind: 'file'; path: string; ifTaken: IfTaken }
@@ -49,7 +49,7 @@ export async function openOutput(target: Target, input: JobInput): Promise<JobOu
       throw new UserError('not-a-file', `The output, ${basename(path)}, is not a plain file.`);
     if (ifTaken === 'fail') throw nameTaken(path);
   }
-  const file = await SafeFile.create(path, input.stats.isFile() ? input.stats : null);
+  const file = await SafeFile.create(path, input.stats.isFile() ? input.stats : rightsOf(existing));
   return {
     fd: file.handle.fd,
     commit: (signal) => file.commit(ifTaken, signal),

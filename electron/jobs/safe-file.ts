@@ -10,6 +10,15 @@ import { numberedPath } from './names';
 
 export type IfTaken = 'fail' | 'replace' | 'number';
 
+/** What a new file takes over from another. */
+type Attributes = Pick<BigIntStats, 'uid' | 'gid' | 'mode'> &
+  Partial<Pick<BigIntStats, 'atimeNs' | 'mtimeNs'>>;
+
+/** A successor to a file keeps its permissions, but not its times. */
+export function rightsOf(old: BigIntStats | null): Attributes | null {
+  return old && { uid: old.uid, gid: old.gid, mode: old.mode };
+}
+
 const OWNER_ONLY = 0o600;
 const ignore = (): void => undefined;
 
@@ -58,11 +67,11 @@ export class SafeFile {
     readonly handle: FileHandle,
     private readonly temporary: string,
     private readonly path: string,
-    private readonly like: BigIntStats | null,
+    private readonly like: Attributes | null,
   ) {}
 
   /** With `like`, the file takes that one's permissions and times, and until then only its owner's rights. */
-  static async create(path: string, like: BigIntStats | null): Promise<SafeFile> {
+  static async create(path: string, like: Attributes | null): Promise<SafeFile> {
     // The name is short, so that it fits wherever the target's does.
     const temporary = join(
       dirname(path),
@@ -102,7 +111,7 @@ export class SafeFile {
   }
 
   /** A disk that keeps no owners or permissions must not fail the job, so refusals are ignored. */
-  private async copyAttributes({ uid, gid, mode, atimeNs, mtimeNs }: BigIntStats): Promise<void> {
+  private async copyAttributes({ uid, gid, mode, atimeNs, mtimeNs }: Attributes): Promise<void> {
     const { handle } = this;
     const hasGroup = await handle
       .chown(Number(uid), Number(gid))
@@ -116,6 +125,7 @@ export class SafeFile {
     await handle
       .chmod(hasGroup ? permissions : permissions & (0o707 | ((permissions & 7) << 3)))
       .catch(ignore);
+    if (atimeNs === undefined || mtimeNs === undefined) return;
     // Half a microsecond keeps rounding from carrying the time down to the unit before.
     const seconds = (nanoseconds: bigint): string => String((Number(nanoseconds / 1000n) + 0.5) / 1e6);
     await handle.utimes(seconds(atimeNs), seconds(mtimeNs)).catch(ignore);
@@ -124,9 +134,7 @@ export class SafeFile {
 
 /** Replaces a file only once its successor is whole, and keeps its permissions. */
 export async function replaceFile(path: string, contents: Uint8Array | string): Promise<void> {
-  const old = await statIfPresent(path);
-  const now = BigInt(Date.now()) * 1_000_000n;
-  const file = await SafeFile.create(path, old && Object.assign(old, { atimeNs: now, mtimeNs: now }));
+  const file = await SafeFile.create(path, rightsOf(await statIfPresent(path)));
   try {
     await file.handle.writeFile(contents);
     await file.commit('replace');

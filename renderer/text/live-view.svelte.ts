@@ -42,7 +42,7 @@ export class LiveView {
     if (question === this.question) return;
     this.question = question;
     this.endPause?.();
-    this.working ??= this.work().finally(() => (this.working = null));
+    this.working ??= this.work();
   }
 
   /** Resolves once the last question has its whole answer. */
@@ -64,6 +64,7 @@ export class LiveView {
       await this.fetch(question, true);
       this.answered = question;
     }
+    this.working = null;
   }
 
   private pause(): Promise<void> {

@@ -86,8 +86,9 @@ export class TextSession {
 
   /** Carries the result across, unless it is partial or empty, or would erase an input that was left with a fault. */
   async switchDirection(to?: Direction): Promise<void> {
-    const result = await this.wholeResult();
     const next = to ?? opposite(this.direction);
+    const result = await this.wholeResult();
+    // A second press while the worker was busy asks for the switch that the first has just made.
     if (next === this.direction) return;
     const isStranded = result === null;
     if (result && this.input.doc !== this.untouched) this.inputs[next].replace(result);

@@ -34,6 +34,26 @@ test('results follow the typing, and a switch takes the last key with it', async
   await expect(app.box('Text')).toHaveText('BANANA');
 });
 
+test('the shortcut switches, and two quick presses never put bits in the text', async ({ app }) => {
+  await app.box('Text').focus();
+  await app.electron.evaluate(({ BrowserWindow }) => {
+    const modifiers = [process.platform === 'darwin' ? 'meta' : 'control'];
+    BrowserWindow.getAllWindows()[0].webContents.sendInputEvent({ type: 'keyDown', keyCode: 'E', modifiers });
+  });
+  await expect(app.radio('Decode')).toBeChecked();
+
+  await app.radio('Encode').click();
+  await expect(app.radio('Encode')).toBeChecked();
+  await app.type('Text', 'ab'.repeat(200_000));
+  await app.electron.evaluate(({ Menu }) => {
+    for (let press = 0; press < 2; press++)
+      Menu.getApplicationMenu()!.getMenuItemById('switch-direction')!.click();
+  });
+  await expect(app.region('Summary')).toContainText('3,200,000 → 400,000 bits');
+  await app.button('Copy the text').click();
+  await expect.poll(async () => (await app.clipboard()).slice(0, 4)).toBe('abab');
+});
+
 test('Text goes on when its worker has died', async ({ app }) => {
   await app.electron.evaluate(() => {
     const { prototype } = process.getBuiltinModule('node:worker_threads').Worker;

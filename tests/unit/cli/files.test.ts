@@ -151,6 +151,11 @@ test('a pipe gets only the sound bytes before the first fault', () => {
   expect(digest(bytes)).toBe(digest(large.subarray(0, 3 * (512 << 10))));
 });
 
+test('a private file that is replaced from a pipe stays private', () => {
+  expect(shell('touch out.huf; chmod 600 out.huf; echo text | huf compress -f -o out.huf').status).toBe(0);
+  expect(statSync(here.scratch.path('out.huf')).mode & 0o777).toBe(0o600);
+});
+
 test('a closed pipe ends the command quietly', () => {
   here.scratch.write('large.huf', compress(large));
   expect(shell('huf decompress -c large.huf | head -c 5 | wc -c')).toMatchObject({
