@@ -120,7 +120,9 @@ test('pointing at a symbol anywhere lights it everywhere', async ({ app }) => {
   await expectLit('B', ['11', '11']);
   await app.leaf('C').hover();
   await expectLit('C', ['00']);
-  await app.box('Bits').locator('.run').last().hover();
+  // By place, because the editor hands its elements to other groups as the highlight moves.
+  const lastGroup = (await app.box('Bits').locator('.run').last().boundingBox())!;
+  await app.page.mouse.move(lastGroup.x + lastGroup.width / 2, lastGroup.y + lastGroup.height / 2);
   await expectLit('D', ['01']);
   await app.box('Text').hover({ position: { x: 16, y: 11 } });
   await expectLit('A', ['10', '10']);
