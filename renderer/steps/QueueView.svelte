@@ -34,17 +34,16 @@
   const edge = (from: ForestNode, to: ForestNode): string =>
     `path('M${x(from)} ${y(from)}L${x(to)} ${y(to)}')`;
 
-  let scroller: HTMLElement;
+  let picture: SVGSVGElement | undefined = $state();
   // In a long queue, follow the trees that the step is about.
   $effect(() => {
     const first = forest.nodes.find(({ node }) => node === lit[0]);
-    if (first) scroller.scrollLeft = x(first) - width / 2;
+    if (first) picture?.parentElement?.scrollTo({ left: x(first) - width / 2 });
   });
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
 <div
-  bind:this={scroller}
   style:--bit-size="{Math.max(12, radius * 0.65)}px"
   role="group"
   aria-label="Priority queue"
@@ -53,7 +52,12 @@
   bind:offsetHeight={height}
 >
   {#if width > 0}
-    <svg role="presentation" width={fullWidth} height={forest.levels * down + 3 * radius + 20}>
+    <svg
+      bind:this={picture}
+      role="presentation"
+      width={fullWidth}
+      height={forest.levels * down + 3 * radius + 20}
+    >
       {#each forest.nodes as placed (placed.node)}
         {#if placed.parent}
           {@const { parent } = placed}

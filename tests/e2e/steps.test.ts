@@ -37,6 +37,15 @@ test('the build steps forward and back, scrubs and plays', async ({ app }) => {
   await expect(app.box('Text')).toBeVisible();
 });
 
+test('a jump into a long queue shows the tree that the step is about', async ({ app }) => {
+  await app.resize(900, 600);
+  await app.type('Text', 'abcdefghijklmnopqrstuvwxyz');
+  await expect(app.table()).toHaveAttribute('aria-rowcount', '27');
+  await app.tab('Steps').click();
+  await app.page.getByRole('slider').fill('3');
+  await expect(app.page.getByRole('img', { name: /in this step/ })).toBeInViewport();
+});
+
 test('decoding steps from the root to each leaf', async ({ app }) => {
   const steps = app.region('Tree and steps');
   await app.radio('Decode').click();
