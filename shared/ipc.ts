@@ -2,8 +2,8 @@
 // it refers to jobs by number, and only the preload can turn a dropped file into a path.
 import * as v from 'valibot';
 import { METHODS, type Method } from './codec/methods';
-import { LIMITS } from './coding/limits';
-import { PRESET_NAMES, TIE_RULES } from './coding/options';
+import { LIMITS } from './textbook/limits';
+import { PRESET_NAMES, TIE_RULES } from './textbook/options';
 import type { Failure, Outcome } from './failure';
 import type { DecodedText } from './tables/decode-text';
 import { EXPORT_FORMATS } from './tables/formats';

@@ -1,7 +1,7 @@
-import type { Analysis } from '../../shared/coding/analyse';
-import { shares } from '../../shared/coding/statistics';
-import { describeStatistics, SAVING_NOTE } from '../../shared/coding/statistics-text';
-import { symbolName } from '../../shared/coding/symbol-names';
+import type { Analysis } from '../../shared/textbook/analyse';
+import { shares } from '../../shared/textbook/statistics';
+import { describeStatistics, SAVING_NOTE } from '../../shared/textbook/statistics-text';
+import { symbolName } from '../../shared/textbook/symbol-names';
 import { writtenRows } from '../../shared/tables/write-table';
 import { formatCount, plural } from '../../shared/units';
 

@@ -1,6 +1,6 @@
 import { hasSignature } from '../../shared/codec/signatures';
 import { decompress } from '../../shared/codec/in-memory';
-import { LIMITS, textTooLong } from '../../shared/coding/limits';
+import { LIMITS, textTooLong } from '../../shared/textbook/limits';
 import { UserError } from '../../shared/failure';
 import { decodeText, type DecodedText } from '../../shared/tables/decode-text';
 import { readFully } from './descriptors';

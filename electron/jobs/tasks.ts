@@ -1,7 +1,7 @@
 // The window's work that grows with its input, other than file jobs. It all runs in a worker.
 import { compress } from '../../shared/codec/in-memory';
 import { summarise, type FileSummary } from '../../shared/codec/inspect';
-import { LIMITS } from '../../shared/coding/limits';
+import { LIMITS } from '../../shared/textbook/limits';
 import { UserError } from '../../shared/failure';
 import type { TableKind } from '../../shared/tables/entries';
 import { readTable, type ImportedTable } from '../../shared/tables/read-table';

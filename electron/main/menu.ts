@@ -1,5 +1,5 @@
 import { app, Menu, type MenuItemConstructorOptions as Item } from 'electron';
-import { EXAMPLES } from '../../shared/coding/examples';
+import { EXAMPLES } from '../../shared/textbook/examples';
 import type { AppEvent, MenuCommand } from '../../shared/ipc';
 import type { RecentFile, SettingsStore } from './settings';
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { BookOpen, FolderOpen, Save } from '@lucide/svelte';
-  import { EXAMPLES } from '../../shared/coding/examples';
+  import { EXAMPLES } from '../../shared/textbook/examples';
   import FilesPage from '../files/FilesPage.svelte';
   import TextPage from '../text/TextPage.svelte';
   import MenuButton from '../ui/MenuButton.svelte';

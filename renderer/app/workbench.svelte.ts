@@ -1,4 +1,4 @@
-import { EXAMPLES } from '../../shared/coding/examples';
+import { EXAMPLES } from '../../shared/textbook/examples';
 import type { AppEvent, MenuCommand } from '../../shared/ipc';
 import { formatBytes, formatSaving } from '../../shared/units';
 import { FileList } from '../files/file-list.svelte';

@@ -9,7 +9,7 @@ import {
 } from '@codemirror/commands';
 import { EditorState, type ChangeSet, type Extension, type Text, type Transaction } from '@codemirror/state';
 import { EditorView, highlightSpecialChars, keymap, placeholder } from '@codemirror/view';
-import { symbolName } from '../../shared/coding/symbol-names';
+import { symbolName } from '../../shared/textbook/symbol-names';
 import { findPatch } from '../../shared/views/mirror';
 import { marksPlugin } from './marks';
 

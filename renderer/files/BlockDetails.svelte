@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { DEFAULT_OPTIONS, NO_HABITS } from '../../shared/coding/options';
-  import { byteLabel, quotedName, writtenName } from '../../shared/coding/symbol-names';
+  import { DEFAULT_OPTIONS, NO_HABITS } from '../../shared/textbook/options';
+  import { byteLabel, quotedName, writtenName } from '../../shared/textbook/symbol-names';
   import type { TextRequest } from '../../shared/ipc';
   import { formatBytes, formatCount, plural } from '../../shared/units';
   import type { BlockView } from '../../shared/views/file-view';

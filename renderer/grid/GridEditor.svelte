@@ -1,7 +1,7 @@
 <script lang="ts">
   import { FileUp, Undo2, X } from '@lucide/svelte';
   import { tick } from 'svelte';
-  import { LIMITS } from '../../shared/coding/limits';
+  import { LIMITS } from '../../shared/textbook/limits';
   import type { GridRow } from '../../shared/ipc';
   import type { ImportedTable } from '../../shared/tables/read-table';
   import { plural } from '../../shared/units';

@@ -1,5 +1,5 @@
-import { NO_HABITS, type Habits, type TableEntry } from '../../shared/coding/options';
-import { writtenName } from '../../shared/coding/symbol-names';
+import { NO_HABITS, type Habits, type TableEntry } from '../../shared/textbook/options';
+import { writtenName } from '../../shared/textbook/symbol-names';
 import type { GridRow } from '../../shared/ipc';
 import type { TableKind } from '../../shared/tables/entries';
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { quotedName } from '../../shared/coding/symbol-names';
+  import { quotedName } from '../../shared/textbook/symbol-names';
   import { locateBit, rowInBitOrder, type MessageMap } from '../../shared/views/message-map';
   import type { TextView } from '../../shared/views/text-view';
   import type { Highlight } from '../table/highlight.svelte';

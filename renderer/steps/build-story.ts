@@ -1,5 +1,5 @@
 // Replays a build: step 0 counts, step 1 queues, each merge takes two steps, and the last reads the codes.
-import { quotedName } from '../../shared/coding/symbol-names';
+import { quotedName } from '../../shared/textbook/symbol-names';
 import { formatCount, plural } from '../../shared/units';
 import type { CodeRow } from '../../shared/views/code-view';
 import type { BuildRecord } from '../../shared/views/text-view';

@@ -1,4 +1,4 @@
-import { compareSymbols } from '../../shared/coding/symbol-names';
+import { compareSymbols } from '../../shared/textbook/symbol-names';
 import type { CodeRow } from '../../shared/views/code-view';
 
 const ASCENDING = {

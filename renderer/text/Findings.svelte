@@ -1,6 +1,6 @@
 <script lang="ts">
   import { CircleCheck, CircleMinus, CircleX } from '@lucide/svelte';
-  import { isRight, type Finding } from '../../shared/coding/verdict';
+  import { isRight, type Finding } from '../../shared/textbook/verdict';
 
   let { findings, against = $bindable() }: { findings: Finding[] | null; against: 'text' | 'weights' } =
     $props();

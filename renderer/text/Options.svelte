@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { LIMITS } from '../../shared/coding/limits';
-  import { DEFAULT_OPTIONS, type TieRule } from '../../shared/coding/options';
+  import { LIMITS } from '../../shared/textbook/limits';
+  import { DEFAULT_OPTIONS, type TieRule } from '../../shared/textbook/options';
   import { clamp } from '../ui/keys';
   import type { TextSession } from './text-session.svelte';
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { describeStatistics } from '../../shared/coding/statistics-text';
+  import { describeStatistics } from '../../shared/textbook/statistics-text';
   import { plural } from '../../shared/units';
   import type { TextView } from '../../shared/views/text-view';
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { SAVING_NOTE } from '../../shared/coding/statistics-text';
+  import { SAVING_NOTE } from '../../shared/textbook/statistics-text';
   import { formatBytes, formatCount, formatSaving, plural } from '../../shared/units';
   import type { TextView } from '../../shared/views/text-view';
 

@@ -1,5 +1,5 @@
 import type { Text } from '@codemirror/state';
-import type { Direction } from '../../shared/coding/options';
+import type { Direction } from '../../shared/textbook/options';
 import type { Failure } from '../../shared/failure';
 import type { TextRequest } from '../../shared/ipc';
 import type { TextView } from '../../shared/views/text-view';

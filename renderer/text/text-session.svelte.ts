@@ -1,12 +1,12 @@
 import type { Text } from '@codemirror/state';
-import { EXAMPLES, type Example } from '../../shared/coding/examples';
-import { refuseLength } from '../../shared/coding/limits';
+import { EXAMPLES, type Example } from '../../shared/textbook/examples';
+import { refuseLength } from '../../shared/textbook/limits';
 import {
   DEFAULT_OPTIONS,
   type CodeOptions,
   type Direction,
   type PresetName,
-} from '../../shared/coding/options';
+} from '../../shared/textbook/options';
 import type { TextRequest } from '../../shared/ipc';
 import type { TableKind } from '../../shared/tables/entries';
 import type { ImportedTable } from '../../shared/tables/read-table';

@@ -1,6 +1,6 @@
 // What is drawn of a tree at one zoom. Its size depends on the view's, never on the tree's.
-import { NONE } from '../../shared/coding/code-tree';
-import type { TreeLayout } from '../../shared/coding/tree-layout';
+import { NONE } from '../../shared/textbook/code-tree';
+import type { TreeLayout } from '../../shared/textbook/tree-layout';
 import type { Viewport } from './viewport.svelte';
 
 export interface SceneNode {

@@ -1,7 +1,7 @@
 // A code is its lengths, one per symbol and 0 where unused. The codes themselves are canonical.
-import { FAST } from '../coding/arithmetic';
-import { canonicalCodes } from '../coding/canonical';
-import { limitedCodeLengths } from '../coding/code-lengths';
+import { FAST } from '../textbook/arithmetic';
+import { canonicalCodes } from '../textbook/canonical';
+import { limitedCodeLengths } from '../textbook/code-lengths';
 
 const SYMBOL_BITS = 9;
 const SYMBOL_MASK = (1 << SYMBOL_BITS) - 1;

@@ -1,6 +1,6 @@
 import { compress } from '../codec/in-memory';
-import type { Analysis, Exercise } from '../coding/analyse';
-import { writeBits, writeText } from '../coding/message';
+import type { Analysis, Exercise } from '../textbook/analyse';
+import { writeBits, writeText } from '../textbook/message';
 import { UserError } from '../failure';
 import type { ExportFormat } from './formats';
 import { toCsv, toJson, toMarkdown } from './write-table';

@@ -1,6 +1,6 @@
 // Our own export, a bare list of its rows, or an object from symbols to values.
-import type { Habits } from '../coding/options';
-import { parseSymbol } from '../coding/symbol-names';
+import type { Habits } from '../textbook/options';
+import { parseSymbol } from '../textbook/symbol-names';
 import { badRow, badTable, type RawRow, type TableKind } from './entries';
 
 type JsonObject = Record<string, unknown>;

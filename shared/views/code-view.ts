@@ -1,8 +1,8 @@
 // A code as the window's table and tree show it, whether it came from Text or from a file.
-import { shares } from '../coding/statistics';
-import { symbolName } from '../coding/symbol-names';
-import { layOutTree, type TreeLayout } from '../coding/tree-layout';
-import { weightText, type Weights } from '../coding/weights';
+import { shares } from '../textbook/statistics';
+import { symbolName } from '../textbook/symbol-names';
+import { layOutTree, type TreeLayout } from '../textbook/tree-layout';
+import { weightText, type Weights } from '../textbook/weights';
 
 export interface CodeRow {
   symbol: string;

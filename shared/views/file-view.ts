@@ -3,10 +3,10 @@ import type { SeekableSource } from '../codec/byte-source';
 import type { BlockType } from '../codec/format';
 import type { BlockHeader } from '../codec/frame-reader';
 import { countBlockBytes, inspectBlock, type FileSummary, type UsedTable } from '../codec/inspect';
-import { canonicalCodeStrings } from '../coding/canonical';
-import { entropy } from '../coding/statistics';
-import { byteLabel } from '../coding/symbol-names';
-import { wholeWeights } from '../coding/weights';
+import { canonicalCodeStrings } from '../textbook/canonical';
+import { entropy } from '../textbook/statistics';
+import { byteLabel } from '../textbook/symbol-names';
+import { wholeWeights } from '../textbook/weights';
 import { viewCode, type CodeView } from './code-view';
 
 export interface FileView {

@@ -1,11 +1,11 @@
 // Everything that Text shows, worked out from what the user has entered.
-import { analyse, codeNotes, judge, type Analysis, type Exercise } from '../coding/analyse';
-import type { Finding } from '../coding/verdict';
-import { writeBits, writeText, type Problem } from '../coding/message';
-import type { CodeSource, TableEntry } from '../coding/options';
-import type { Statistics } from '../coding/statistics';
-import { parseSymbol } from '../coding/symbol-names';
-import { weightLabel } from '../coding/tree-layout';
+import { analyse, codeNotes, judge, type Analysis, type Exercise } from '../textbook/analyse';
+import type { Finding } from '../textbook/verdict';
+import { writeBits, writeText, type Problem } from '../textbook/message';
+import type { CodeSource, TableEntry } from '../textbook/options';
+import type { Statistics } from '../textbook/statistics';
+import { parseSymbol } from '../textbook/symbol-names';
+import { weightLabel } from '../textbook/tree-layout';
 import type { GridRow, TextRequest } from '../ipc';
 import { checkRows, type TableKind } from '../tables/entries';
 import { exportText, hufSize } from '../tables/export';

@@ -1,6 +1,6 @@
-import { analyse, type Analysis } from '../../shared/coding/analyse';
-import { writeBits, writeText } from '../../shared/coding/message';
-import { DEFAULT_OPTIONS, NO_HABITS, type CodeSource } from '../../shared/coding/options';
+import { analyse, type Analysis } from '../../shared/textbook/analyse';
+import { writeBits, writeText } from '../../shared/textbook/message';
+import { DEFAULT_OPTIONS, NO_HABITS, type CodeSource } from '../../shared/textbook/options';
 
 export const fromText = (text: string): CodeSource => ({ kind: 'text', text });
 

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { compress } from '../../../shared';
 import { MemorySource } from '../../../shared/codec/byte-source';
 import { summarise } from '../../../shared/codec/inspect';
-import { DEFAULT_OPTIONS } from '../../../shared/coding/options';
+import { DEFAULT_OPTIONS } from '../../../shared/textbook/options';
 import { formatBytes, formatSaving } from '../../../shared/units';
 import { viewBlock, viewFile } from '../../../shared/views/file-view';
 import { bitRuns, locateBit, textRuns } from '../../../shared/views/message-map';

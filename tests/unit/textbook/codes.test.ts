@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { findAmbiguity } from '../../../shared/coding/ambiguity';
-import { codeNotes, judge } from '../../../shared/coding/analyse';
-import { EXACT, FAST } from '../../../shared/coding/arithmetic';
-import { limitedCodeLengths } from '../../../shared/coding/code-lengths';
-import { LIMITS } from '../../../shared/coding/limits';
-import { TIE_RULES } from '../../../shared/coding/options';
-import { symbolName } from '../../../shared/coding/symbol-names';
-import { isRight } from '../../../shared/coding/verdict';
+import { findAmbiguity } from '../../../shared/textbook/ambiguity';
+import { codeNotes, judge } from '../../../shared/textbook/analyse';
+import { EXACT, FAST } from '../../../shared/textbook/arithmetic';
+import { limitedCodeLengths } from '../../../shared/textbook/code-lengths';
+import { LIMITS } from '../../../shared/textbook/limits';
+import { TIE_RULES } from '../../../shared/textbook/options';
+import { symbolName } from '../../../shared/textbook/symbol-names';
+import { isRight } from '../../../shared/textbook/verdict';
 import { codesOf, decode, encode, fromCodes, fromText, fromWeights } from '../../support/exercises';
 
 const options = fc.record({

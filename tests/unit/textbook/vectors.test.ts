@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { judge } from '../../../shared/coding/analyse';
-import { canonicalCodeStrings } from '../../../shared/coding/canonical';
-import { LETTER_WEIGHTS } from '../../../shared/coding/presets';
+import { judge } from '../../../shared/textbook/analyse';
+import { canonicalCodeStrings } from '../../../shared/textbook/canonical';
+import { LETTER_WEIGHTS } from '../../../shared/textbook/presets';
 import vectors from '../../fixtures/vectors.json';
 import { codesOf, decode, encode, fromCodes, fromText, fromWeights } from '../../support/exercises';
 import { alice, CORPUS } from '../../support/inputs';
