@@ -5,9 +5,9 @@ import { METHODS, type Method } from './codec/methods';
 import { LIMITS } from './textbook/limits';
 import { PRESET_NAMES, TIE_RULES } from './textbook/options';
 import type { Failure, Outcome } from './failure';
-import type { DecodedText } from './tables/decode-text';
-import { EXPORT_FORMATS } from './tables/formats';
-import type { ImportedTable } from './tables/read-table';
+import type { DecodedText } from './import/decode-text';
+import { EXPORT_FORMATS } from './export/formats';
+import type { ImportedTable } from './import/read-table';
 import type { BlockView, FileView } from './views/file-view';
 import type { PatchedView } from './views/text-server';
 

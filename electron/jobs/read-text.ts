@@ -2,7 +2,7 @@ import { hasSignature } from '../../shared/codec/signatures';
 import { decompress } from '../../shared/codec/in-memory';
 import { LIMITS, textTooLong } from '../../shared/textbook/limits';
 import { UserError } from '../../shared/failure';
-import { decodeText, type DecodedText } from '../../shared/tables/decode-text';
+import { decodeText, type DecodedText } from '../../shared/import/decode-text';
 import { readFully } from './descriptors';
 import { errorCode } from './failures';
 import { fs } from './fs';

@@ -1,6 +1,6 @@
 // What Text asks of the main process: coding in a worker, and files in and out.
 import { basename } from 'node:path';
-import type { ExportFormat } from '../../shared/tables/formats';
+import type { ExportFormat } from '../../shared/export/formats';
 import { attempt } from '../jobs/failures';
 import { hasHufExtension } from '../jobs/names';
 import { replaceFile } from '../jobs/safe-file';

@@ -3,7 +3,7 @@
   import { tick } from 'svelte';
   import { LIMITS } from '../../shared/textbook/limits';
   import type { GridRow } from '../../shared/ipc';
-  import type { ImportedTable } from '../../shared/tables/read-table';
+  import type { ImportedTable } from '../../shared/import/read-table';
   import { plural } from '../../shared/units';
   import { ask, messageOf } from '../app/bridge';
   import { notices } from '../app/notices.svelte';

@@ -1,7 +1,7 @@
 import { NO_HABITS, type Habits, type TableEntry } from '../../shared/textbook/options';
 import { writtenName } from '../../shared/textbook/symbol-names';
 import type { GridRow } from '../../shared/ipc';
-import type { TableKind } from '../../shared/tables/entries';
+import type { TableKind } from '../../shared/import/entries';
 
 interface Contents {
   rows: GridRow[];

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { Download } from '@lucide/svelte';
   import type { TextRequest } from '../../shared/ipc';
-  import type { ExportFormat } from '../../shared/tables/formats';
+  import type { ExportFormat } from '../../shared/export/formats';
   import { notices } from '../app/notices.svelte';
   import MenuButton from '../ui/MenuButton.svelte';
   import { exportAs } from './exporting';

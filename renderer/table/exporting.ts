@@ -1,5 +1,5 @@
 import type { TextRequest } from '../../shared/ipc';
-import type { ExportFormat } from '../../shared/tables/formats';
+import type { ExportFormat } from '../../shared/export/formats';
 import { ask } from '../app/bridge';
 import { notices } from '../app/notices.svelte';
 

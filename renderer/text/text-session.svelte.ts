@@ -8,8 +8,8 @@ import {
   type PresetName,
 } from '../../shared/textbook/options';
 import type { TextRequest } from '../../shared/ipc';
-import type { TableKind } from '../../shared/tables/entries';
-import type { ImportedTable } from '../../shared/tables/read-table';
+import type { TableKind } from '../../shared/import/entries';
+import type { ImportedTable } from '../../shared/import/read-table';
 import { TextBox } from '../editor/text-box.svelte';
 import { Grid } from '../grid/grid.svelte';
 import { Highlight } from '../table/highlight.svelte';

@@ -7,9 +7,9 @@ import type { Statistics } from '../textbook/statistics';
 import { parseSymbol } from '../textbook/symbol-names';
 import { weightLabel } from '../textbook/tree-layout';
 import type { GridRow, TextRequest } from '../ipc';
-import { checkRows, type TableKind } from '../tables/entries';
-import { exportText, hufSize } from '../tables/export';
-import type { ExportFormat } from '../tables/formats';
+import { checkRows, type TableKind } from '../import/entries';
+import { exportText, hufSize } from '../export/export';
+import type { ExportFormat } from '../export/formats';
 import { viewCode, type CodeView } from './code-view';
 import { mapMessage, type MessageMap } from './message-map';
 

@@ -3,7 +3,7 @@ import Papa from 'papaparse';
 import type { Analysis } from '../textbook/analyse';
 import { codePointNames, writtenName } from '../textbook/symbol-names';
 import { weightText } from '../textbook/weights';
-import { symbolInCell, TOTAL } from './cells';
+import { symbolInCell, TOTAL } from '../import/cells';
 
 interface WrittenRow {
   symbol: string;

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { exportText } from '../../../shared/tables/export';
-import type { ExportFormat } from '../../../shared/tables/formats';
-import { readTable } from '../../../shared/tables/read-table';
+import { exportText } from '../../../shared/export/export';
+import type { ExportFormat } from '../../../shared/export/formats';
+import { readTable } from '../../../shared/import/read-table';
 import { decode, encode, fromCodes, fromWeights } from '../../support/exercises';
 
 const exported = (format: ExportFormat, ...args: Parameters<typeof encode>) => {

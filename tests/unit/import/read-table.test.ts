@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { decodeText } from '../../../shared/tables/decode-text';
-import { readTable } from '../../../shared/tables/read-table';
+import { decodeText } from '../../../shared/import/decode-text';
+import { readTable } from '../../../shared/import/read-table';
 import { randomBytes } from '../../support/inputs';
 
 const pairs = (text: string, kind: 'weights' | 'codes' = 'weights') =>

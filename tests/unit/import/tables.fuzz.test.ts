@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { UserError } from '../../../shared/failure';
-import { decodeText } from '../../../shared/tables/decode-text';
-import { exportText } from '../../../shared/tables/export';
-import { readTable } from '../../../shared/tables/read-table';
+import { decodeText } from '../../../shared/import/decode-text';
+import { exportText } from '../../../shared/export/export';
+import { readTable } from '../../../shared/import/read-table';
 import { encode, fromWeights } from '../../support/exercises';
 
 const runs = { numRuns: 10 * fc.readConfigureGlobal().numRuns! };
