@@ -2,7 +2,7 @@ import type { Analysis } from '../../shared/textbook/analyse';
 import { shares } from '../../shared/textbook/statistics';
 import { describeStatistics, SAVING_NOTE } from '../../shared/textbook/statistics-text';
 import { symbolName } from '../../shared/textbook/symbol-names';
-import { writtenRows } from '../../shared/export/write-table';
+import { writtenRows } from '../../shared/export/rows';
 import { formatCount, plural } from '../../shared/units';
 
 function aligned(rows: string[][], rightAligned: number[] = []): string {

@@ -3,8 +3,11 @@ import type { Analysis, Exercise } from '../textbook/analyse';
 import { writeBits, writeText } from '../textbook/message';
 import { UserError } from '../failure';
 import type { ExportFormat } from './formats';
-import { toCsv, toJson, toMarkdown } from './write-table';
-import { toDot, toSvg } from './write-tree';
+import { toCsv } from './csv';
+import { toDot } from './dot';
+import { toJson } from './json';
+import { toMarkdown } from './markdown';
+import { toSvg } from './svg';
 
 /** The size of the file that Save would write, or null without a message. */
 export function hufSize({ direction, input }: Exercise, { rows, code }: Analysis): number | null {

@@ -38,3 +38,9 @@ export function pathOf({ children }: CodeTree, bits: string): number[] {
   for (const bit of bits) path.push(children[2 * path[path.length - 1] + Number(bit)]);
   return path;
 }
+
+export function edges({ children }: CodeTree): { parent: number; child: number; bit: number }[] {
+  return Array.from(children, (child, edge) => ({ parent: edge >> 1, child, bit: edge & 1 })).filter(
+    ({ child }) => child !== NONE,
+  );
+}

@@ -1,44 +1,9 @@
-// A code tree as Graphviz DOT and as a standalone SVG picture.
 import type { Analysis } from '../textbook/analyse';
-import { NONE } from '../textbook/code-tree';
+import { edges, NONE } from '../textbook/code-tree';
 import { symbolName } from '../textbook/symbol-names';
-import { layOutTree, type TreeLayout } from '../textbook/tree-layout';
+import { layOutTree } from '../textbook/tree-layout';
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-
-function edges({ children }: TreeLayout): { parent: number; child: number; bit: number }[] {
-  return Array.from(children, (child, edge) => ({ parent: edge >> 1, child, bit: edge & 1 })).filter(
-    ({ child }) => child !== NONE,
-  );
-}
-
-export function toDot({ code, weights }: Analysis): string {
-  const layout = layOutTree(code.codes, weights);
-  // Graphviz reads entities such as &lt; even in a quoted label.
-  const escape = (text: string): string => text.replace(/[\\"]/g, '\\$&').replaceAll('&', '&amp;');
-  const nodes = Array.from(layout.rows, (row, node) => {
-    const weight = layout.weightLabels[node] ?? '';
-    if (row === NONE) return `  n${node} [label="${weight}"];`;
-    const label = [symbolName(code.symbols[row]), weight, code.codes[row]]
-      .filter(Boolean)
-      .map(escape)
-      .join('\\n');
-    return `  n${node} [shape=box, label="${label}"];`;
-  });
-  const links = edges(layout)
-    .sort((a, b) => a.parent - b.parent)
-    .map(({ parent, child, bit }) => `  n${parent} -> n${child} [label="${bit}"];`);
-  return [
-    'digraph huffman {',
-    '  ordering=out;',
-    '  node [shape=ellipse];',
-    ...nodes,
-    ...links,
-    '}',
-    '',
-  ].join('\n');
-}
-
 const LEVEL_HEIGHT = 72;
 const CHARACTER_WIDTH = 8.5;
 
