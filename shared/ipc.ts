@@ -2,48 +2,17 @@
 // it refers to jobs by number, and only the preload can turn a dropped file into a path.
 import * as v from 'valibot';
 import { METHODS, type Method } from './codec/methods';
-import { LIMITS } from './textbook/limits';
-import { PRESET_NAMES, TIE_RULES } from './textbook/options';
 import type { Failure, Outcome } from './failure';
 import type { DecodedText } from './import/decode-text';
 import { EXPORT_FORMATS } from './export/formats';
 import type { ImportedTable } from './import/read-table';
 import type { BlockView, FileView } from './views/file-view';
+import { longText, tableKind, textRequest, whole } from './views/text-request';
 import type { PatchedView } from './views/text-server';
 
 const nothing = v.undefined();
-const whole = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
-const longText = v.pipe(v.string(), v.maxLength(LIMITS.tableFileLength));
-const tableKind = v.picklist(['weights', 'codes']);
 const job = v.object({ id: whole });
 const patch = v.object({ keepStart: whole, keepEnd: whole, insert: longText });
-const gridRow = v.object({ symbol: v.string(), weight: v.string(), code: v.string() });
-
-const textRequest = v.object({
-  direction: v.picklist(['encode', 'decode']),
-  input: longText,
-  source: v.variant('kind', [
-    // A null text means the input itself.
-    v.object({ kind: v.literal('text'), text: v.nullable(longText) }),
-    v.object({ kind: v.literal('preset'), name: v.picklist(PRESET_NAMES) }),
-    v.object({
-      kind: tableKind,
-      rows: v.array(gridRow),
-      habits: v.object({ foldCase: v.boolean(), reversed: v.boolean() }),
-    }),
-  ]),
-  options: v.object({
-    ties: v.picklist(TIE_RULES),
-    swap: v.boolean(),
-    canonical: v.boolean(),
-    maxLength: v.nullable(v.pipe(whole, v.minValue(1), v.maxValue(LIMITS.codeLength))),
-  }),
-  /** Weights to check the user's codes against, instead of the text. */
-  against: v.nullable(v.array(gridRow)),
-});
-
-export type GridRow = v.InferOutput<typeof gridRow>;
-export type TextRequest = v.InferOutput<typeof textRequest>;
 
 /** What each request carries. The main process refuses anything else. */
 export const PAYLOADS = {

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { DEFAULT_OPTIONS, NO_HABITS } from '../../shared/textbook/options';
   import { byteLabel, quotedName, writtenName } from '../../shared/textbook/symbol-names';
-  import type { TextRequest } from '../../shared/ipc';
+  import type { TextRequest } from '../../shared/views/text-request';
   import { formatBytes, formatCount, plural } from '../../shared/units';
   import type { BlockView } from '../../shared/views/file-view';
   import CodeTable from '../table/CodeTable.svelte';

@@ -2,7 +2,7 @@
   import { FileUp, Undo2, X } from '@lucide/svelte';
   import { tick } from 'svelte';
   import { LIMITS } from '../../shared/textbook/limits';
-  import type { GridRow } from '../../shared/ipc';
+  import type { GridRow } from '../../shared/views/text-request';
   import type { ImportedTable } from '../../shared/import/read-table';
   import { plural } from '../../shared/units';
   import { ask, messageOf } from '../app/bridge';

@@ -1,6 +1,6 @@
 import { NO_HABITS, type Habits, type TableEntry } from '../../shared/textbook/options';
 import { writtenName } from '../../shared/textbook/symbol-names';
-import type { GridRow } from '../../shared/ipc';
+import type { GridRow } from '../../shared/views/text-request';
 import type { TableKind } from '../../shared/import/entries';
 
 interface Contents {

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { Download } from '@lucide/svelte';
-  import type { TextRequest } from '../../shared/ipc';
+  import type { TextRequest } from '../../shared/views/text-request';
   import type { ExportFormat } from '../../shared/export/formats';
   import { notices } from '../app/notices.svelte';
   import MenuButton from '../ui/MenuButton.svelte';

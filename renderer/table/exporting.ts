@@ -1,4 +1,4 @@
-import type { TextRequest } from '../../shared/ipc';
+import type { TextRequest } from '../../shared/views/text-request';
 import type { ExportFormat } from '../../shared/export/formats';
 import { ask } from '../app/bridge';
 import { notices } from '../app/notices.svelte';

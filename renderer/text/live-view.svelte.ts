@@ -1,7 +1,7 @@
 import type { Text } from '@codemirror/state';
 import type { Direction } from '../../shared/textbook/options';
 import type { Failure } from '../../shared/failure';
-import type { TextRequest } from '../../shared/ipc';
+import type { TextRequest } from '../../shared/views/text-request';
 import type { TextView } from '../../shared/views/text-view';
 import { TextClient } from './text-client';
 

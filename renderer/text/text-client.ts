@@ -1,5 +1,5 @@
 import type { Outcome } from '../../shared/failure';
-import type { TextRequest } from '../../shared/ipc';
+import type { TextRequest } from '../../shared/views/text-request';
 import { Mirror } from '../../shared/views/mirror';
 import type { TextView } from '../../shared/views/text-view';
 import { bridge } from '../app/bridge';

@@ -7,7 +7,7 @@ import {
   type Direction,
   type PresetName,
 } from '../../shared/textbook/options';
-import type { TextRequest } from '../../shared/ipc';
+import type { TextRequest } from '../../shared/views/text-request';
 import type { TableKind } from '../../shared/import/entries';
 import type { ImportedTable } from '../../shared/import/read-table';
 import { TextBox } from '../editor/text-box.svelte';

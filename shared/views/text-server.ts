@@ -1,6 +1,6 @@
 // The worker's end of Text's channel. A key in a book sends a few thousand characters each way, not millions.
 import { UserError } from '../failure';
-import type { TextRequest } from '../ipc';
+import type { TextRequest } from './text-request';
 import { Mirror, type Patch } from './mirror';
 import { viewText, type TextView } from './text-view';
 

@@ -6,7 +6,7 @@ import type { CodeSource, TableEntry } from '../textbook/options';
 import type { Statistics } from '../textbook/statistics';
 import { parseSymbol } from '../textbook/symbol-names';
 import { weightLabel } from '../textbook/tree-layout';
-import type { GridRow, TextRequest } from '../ipc';
+import type { GridRow, TextRequest } from './text-request';
 import { checkRows, type TableKind } from '../import/entries';
 import { exportText, hufSize } from '../export/export';
 import type { ExportFormat } from '../export/formats';
