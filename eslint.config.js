@@ -13,6 +13,18 @@ const layer = (files, forbidden, message) => ({
 const OUTSIDE_SOURCE = '/(tests|build)/';
 const ELECTRON = '^electron$';
 
+/** Each folder of shared/ may use only those before it. The rule sees type imports too. */
+const SHARED_ORDER = ['textbook', 'practice', 'codec', 'foreign', 'import', 'export', 'views'];
+const NOT_FOR_SHARED = ['/(electron|renderer)/', OUTSIDE_SOURCE, ELECTRON, '^node:(?!zlib$)'];
+
+/** @type {(files: string[], later: string[]) => import('eslint').Linter.Config} */
+const sharedLayer = (files, later) =>
+  layer(
+    files,
+    [...NOT_FOR_SHARED, `^(\\.\\.?/)+(${[...later, 'ipc'].join('|')})(/|$)`, '^(\\.\\./)+(index)?$'],
+    `shared/ has no DOM, Electron or files, and its folders go in this order: ${SHARED_ORDER.join(', ')}, then ipc.ts.`,
+  );
+
 export default defineConfig(
   { ignores: ['dist', 'release', 'test-results'] },
   js.configs.recommended,
@@ -45,11 +57,9 @@ export default defineConfig(
   // In AssemblyScript == is already strict.
   { files: ['**/kernel/**'], rules: { eqeqeq: 'off' } },
 
-  layer(
-    ['shared/**'],
-    ['/(electron|renderer)/', OUTSIDE_SOURCE, ELECTRON, '^node:(?!zlib$)'],
-    'shared/ has no DOM, no Electron and no files.',
-  ),
+  sharedLayer(['shared/*.ts'], SHARED_ORDER),
+  sharedLayer(['shared/{index,ipc}.ts'], []),
+  SHARED_ORDER.map((folder, index) => sharedLayer([`shared/${folder}/**`], SHARED_ORDER.slice(index + 1))),
   layer(
     ['renderer/**'],
     ['/electron/', OUTSIDE_SOURCE, ELECTRON, '^node:'],
