@@ -1,0 +1,40 @@
+<script lang="ts">
+  import CodeTable from '../table/CodeTable.svelte';
+  import ExportMenu from '../table/ExportMenu.svelte';
+  import Segments from '../ui/Segments.svelte';
+  import StatisticsList from './StatisticsList.svelte';
+  import type { TextSession } from './text-session.svelte';
+
+  let { session, nothingYet, hidden }: { session: TextSession; nothingYet: string; hidden: boolean } =
+    $props();
+
+  let figures: 'table' | 'statistics' = $state('table');
+  const shown = $derived(session.live.shown?.view.rows.length ? session.live.shown : null);
+  const highlight = $derived(session.highlight);
+</script>
+
+<section class="card" aria-label="Table and statistics" {hidden}>
+  <div class="bar tabs">
+    <Segments
+      role="tab"
+      label="Figures"
+      options={{ table: 'Table', statistics: 'Statistics' }}
+      bind:value={figures}
+    />
+    <span class="push">
+      <ExportMenu what="table" request={() => session.request()} hasBits disabled={!shown} />
+    </span>
+  </div>
+  {#if !shown}
+    <p class="empty">The code table appears {nothingYet}.</p>
+  {:else if figures === 'table'}
+    {@const { source, direction } = shown.request}
+    <CodeTable
+      rows={shown.view.rows}
+      {highlight}
+      hasOwnWeights={source.kind !== 'codes' && (source.kind !== 'text' || direction === 'decode')}
+    />
+  {:else}
+    <StatisticsList view={shown.view} />
+  {/if}
+</section>

@@ -1,0 +1,57 @@
+<script lang="ts">
+  import { Maximize2, Minimize2 } from '@lucide/svelte';
+  import BuildSteps from '../steps/BuildSteps.svelte';
+  import DecodeSteps from '../steps/DecodeSteps.svelte';
+  import ExportMenu from '../table/ExportMenu.svelte';
+  import TreeView from '../tree/TreeView.svelte';
+  import Segments from '../ui/Segments.svelte';
+  import type { TextSession } from './text-session.svelte';
+
+  interface Props {
+    session: TextSession;
+    /** Ends the sentence that stands in for a missing tree. */
+    nothingYet: string;
+    picture: 'tree' | 'steps';
+    isEnlarged: boolean;
+  }
+
+  let { session, nothingYet, picture = $bindable(), isEnlarged = $bindable() }: Props = $props();
+
+  const shown = $derived(session.live.shown?.view.rows.length ? session.live.shown : null);
+  const complete = $derived(session.live.complete?.view);
+  const highlight = $derived(session.highlight);
+</script>
+
+<section class="card" aria-label="Tree and steps">
+  <div class="bar tabs">
+    <Segments role="tab" label="Picture" options={{ tree: 'Tree', steps: 'Steps' }} bind:value={picture} />
+    <span class="push">
+      <ExportMenu what="tree" request={() => session.request()} disabled={!shown} />
+    </span>
+    <button class="quiet" onclick={() => (isEnlarged = !isEnlarged)}>
+      {#if isEnlarged}<Minimize2 /> Shrink{:else}<Maximize2 /> Enlarge{/if}
+    </button>
+  </div>
+  {#if !shown}
+    <p class="empty">The tree appears {nothingYet}.</p>
+  {:else if picture === 'tree'}
+    <TreeView code={shown.view} {highlight} />
+  {:else if shown.request.direction === 'decode'}
+    {#if complete?.output && complete.output.map.rows.length > 0}
+      <DecodeSteps view={complete} map={complete.output.map} {highlight} />
+    {:else}
+      <p class="empty">Enter some bits to follow them from the root to the leaves.</p>
+    {/if}
+  {:else if shown.view.build}
+    <BuildSteps
+      rows={shown.view.rows}
+      build={shown.view.build}
+      isCounted={shown.request.source.kind === 'text'}
+      {highlight}
+    />
+  {:else}
+    <p class="empty">
+      Your own codes were not built by merging. Switch to Decode to step through their bits.
+    </p>
+  {/if}
+</section>
