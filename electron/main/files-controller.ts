@@ -2,7 +2,7 @@
 import { basename } from 'node:path';
 import { shell, type BrowserWindow } from 'electron';
 import { UserError } from '../../shared/failure';
-import type { JobRow } from '../../shared/ipc';
+import type { JobRow } from '../../shared/views/files-request';
 import { isSameFile, statIfPresent } from '../jobs/job-input';
 import { outputPath } from '../jobs/names';
 import type { Dialogs } from './dialogs';

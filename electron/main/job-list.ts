@@ -1,7 +1,7 @@
 // The rows of Files, and the queue that works through them.
 import { basename } from 'node:path';
 import { UserError } from '../../shared/failure';
-import type { FileSettings, JobRow, JobState } from '../../shared/ipc';
+import type { FileSettings, JobRow, JobState } from '../../shared/views/files-request';
 import { cancelled, toFailure } from '../jobs/failures';
 import { statIfPresent } from '../jobs/job-input';
 import type { Target } from '../jobs/job-output';

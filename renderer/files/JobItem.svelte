@@ -1,6 +1,7 @@
 <script lang="ts">
   import { FolderSearch, Save, Type, X } from '@lucide/svelte';
-  import type { JobRow, Payload, RequestName } from '../../shared/ipc';
+  import type { Payload, RequestName } from '../../shared/ipc';
+  import type { JobRow } from '../../shared/views/files-request';
   import { formatBytes } from '../../shared/units';
   import { ask } from '../app/bridge';
   import { notices } from '../app/notices.svelte';

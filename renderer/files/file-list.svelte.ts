@@ -1,4 +1,4 @@
-import type { FileSettings, JobRow } from '../../shared/ipc';
+import type { FileSettings, JobRow } from '../../shared/views/files-request';
 
 /** The main process's list of jobs, as last announced. */
 export class FileList {

@@ -1,4 +1,4 @@
-import type { JobRow, JobState } from '../../shared/ipc';
+import type { JobRow, JobState } from '../../shared/views/files-request';
 import { formatBytes, formatCount, formatDuration, formatSaving, plural } from '../../shared/units';
 
 type State<Kind extends JobState['kind']> = Extract<JobState, { kind: Kind }>;
