@@ -44,3 +44,15 @@ export function edges({ children }: CodeTree): { parent: number; child: number; 
     ({ child }) => child !== NONE,
   );
 }
+
+/** Every row whose code equals another, is the start of another or starts with one. */
+export function clashingRows({ children, rows }: CodeTree, codes: readonly string[]): Set<number> {
+  const clashing = new Set<number>();
+  codes.forEach((code, row) => {
+    for (let at = 0, node = 0; at < code.length; at++) {
+      node = children[2 * node + Number(code[at])];
+      if (rows[node] !== NONE && rows[node] !== row) clashing.add(row).add(rows[node]);
+    }
+  });
+  return clashing;
+}

@@ -1,4 +1,5 @@
 // A code as the window's table and tree show it, whether it came from Text or from a file.
+import { clashingRows } from '../textbook/code-tree';
 import { shares } from '../textbook/statistics';
 import { symbolName } from '../textbook/symbol-names';
 import { layOutTree, type TreeLayout } from '../textbook/tree-layout';
@@ -13,6 +14,8 @@ export interface CodeRow {
   /** In the message. */
   count: number;
   code: string;
+  /** Its code is the start of another, or starts with one. */
+  isClashing: boolean;
 }
 
 export interface CodeView {
@@ -27,6 +30,8 @@ export function viewCode(
   counts: ArrayLike<number>,
 ): CodeView {
   const fractions = weights && shares(weights);
+  const tree = layOutTree(codes, weights);
+  const clashing = clashingRows(tree, codes);
   const rows = symbols.map((symbol, row) => ({
     symbol,
     name: symbolName(symbol),
@@ -34,6 +39,7 @@ export function viewCode(
     share: fractions?.[row] ?? 0,
     count: counts[row],
     code: codes[row],
+    isClashing: clashing.has(row),
   }));
-  return { rows, tree: layOutTree(codes, weights) };
+  return { rows, tree };
 }
