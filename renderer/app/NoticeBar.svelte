@@ -1,7 +1,13 @@
 <script lang="ts">
-  import { CircleAlert, CircleCheck, X } from '@lucide/svelte';
+  import { CircleAlert, CircleCheck, Info, X } from '@lucide/svelte';
   import IconButton from '../ui/IconButton.svelte';
   import { notices } from './notices.svelte';
+
+  const ICONS = { done: CircleCheck, remark: Info, error: CircleAlert };
+
+  $effect(() => {
+    if (notices.current?.appliesWhile?.() === false) notices.dismiss();
+  });
 
   function act(run: () => void): void {
     notices.dismiss();
@@ -11,11 +17,10 @@
 
 <div role="status" aria-label="Notice">
   {#if notices.current}
-    {@const { text, isError, action } = notices.current}
-    <div class="notice" class:error={isError}>
-      <span class="icon">
-        {#if isError}<CircleAlert />{:else}<CircleCheck />{/if}
-      </span>
+    {@const { text, tone, action } = notices.current}
+    {@const Icon = ICONS[tone]}
+    <div class="notice {tone}">
+      <span class="icon"><Icon /></span>
       <p>{text}</p>
       {#if action}<button class="primary" onclick={() => act(action.run)}>{action.label}</button>{/if}
       <IconButton icon={X} label="Dismiss" onclick={() => notices.dismiss()} />
@@ -51,6 +56,10 @@
   .icon {
     display: flex;
     color: var(--good);
+  }
+
+  .remark .icon {
+    color: var(--muted);
   }
 
   .error .icon {

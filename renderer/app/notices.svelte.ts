@@ -1,34 +1,46 @@
 import { messageOf } from './bridge';
 
-interface Notice {
-  text: string;
-  isError: boolean;
+interface Extras {
   action?: { label: string; run: () => void };
+  /** Reads the window's state. The notice goes as soon as this is false. */
+  appliesWhile?: () => boolean;
+}
+
+interface Notice extends Extras {
+  text: string;
+  tone: 'done' | 'remark' | 'error';
 }
 
 const SHOWN_MILLISECONDS = 6000;
 
-/** The latest result or failure that has no place of its own in the window. A failure stays until dismissed. */
+/** The latest result or failure that has no place of its own in the window. */
 class Notices {
   current: Notice | null = $state.raw(null);
   private timer: number | undefined;
 
-  tell(text: string): void {
-    this.show({ text, isError: false });
+  /** A success, which goes by itself. */
+  tell(text: string, extras: Extras = {}): void {
+    this.show({ text, tone: 'done', ...extras });
     this.timer = window.setTimeout(() => this.dismiss(), SHOWN_MILLISECONDS);
   }
 
-  warn(text: string, action?: Notice['action']): void {
-    this.show({ text, isError: true, action });
+  /** Nobody's mistake, but not to be missed: it stays while it applies. */
+  remark(text: string, extras: Extras = {}): void {
+    this.show({ text, tone: 'remark', ...extras });
+  }
+
+  warn(text: string, extras: Extras = {}): void {
+    this.show({ text, tone: 'error', ...extras });
   }
 
   dismiss(): void {
     this.show(null);
   }
 
-  /** Lets some work go on by itself, and shows its failure if it has one. */
-  watch(work: Promise<unknown>): void {
-    work.catch((error: unknown) => this.warn(messageOf(error)));
+  /** Lets some work go on by itself, and shows its failure if it has one. A new try outdates the last failure. */
+  watch(work: Promise<unknown>, extras: Extras = {}): void {
+    if (this.current?.tone === 'error') this.dismiss();
+    work.catch((error: unknown) => this.warn(messageOf(error), extras));
   }
 
   private show(notice: Notice | null): void {

@@ -71,6 +71,6 @@ export class Workbench {
     const { code, message } = outcome.failure;
     const suitsFiles = this.page === 'text' && (code === 'binary' || code === 'too-large');
     const offer = { label: 'Send to Files', run: () => notices.watch(ask('text:send-to-files')) };
-    notices.warn(`${name} cannot be opened in Text. ${message}`, suitsFiles ? offer : undefined);
+    notices.warn(`${name} cannot be opened in Text. ${message}`, { action: suitsFiles ? offer : undefined });
   }
 }
