@@ -30,6 +30,11 @@ export const PAYLOADS = {
   'table:paste': v.object({ kind: tableKind, text: longText }),
   'export:save': v.object({ request: textRequest, format: v.picklist(EXPORT_FORMATS) }),
   'export:draw': v.object({ request: textRequest }),
+  'export:save-picture': v.object({
+    name: v.picklist(['tree', 'step']),
+    format: v.picklist(['svg', 'png']),
+    contents: v.instance(Uint8Array),
+  }),
   'export:save-png': v.object({ png: v.instance(Uint8Array) }),
   ...FILE_PAYLOADS,
 };
@@ -50,6 +55,7 @@ interface Answers extends FileAnswers {
   'table:paste': ImportedTable;
   'export:save': Saved;
   'export:draw': string;
+  'export:save-picture': Saved;
   'export:save-png': Saved;
 }
 

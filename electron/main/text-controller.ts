@@ -9,13 +9,12 @@ import type { HandlersFor, RendererLink } from './renderer-link';
 import type { SettingsStore } from './settings';
 import { inWorker } from './workers';
 
-const EXPORT_NAMES: Record<ExportFormat | 'png', string> = {
+const EXPORT_NAMES: Record<ExportFormat, string> = {
   csv: 'code-table.csv',
   json: 'code-table.json',
   'json-with-bits': 'message.json',
   markdown: 'code-table.md',
   svg: 'code-tree.svg',
-  png: 'code-tree.png',
   dot: 'code-tree.dot',
 };
 
@@ -74,18 +73,20 @@ export class TextController {
       'export:save': async ({ request, format }) => {
         const text = await inWorker('exportRequest', request, format);
         // Without the mark, Excel reads a CSV file in the system's old code page.
-        return this.saveExport(format, format === 'csv' && /\P{ASCII}/u.test(text) ? `\uFEFF${text}` : text);
+        return this.saveExport(
+          EXPORT_NAMES[format],
+          format === 'csv' && /\P{ASCII}/u.test(text) ? `\uFEFF${text}` : text,
+        );
       },
       'export:draw': ({ request }) => inWorker('exportRequest', request, 'svg'),
-      'export:save-png': ({ png }) => this.saveExport('png', png),
+      'export:save-png': ({ png }) => this.saveExport('code-tree.png', png),
+      'export:save-picture': ({ name, format, contents }) =>
+        this.saveExport(`code-${name}.${format}`, contents),
     };
   }
 
-  private async saveExport(
-    format: ExportFormat | 'png',
-    contents: string | Uint8Array,
-  ): Promise<{ name: string } | null> {
-    const path = await this.dialogs.save('Export', EXPORT_NAMES[format]);
+  private async saveExport(name: string, contents: string | Uint8Array): Promise<{ name: string } | null> {
+    const path = await this.dialogs.save('Export', name);
     if (!path) return null;
     await replaceFile(path, contents);
     return { name: basename(path) };
