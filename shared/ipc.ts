@@ -2,15 +2,15 @@
 // it refers to jobs by number, and only the preload can turn a dropped file into a path.
 import * as v from 'valibot';
 import type { Outcome } from './failure';
-import type { DecodedText } from './import/decode-text';
+import type { Opened } from './import/opened';
+import { textChanges, type KeptText } from './views/kept-text';
 import { EXPORT_FORMATS } from './export/formats';
 import type { ImportedTable } from './import/read-table';
 import { FILE_PAYLOADS, type FileAnswers, type FileSettings, type JobRow } from './views/files-request';
-import { longText, tableKind, textRequest, whole } from './views/text-request';
+import { longText, patch, tableKind, textRequest, whole } from './views/text-request';
 import type { PatchedView } from './views/text-server';
 
 const nothing = v.undefined();
-const patch = v.object({ keepStart: whole, keepEnd: whole, insert: longText });
 
 /** What each request carries. The main process refuses anything else. */
 export const PAYLOADS = {
@@ -25,7 +25,13 @@ export const PAYLOADS = {
   }),
   'text:open': nothing,
   'text:save': v.object({ text: longText }),
+  /** The worker checks it, since its size is the user's to choose. */
+  'text:save-exercise': v.object({ exercise: v.unknown() }),
+  'text:open-as-source': nothing,
   'text:send-to-files': nothing,
+  'store:restore': nothing,
+  'store:keep': textChanges,
+  'store:flushed': nothing,
   'table:import': v.object({ kind: tableKind }),
   'table:paste': v.object({ kind: tableKind, text: longText }),
   'export:save': v.object({ request: textRequest, format: v.picklist(EXPORT_FORMATS) }),
@@ -39,8 +45,12 @@ export const PAYLOADS = {
   ...FILE_PAYLOADS,
 };
 
+const dropIntent = v.picklist(['files', 'text', 'weights', 'codes']);
+/** Where a drop goes. A table's kind is only the likelier one, since the file may hold the other. */
+export type DropIntent = v.InferOutput<typeof dropIntent>;
+
 /** Sent by the preload alone. */
-export const DROPPED_PATHS = v.array(v.pipe(v.string(), v.nonEmpty()));
+export const DROP = v.object({ paths: v.array(v.pipe(v.string(), v.nonEmpty())), intent: dropIntent });
 
 export type RequestName = keyof typeof PAYLOADS;
 export type Payload<Name extends RequestName> = v.InferOutput<(typeof PAYLOADS)[Name]>;
@@ -51,6 +61,8 @@ type Saved = { name: string } | null;
 interface Answers extends FileAnswers {
   'text:view': PatchedView;
   'text:save': { name: string; originalSize: number; size: number } | null;
+  'text:save-exercise': Saved;
+  'store:restore': KeptText;
   'table:import': ImportedTable | null;
   'table:paste': ImportedTable;
   'export:save': Saved;
@@ -61,7 +73,17 @@ interface Answers extends FileAnswers {
 
 export type Answer<Name extends RequestName> = Name extends keyof Answers ? Answers[Name] : void;
 
-export type MenuCommand = 'open' | 'save' | 'show-text' | 'show-files' | 'switch-direction' | 'undo' | 'redo';
+export type MenuCommand =
+  | 'new'
+  | 'open'
+  | 'save'
+  | 'save-exercise'
+  | 'show-text'
+  | 'show-files'
+  | 'switch-direction'
+  | 'undo'
+  | 'redo'
+  | 'help';
 
 /** What the main process announces. It holds these back until the renderer is ready. */
 export type AppEvent =
@@ -70,11 +92,13 @@ export type AppEvent =
   | { kind: 'settings'; settings: FileSettings }
   | { kind: 'jobs'; changed: JobRow[]; removed: number[] }
   | { kind: 'jobs-added'; firstId: number }
-  | { kind: 'text-opened'; name: string; outcome: Outcome<DecodedText> };
+  | { kind: 'text-opened'; name: string; outcome: Outcome<Opened> }
+  | { kind: 'table-opened'; name: string; outcome: Outcome<ImportedTable> }
+  | { kind: 'quitting' };
 
 export interface Bridge {
   request<Name extends RequestName>(name: Name, payload: Payload<Name>): Promise<Outcome<Answer<Name>>>;
   /** Takes the `File` objects of a drop, and answers how many of them are not on a disk. */
-  drop(files: unknown[]): Promise<number>;
+  drop(files: unknown[], intent?: DropIntent): Promise<number>;
   listen(listener: (event: AppEvent) => void): void;
 }

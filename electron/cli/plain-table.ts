@@ -1,6 +1,7 @@
-import type { Analysis } from '../../shared/textbook/analyse';
+import { basisName, type Analysis, type Exercise } from '../../shared/textbook/analyse';
+import { figuresOf } from '../../shared/textbook/figures';
+import { describeFigures, SAVING_NOTE } from '../../shared/textbook/figures-text';
 import { shares } from '../../shared/textbook/statistics';
-import { describeStatistics, SAVING_NOTE } from '../../shared/textbook/statistics-text';
 import { symbolName } from '../../shared/textbook/symbol-names';
 import { writtenRows } from '../../shared/export/rows';
 import { formatCount, plural } from '../../shared/units';
@@ -15,19 +16,25 @@ function aligned(rows: string[][], rightAligned: number[] = []): string {
 }
 
 /** The table and its statistics, for reading in a terminal. */
-export function plainTable(analysis: Analysis, hufBytes: number | null): string {
-  const { weights, counts, stats } = analysis;
+export function plainTable(exercise: Exercise, analysis: Analysis, hufBytes: number | null): string {
+  const { weights, counts } = analysis;
+  const figures = figuresOf(analysis, weights && { name: basisName(exercise), weights });
+  const { message, areOne } = figures;
   const fractions = weights && shares(weights);
-  const hasMessage = stats.symbols > 0;
   const rows = writtenRows(analysis).map(({ symbol, weight, code }, row) => [
     symbolName(symbol),
     weight,
     fractions ? `${(fractions[row] * 100).toFixed(1)}%` : '',
     code,
-    formatCount(code.length * (hasMessage ? counts[row] : 1)),
+    ...(areOne ? [] : [code.length, ...(message ? [counts[row]] : [])]).map(formatCount),
+    ...(message ? [formatCount(code.length * counts[row])] : []),
   ]);
-  const header = ['Symbol', 'Weight', 'Share', 'Code', hasMessage ? 'Bits' : 'Length'];
-  const note =
-    hufBytes === null ? '' : `\n${SAVING_NOTE}. As a .huf file this takes ${plural(hufBytes, 'byte')}.\n`;
-  return `${aligned([header, ...rows], [1, 2, 4])}\n${aligned(describeStatistics(stats))}${note}`;
+  const amounts = areOne ? ['Bits'] : message ? ['Length', 'In message', 'Bits'] : ['Length'];
+  const table = aligned([['Symbol', 'Weight', 'Share', 'Code', ...amounts], ...rows], [1, 2, 4, 5, 6]);
+  const groups = describeFigures(figures).map(
+    ({ title, lines }) => (title ? `${title}\n` : '') + aligned(lines),
+  );
+  const asFile =
+    message?.asText && hufBytes !== null ? ` As a .huf file this takes ${plural(hufBytes, 'byte')}.` : '';
+  return [table, ...groups, ...(message ? [`${SAVING_NOTE}.${asFile}\n`] : [])].join('\n');
 }

@@ -3,6 +3,7 @@ import { decompress } from '../../shared/codec/in-memory';
 import { LIMITS, textTooLong } from '../../shared/textbook/limits';
 import { UserError } from '../../shared/failure';
 import { decodeText, type DecodedText } from '../../shared/import/decode-text';
+import { recognise, type Opened } from '../../shared/import/opened';
 import { readFully } from './descriptors';
 import { errorCode } from './failures';
 import { fs } from './fs';
@@ -22,7 +23,10 @@ function readAtMost(path: string | null, limit: number): Uint8Array {
 }
 
 /** Reads a text file, or the text inside a .huf. A null path means standard input. */
-export function readText(path: string | null, characterLimit: number = LIMITS.textLength): DecodedText {
+export function readText(
+  path: string | null,
+  characterLimit: number = LIMITS.textLength,
+): DecodedText & { isHuf: boolean } {
   const tooLong = (): UserError => textTooLong(characterLimit);
   const byteLimit = (characterLimit + 1) * MOST_BYTES_A_CHARACTER;
   let bytes = readAtMost(path, byteLimit + 1);
@@ -37,5 +41,15 @@ export function readText(path: string | null, characterLimit: number = LIMITS.te
   const decoded = decodeText(bytes, { trustUtf8: isHuf });
   if (!decoded) throw new UserError('binary', 'It is a binary file, not text.');
   if (decoded.text.length > characterLimit) throw tooLong();
-  return decoded;
+  return { ...decoded, isHuf };
+}
+
+/** Opens a file for Text. What a .huf holds was saved as a message, whatever it looks like. */
+export function openForText(path: string, { asSource }: { asSource: boolean }): Opened {
+  // An exercise holds bits and tables too, so it may be longer than any text.
+  const mayBeLong = !asSource && /\.json$/i.test(path);
+  const { isHuf, ...decoded } = readText(path, mayBeLong ? LIMITS.exerciseLength : LIMITS.textLength);
+  const opened: Opened = asSource || isHuf ? { kind: 'text', ...decoded } : recognise(decoded);
+  if (opened.kind === 'text' && decoded.text.length > LIMITS.textLength) throw textTooLong(LIMITS.textLength);
+  return opened;
 }

@@ -3,14 +3,17 @@ import { compress } from '../../shared/codec/in-memory';
 import { summarise, type FileSummary } from '../../shared/codec/inspect';
 import { LIMITS } from '../../shared/textbook/limits';
 import { UserError } from '../../shared/failure';
+import { writeExercise } from '../../shared/export/exercise';
+import { checkExercise } from '../../shared/import/exercise';
 import type { TableKind } from '../../shared/import/entries';
-import { readTable, type ImportedTable } from '../../shared/import/read-table';
+import { readEitherTable, readTable, type ImportedTable } from '../../shared/import/read-table';
 import { viewBlock, viewFile, type BlockView, type FileView } from '../../shared/views/file-view';
 import { serveText } from '../../shared/views/text-server';
 import { exportRequest } from '../../shared/views/text-view';
 import { withFileSource } from './descriptors';
 import { fs } from './fs';
-import { readText } from './read-text';
+import { openForText, readText } from './read-text';
+import { keepText, restoreText } from './text-store';
 import { replaceFile } from './safe-file';
 
 /** Paging through a large file's blocks must not walk all its headers each time. */
@@ -26,11 +29,15 @@ function summaryOf(path: string): FileSummary {
 export const TASKS = {
   serveText,
   exportRequest,
-  readText,
+  openForText,
+  keepText,
+  restoreText,
+  saveExercise: (path: string, exercise: unknown): Promise<void> =>
+    replaceFile(path, writeExercise(checkExercise(exercise))),
   readTable,
-  importTable(path: string, kind: TableKind): ImportedTable {
+  importTable(path: string, kind: TableKind, isKindSure: boolean): ImportedTable {
     const { text, encoding } = readText(path, LIMITS.tableFileLength);
-    const table = readTable(text, kind);
+    const table = (isKindSure ? readTable : readEitherTable)(text, kind);
     return { ...table, notes: [`Read as ${encoding}.`, ...table.notes] };
   },
   async saveHuf(path: string, text: string): Promise<{ originalSize: number; size: number }> {

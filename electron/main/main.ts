@@ -9,6 +9,7 @@ import { guardQuitting } from './quitting';
 import { RendererLink } from './renderer-link';
 import { lockDown } from './security';
 import { SettingsStore } from './settings';
+import { StoreController } from './store-controller';
 import { TextController } from './text-controller';
 import { createWindow } from './window';
 
@@ -20,6 +21,7 @@ function start(launchPaths: LaunchPaths): void {
   const link = new RendererLink(window);
   const dialogs = new Dialogs(window, settings);
   const text = new TextController(link, dialogs, settings);
+  const store = new StoreController(link, join(app.getPath('userData'), 'text.json'));
   const files = new FilesController(window, link, dialogs, settings);
 
   link.serve(
@@ -30,16 +32,20 @@ function start(launchPaths: LaunchPaths): void {
       },
       'app:copy': ({ text }) => clipboard.writeText(text),
       ...text.handlers((paths) => files.add(paths)),
+      ...store.handlers(),
       ...files.handlers((path) => text.open(path)),
     },
-    (paths) => files.add(paths),
+    ({ paths, intent }) => {
+      if (intent === 'files' || paths.length === 0) return files.add(paths);
+      return intent === 'text' ? text.open(paths[0]) : text.openTable(paths[0], intent);
+    },
   );
   installMenu(
     settings,
     (event) => link.announce(event),
     ({ path, view }) => (view === 'text' ? void text.open(path) : files.add([path])),
   );
-  guardQuitting(window, files.jobs, dialogs, settings);
+  guardQuitting(window, files.jobs, dialogs, () => store.flush().then(() => settings.saved));
   launchPaths.deliverTo((paths) => {
     if (window.isMinimized()) window.restore();
     window.focus();

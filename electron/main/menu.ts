@@ -1,9 +1,10 @@
 import { app, Menu, type MenuItemConstructorOptions as Item } from 'electron';
 import { EXAMPLES } from '../../shared/textbook/examples';
 import type { AppEvent, MenuCommand } from '../../shared/ipc';
-import type { RecentFile, SettingsStore } from './settings';
+import { THEMES, type RecentFile, type SettingsStore } from './settings';
 
 const IS_MAC = process.platform === 'darwin';
+const THEME_NAMES = { system: 'As the &system', light: '&Light', dark: '&Dark' };
 const SEPARATOR: Item = { type: 'separator' };
 
 export function installMenu(
@@ -29,14 +30,24 @@ export function installMenu(
       click: () => settings.update({ recent: [] }),
     },
   ];
+  const themeItems = (): Item[] =>
+    THEMES.map((theme) => ({
+      id: `theme-${theme}`,
+      label: THEME_NAMES[theme],
+      type: 'radio',
+      checked: theme === (settings.current.theme ?? 'system'),
+      click: () => settings.update({ theme }),
+    }));
   const template = (): Item[] => [
     ...(IS_MAC ? [{ role: 'appMenu' } as const] : []),
     {
       label: '&File',
       submenu: [
+        command('new', '&New', 'CmdOrCtrl+N'),
         command('open', '&Open…', 'CmdOrCtrl+O'),
         { id: 'recent', label: 'Open &recent', submenu: recentItems() },
         command('save', '&Save text as .huf…', 'CmdOrCtrl+S'),
+        command('save-exercise', 'Save &exercise…', 'CmdOrCtrl+Shift+S'),
         SEPARATOR,
         { role: IS_MAC ? 'close' : 'quit' },
       ],
@@ -58,6 +69,7 @@ export function installMenu(
         command('show-files', '&Files', 'CmdOrCtrl+2'),
         command('switch-direction', '&Switch between Encode and Decode', 'CmdOrCtrl+E'),
         SEPARATOR,
+        { label: 'T&heme', submenu: themeItems() },
         ...(['resetZoom', 'zoomIn', 'zoomOut', 'togglefullscreen'] as const).map((role) => ({ role })),
         { role: 'toggleDevTools', visible: !app.isPackaged, enabled: !app.isPackaged },
       ],
@@ -69,7 +81,12 @@ export function installMenu(
         click: () => announce({ kind: 'example', index }),
       })),
     },
-    IS_MAC ? { role: 'windowMenu' } : { label: '&Help', submenu: [{ role: 'about' }] },
+    ...(IS_MAC ? [{ role: 'windowMenu' } as const] : []),
+    {
+      role: 'help',
+      label: '&Help',
+      submenu: [command('help', '&Short manual', 'F1'), ...(IS_MAC ? [] : [{ role: 'about' } as const])],
+    },
   ];
 
   const install = (): void => Menu.setApplicationMenu(Menu.buildFromTemplate(template()));

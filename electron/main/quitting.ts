@@ -1,19 +1,17 @@
 import { app, type BrowserWindow } from 'electron';
 import type { Dialogs } from './dialogs';
 import type { JobList } from './job-list';
-import type { SettingsStore } from './settings';
 
-/** Asks before a job is cut off, and leaves only once no temporary file remains and the settings are saved. */
+/** Asks before a job is cut off, and leaves only once no temporary file remains and `save` is done. */
 export function guardQuitting(
   window: BrowserWindow,
   jobs: JobList,
   dialogs: Dialogs,
-  settings: SettingsStore,
+  save: () => Promise<unknown>,
 ): void {
   let isAsking = false;
   const leave = async (): Promise<void> => {
-    await jobs.cancelAll();
-    await settings.saved;
+    await Promise.all([jobs.cancelAll(), save()]);
     app.exit();
   };
   const confirmAndLeave = async (): Promise<void> => {

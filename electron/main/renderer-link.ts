@@ -4,10 +4,11 @@ import * as v from 'valibot';
 import { CHANNELS } from '../../shared/channels';
 import { UserError } from '../../shared/failure';
 import {
-  DROPPED_PATHS,
+  DROP,
   PAYLOADS,
   type Answer,
   type AppEvent,
+  type DropIntent,
   type Payload,
   type RequestName,
 } from '../../shared/ipc';
@@ -31,6 +32,10 @@ export class RendererLink {
     window.webContents.on('did-navigate', () => (this.heldBack ??= []));
   }
 
+  get isListening(): boolean {
+    return this.heldBack === null && !this.window.isDestroyed() && !this.window.webContents.isCrashed();
+  }
+
   announce(event: AppEvent): void {
     if (this.heldBack) this.heldBack.push(event);
     else if (!this.window.isDestroyed()) this.window.webContents.send(CHANNELS.event, event);
@@ -42,15 +47,15 @@ export class RendererLink {
     for (const event of events) this.announce(event);
   }
 
-  serve(handlers: Handlers, onDrop: (paths: string[]) => void): void {
+  serve(handlers: Handlers, onDrop: (drop: { paths: string[]; intent: DropIntent }) => unknown): void {
     ipcMain.handle(CHANNELS.request, (event, name: RequestName, payload: unknown) =>
       attempt(() => {
         if (!Object.hasOwn(PAYLOADS, name)) throw refused();
         return handlers[name](this.accept(event, PAYLOADS[name], payload) as never);
       }),
     );
-    ipcMain.handle(CHANNELS.drop, (event, paths: unknown) =>
-      attempt(() => onDrop(this.accept(event, DROPPED_PATHS, paths))),
+    ipcMain.handle(CHANNELS.drop, (event, drop: unknown) =>
+      attempt(() => onDrop(this.accept(event, DROP, drop))),
     );
   }
 

@@ -7,9 +7,12 @@ import { replaceFile } from '../jobs/safe-file';
 const path = v.pipe(v.string(), v.check(isAbsolute));
 const size = v.pipe(v.number(), v.integer(), v.minValue(1));
 
+export const THEMES = ['system', 'light', 'dark'] as const;
+
 // A bad field falls back alone, and fields from a later version are kept.
 const SETTINGS = v.looseObject({
   method: v.fallback(v.picklist(METHODS), 'huffman'),
+  theme: v.fallback(v.optional(v.picklist(THEMES)), undefined),
   outputFolder: v.fallback(v.nullable(path), null),
   dialogFolder: v.fallback(v.nullable(path), null),
   recent: v.fallback(v.array(v.object({ path, view: v.picklist(['text', 'files']) })), []),

@@ -1,6 +1,7 @@
 // What Text asks of the main process: coding in a worker, and files in and out.
 import { basename } from 'node:path';
 import type { ExportFormat } from '../../shared/export/formats';
+import type { TableKind } from '../../shared/import/entries';
 import { attempt } from '../jobs/failures';
 import { hasHufExtension } from '../jobs/names';
 import { replaceFile } from '../jobs/safe-file';
@@ -22,8 +23,8 @@ const TABLE_FILES = { name: 'Tables', extensions: ['csv', 'tsv', 'txt', 'json', 
 
 export class TextController {
   private saveName = 'message.txt.huf';
-  /** The last file that Text could not open, which the user may hand to Files instead. */
-  private refusedPath: string | null = null;
+  /** The last file that Text was asked to open, which the user may then want opened another way. */
+  private lastPath: string | null = null;
 
   constructor(
     private readonly link: RendererLink,
@@ -31,15 +32,21 @@ export class TextController {
     private readonly settings: SettingsStore,
   ) {}
 
-  async open(path: string): Promise<void> {
+  /** With `asSource`, an exercise or an export is a text like any other. */
+  async open(path: string, { asSource = false } = {}): Promise<void> {
     const name = basename(path);
-    const outcome = await attempt(() => inWorker('readText', path));
-    this.refusedPath = outcome.ok ? null : path;
+    const outcome = await attempt(() => inWorker('openForText', path, { asSource }));
+    this.lastPath = path;
     if (outcome.ok) {
-      this.saveName = hasHufExtension(name) ? name : `${name}.huf`;
+      if (outcome.value.kind === 'text') this.saveName = hasHufExtension(name) ? name : `${name}.huf`;
       this.settings.addRecent([{ path, view: 'text' }]);
     }
     this.link.announce({ kind: 'text-opened', name, outcome });
+  }
+
+  async openTable(path: string, likely: TableKind): Promise<void> {
+    const outcome = await attempt(() => inWorker('importTable', path, likely, false));
+    this.link.announce({ kind: 'table-opened', name: basename(path), outcome });
   }
 
   handlers(addToFiles: (paths: string[]) => void): HandlersFor<'text' | 'table' | 'export'> {
@@ -47,7 +54,10 @@ export class TextController {
     return {
       'text:view': (request) => inWorker('serveText', request),
       'text:open': async () => {
-        const [path] = await dialogs.open({ title: 'Open a text or a .huf', properties: ['openFile'] });
+        const [path] = await dialogs.open({
+          title: 'Open a text, a .huf or an exercise',
+          properties: ['openFile'],
+        });
         if (path) await this.open(path);
       },
       'text:save': async ({ text }) => {
@@ -57,9 +67,19 @@ export class TextController {
         this.settings.addRecent([{ path, view: 'text' }]);
         return { name: basename(path), ...sizes };
       },
+      'text:save-exercise': async ({ exercise }) => {
+        const path = await dialogs.save('Save exercise', 'exercise.json');
+        if (!path) return null;
+        await inWorker('saveExercise', path, exercise);
+        this.settings.addRecent([{ path, view: 'text' }]);
+        return { name: basename(path) };
+      },
+      'text:open-as-source': async () => {
+        if (this.lastPath) await this.open(this.lastPath, { asSource: true });
+      },
       'text:send-to-files': () => {
-        if (this.refusedPath) addToFiles([this.refusedPath]);
-        this.refusedPath = null;
+        if (this.lastPath) addToFiles([this.lastPath]);
+        this.lastPath = null;
       },
       'table:import': async ({ kind }) => {
         const [path] = await dialogs.open({
@@ -67,7 +87,7 @@ export class TextController {
           properties: ['openFile'],
           filters: [TABLE_FILES],
         });
-        return path ? inWorker('importTable', path, kind) : null;
+        return path ? inWorker('importTable', path, kind, true) : null;
       },
       'table:paste': ({ kind, text }) => inWorker('readTable', text, kind),
       'export:save': async ({ request, format }) => {

@@ -5,6 +5,9 @@ import type { SettingsStore } from './settings';
 
 export function createWindow(settings: SettingsStore): BrowserWindow {
   const { width, height, maximized } = settings.current.window;
+  const applyTheme = (): void => void (nativeTheme.themeSource = settings.current.theme ?? 'system');
+  applyTheme();
+  settings.onChange((change) => change.theme && applyTheme());
   const { workAreaSize } = screen.getPrimaryDisplay();
   const window = new BrowserWindow({
     width: Math.min(width, workAreaSize.width),
@@ -34,9 +37,9 @@ export function createWindow(settings: SettingsStore): BrowserWindow {
     const roles = isEditable ? (['cut', 'copy', 'paste', 'selectAll'] as const) : (['copy'] as const);
     Menu.buildFromTemplate(roles.map((role) => ({ role }))).popup({ window });
   });
-  // The jobs live in this process, so a new page picks them up again.
+  // The jobs live in this process and Text in its store, so a new page picks them up again.
   window.webContents.on('render-process-gone', (_event, { reason }) => {
-    if (reason === 'crashed' || reason === 'oom') window.reload();
+    if (reason === 'crashed' || reason === 'oom' || reason === 'killed') window.reload();
   });
   void window.loadURL(PAGE_URL);
   return window;

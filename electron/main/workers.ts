@@ -7,12 +7,16 @@ export const lanePool = new WorkerPool<LaneTask>(join(import.meta.dirname, 'lane
 
 const TASK_WORKER = join(import.meta.dirname, 'task-worker.cjs');
 const taskPool = new WorkerPool<Task>(TASK_WORKER);
-/** Text has a worker to itself, which stays, because it holds the text between keys. */
-const textPool = new WorkerPool<Task>(TASK_WORKER, 1);
+/** Each of these has a worker to itself, which stays, because it holds the text between keys. */
+const OWN_POOLS: Partial<Record<TaskName, WorkerPool<Task>>> = {
+  serveText: new WorkerPool(TASK_WORKER, 1),
+  keepText: new WorkerPool(TASK_WORKER, 1),
+};
+OWN_POOLS.restoreText = OWN_POOLS.keepText;
 
 export function inWorker<Name extends TaskName>(
   name: Name,
   ...args: Parameters<(typeof TASKS)[Name]>
 ): Promise<Awaited<ReturnType<(typeof TASKS)[Name]>>> {
-  return (name === 'serveText' ? textPool : taskPool).run({ name, args });
+  return (OWN_POOLS[name] ?? taskPool).run({ name, args });
 }

@@ -1,21 +1,38 @@
 <script lang="ts">
   import { BookOpen, FolderOpen, Save } from '@lucide/svelte';
+  import { untrack } from 'svelte';
+  import type { KeptText } from '../../shared/views/kept-text';
   import { EXAMPLES } from '../../shared/textbook/examples';
   import FilesPage from '../files/FilesPage.svelte';
   import TextPage from '../text/TextPage.svelte';
   import MenuButton from '../ui/MenuButton.svelte';
   import Segments from '../ui/Segments.svelte';
   import DropTarget from './DropTarget.svelte';
+  import Help from './Help.svelte';
   import NoticeBar from './NoticeBar.svelte';
   import { Workbench } from './workbench.svelte';
 
-  const workbench = new Workbench();
+  let { kept }: { kept: KeptText } = $props();
+
+  const workbench = untrack(() => new Workbench(kept));
   const examples = EXAMPLES.map(({ title, point }, index) => ({
     label: title,
     hint: point,
     run: () => workbench.showExample(index),
   }));
+
+  /** The browser's own Undo knows one cell or box, and nothing of pastes, imports and examples. */
+  function onUndoKey(event: KeyboardEvent): void {
+    // AltGr arrives as Ctrl and Alt, and types a letter.
+    if (!(event.ctrlKey || event.metaKey) || event.altKey) return;
+    const key = /^[a-z]$/i.test(event.key) ? event.key.toUpperCase() : event.code.replace('Key', '');
+    if (key !== 'Z' && key !== 'Y') return;
+    event.preventDefault();
+    workbench.run(key === 'Y' || event.shiftKey ? 'redo' : 'undo');
+  }
 </script>
+
+<svelte:window onkeydown={onUndoKey} />
 
 <div class="app">
   <header>
@@ -45,7 +62,8 @@
     <NoticeBar />
   </main>
 </div>
-<DropTarget />
+<DropTarget likelyTable={workbench.text.source === 'codes' ? 'codes' : 'weights'} />
+{#if workbench.isHelpOpen}<Help onclose={() => (workbench.isHelpOpen = false)} />{/if}
 
 <style>
   .app {

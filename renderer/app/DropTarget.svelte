@@ -1,8 +1,18 @@
 <script lang="ts">
-  import { FileDown } from '@lucide/svelte';
+  import { FileDown, Table, Type } from '@lucide/svelte';
+  import type { TableKind } from '../../shared/import/entries';
+  import type { DropIntent } from '../../shared/ipc';
   import { bridge } from './bridge';
   import { notices } from './notices.svelte';
 
+  let { likelyTable }: { likelyTable: TableKind } = $props();
+
+  const targets = $derived([
+    { intent: 'text', label: 'Open as text', icon: Type },
+    { intent: likelyTable, label: 'Import as a table', icon: Table },
+  ] as const);
+
+  let aim: DropIntent = $state('files');
   /** Entering a child comes before leaving its parent, so only a count tells when the drag has left. */
   let depth = $state(0);
 
@@ -12,13 +22,21 @@
       if (!event.dataTransfer?.types.includes('Files')) return;
       event.preventDefault();
       event.stopPropagation();
+      const target = document
+        .elementFromPoint(event.clientX, event.clientY)
+        ?.closest<HTMLElement>('[data-intent]');
+      aim = (target?.dataset.intent as DropIntent | undefined) ?? 'files';
       handle(event.dataTransfer);
     };
   }
 
   async function drop({ files }: DataTransfer): Promise<void> {
     depth = 0;
-    const pathless = await bridge.drop([...files]);
+    if (aim !== 'files' && files.length > 1)
+      return notices.warn(
+        `Text takes one file at a time, and you dropped ${files.length}. Nothing was opened.`,
+      );
+    const pathless = await bridge.drop([...files], aim);
     if (pathless > 0)
       notices.warn('Something you dropped is not a file on this computer. Save it first, then drop it.');
   }
@@ -32,29 +50,62 @@
 />
 
 {#if depth > 0}
-  <div class="veil"><FileDown /> Drop to compress, or to restore a .huf</div>
+  <div class="veil">
+    <p class="zone whole" class:aimed={aim === 'files'}>
+      <FileDown /> Drop to compress, or to restore a .huf
+    </p>
+    {#each targets as { intent, label, icon: Icon } (label)}
+      <p class="zone" class:aimed={aim === intent} data-intent={intent}><Icon /> {label}</p>
+    {/each}
+  </div>
 {/if}
 
 <style>
   .veil {
     position: fixed;
-    inset: var(--s2);
+    inset: 0;
     z-index: 10;
     display: flex;
-    align-items: center;
+    flex-wrap: wrap;
     justify-content: center;
-    gap: var(--s3);
-    border: 2px dashed var(--accent);
-    border-radius: 14px;
-    background: color-mix(in srgb, var(--accent-soft) 94%, transparent);
-    color: var(--accent);
-    font-size: 20px;
-    font-weight: 600;
+    gap: var(--s2);
+    padding: var(--s2);
+    background: var(--page);
+    opacity: 0.97;
     pointer-events: none;
   }
 
-  .veil :global(.lucide) {
+  .zone {
+    display: flex;
+    flex: 0 1 220px;
+    align-items: center;
+    justify-content: center;
+    gap: var(--s2);
+    height: 64px;
+    border: 2px dashed var(--line);
+    border-radius: 14px;
+    color: var(--muted);
+    font-weight: 600;
+  }
+
+  [data-intent] {
+    pointer-events: auto;
+  }
+
+  .whole {
+    flex-basis: 100%;
+    height: calc(100% - 64px - var(--s2));
+    font-size: 20px;
+  }
+
+  .whole :global(.lucide) {
     width: 28px;
     height: 28px;
+  }
+
+  .aimed {
+    border-color: var(--accent);
+    background: var(--accent-soft);
+    color: var(--accent);
   }
 </style>

@@ -1,9 +1,12 @@
-import { EXAMPLES } from '../../shared/textbook/examples';
 import type { AppEvent, MenuCommand } from '../../shared/ipc';
-import { formatBytes, formatSaving } from '../../shared/units';
+import { EXAMPLES } from '../../shared/textbook/examples';
+import type { KeptText } from '../../shared/views/kept-text';
 import { FileList } from '../files/file-list.svelte';
+import { Keeper } from '../text/keeper.svelte';
+import { BLANK_EXERCISE, exerciseIn, exerciseOf, loadExercise } from '../text/loading';
 import { TextSession } from '../text/text-session.svelte';
 import { ask, bridge } from './bridge';
+import { saveExercise, saveMessage, showOpened, showTable } from './documents';
 import { notices } from './notices.svelte';
 
 export type Page = 'text' | 'files';
@@ -11,66 +14,64 @@ export type Page = 'text' | 'files';
 /** The whole window's state, and what the menus and the main process can do to it. */
 export class Workbench {
   page: Page = $state('text');
-  readonly text = new TextSession();
+  isHelpOpen = $state(false);
+  readonly text: TextSession;
   readonly files = new FileList();
+  private readonly keeper: Keeper;
 
-  constructor() {
+  constructor({ exercise, trouble }: KeptText) {
+    this.text = new TextSession(exercise ?? exerciseOf(EXAMPLES[0]));
+    this.keeper = new Keeper(this.text);
     bridge.listen((event) => this.receive(event));
     notices.watch(ask('app:ready'));
+    if (trouble) notices.remark(trouble);
   }
 
   showExample(index: number): void {
     this.page = 'text';
-    this.text.loadExample(EXAMPLES[index]);
+    loadExercise(this.text, exerciseOf(EXAMPLES[index], exerciseIn(this.text)));
   }
 
   run(command: MenuCommand): void {
     if (command === 'open') return notices.watch(ask(this.page === 'text' ? 'text:open' : 'files:choose'));
     if (command === 'undo' || command === 'redo') return this.travel(command);
+    if (command === 'help') return void (this.isHelpOpen = true);
     this.page = command === 'show-files' ? 'files' : 'text';
-    if (command === 'save') notices.watch(this.save());
+    if (command === 'new') loadExercise(this.text, BLANK_EXERCISE);
+    if (command === 'save') notices.watch(saveMessage(this.text));
+    if (command === 'save-exercise') notices.watch(saveExercise(this.text));
     if (command === 'switch-direction') void this.text.switchDirection();
   }
 
   /** Undo belongs to the text box while that has the focus, and otherwise to the user's table if one is open. */
   private travel(way: 'undo' | 'redo'): void {
     if (this.page !== 'text') return;
-    const { input, grid } = this.text;
-    (document.activeElement?.closest('.cm-editor') ? input : (grid ?? input)).travel(way);
-  }
-
-  private async save(): Promise<void> {
-    const saved = await ask('text:save', { text: await this.text.currentMessage() });
-    if (!saved) return;
-    const { name, originalSize, size } = saved;
-    const outcome =
-      size < originalSize
-        ? formatSaving(originalSize, size)
-        : `${formatBytes(size)}: so short a text does not shrink`;
-    notices.tell(`Saved ${name}, ${outcome}`);
+    const { input, grid, history } = this.text;
+    const places = grid ? [grid, input] : [input];
+    history.travel(way, document.activeElement?.closest('.cm-editor') ? places.toReversed() : places);
   }
 
   private receive(event: AppEvent): void {
-    if (event.kind === 'command') this.run(event.command);
-    else if (event.kind === 'example') this.showExample(event.index);
-    else if (event.kind === 'settings') this.files.settings = event.settings;
-    else if (event.kind === 'jobs') this.files.apply(event.changed, event.removed);
-    else if (event.kind === 'text-opened') this.openText(event);
-    else {
-      this.page = 'files';
-      this.files.selectedId = event.firstId;
+    switch (event.kind) {
+      case 'command':
+        return this.run(event.command);
+      case 'example':
+        return this.showExample(event.index);
+      case 'settings':
+        return void (this.files.settings = event.settings);
+      case 'jobs':
+        return this.files.apply(event.changed, event.removed);
+      case 'jobs-added':
+        this.page = 'files';
+        return void (this.files.selectedId = event.firstId);
+      case 'text-opened':
+        if (event.outcome.ok) this.page = 'text';
+        return showOpened(this.text, event.name, event.outcome, this.page === 'text');
+      case 'table-opened':
+        if (event.outcome.ok) this.page = 'text';
+        return showTable(this.text, event.name, event.outcome);
+      case 'quitting':
+        return void this.keeper.flush().then(() => ask('store:flushed'));
     }
-  }
-
-  private openText({ name, outcome }: Extract<AppEvent, { kind: 'text-opened' }>): void {
-    if (outcome.ok) {
-      this.page = 'text';
-      this.text.loadMessage(outcome.value.text);
-      return notices.tell(`Opened ${name} as ${outcome.value.encoding}`);
-    }
-    const { code, message } = outcome.failure;
-    const suitsFiles = this.page === 'text' && (code === 'binary' || code === 'too-large');
-    const offer = { label: 'Send to Files', run: () => notices.watch(ask('text:send-to-files')) };
-    notices.warn(`${name} cannot be opened in Text. ${message}`, { action: suitsFiles ? offer : undefined });
   }
 }

@@ -1,12 +1,4 @@
-import {
-  history,
-  historyKeymap,
-  insertNewline,
-  isolateHistory,
-  redo,
-  standardKeymap,
-  undo,
-} from '@codemirror/commands';
+import { history, insertNewline, isolateHistory, redo, standardKeymap, undo } from '@codemirror/commands';
 import { EditorState, type ChangeSet, type Extension, type Text, type Transaction } from '@codemirror/state';
 import { EditorView, highlightSpecialChars, keymap, placeholder } from '@codemirror/view';
 import { symbolName } from '../../shared/textbook/symbol-names';
@@ -20,6 +12,12 @@ interface BoxOptions {
   refuse?: (length: number) => string | null;
 }
 
+/** A box's text with its undo history. */
+export interface BoxContents {
+  state: EditorState;
+  text: string;
+}
+
 const STYLE_NONCE = document.querySelector<HTMLMetaElement>('meta[name=style-nonce]')?.content ?? '';
 
 /** The contents of a text box with their undo history, which last while the box is not shown. */
@@ -31,6 +29,7 @@ export class TextBox {
   /** Why the last edit was not made. */
   refusal: string | null = $state(null);
   private state: EditorState;
+  private held: BoxContents | null = null;
   private view: EditorView | null = null;
 
   constructor(readonly options: BoxOptions) {
@@ -49,8 +48,29 @@ export class TextBox {
     this.dispatch(this.state.update({ changes, ...caret, annotations: isolateHistory.of('full') }), text);
   }
 
-  travel(way: 'undo' | 'redo'): void {
-    ({ undo, redo })[way]({ state: this.state, dispatch: (transaction) => this.dispatch(transaction) });
+  /** The same object until the box changes. */
+  get contents(): BoxContents {
+    if (this.held?.state !== this.state) this.held = { state: this.state, text: this.text };
+    return this.held;
+  }
+
+  set contents(contents: BoxContents) {
+    const { state, text } = (this.held = contents);
+    this.state = state;
+    this.text = text;
+    this.doc = state.doc;
+    this.refusal = null;
+    this.view?.setState(state);
+  }
+
+  /** Starts a new history. Whoever calls this keeps the old contents for Undo. */
+  reset(text: string): void {
+    this.contents = { state: EditorState.create({ doc: text, extensions: this.extensions() }), text };
+  }
+
+  /** False if there was nowhere to go. */
+  travel(way: 'undo' | 'redo'): boolean {
+    return { undo, redo }[way]({ state: this.state, dispatch: (transaction) => this.dispatch(transaction) });
   }
 
   show(parent: HTMLElement): EditorView {
@@ -99,6 +119,8 @@ export class TextBox {
       EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
       // With line feed as the only separator, a carriage return stays a symbol of its own.
       EditorState.lineSeparator.of('\n'),
+      // The clipboard's line ends are the system's habit, not the user's symbols.
+      EditorView.clipboardInputFilter.of((pasted) => pasted.replace(/\r\n?/g, '\n')),
       EditorView.lineWrapping,
       highlightSpecialChars({ render: nameTag }),
       placeholder(this.options.placeholder),
@@ -106,7 +128,6 @@ export class TextBox {
       keymap.of([
         { key: 'Enter', run: (view) => !view.state.readOnly && insertNewline(view) },
         ...standardKeymap,
-        ...historyKeymap,
       ]),
       marksPlugin,
       EditorView.domEventHandlers({ beforeinput: typeOverSelection }),

@@ -1,7 +1,8 @@
 <script lang="ts">
-  import { FileUp, Undo2, X } from '@lucide/svelte';
+  import { FileUp, TriangleAlert, Undo2, X } from '@lucide/svelte';
   import { tick } from 'svelte';
   import { LIMITS } from '../../shared/textbook/limits';
+  import { symbolInGrid } from '../../shared/textbook/symbol-cell';
   import type { GridRow } from '../../shared/views/text-request';
   import type { ImportedTable } from '../../shared/import/read-table';
   import { plural } from '../../shared/units';
@@ -13,11 +14,17 @@
   import VirtualTable from '../ui/VirtualTable.svelte';
   import type { Grid } from './grid.svelte';
 
-  let {
-    grid,
-    fault,
-    onimport,
-  }: { grid: Grid; fault: string | null; onimport: (table: ImportedTable) => void } = $props();
+  interface Props {
+    grid: Grid;
+    fault: string | null;
+    /** The symbols whose codes clash. */
+    clashing: Set<string>;
+    /** Null when there is nothing to undo. */
+    onundo: (() => void) | null;
+    onimport: (table: ImportedTable) => void;
+  }
+
+  let { grid, fault, clashing, onundo, onimport }: Props = $props();
 
   const ROW_HEIGHT = 28;
   const view = new VirtualRows(() => grid.rows.length + 1, ROW_HEIGHT, ROW_HEIGHT);
@@ -63,20 +70,11 @@
       );
   }
 
-  /** The cells' own histories know nothing of pastes and removed rows. */
-  function onUndoKey(event: KeyboardEvent): void {
-    const key = (event.ctrlKey || event.metaKey) && event.key.toLowerCase();
-    if (key !== 'z' && key !== 'y') return;
-    event.preventDefault();
-    grid.travel(key === 'y' || event.shiftKey ? 'redo' : 'undo');
-  }
-
   async function onkeydown(
     event: KeyboardEvent & { currentTarget: HTMLElement },
     index: number,
     label: string,
   ): Promise<void> {
-    onUndoKey(event);
     const next = index + ({ Enter: 1, ArrowDown: 1, ArrowUp: -1 }[event.key] ?? NaN);
     if (!(next >= 0 && next <= grid.rows.length)) return;
     event.preventDefault();
@@ -93,8 +91,8 @@
   <div class="bar">
     <h2>{title}</h2>
     <span class="muted clipped hint">Type or paste</span>
-    <IconButton icon={Undo2} label="Undo" disabled={!grid.canUndo} onclick={() => grid.travel('undo')} />
-    <button class="quiet" onclick={() => grid.load([])}>Clear</button>
+    <IconButton icon={Undo2} label="Undo" disabled={!onundo} onclick={onundo} />
+    <button class="quiet" onclick={() => grid.clear()}>Clear</button>
     <button class="quiet" onclick={() => take(ask('table:import', { kind: grid.kind }), 'Imported')}>
       <FileUp /> Import
     </button>
@@ -106,14 +104,20 @@
       <th class="narrow"><span class="spoken-only">Remove</span></th>
     {/snippet}
     {#snippet row(index: number)}
-      <tr aria-rowindex={index + 2}>
-        <td class="muted">{index + 1}</td>
+      {@const isClashing = clashing.has(symbolInGrid(grid.row(index).symbol))}
+      <tr aria-rowindex={index + 2} class:clashing={isClashing}>
+        <td class="muted">
+          <span class="number">
+            {index + 1}
+            {#if isClashing}<TriangleAlert role="img" aria-label="Its code clashes with another" />{/if}
+          </span>
+        </td>
         {#each fields as [field, label, example] (field)}
           <td class="cell">
             <input
               class="mono"
               aria-label="{label} {index + 1}"
-              aria-invalid={index === faultyRow}
+              aria-invalid={index === faultyRow || (isClashing && field === 'code')}
               placeholder={index === grid.rows.length ? example : ''}
               value={grid.row(index)[field]}
               oninput={(event) => grid.fill(index, field, [event.currentTarget.value])}
@@ -178,6 +182,21 @@
     color: var(--muted);
     font-size: 11px;
     font-style: italic;
+  }
+
+  .number {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    margin-right: calc(-1 * var(--s2));
+  }
+
+  .clashing .number {
+    color: var(--bad);
+  }
+
+  .clashing input[aria-invalid='true'] {
+    background: var(--bad-soft);
   }
 
   input[aria-invalid='true'] {

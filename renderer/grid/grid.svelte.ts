@@ -1,39 +1,53 @@
+import type { TableKind } from '../../shared/import/entries';
+import type { SavedExercise } from '../../shared/import/exercise';
 import { NO_HABITS, type Habits, type TableEntry } from '../../shared/textbook/options';
 import { writtenName } from '../../shared/textbook/symbol-names';
 import type { GridRow } from '../../shared/views/text-request';
-import type { TableKind } from '../../shared/import/entries';
 
-interface Contents {
-  rows: GridRow[];
-  habits: Habits;
+export type GridTable = SavedExercise[TableKind];
+
+/** A grid's table with its undo history. */
+export interface GridContents {
+  history: GridTable[];
+  place: number;
 }
 
+export const EMPTY_TABLE: GridTable = { rows: [], ...NO_HABITS, origin: 'suggested' };
 const BLANK: GridRow = { symbol: '', weight: '', code: '' };
 const MOST_UNDOS = 100;
 
-function toRows(entries: TableEntry[]): GridRow[] {
-  return entries.map(({ symbol, weight = '', code = '' }) => ({ symbol: writtenName(symbol), weight, code }));
+/** Only the column that the grid shows, since a hidden one would go stale as the rows are edited. */
+export function toRows(entries: TableEntry[], kind: TableKind): GridRow[] {
+  return entries.map(({ symbol, weight = '', code = '' }) => ({
+    ...BLANK,
+    symbol: writtenName(symbol),
+    ...(kind === 'weights' ? { weight } : { code }),
+  }));
 }
 
-/** The user's own weights or codes, as typed, with their undo history. */
+/** The user's own weights or codes, as typed. */
 export class Grid {
-  private history: Contents[] = $state.raw([{ rows: [], habits: NO_HABITS }]);
-  private place = $state(0);
+  contents: GridContents = $state.raw({ history: [EMPTY_TABLE], place: 0 });
   /** Typing on in one cell is one step of the history. */
-  private lastCell: string | null = null;
+  private lastEdit: { cell: string | null; result: GridTable } | null = null;
 
   constructor(readonly kind: TableKind) {}
 
+  get table(): GridTable {
+    return this.contents.history[this.contents.place];
+  }
+
   get rows(): GridRow[] {
-    return this.history[this.place].rows;
+    return this.table.rows;
   }
 
   get habits(): Habits {
-    return this.history[this.place].habits;
+    const { foldCase, reversed } = this.table;
+    return { foldCase, reversed };
   }
 
   get canUndo(): boolean {
-    return this.place > 0;
+    return this.contents.place > 0;
   }
 
   /** One blank row always follows the last, to type in. */
@@ -41,40 +55,54 @@ export class Grid {
     return this.rows[index] ?? BLANK;
   }
 
-  /** Until the user has changed it, the grid starts from whatever table is on show. */
-  suggest(entries: TableEntry[]): void {
-    if (this.history.length === 1) this.history = [{ rows: toRows(entries), habits: NO_HABITS }];
+  /** Starts a new history. Whoever calls this keeps the old contents for Undo. */
+  reset(table: GridTable): void {
+    this.contents = { history: [table], place: 0 };
   }
 
-  load(entries: TableEntry[], habits: Habits = NO_HABITS): void {
-    this.change(toRows(entries), habits);
+  load(entries: TableEntry[], origin: GridTable['origin'], habits: Habits = NO_HABITS): void {
+    this.reset({ rows: toRows(entries, this.kind), ...habits, origin });
+  }
+
+  /** Until it has a table of its own, the grid starts from whatever table is on show. */
+  suggest(entries: TableEntry[], habits: Habits): void {
+    if (this.table.origin === 'suggested') this.load(entries, 'suggested', habits);
+  }
+
+  clear(): void {
+    this.change({ rows: [], ...NO_HABITS });
   }
 
   append(entries: TableEntry[]): void {
-    this.change([...this.rows, ...toRows(entries)]);
+    this.change({ rows: [...this.rows, ...toRows(entries, this.kind)] });
   }
 
   /** Writes down one column from row `index`, adding rows as needed. */
   fill(index: number, field: keyof GridRow, values: string[]): void {
     const filled = values.map((value, offset) => ({ ...this.row(index + offset), [field]: value }));
     const rows = [...this.rows.slice(0, index), ...filled, ...this.rows.slice(index + values.length)];
-    this.change(rows, this.habits, values.length === 1 ? `${field} ${index}` : null);
+    this.change({ rows }, values.length === 1 ? `${field} ${index}` : null);
   }
 
   remove(index: number): void {
-    this.change(this.rows.toSpliced(index, 1));
+    this.change({ rows: this.rows.toSpliced(index, 1) });
   }
 
-  travel(way: 'undo' | 'redo'): void {
-    const place = this.place + (way === 'undo' ? -1 : 1);
-    if (place in this.history) this.place = place;
-    this.lastCell = null;
+  /** False if there was nowhere to go. */
+  travel(way: 'undo' | 'redo'): boolean {
+    const { history } = this.contents;
+    const place = this.contents.place + (way === 'undo' ? -1 : 1);
+    if (place in history) this.contents = { history, place };
+    this.lastEdit = null;
+    return place in history;
   }
 
-  private change(rows: GridRow[], habits: Habits = this.habits, cell: string | null = null): void {
-    const kept = cell !== null && cell === this.lastCell ? this.place : this.place + 1;
-    this.history = [...this.history.slice(0, kept).slice(-MOST_UNDOS), { rows, habits }];
-    this.place = this.history.length - 1;
-    this.lastCell = cell;
+  private change(change: Partial<GridTable>, cell: string | null = null): void {
+    const { history, place } = this.contents;
+    const goesOn = cell !== null && cell === this.lastEdit?.cell && this.table === this.lastEdit.result;
+    const result: GridTable = { ...this.table, ...change, origin: 'user' };
+    const kept = history.slice(0, goesOn ? place : place + 1).slice(-MOST_UNDOS);
+    this.contents = { history: [...kept, result], place: kept.length };
+    this.lastEdit = { cell, result };
   }
 }

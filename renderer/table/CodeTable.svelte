@@ -6,27 +6,26 @@
   import { indexAfterKey } from '../ui/keys';
   import { VirtualRows } from '../ui/virtual-rows.svelte';
   import VirtualTable from '../ui/VirtualTable.svelte';
+  import { COUNTED_COLUMNS } from './columns';
   import type { Highlight } from './highlight.svelte';
   import { Sorting, type Column } from './sorting.svelte';
 
   let {
     rows,
     highlight,
-    hasOwnWeights = false,
-  }: { rows: CodeRow[]; highlight: Highlight; hasOwnWeights?: boolean } = $props();
+    columns = COUNTED_COLUMNS,
+  }: { rows: CodeRow[]; highlight: Highlight; columns?: Column[] } = $props();
 
   const ROW_HEIGHT = 26;
   const sorting = new Sorting();
   const view = new VirtualRows(() => rows.length, ROW_HEIGHT, ROW_HEIGHT);
   const order = $derived(sorting.order(rows));
   const largestShare = $derived(rows.reduce((most, { share }) => Math.max(most, share), 0));
-  const columns: Column[] = $derived([
-    'Symbol',
-    ...(hasOwnWeights
-      ? (['Weight', 'Share', 'Code', 'Count'] as const)
-      : (['Count', 'Share', 'Code'] as const)),
-    'Bits',
-  ]);
+  const isCrowded = $derived(columns.length > COUNTED_COLUMNS.length);
+  const classOf = (column: Column): string[] => [
+    column.replace('In message', 'Uses'),
+    isCrowded ? 'crowded' : '',
+  ];
   let focused = $state(0);
   const tabStop = $derived(view.indexes.includes(focused) ? focused : view.indexes[0]);
   let pointed: number | null = null;
@@ -58,11 +57,7 @@
 <VirtualTable label="Code table" count={rows.length} rows={view}>
   {#snippet header()}
     {#each columns as column (column)}
-      <th
-        class={column}
-        class:many={hasOwnWeights}
-        aria-sort={sorting.column === column ? sorting.way : undefined}
-      >
+      <th class={classOf(column)} aria-sort={sorting.column === column ? sorting.way : undefined}>
         <button class="quiet" onclick={() => sorting.choose(column)}>
           {column}
           {#if sorting.column === column}{#if sorting.way === 'ascending'}<ArrowUp />{:else}<ArrowDown
@@ -87,7 +82,7 @@
         {#if column === 'Symbol'}
           <td class="mono" class:named={name !== symbol} title={name}>{name}</td>
         {:else if column === 'Share'}
-          <td>
+          <td class={classOf(column)}>
             {#if largestShare > 0}
               <span class="share">
                 <span>{(share * 100).toFixed(1)}%</span><i style:--length={share / largestShare}></i>
@@ -97,9 +92,11 @@
         {:else if column === 'Code'}
           <td class="mono" title={code}>{code}</td>
         {:else if column === 'Weight'}
-          <td class={column} title={weight}>{weight}</td>
+          <td class={classOf(column)} title={weight}>{weight}</td>
         {:else}
-          <td class={column}>{formatCount(column === 'Count' ? count : count * code.length)}</td>
+          <td class={classOf(column)}>
+            {formatCount(column === 'Bits' ? count * code.length : column === 'Length' ? code.length : count)}
+          </td>
         {/if}
       {/each}
     </tr>
@@ -118,8 +115,8 @@
     width: 12px;
   }
 
-  th:is(.Count, .Weight, .Bits),
-  td:is(.Count, .Weight, .Bits) {
+  th:is(.Count, .Weight, .Length, .Uses, .Bits),
+  td:is(.Count, .Weight, .Length, .Uses, .Bits) {
     padding-left: 0;
     text-align: right;
   }
@@ -129,7 +126,7 @@
     padding-right: 0;
   }
 
-  th:is(.Count, .Weight) {
+  th:is(.Count, .Weight, .Length) {
     width: 15%;
   }
 
@@ -141,8 +138,39 @@
     width: 18%;
   }
 
-  th.many:is(.Count, .Bits) {
-    width: 13%;
+  th.Uses {
+    width: 20%;
+  }
+
+  /* A rule parts the code's columns from the message's. */
+  .Uses {
+    box-shadow: inset 1px 0 var(--border);
+  }
+
+  th.crowded:is(.Symbol, .Weight, .Length) {
+    width: max(60px, 11cqw);
+  }
+
+  th.crowded:is(.Share, .Bits) {
+    width: max(56px, 12cqw);
+  }
+
+  th.crowded.Uses {
+    width: 92px;
+  }
+
+  .crowded i {
+    display: none;
+  }
+
+  .crowded.Share {
+    padding-left: 0;
+    text-align: right;
+  }
+
+  .crowded .share {
+    justify-content: end;
+    margin: 0;
   }
 
   tr.highlighted {

@@ -7,6 +7,8 @@ const ASCENDING = {
   Weight: (a, b) => a.share - b.share,
   Share: (a, b) => a.share - b.share,
   Code: (a, b) => a.code.length - b.code.length || compareSymbols(a.code, b.code),
+  Length: (a, b) => a.code.length - b.code.length,
+  'In message': (a, b) => a.count - b.count,
   Bits: (a, b) => a.count * a.code.length - b.count * b.code.length,
 } satisfies Record<string, (a: CodeRow, b: CodeRow) => number>;
 
@@ -20,7 +22,7 @@ export class Sorting {
   /** Amounts start with the largest. A second click turns the order round. */
   choose(column: Column): void {
     const isAscending =
-      column === this.column ? this.way === 'descending' : column === 'Symbol' || column === 'Code';
+      column === this.column ? this.way === 'descending' : ['Symbol', 'Code', 'Length'].includes(column);
     this.way = isAscending ? 'ascending' : 'descending';
     this.column = column;
   }

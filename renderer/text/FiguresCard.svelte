@@ -1,5 +1,6 @@
 <script lang="ts">
   import CodeTable from '../table/CodeTable.svelte';
+  import { columnsFor } from '../table/columns';
   import ExportMenu from '../table/ExportMenu.svelte';
   import Segments from '../ui/Segments.svelte';
   import StatisticsList from './StatisticsList.svelte';
@@ -28,12 +29,7 @@
   {#if !shown}
     <p class="empty">The code table appears {nothingYet}.</p>
   {:else if figures === 'table'}
-    {@const { source, direction } = shown.request}
-    <CodeTable
-      rows={shown.view.rows}
-      {highlight}
-      hasOwnWeights={source.kind !== 'codes' && (source.kind !== 'text' || direction === 'decode')}
-    />
+    <CodeTable rows={shown.view.rows} {highlight} columns={columnsFor(shown.view.figures)} />
   {:else}
     <StatisticsList view={shown.view} />
   {/if}

@@ -1,23 +1,41 @@
 <script lang="ts">
   import { CircleCheck, CircleMinus, CircleX } from '@lucide/svelte';
-  import { isRight, type Finding } from '../../shared/textbook/verdict';
+  import { LETTERS_NAME } from '../../shared/textbook/presets';
+  import { isRight } from '../../shared/textbook/verdict';
+  import { notices } from '../app/notices.svelte';
+  import type { Check } from './check-goal';
+  import type { TextSession } from './text-session.svelte';
 
-  let { findings, against = $bindable() }: { findings: Finding[] | null; against: 'text' | 'weights' } =
-    $props();
+  let { session }: { session: TextSession } = $props();
 
-  const headline = $derived(
-    !findings ? 'Check' : !isRight(findings) ? 'Not right' : findings[2].holds ? 'Right' : 'A valid code',
+  const view = $derived(session.live.shown?.view);
+  const findings = $derived(view?.findings ?? null);
+  const isWrong = $derived(findings !== null && !isRight(findings));
+  const isOptimal = $derived(findings?.[2].holds === true);
+  const { check } = $derived(session);
+  const offersMessage = $derived(
+    session.input.doc.length > 0 && !(check.by === 'held' && view?.figures.areOne),
   );
+
+  function choose(by: Check['by'] | 'message'): void {
+    if (by === 'message') notices.watch(session.checkByMessage());
+    else session.check = { ...check, by, isChosen: true };
+  }
 </script>
 
 <section class="card" aria-label="Check">
   <div class="bar">
-    <h2 class:good={findings && isRight(findings)} class:bad={findings && !isRight(findings)}>{headline}</h2>
+    <h2 class:good={isOptimal} class:bad={isWrong}>
+      {!findings ? 'Check' : isWrong ? 'Not right' : isOptimal ? 'Right' : 'A valid code'}
+    </h2>
     <label class="push">
       <span class="muted">Check against</span>
-      <select bind:value={against}>
-        <option value="text">the text</option>
+      <select bind:value={() => check.by, choose}>
+        <option value="nothing">nothing</option>
+        {#if check.held}<option value="held">{check.held.name}</option>{/if}
+        {#if offersMessage}<option value="message">the text now in the box</option>{/if}
         <option value="weights">your weights</option>
+        <option value="english">{LETTERS_NAME}</option>
       </select>
     </label>
   </div>
@@ -37,6 +55,11 @@
 <style>
   section {
     flex: none;
+  }
+
+  select {
+    width: 190px;
+    text-overflow: ellipsis;
   }
 
   li {

@@ -3,6 +3,7 @@
   import Fault from '../ui/Fault.svelte';
   import Segments from '../ui/Segments.svelte';
   import Findings from './Findings.svelte';
+  import { loadTable } from './loading';
   import MessageBox from './MessageBox.svelte';
   import Options from './Options.svelte';
   import Summary from './Summary.svelte';
@@ -22,6 +23,7 @@
   const failure = $derived(session.live.failure);
   const grid = $derived(session.grid);
   const gridFault = $derived(grid && failure?.code === 'bad-table' ? failure.message : null);
+  const clashing = $derived(new Set(view?.rows.filter((row) => row.isClashing).map((row) => row.symbol)));
   const notes = $derived([
     ...(session.source === 'text' && session.direction === 'decode'
       ? ['Decoding uses the code of the text in Encode.']
@@ -40,7 +42,7 @@
     />
     <label>
       <span class="muted">Code</span>
-      <select bind:value={() => session.source, (source) => session.chooseSource(source)}>
+      <select bind:value={() => session.source, (source) => void session.chooseSource(source)}>
         {#each Object.entries(SOURCES) as [source, name] (source)}<option value={source}>
             {name}
           </option>{/each}
@@ -49,25 +51,28 @@
   </div>
   {#each notes as note (note)}<p class="muted">{note}</p>{/each}
   {#if grid}
-    {#key grid}<GridEditor
+    {#key grid}
+      <GridEditor
         {grid}
+        {clashing}
         fault={gridFault}
-        onimport={(table) => session.importTable(grid.kind, table)}
-      />{/key}
+        onundo={session.history.canUndo(grid) ? () => session.history.undoIn(grid) : null}
+        onimport={(table) => loadTable(session, table)}
+      />
+    {/key}
   {/if}
-  {#if session.source === 'codes'}<Findings
-      findings={view?.findings ?? null}
-      bind:against={session.checkAgainst}
-    />{/if}
+  {#if session.source === 'codes'}<Findings {session} />{/if}
   <MessageBox {session} label="Text" />
   <MessageBox {session} label="Bits" />
-  {#if failure && !gridFault}
-    <div class="card failure">
-      <Fault message={failure.message + (failure.code === 'too-large' ? ' Files takes any size.' : '')} />
-    </div>
-  {:else}
-    <Summary {view} />
-  {/if}
+  <div class="outcome">
+    {#if failure && !gridFault}
+      <div class="card failure">
+        <Fault message={failure.message + (failure.code === 'too-large' ? ' Files takes any size.' : '')} />
+      </div>
+    {:else}
+      <Summary {view} />
+    {/if}
+  </div>
   {#if session.source !== 'codes'}<Options {session} />{/if}
 </div>
 
@@ -92,8 +97,18 @@
     padding: 0 var(--s1);
   }
 
-  .failure {
+  /* The answer stays in view when the column is longer than the window. */
+  .outcome {
+    position: sticky;
+    bottom: calc(-1 * var(--s3));
+    z-index: 2;
     flex: none;
+    margin: calc(-1 * var(--s1)) calc(-1 * var(--s3));
+    padding: var(--s1) var(--s3);
+    background: var(--page);
+  }
+
+  .failure {
     border: 0;
   }
 </style>

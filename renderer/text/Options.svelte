@@ -1,6 +1,6 @@
 <script lang="ts">
   import { LIMITS } from '../../shared/textbook/limits';
-  import { DEFAULT_OPTIONS, type TieRule } from '../../shared/textbook/options';
+  import { DEFAULT_OPTIONS, type CodeOptions, type TieRule } from '../../shared/textbook/options';
   import { clamp } from '../ui/keys';
   import type { TextSession } from './text-session.svelte';
 
@@ -33,8 +33,12 @@
     ].filter(Boolean),
   );
 
+  function choose(change: Partial<CodeOptions>): void {
+    session.options = { ...options, ...change };
+  }
+
   function setMaxLength(length: number | null): void {
-    options.maxLength = length === null ? null : clamp(Math.round(length), 1, LIMITS.codeLength);
+    choose({ maxLength: length === null ? null : clamp(Math.round(length), 1, LIMITS.codeLength) });
   }
 </script>
 
@@ -45,7 +49,7 @@
   <div>
     <label>
       Ties
-      <select bind:value={options.ties} disabled={!isBuilt}>
+      <select bind:value={() => options.ties, (ties) => choose({ ties })} disabled={!isBuilt}>
         {#each Object.entries(TIES) as [rule, [name]] (rule)}<option value={rule}>{name}</option>{/each}
       </select>
     </label>
@@ -61,8 +65,13 @@
       />
     </label>
     {#if isBuilt}<p class="muted">{TIES[options.ties][1]}</p>{/if}
-    <label><input type="checkbox" bind:checked={options.swap} /> Swap 0 and 1</label>
-    <label><input type="checkbox" bind:checked={options.canonical} /> Canonical codes</label>
+    <label>
+      <input type="checkbox" bind:checked={() => options.swap, (swap) => choose({ swap })} /> Swap 0 and 1
+    </label>
+    <label>
+      <input type="checkbox" bind:checked={() => options.canonical, (canonical) => choose({ canonical })} /> Canonical
+      codes
+    </label>
   </div>
 </details>
 

@@ -1,34 +1,45 @@
 <script lang="ts">
-  import { describeStatistics } from '../../shared/textbook/statistics-text';
-  import { plural } from '../../shared/units';
+  import { describeFigures } from '../../shared/textbook/figures-text';
   import type { TextView } from '../../shared/views/text-view';
 
   let { view }: { view: TextView } = $props();
-
-  const lines = $derived([
-    ...describeStatistics(view.stats),
-    ...(view.hufBytes === null ? [] : [['As a .huf file', plural(view.hufBytes, 'byte')]]),
-  ]);
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
 <div class="scroller" role="group" aria-label="Statistics" tabindex="0">
-  <dl>
-    {#each lines as [label, value] (label)}
-      <div>
-        <dt>{label}</dt>
-        <dd>{value}</dd>
-      </div>
-    {/each}
-  </dl>
+  {#each describeFigures(view.figures, view.hufBytes) as { title, lines } (title)}
+    <section aria-label={title}>
+      {#if title}<h3 class="clipped">{title}</h3>{/if}
+      <dl>
+        {#each lines as [label, value] (label)}
+          <div>
+            <dt>{label}</dt>
+            <dd>{value}</dd>
+          </div>
+        {/each}
+      </dl>
+    </section>
+  {/each}
 </div>
 
 <style>
   .scroller {
+    display: flex;
     flex: 1;
+    flex-wrap: wrap;
+    gap: var(--s3) var(--s5);
     padding: 0 var(--s3) var(--s2);
     overflow-y: auto;
     contain: strict;
+  }
+
+  section {
+    flex: 1 1 200px;
+    min-width: 0;
+  }
+
+  h3 {
+    padding: 3px 0;
   }
 
   dl {

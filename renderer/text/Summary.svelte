@@ -1,32 +1,25 @@
 <script lang="ts">
-  import { SAVING_NOTE } from '../../shared/textbook/statistics-text';
-  import { formatBytes, formatCount, formatSaving, plural } from '../../shared/units';
   import type { TextView } from '../../shared/views/text-view';
+  import { summarise } from './summary-words';
 
   let { view }: { view: TextView | null } = $props();
+
+  const { subject, headline, aside, tone, lines } = $derived(summarise(view));
 </script>
 
 <section aria-label="Summary">
-  {#if view?.problem}
-    <p class="headline idle">Stopped after {plural(view.stats.symbols, 'symbol')}</p>
-    <p class="muted">Sizes appear once the whole message can be read.</p>
-  {:else if view && view.stats.symbols > 0}
-    {@const { originalBits, encodedBits, averageLength, entropy } = view.stats}
-    <p class="headline">
-      <span>{formatCount(originalBits)} → {plural(encodedBits, 'bit')}</span>
-      <span class:saving={encodedBits < originalBits}>{formatSaving(originalBits, encodedBits, 1)}</span>
-    </p>
-    <p class="muted">{averageLength?.toFixed(2)} bits a symbol on average, entropy {entropy?.toFixed(2)}.</p>
-    <p class="muted">{SAVING_NOTE}. As a .huf file: {formatBytes(view.hufBytes ?? 0)}.</p>
-  {:else}
-    <p class="headline idle">0 → 0 bits</p>
-    <p class="muted">Sizes appear once there is a message.</p>
-  {/if}
+  <p class="headline" class:idle={tone === 'idle'}>
+    <span>
+      {#if subject}<span class="subject">{subject}</span>{/if}
+      {headline}
+    </span>
+    <span class:saving={tone === 'saving'}>{aside}</span>
+  </p>
+  {#each lines as line (line)}<p class="muted">{line}</p>{/each}
 </section>
 
 <style>
   section {
-    flex: none;
     min-height: 62px;
     padding: 0 var(--s1);
   }
@@ -38,6 +31,12 @@
     gap: 0 var(--s3);
     font-size: 18px;
     font-weight: 600;
+  }
+
+  .subject {
+    color: var(--muted);
+    font-size: 13px;
+    font-weight: 500;
   }
 
   .saving {

@@ -1,21 +1,19 @@
 import type { Text } from '@codemirror/state';
-import { EXAMPLES, type Example } from '../../shared/textbook/examples';
+import type { SavedExercise } from '../../shared/import/exercise';
 import { refuseLength } from '../../shared/textbook/limits';
-import {
-  DEFAULT_OPTIONS,
-  type CodeOptions,
-  type Direction,
-  type PresetName,
-} from '../../shared/textbook/options';
+import { DEFAULT_OPTIONS, type CodeOptions, type Direction } from '../../shared/textbook/options';
+import { PRESETS } from '../../shared/textbook/presets';
 import type { TextRequest } from '../../shared/views/text-request';
 import type { TableKind } from '../../shared/import/entries';
-import type { ImportedTable } from '../../shared/import/read-table';
 import { TextBox } from '../editor/text-box.svelte';
 import { Grid } from '../grid/grid.svelte';
 import { Highlight } from '../table/highlight.svelte';
+import { describeGoal, hold, nameText, NO_CHECK, type Check } from './check-goal';
 import { LiveView, type Question } from './live-view.svelte';
+import { countedEntries, fill } from './loading';
+import { SessionHistory } from './session-history';
 
-export type SourceName = 'text' | TableKind | PresetName;
+export type SourceName = SavedExercise['source'];
 
 const opposite = (direction: Direction): Direction => (direction === 'encode' ? 'decode' : 'encode');
 
@@ -23,8 +21,8 @@ const opposite = (direction: Direction): Direction => (direction === 'encode' ? 
 export class TextSession {
   direction: Direction = $state('encode');
   source: SourceName = $state('text');
-  options: CodeOptions = $state({ ...DEFAULT_OPTIONS });
-  checkAgainst: 'text' | 'weights' = $state('text');
+  options: CodeOptions = $state.raw(DEFAULT_OPTIONS);
+  check: Check = $state.raw(NO_CHECK);
   readonly grids: Record<TableKind, Grid> = { weights: new Grid('weights'), codes: new Grid('codes') };
   readonly inputs: Record<Direction, TextBox> = {
     encode: new TextBox({
@@ -42,6 +40,7 @@ export class TextSession {
     encode: new TextBox({ label: 'Bits', placeholder: 'The bits appear here' }),
     decode: new TextBox({ label: 'Text', placeholder: 'The message appears here' }),
   };
+  readonly history: SessionHistory = new SessionHistory(this);
   readonly highlight = new Highlight();
   readonly live = new LiveView((direction, text) => this.outputs[direction].replace(text));
   /** The input as it was when its direction was entered, if the other direction was left with a problem. */
@@ -52,14 +51,13 @@ export class TextSession {
     const { direction, input } = this;
     const source = this.describeSource();
     // The user's own codes are used and judged exactly as typed.
-    const options = this.source === 'codes' ? DEFAULT_OPTIONS : { ...this.options };
-    const against =
-      this.source === 'codes' && this.checkAgainst === 'weights' ? this.grids.weights.rows : null;
+    const options = this.source === 'codes' ? DEFAULT_OPTIONS : this.options;
+    const against = this.source === 'codes' ? describeGoal(this.check, this.grids.weights.rows) : null;
     return { doc: input.doc, request: { direction, input: input.text, source, options, against } };
   });
 
-  constructor() {
-    this.loadExample(EXAMPLES[0]);
+  constructor(exercise: SavedExercise) {
+    fill(this, exercise);
     $effect(() => this.live.ask(this.question));
   }
 
@@ -98,37 +96,44 @@ export class TextSession {
     this.untouched = isStranded ? this.input.doc : null;
   }
 
-  chooseSource(source: SourceName): void {
-    const rows = this.live.shown?.view.rows ?? [];
-    for (const grid of Object.values(this.grids)) {
-      if (this.source !== grid.kind)
-        grid.suggest(rows.map(({ symbol, weight, code }) => ({ symbol, weight, code })));
+  async chooseSource(source: SourceName): Promise<void> {
+    // The table on show must be that of the last key.
+    await this.wholeResult();
+    this.enterSource(source);
+  }
+
+  /** The user's tables start from the table on show, and their codes are judged by what that table was for. */
+  enterSource(source: SourceName): void {
+    const from = this.source;
+    if (source === from) return;
+    const view = this.live.shown?.view;
+    const rows = view?.rows ?? [];
+    const habits = from === 'english' || from === 'swing' ? PRESETS[from].habits : this.grid?.habits;
+    if (source === 'codes' || (source === 'weights' && rows[0]?.weight !== ''))
+      this.grids[source].suggest(rows, { foldCase: false, reversed: false, ...habits });
+    if (source === 'codes') {
+      const ofText =
+        from === 'text' && rows.length > 0 ? hold(nameText(this.inputs.encode.text), rows) : NO_CHECK;
+      const by = from === 'weights' || from === 'english' ? from : ofText.by;
+      // A code that was never meant to be the shortest is no mistake of the user's.
+      this.check = { ...ofText, by: view?.isKnowinglyLonger ? 'nothing' : by };
     }
     this.source = source;
   }
 
-  loadMessage(text: string): void {
-    this.inputs.encode.replace(text);
-    this.direction = 'encode';
-    this.untouched = null;
-  }
-
-  loadExample({ text, weights, codes, preset, ties = DEFAULT_OPTIONS.ties }: Example): void {
-    if (weights)
-      this.grids.weights.load(Object.entries(weights).map(([symbol, weight]) => ({ symbol, weight })));
-    if (codes) this.grids.codes.load(Object.entries(codes).map(([symbol, code]) => ({ symbol, code })));
-    this.source = weights ? 'weights' : codes ? 'codes' : (preset ?? 'text');
-    this.options = { ...DEFAULT_OPTIONS, ties };
-    this.checkAgainst = 'text';
-    this.loadMessage(text);
-  }
-
-  importTable(kind: TableKind, { entries, habits, bits }: ImportedTable): void {
-    this.grids[kind].load(entries, habits);
-    // The bits belong to the codes in the file, whatever its weights would build.
-    if (bits === null || kind !== 'codes') return;
-    this.inputs.decode.replace(bits);
-    this.direction = 'decode';
+  /** Has the user's codes judged by the message as it is now. */
+  async checkByMessage(): Promise<void> {
+    await this.wholeResult();
+    const view = this.live.complete?.view;
+    const text = this.direction === 'encode' ? this.input.text : (view?.output?.text ?? '');
+    // The table knows where its labels end, but stops at a symbol that it lacks.
+    const entries =
+      view && !view.problem
+        ? view.rows
+            .filter(({ count }) => count > 0)
+            .map(({ symbol, count }) => ({ symbol, weight: String(count) }))
+        : countedEntries(text);
+    this.check = hold(nameText(text), entries, true);
   }
 
   /** Null if the input could not be read to its end, or its bits could not be read back. */

@@ -31,6 +31,7 @@
     overflow-y: auto;
     overflow-anchor: none;
     contain: strict;
+    container-type: inline-size;
   }
 
   table {

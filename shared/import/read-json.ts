@@ -1,6 +1,8 @@
 // Our own export, a bare list of its rows, or an object from symbols to values.
 import type { Habits } from '../textbook/options';
+import { symbolInGrid } from '../textbook/symbol-cell';
 import { parseSymbol } from '../textbook/symbol-names';
+import { EXERCISE_FORMAT } from './exercise-mark';
 import { badRow, badTable, type RawRow, type TableKind } from './entries';
 
 type JsonObject = Record<string, unknown>;
@@ -52,11 +54,21 @@ function readPairs(text: string, kind: TableKind): RawRow[] {
   });
 }
 
+/** One table of an exercise, in the shape of an export. Its symbols are cells, so "space" is a name. */
+function tableOfExercise(exercise: JsonObject, kind: TableKind): JsonObject {
+  const { rows, ...habits } = isObject(exercise[kind]) ? exercise[kind] : ({} as JsonObject);
+  const table = (Array.isArray(rows) ? rows.filter(isObject) : [])
+    .filter(({ symbol, weight, code }) => symbol || weight || code)
+    .map((row) => ({ ...row, symbol: symbolInGrid(String(row.symbol)) }));
+  return { ...habits, table };
+}
+
 export function readJson(
   text: string,
   kind: TableKind,
 ): { rows: RawRow[]; habits: Habits; bits: string | null } {
-  const document = parse(text);
+  const parsed = parse(text);
+  const document = parsed.format === EXERCISE_FORMAT ? tableOfExercise(parsed, kind) : parsed;
   const table = Array.isArray(document) ? document : (field(document, 'table') ?? field(document, kind));
   let rows: RawRow[];
   if (Array.isArray(table)) {

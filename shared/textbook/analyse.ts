@@ -1,15 +1,15 @@
 // One run of the textbook: a code, a message read with it, and the figures. The window and the command share it.
 import { UserError } from '../failure';
 import { plural } from '../units';
-import { buildCode, type Code } from './build-code';
+import { buildCode, lengthsOf, type Code } from './build-code';
 import { checkCode, findClash, type Goal } from './check';
 import type { Finding } from './verdict';
 import { LIMITS, refuseLength, tooLarge } from './limits';
 import { countRows, readBits, readMessage, type Reading } from './message';
 import type { CodeOptions, CodeSource, Direction, TableEntry } from './options';
-import { PRESETS } from './presets';
+import { LETTERS_NAME, PRESETS } from './presets';
 import { statistics, type Statistics } from './statistics';
-import { describeCost, exactWeights, wholeWeights, type Weights } from './weights';
+import { describeCost, exactWeights, weightedLength, wholeWeights, type Weights } from './weights';
 
 export interface Exercise {
   direction: Direction;
@@ -23,7 +23,7 @@ export interface Analysis extends Reading {
   code: Code;
   /** How often the message uses each row. */
   counts: Float64Array;
-  /** What the shares and averages go by: the code's weights, or for given codes the message's counts. */
+  /** What `stats` and the JSON export go by: the code's weights, or for given codes the message's counts. */
   weights: Weights | null;
   stats: Statistics;
 }
@@ -56,6 +56,12 @@ export function analyse(exercise: Exercise, { allowClash = false } = {}): Analys
   return { ...reading, code, counts, weights, stats };
 }
 
+/** What the weights of a source are called in a sentence. */
+export function basisName({ source, direction }: Exercise): string {
+  if (source.kind === 'text') return direction === 'encode' ? 'the text' : 'the text in Encode';
+  return source.kind === 'preset' ? LETTERS_NAME : 'your weights';
+}
+
 /** Judges the code for the given weights, or else for the message, or else for the table's own weights. */
 export function judge(
   { code, counts, rows, problem }: Analysis,
@@ -80,11 +86,20 @@ export function judge(
     const symbols = code.symbols.filter((_, row) => counts[row] > 0);
     goal = { name: 'this text', symbols, weights: wholeWeights(counts.filter((count) => count > 0)) };
   }
-  return checkCode(code, goal, rows);
+  return checkCode(code, goal ?? 'Give a text or weights to learn whether it is optimal.', rows);
 }
 
-/** What the user should know about how the code treats the message. */
-export function codeNotes({ source, options }: Exercise, code: Code): string[] {
+function describeLimit(exercise: Exercise, { codes, limitCost }: Code, weights: Weights): string {
+  const limit = `For ${basisName(exercise)}, the limit of ${plural(exercise.options.maxLength!, 'bit')}`;
+  if (!limitCost) return `${limit} costs nothing.`;
+  const limited = weightedLength(weights.values, lengthsOf(codes));
+  const [extra, before] = [limitCost, limited - limitCost].map((cost) => describeCost(cost, weights));
+  return `${limit} costs ${extra} more than the unlimited code's ${before}.`;
+}
+
+/** What the user should know about the code, and how it treats the message. */
+export function codeNotes(exercise: Exercise, code: Code): string[] {
+  const { source, options } = exercise;
   const notes: string[] = [];
   if (source.kind === 'preset') {
     notes.push(PRESETS[source.name].note);
@@ -92,13 +107,7 @@ export function codeNotes({ source, options }: Exercise, code: Code): string[] {
     if (code.reversed) notes.push('This table writes the message backwards.');
     if (code.foldCase) notes.push('This table folds lower case to capitals.');
   }
-  if (options.maxLength !== null && code.merges && code.weights) {
-    const limit = `The limit of ${plural(options.maxLength, 'bit')}`;
-    notes.push(
-      code.limitCost
-        ? `${limit} costs ${describeCost(code.limitCost, code.weights)} more than the unlimited code.`
-        : `${limit} costs nothing here.`,
-    );
-  }
+  if (options.maxLength !== null && code.merges && code.weights)
+    notes.push(describeLimit(exercise, code, code.weights));
   return notes;
 }

@@ -8,7 +8,8 @@ import { describeCost, weightedLength, weightText, sum, type Weights } from './w
 
 /** What a code should be optimal for. */
 export interface Goal {
-  name: 'this text' | 'these weights';
+  /** Follows "for", as in "this text". */
+  name: string;
   symbols: string[];
   weights: Weights;
 }
@@ -63,13 +64,13 @@ function checkCompleteness(codes: string[], isPrefixFree: boolean): Finding {
     : finding(null, 'The Kraft sum is 1, so a complete prefix code with these lengths exists.');
 }
 
-function checkLength(code: Code, goal: Goal | null, isPrefixFree: boolean): Finding {
+function checkLength(code: Code, goal: Goal | string, isPrefixFree: boolean): Finding {
   const finding = (holds: boolean | null, sentence: string): Finding => ({
     topic: 'optimal',
     holds,
     sentence,
   });
-  if (!goal) return finding(null, 'Give a text or weights to learn whether it is optimal.');
+  if (typeof goal === 'string') return finding(null, goal);
   if (!isPrefixFree) return finding(null, 'Only a prefix-free table can be optimal.');
 
   const lengths = lengthsOf(code.codes);
@@ -101,7 +102,8 @@ function checkLength(code: Code, goal: Goal | null, isPrefixFree: boolean): Find
       );
 }
 
-export function checkCode(code: Code, goal: Goal | null, message: Uint16Array): Finding[] {
+/** In place of a goal, a sentence says why optimality is not judged. */
+export function checkCode(code: Code, goal: Goal | string, message: Uint16Array): Finding[] {
   const prefixes = checkPrefixes(code, message);
   const isPrefixFree = prefixes.holds === true;
   return [prefixes, checkCompleteness(code.codes, isPrefixFree), checkLength(code, goal, isPrefixFree)];

@@ -10,6 +10,8 @@ export const LIMITS = {
   tableRows: 50_000,
   /** A table file may carry the bits of a message. */
   tableFileLength: 60_000_000,
+  /** Room for all of Text, with JSON's escapes. */
+  exerciseLength: 150_000_000,
   labelLength: 64,
   codeLength: 1_000,
   treeNodes: 250_000,

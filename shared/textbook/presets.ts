@@ -8,6 +8,8 @@ export const LETTER_WEIGHTS: Record<string, number> = {
   T: 16587, E: 21912,
 };
 
+export const LETTERS_NAME = 'English letter counts';
+
 export const PRESETS: Record<PresetName, { habits: Habits; note: string }> = {
   english: {
     habits: { foldCase: true, reversed: false },

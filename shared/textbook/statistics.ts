@@ -30,6 +30,11 @@ export function entropy(counts: Iterable<number>): number {
   return used.reduce((bits, count) => bits + (count / total) * (Math.log2(total) - Math.log2(count)), 0);
 }
 
+/** The bits that each of so many symbols takes when all take the same. */
+export function fixedLength(symbols: number): number {
+  return Math.max(1, Math.ceil(Math.log2(symbols)));
+}
+
 export function shares({ values }: Weights): number[] {
   const total = sum(values);
   return values.map((value) => ratio(value, total));
@@ -40,7 +45,7 @@ type WeightStatistics = Pick<
   'totalBits' | 'averageLength' | 'variance' | 'entropy' | 'efficiency'
 >;
 
-function weightStatistics(weights: Weights | null, lengths: number[]): WeightStatistics {
+export function weightStatistics(weights: Weights | null, lengths: number[]): WeightStatistics {
   const total = sum(weights?.values ?? []);
   if (!weights || total === 0n) {
     return { totalBits: null, averageLength: null, variance: null, entropy: null, efficiency: null };
@@ -77,7 +82,7 @@ export function statistics(code: Code, weights: Weights | null, counts: Float64A
     treeHeight: lengths.reduce((height, length) => Math.max(height, length), 0),
     originalBits: 8 * originalBytes,
     asciiBits: isAscii ? 7 * originalBytes : null,
-    fixedLengthBits: symbols * Math.max(1, Math.ceil(Math.log2(lengths.length))),
+    fixedLengthBits: symbols * fixedLength(lengths.length),
     encodedBits,
     saving: symbols === 0 ? 0 : 1 - encodedBits / (8 * originalBytes),
     ...weightStatistics(weights, lengths),

@@ -1,4 +1,5 @@
 // Long strings that both ends of a channel hold, so that only what changes has to cross it.
+import { UserError } from '../failure';
 
 /** Keeps the start and the end of a string, and replaces what lies between. */
 export interface Patch {
@@ -39,5 +40,18 @@ export class Mirror {
       : before.slice(0, keepStart) + insert + before.slice(before.length - keepEnd);
     this.held.set(name, text);
     return text;
+  }
+}
+
+/** The worker's end. Turn 0 starts afresh, and a worker that has missed a turn, being new, says so. */
+export class TurnMirror {
+  private mirror = new Mirror();
+  private nextTurn = 0;
+
+  take(turn: number): Mirror {
+    if (turn === 0) this.mirror = new Mirror();
+    else if (turn !== this.nextTurn) throw new UserError('out-of-step', 'The worker has lost the text.');
+    this.nextTurn = turn + 1;
+    return this.mirror;
   }
 }

@@ -1,11 +1,13 @@
 // What Text asks to have worked out, with the schema that the main process holds it to.
 import * as v from 'valibot';
+import { codeOptions } from '../import/exercise';
 import { LIMITS } from '../textbook/limits';
-import { PRESET_NAMES, TIE_RULES } from '../textbook/options';
+import { PRESET_NAMES } from '../textbook/options';
 
 export const whole = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 export const longText = v.pipe(v.string(), v.maxLength(LIMITS.tableFileLength));
 export const tableKind = v.picklist(['weights', 'codes']);
+export const patch = v.object({ keepStart: whole, keepEnd: whole, insert: longText });
 const gridRow = v.object({ symbol: v.string(), weight: v.string(), code: v.string() });
 
 export const textRequest = v.object({
@@ -21,14 +23,16 @@ export const textRequest = v.object({
       habits: v.object({ foldCase: v.boolean(), reversed: v.boolean() }),
     }),
   ]),
-  options: v.object({
-    ties: v.picklist(TIE_RULES),
-    swap: v.boolean(),
-    canonical: v.boolean(),
-    maxLength: v.nullable(v.pipe(whole, v.minValue(1), v.maxValue(LIMITS.codeLength))),
-  }),
-  /** Weights to check the user's codes against, instead of the text. */
-  against: v.nullable(v.array(gridRow)),
+  options: codeOptions,
+  /** What the user's own codes should be optimal for. Null leaves that unjudged. */
+  against: v.nullable(
+    v.object({
+      name: v.string(),
+      rows: v.array(gridRow),
+      /** False if it only followed from where the user came from. */
+      isChosen: v.boolean(),
+    }),
+  ),
 });
 
 export type GridRow = v.InferOutput<typeof gridRow>;

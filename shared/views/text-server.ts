@@ -1,7 +1,6 @@
 // The worker's end of Text's channel. A key in a book sends a few thousand characters each way, not millions.
-import { UserError } from '../failure';
 import type { TextRequest } from './text-request';
-import { Mirror, type Patch } from './mirror';
+import { TurnMirror, type Patch } from './mirror';
 import { viewText, type TextView } from './text-view';
 
 /** A request whose texts come as patches, and are empty in the request itself. */
@@ -19,15 +18,10 @@ export interface PatchedView {
   patches: { text: Patch; rows: Patch } | null;
 }
 
-let mirror = new Mirror();
-let nextTurn = 0;
+const turns = new TurnMirror();
 
-/** Turn 0 starts afresh. A worker that has missed a turn, being new, says so. */
 export function serveText({ turn, request, message, bits, withOutput }: PatchedRequest): PatchedView {
-  if (turn === 0) mirror = new Mirror();
-  else if (turn !== nextTurn) throw new UserError('out-of-step', 'The worker has lost the text.');
-  nextTurn = turn + 1;
-
+  const mirror = turns.take(turn);
   const text = mirror.receive('message', message);
   const input = bits ? mirror.receive('bits', bits) : text;
   const source = request.source.kind === 'text' ? { ...request.source, text } : request.source;

@@ -1,15 +1,18 @@
 // Everything that Text shows, worked out from what the user has entered.
-import { analyse, codeNotes, judge, type Analysis, type Exercise } from '../textbook/analyse';
-import type { Finding } from '../textbook/verdict';
-import { writeBits, writeText, type Problem } from '../textbook/message';
-import type { CodeSource, TableEntry } from '../textbook/options';
-import type { Statistics } from '../textbook/statistics';
-import { parseSymbol } from '../textbook/symbol-names';
-import { weightLabel } from '../textbook/tree-layout';
-import type { GridRow, TextRequest } from './text-request';
-import { checkRows, type TableKind } from '../import/entries';
 import { exportText, hufSize } from '../export/export';
 import type { ExportFormat } from '../export/formats';
+import { analyse, basisName, codeNotes, type Analysis, type Exercise } from '../textbook/analyse';
+import type { Code } from '../textbook/build-code';
+import { checkCode, type Goal } from '../textbook/check';
+import { figuresOf, type Basis, type Figures } from '../textbook/figures';
+import { writeBits, writeText, type Problem } from '../textbook/message';
+import type { CodeSource } from '../textbook/options';
+import type { Statistics } from '../textbook/statistics';
+import { weightLabel } from '../textbook/tree-layout';
+import type { Finding } from '../textbook/verdict';
+import { gridEntries } from './grid-entries';
+import { basisOf, findGoal } from './judging';
+import type { TextRequest } from './text-request';
 import { viewCode, type CodeView } from './code-view';
 import { mapMessage, type MessageMap } from './message-map';
 
@@ -26,6 +29,9 @@ export interface BuildRecord {
 
 export interface TextView extends CodeView {
   stats: Statistics;
+  figures: Figures;
+  /** The code is longer than it need be, by design: it is limited, or its queue was never sorted. */
+  isKnowinglyLonger: boolean;
   /** Comes with the output. */
   hufBytes: number | null;
   problem: Problem | null;
@@ -39,19 +45,6 @@ export interface TextView extends CodeView {
 
 /** An editor handles many short lines far better than one of millions of bits. */
 const LINE_BITS = 2000;
-
-function gridEntries(grid: GridRow[], kind: TableKind): TableEntry[] {
-  const rows = grid.map(({ symbol, weight, code }, index) => ({
-    place: `row ${index + 1}`,
-    symbol: parseSymbol(symbol.trim() || symbol),
-    weight: weight.trim(),
-    code: code.trim(),
-  }));
-  return checkRows(
-    rows.filter((row) => row.symbol !== '' || (kind === 'weights' ? row.weight : row.code) !== ''),
-    kind,
-  );
-}
 
 function toExercise({ direction, input, source, options }: TextRequest): Exercise {
   const codeSource: CodeSource =
@@ -75,12 +68,21 @@ function recordBuild({ source, options }: Exercise, { code }: Analysis): BuildRe
   };
 }
 
+/** A built code is for the weights that it came from, and the user's own codes are for their goal. */
+function findBasis(exercise: Exercise, code: Code, goal: Goal | string): Basis | null {
+  if (typeof goal !== 'string') return basisOf(goal, code);
+  return code.weights && { name: basisName(exercise), weights: code.weights };
+}
+
 export function viewText(request: TextRequest, withOutput: boolean): TextView {
   const exercise = toExercise(request);
   const { direction, input, source } = exercise;
   const analysis = analyse(exercise, { allowClash: true });
-  const { code, weights, counts, rows, stats, problem } = analysis;
-  const view = viewCode(code.symbols, code.codes, weights, counts);
+  const { code, counts, rows, stats, problem } = analysis;
+  const goal = findGoal(request.against, code);
+  const basis = findBasis(exercise, code, goal);
+  const view = viewCode(code.symbols, code.codes, basis?.weights ?? null, counts);
+  const build = recordBuild(exercise, analysis);
 
   let output: TextView['output'] = null;
   if (withOutput) {
@@ -88,20 +90,25 @@ export function viewText(request: TextRequest, withOutput: boolean): TextView {
       direction === 'encode' ? writeBits(rows, code, stats.encodedBits, LINE_BITS) : writeText(rows, code);
     output = { text, map: mapMessage(rows, code.reversed, view.rows, direction === 'encode' ? text : input) };
   }
-  const against = request.against && gridEntries(request.against, 'weights');
   return {
     ...view,
     stats,
+    figures: figuresOf(analysis, basis),
+    isKnowinglyLonger: Boolean(code.limitCost) || build?.isSorted === false,
     hufBytes: withOutput ? hufSize(exercise, analysis) : null,
     problem,
     notes: codeNotes(exercise, code),
-    findings: source.kind === 'codes' && code.symbols.length > 0 ? judge(analysis, input, against) : null,
-    build: recordBuild(exercise, analysis),
+    findings: source.kind === 'codes' && code.symbols.length > 0 ? checkCode(code, goal, rows) : null,
+    build,
     output,
   };
 }
 
 export function exportRequest(request: TextRequest, format: ExportFormat): string {
   const exercise = toExercise(request);
-  return exportText(exercise, analyse(exercise, { allowClash: format !== 'json-with-bits' }), format);
+  const analysis = analyse(exercise, { allowClash: format !== 'json-with-bits' });
+  // The fields of the JSON have their released meaning. Every other export has the weights that are on screen.
+  if (format.startsWith('json')) return exportText(exercise, analysis, format);
+  const basis = findBasis(exercise, analysis.code, findGoal(request.against, analysis.code));
+  return exportText(exercise, { ...analysis, weights: basis?.weights ?? null }, format);
 }

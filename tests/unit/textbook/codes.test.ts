@@ -84,7 +84,7 @@ describe('building', () => {
     const { exercise, code, stats } = encode('', weights, { maxLength: 3 });
     expect([stats.treeHeight, codeNotes(exercise, code)]).toEqual([
       3,
-      ['The limit of 3 bits costs 2 bits more than the unlimited code.'],
+      ["For your weights, the limit of 3 bits costs 2 bits more than the unlimited code's 30 bits."],
     ]);
     expect(() => encode('', weights, { maxLength: 2 })).toThrow(
       '5 symbols need a maximum length of at least 3 bits',

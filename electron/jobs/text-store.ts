@@ -1,0 +1,41 @@
+// Keeps Text between runs. It runs in a worker of its own, which holds the long texts between changes.
+import { basename, dirname, join } from 'node:path';
+import { writeExercise } from '../../shared/export/exercise';
+import { checkExercise, readExercise } from '../../shared/import/exercise';
+import type { KeptText, TextChanges } from '../../shared/views/kept-text';
+import { TurnMirror } from '../../shared/views/mirror';
+import { errorCode } from './failures';
+import { fs } from './fs';
+import { replaceFile } from './safe-file';
+
+const turns = new TurnMirror();
+
+export async function keepText(path: string, { turn, message, bits, rest }: TextChanges): Promise<void> {
+  const mirror = turns.take(turn);
+  const texts = { message: mirror.receive('message', message), bits: mirror.receive('bits', bits) };
+  const exercise = checkExercise({ ...JSON.parse(mirror.receive('rest', rest)), ...texts });
+  await replaceFile(path, writeExercise(exercise));
+}
+
+/** A run that was killed while writing has left a copy of the user's text, which File > New would never clear. */
+function removeLeftovers(folder: string): void {
+  for (const name of fs.readdirSync(folder)) {
+    const owner = /^\.huf-(\d+)-\w+\.tmp$/.exec(name)?.[1];
+    if (owner && Number(owner) !== process.pid) fs.rmSync(join(folder, name), { force: true });
+  }
+}
+
+/** A store that cannot be read is set aside, never overwritten. */
+export function restoreText(path: string): KeptText {
+  removeLeftovers(dirname(path));
+  try {
+    return { exercise: readExercise(fs.readFileSync(path, 'utf8').replace(/^\uFEFF/, '')), trouble: null };
+  } catch (error) {
+    if (errorCode(error) === 'ENOENT') return { exercise: null, trouble: null };
+    const aside = path.replace(/\.json$/, '-unreadable.json');
+    fs.renameSync(path, aside);
+    const cause = errorCode(error) === 'newer-version' ? 'is from a newer version' : 'is damaged';
+    const trouble = `The work kept from last time ${cause}, so Text starts afresh. It was set aside as ${basename(aside)}.`;
+    return { exercise: null, trouble };
+  }
+}

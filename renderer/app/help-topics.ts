@@ -1,0 +1,24 @@
+const MOD = navigator.userAgent.includes('Mac OS') ? 'Cmd' : 'Ctrl';
+
+/** The manual's short version. docs/app.md is the long one. */
+export const HELP_TOPICS: Record<string, string> = {
+  'Encode and decode':
+    'Type a message, and its bits, tree and table follow. Switch to Decode to edit the bits and read them back. Point at a symbol anywhere to light it everywhere.',
+  'Start from weights':
+    'Under Code, choose Your weights, then type, paste or import them. Counts, probabilities, percentages and fractions all work. If your book breaks ties another way, look under Options.',
+  'Check an answer':
+    'Enter the text or the weights first. Then choose Your codes and enter your table. The check says what it judged by, and any table as short as Huffman’s is right.',
+  'Project the steps':
+    'Choose Steps, then Enlarge. The arrows and Page Up and Down step, Space plays, and Escape goes back. Export saves the step on screen.',
+  'Keep and share your work':
+    'Text comes back when you next start the app, and File → New clears it. File → Save exercise writes all of it to a file that Open reads anywhere. Save writes the text alone, as a .huf.',
+  'Compress a file':
+    'Drop files anywhere in the window. A file becomes a .huf and a .huf becomes the file again. Originals are kept, and nothing is overwritten. Drop on a target at the bottom edge to open a file instead.',
+};
+
+export const HELP_KEYS: Record<string, string> = {
+  [`${MOD}+E`]: 'Encode or Decode',
+  [`${MOD}+1, ${MOD}+2`]: 'Text, Files',
+  [`${MOD}+Z`]: 'Undo, also an example or an import',
+  [`${MOD}+O, ${MOD}+S`]: 'Open, Save',
+};

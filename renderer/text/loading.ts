@@ -1,0 +1,110 @@
+// Puts an example, a file or a table into Text, each as one step of Undo, and takes the whole of Text out.
+import type { SavedExercise } from '../../shared/import/exercise';
+import type { ImportedTable } from '../../shared/import/read-table';
+import { countSymbols } from '../../shared/textbook/count-symbols';
+import type { Example } from '../../shared/textbook/examples';
+import { DEFAULT_OPTIONS, type TableEntry } from '../../shared/textbook/options';
+import { EMPTY_TABLE, toRows } from '../grid/grid.svelte';
+import { hold, nameText, NO_CHECK } from './check-goal';
+import type { TextSession } from './text-session.svelte';
+
+export const BLANK_EXERCISE: SavedExercise = {
+  direction: 'encode',
+  source: 'text',
+  options: DEFAULT_OPTIONS,
+  check: NO_CHECK,
+  weights: EMPTY_TABLE,
+  codes: EMPTY_TABLE,
+  message: '',
+  bits: '',
+};
+
+export function countedEntries(text: string): TableEntry[] {
+  const { symbols, counts } = countSymbols(text);
+  return symbols.map((symbol, row) => ({ symbol, weight: String(counts[row]) }));
+}
+
+export function exerciseIn({ direction, source, options, check, grids, inputs }: TextSession): SavedExercise {
+  const tables = { weights: grids.weights.table, codes: grids.codes.table };
+  return {
+    direction,
+    source,
+    options,
+    check,
+    ...tables,
+    message: inputs.encode.text,
+    bits: inputs.decode.text,
+  };
+}
+
+/** A table that the user made stays, unless the example brings its own. */
+export function exerciseOf(example: Example, present: SavedExercise = BLANK_EXERCISE): SavedExercise {
+  const { text, weights, codes, preset, ties = DEFAULT_OPTIONS.ties } = example;
+  const table = (kind: 'weights' | 'codes'): SavedExercise['weights'] => {
+    if (!example[kind]) return present[kind].origin === 'user' ? present[kind] : EMPTY_TABLE;
+    const entries = Object.entries(example[kind]).map(([symbol, value]) => ({
+      symbol,
+      weight: value,
+      code: value,
+    }));
+    return { ...EMPTY_TABLE, rows: toRows(entries, kind), origin: 'example' };
+  };
+  return {
+    ...BLANK_EXERCISE,
+    source: weights ? 'weights' : codes ? 'codes' : (preset ?? 'text'),
+    options: { ...DEFAULT_OPTIONS, ties },
+    check: codes ? hold(nameText(text), countedEntries(text)) : NO_CHECK,
+    weights: table('weights'),
+    codes: table('codes'),
+    message: text,
+  };
+}
+
+export function fill(session: TextSession, exercise: SavedExercise): void {
+  const { direction, source, options, check } = exercise;
+  Object.assign(session, { direction, source, options, check });
+  session.grids.weights.reset(exercise.weights);
+  session.grids.codes.reset(exercise.codes);
+  session.inputs.encode.reset(exercise.message);
+  session.inputs.decode.reset(exercise.bits);
+}
+
+export function loadExercise(session: TextSession, exercise: SavedExercise): void {
+  session.history.record(() => fill(session, exercise));
+}
+
+export function loadMessage(session: TextSession, text: string): void {
+  session.history.record(() => {
+    session.inputs.encode.reset(text);
+    session.direction = 'encode';
+  });
+}
+
+function takeTable(session: TextSession, { kind, entries, habits, bits }: ImportedTable): void {
+  session.grids[kind].load(entries, 'user', habits);
+  // The bits belong to the codes in the file, whatever its weights would build.
+  if (kind !== 'codes') return;
+  if (entries[0].weight !== undefined) session.check = hold('the weights in the table', entries);
+  if (bits === null) return;
+  // Whoever is sent bits is asked to decode them, not to judge their code.
+  session.check = { ...session.check, by: 'nothing' };
+  session.inputs.decode.reset(bits);
+  session.direction = 'decode';
+}
+
+export function loadTable(session: TextSession, table: ImportedTable): void {
+  session.history.record(() => {
+    session.enterSource(table.kind);
+    takeTable(session, table);
+  });
+}
+
+/** An export opens with the codes that it holds, whatever options made them. */
+export function loadExport(session: TextSession, table: ImportedTable): void {
+  session.history.record(() => {
+    fill(session, { ...BLANK_EXERCISE, source: 'codes' });
+    takeTable(session, table);
+    if (table.entries[0].weight !== undefined)
+      session.grids.weights.load(table.entries, 'user', table.habits);
+  });
+}

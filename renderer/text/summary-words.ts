@@ -1,0 +1,76 @@
+// The few lines under the boxes. Each says whether it is about the message or the code.
+import {
+  baselineBits,
+  type Figures,
+  type MessageFigures,
+  type WeightFigures,
+} from '../../shared/textbook/figures';
+import { SAVING_NOTE } from '../../shared/textbook/figures-text';
+import { formatBytes, formatCount, formatSaving, plural } from '../../shared/units';
+import type { TextView } from '../../shared/views/text-view';
+
+export interface SummaryWords {
+  /** What the headline is about, where the screen has figures of both. */
+  subject: string | null;
+  headline: string;
+  aside: string;
+  tone: 'idle' | 'plain' | 'saving';
+  lines: string[];
+}
+
+const perSymbol = (bits: number): string => `${bits.toFixed(2)} bits a symbol`;
+const inAll = ({ totalBits }: WeightFigures): string =>
+  totalBits === null ? '' : `${formatCount(totalBits)} in all`;
+
+function codeLines({ code }: Figures): string[] {
+  if (!code) return [];
+  const amounts = [perSymbol(code.averageLength), inAll(code)].filter(Boolean).join(', ');
+  return [`The code, for ${code.basis}: ${amounts}.`];
+}
+
+function ofMessage(figures: Figures, message: MessageFigures, hufBytes: number | null): SummaryWords {
+  const { code, areOne, isPrefixFree, fixedLength } = figures;
+  const [before, after] = [baselineBits(message), message.encodedBits];
+  const asFile = hufBytes === null ? '' : ` As a .huf file: ${formatBytes(hufBytes)}.`;
+  const basis = message.asText
+    ? `${SAVING_NOTE}.${asFile}`
+    : `Against a fixed-length code of ${plural(fixedLength, 'bit')} a symbol, without the table.`;
+  const savingLines = isPrefixFree ? [basis] : ['That is no saving, since the codes are not prefix-free.'];
+  return {
+    subject: areOne ? null : 'Message',
+    headline: `${formatCount(before)} → ${plural(after, 'bit')}`,
+    aside: isPrefixFree ? formatSaving(before, after, 1) : '',
+    tone: after < before ? 'saving' : 'plain',
+    lines:
+      areOne && code && isPrefixFree
+        ? [`${perSymbol(code.averageLength)} on average, entropy ${code.entropy.toFixed(2)}.`, ...savingLines]
+        : [...savingLines, ...(areOne ? [] : codeLines(figures))],
+  };
+}
+
+export function summarise(view: TextView | null): SummaryWords {
+  const idle = (headline: string, ...lines: string[]): SummaryWords => ({
+    subject: null,
+    headline,
+    aside: '',
+    tone: 'idle',
+    lines,
+  });
+  if (view?.problem) {
+    const stopped = `Stopped after ${plural(view.stats.symbols, 'symbol')}`;
+    return idle(stopped, 'Sizes appear once the whole message can be read.', ...codeLines(view.figures));
+  }
+  if (view?.figures.message) return ofMessage(view.figures, view.figures.message, view.hufBytes);
+  if (!view?.figures.code) return idle('No figures yet', 'They appear once there is a message, or weights.');
+  const { code, fixedLength } = view.figures;
+  return {
+    subject: 'Code',
+    headline: perSymbol(code.averageLength),
+    aside: inAll(code),
+    tone: 'plain',
+    lines: [
+      `For ${code.basis}, whose entropy is ${code.entropy.toFixed(2)}.`,
+      `A fixed-length code would take ${plural(fixedLength, 'bit')} a symbol.`,
+    ],
+  };
+}

@@ -1,0 +1,48 @@
+<script lang="ts">
+  import { X } from '@lucide/svelte';
+  import type { Snippet } from 'svelte';
+  import IconButton from './IconButton.svelte';
+
+  let { title, onclose, children }: { title: string; onclose: () => void; children: Snippet } = $props();
+  let dialog: HTMLDialogElement;
+
+  $effect(() => dialog.showModal());
+</script>
+
+<dialog bind:this={dialog} aria-label={title} {onclose}>
+  <div class="bar">
+    <h2>{title}</h2>
+    <span class="push"><IconButton icon={X} label="Close" onclick={() => dialog.close()} /></span>
+  </div>
+  {@render children()}
+</dialog>
+
+<style>
+  dialog[open] {
+    display: flex;
+    flex-direction: column;
+    width: 820px;
+    max-width: calc(100vw - 2 * var(--s5));
+    max-height: calc(100vh - 2 * var(--s5));
+    padding: 0;
+    border: 1px solid var(--border);
+    border-radius: 12px;
+    background: var(--surface);
+    color: inherit;
+    box-shadow: var(--shadow);
+    overflow: hidden;
+  }
+
+  dialog::backdrop {
+    background: #0006;
+  }
+
+  .bar {
+    padding: var(--s2) var(--s2) var(--s2) var(--s4);
+    border-bottom: 1px solid var(--border);
+  }
+
+  h2 {
+    font-size: 15px;
+  }
+</style>

@@ -1,0 +1,30 @@
+// What a file that is opened in Text turns out to be.
+import type { DecodedText } from './decode-text';
+import { looksLikeExercise, readExercise, type SavedExercise } from './exercise';
+import { readTable, type ImportedTable } from './read-table';
+
+export type Opened =
+  | ({ kind: 'text' } & DecodedText)
+  | { kind: 'exercise'; exercise: SavedExercise }
+  | { kind: 'export'; table: ImportedTable };
+
+function isOurExport(text: string): boolean {
+  if (!/^\s*\{/.test(text) || !text.includes('"table"')) return false;
+  try {
+    const { table, stats } = JSON.parse(text) as {
+      table?: { symbol?: unknown; code?: unknown }[];
+      stats?: unknown;
+    };
+    return stats !== undefined && typeof table?.[0].symbol === 'string' && typeof table[0].code === 'string';
+  } catch {
+    return false;
+  }
+}
+
+export function recognise(decoded: DecodedText): Opened {
+  const { text } = decoded;
+  if (looksLikeExercise(text)) return { kind: 'exercise', exercise: readExercise(text) };
+  return isOurExport(text)
+    ? { kind: 'export', table: readTable(text, 'codes') }
+    : { kind: 'text', ...decoded };
+}
