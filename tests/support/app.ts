@@ -1,5 +1,5 @@
 // Drives the real app in real Electron. Only the system's own dialogs are answered from here.
-import { mkdtempSync } from 'node:fs';
+import { existsSync, mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { _electron, type ElectronApplication, type Page } from '@playwright/test';
@@ -29,11 +29,14 @@ export class App {
   }
 
   static async launch(profile = mkdtempSync(join(tmpdir(), 'huf-profile-')), ...args: string[]) {
+    const isNew = !existsSync(join(profile, 'text.json'));
     const electron = await _electron.launch({
       args: [ROOT, `--user-data-dir=${profile}`, ...ELECTRON_FLAGS, ...args],
     });
     const app = new App(electron, await electron.firstWindow(), profile);
-    await app.page.getByText('104 → 37 bits').waitFor({ state: 'attached' });
+    // A profile that was used before brings its own text back.
+    const ready = isNew ? app.page.getByText('104 → 37 bits') : app.page.locator('.cm-editor').first();
+    await ready.waitFor({ state: 'attached' });
     return app;
   }
 
@@ -50,6 +53,7 @@ export class App {
       .getByRole('row')
       .filter({ has: this.page.locator('td:first-child').getByText(symbol, { exact: true }) });
   leaf = (symbol: string) => this.page.getByRole('option', { name: new RegExp(`^${symbol}, code`) });
+  cell = (name: string) => this.page.getByLabel(name, { exact: true });
   chooseCode = (source: string) => this.page.getByRole('combobox', { name: 'Code' }).selectOption(source);
   drop = (...files: string[]) => dropFiles(this.page, ...files);
   clipboard = () => this.electron.evaluate(({ clipboard }) => clipboard.readText());
@@ -63,6 +67,17 @@ export class App {
   async paste(text: string) {
     await this.electron.evaluate(({ clipboard }, text) => clipboard.writeText(text), text);
     await this.page.keyboard.press('ControlOrMeta+v');
+  }
+
+  /** Drags a file over the window, and drops it on the target with this label. */
+  async dropOn(label: string, ...files: string[]) {
+    const session = await this.page.context().newCDPSession(this.page);
+    const data = { items: [], files, dragOperationsMask: 1 };
+    await session.send('Input.dispatchDragEvent', { type: 'dragEnter', x: 200, y: 200, data });
+    const { x, y } = (await this.page.getByText(label, { exact: true }).boundingBox())!;
+    for (const type of ['dragOver', 'dragOver', 'drop'] as const)
+      await session.send('Input.dispatchDragEvent', { type, x: x + 20, y: y + 20, data });
+    await session.detach();
   }
 
   async pick(menu: string, item: string | RegExp) {
