@@ -3,12 +3,16 @@
   import { formatCount } from '../../shared/units';
   import IconButton from '../ui/IconButton.svelte';
   import type { Player } from './player.svelte';
+  import { currentStage } from './stage.svelte';
 
   let { player, sentence }: { player: Player; sentence: string } = $props();
+
+  const stage = currentStage();
+  $effect(() => stage.admit(player));
 </script>
 
 <p aria-live="polite">{sentence}</p>
-<div class="controls">
+<div class="controls" data-screen-only>
   <IconButton icon={StepBack} label="Back" onclick={() => player.goTo(player.step - 1)} />
   <button class="primary" onclick={() => player.toggle()}>
     {#if player.isPlaying}<Pause /> Pause{:else}<Play /> Play{/if}

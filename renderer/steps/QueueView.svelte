@@ -3,8 +3,8 @@
   import type { CodeRow } from '../../shared/views/code-view';
   import type { BuildRecord } from '../../shared/views/text-view';
   import type { Highlight } from '../table/highlight.svelte';
+  import BitText from '../tree/BitText.svelte';
   import TreeNode from '../tree/TreeNode.svelte';
-  import { clamp } from '../ui/keys';
   import { layOutForest, type ForestNode } from './forest';
 
   let {
@@ -17,84 +17,59 @@
 
   let width = $state(0);
   let height = $state(0);
-  const forest = $derived(layOutForest(build, queue));
-  // A column is never too narrow for the heaviest weight, since the weights are what the steps are about.
-  const narrowest = $derived(
-    forest.nodes.reduce((most, { node }) => Math.max(most, build.weightLabels[node].length * 6.5 + 10), 30),
-  );
-  const across = $derived(clamp((width - 24) / forest.columns, narrowest, 130));
-  const down = $derived(clamp((height - 96) / Math.max(forest.levels, 3), 30, 120));
-  const radius = $derived(Math.min(30, across * 0.36, down * 0.33));
-  const fullWidth = $derived(Math.max(width, forest.columns * across + 24 + (forest.hiddenTrees ? 110 : 0)));
-  const left = $derived(forest.hiddenTrees ? 12 : (fullWidth - forest.columns * across) / 2);
+  let frame: HTMLElement;
+  const forest = $derived(layOutForest({ rows, build, queue, lit }, width, height));
   const isInStep = (placed: ForestNode): boolean =>
     placed.parent ? isInStep(placed.parent) : lit.includes(placed.node);
-  const x = (node: ForestNode): number => left + node.x * across;
-  const y = (node: ForestNode): number => radius + 8 + node.y * down;
-  const edge = (from: ForestNode, to: ForestNode): string =>
-    `path('M${x(from)} ${y(from)}L${x(to)} ${y(to)}')`;
+  const edge = (from: ForestNode, to: ForestNode): string => `path('M${from.x} ${from.y}L${to.x} ${to.y}')`;
 
-  let picture: SVGSVGElement | undefined = $state();
-  // In a long queue, follow the trees that the step is about.
+  // A queue too long for even the smallest nodes scrolls, and only as far as the step's trees need.
   $effect(() => {
-    const first = forest.nodes.find(({ node }) => node === lit[0]);
-    if (first) picture?.parentElement?.scrollTo({ left: x(first) - width / 2 });
+    const bottom = forest.nodes.reduce(
+      (most, placed) => (isInStep(placed) ? Math.max(most, placed.y) : most),
+      0,
+    );
+    frame.scrollTo({ top: bottom + 3 * forest.radius - height });
   });
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
 <div
-  style:--bit-size="{Math.max(12, radius * 0.65)}px"
   role="group"
   aria-label="Priority queue"
   tabindex="0"
+  bind:this={frame}
   bind:clientWidth={width}
   bind:offsetHeight={height}
 >
   {#if width > 0}
-    <svg
-      bind:this={picture}
-      role="presentation"
-      width={fullWidth}
-      height={forest.levels * down + 3 * radius + 20}
-    >
+    <svg role="presentation" {width} height={forest.height}>
       {#each forest.nodes as placed (placed.node)}
-        {#if placed.parent}
-          {@const { parent } = placed}
-          <path class:lit={isInStep(placed)} style:d={edge(parent, placed)} />
-          <text
-            class="bit"
-            style:translate="{(x(parent) + x(placed)) / 2 +
-              (placed.bit ? 1 : -1) * Math.max(8, radius * 0.45)}px {(y(parent) + y(placed)) / 2 - 5}px"
-          >
-            {placed.bit}
-          </text>
-        {/if}
+        {#if placed.parent}<path class:lit={isInStep(placed)} style:d={edge(placed.parent, placed)} />{/if}
+      {/each}
+      {#each forest.nodes as { node, label } (node)}
+        {#if label}<g style:translate="{label.x}px {label.y}px"><BitText {label} /></g>{/if}
       {/each}
       {#each forest.nodes as placed (placed.node)}
-        {@const { node } = placed}
+        {@const { node, shape } = placed}
         <g
           role="img"
           aria-label="{rows[node]?.name ?? 'tree'}, weight {build.weightLabels[node]}{lit.includes(node)
             ? ', in this step'
             : ''}"
-          style:translate="{x(placed)}px {y(placed)}px"
+          style:translate="{placed.x}px {placed.y}px"
           onpointerenter={() => (highlight.row = node < rows.length ? node : null)}
           onpointerleave={() => (highlight.row = null)}
         >
-          {#if placed.isFolded}<polygon points="0,0 {-radius},{radius + 14} {radius},{radius + 14}" />{/if}
-          <TreeNode
-            name={rows[node]?.name ?? null}
-            weight={build.weightLabels[node]}
-            {radius}
-            room={across}
-            isLit={isInStep(placed) || highlight.row === node}
-          />
+          {#if placed.isFolded}
+            <polygon points="0,0 {-shape.radius},{2 * shape.radius} {shape.radius},{2 * shape.radius}" />
+          {/if}
+          <TreeNode {shape} isLit={isInStep(placed) || highlight.row === node} />
         </g>
       {/each}
-      {#if forest.hiddenTrees}<text x={fullWidth - 60} y={radius + 8}>
-          and {formatCount(forest.hiddenTrees)} more
-        </text>{/if}
+      {#if forest.hiddenTrees}
+        <text x={width / 2} y={forest.height - 12}>and {formatCount(forest.hiddenTrees)} more</text>
+      {/if}
     </svg>
   {/if}
 </div>
@@ -102,7 +77,8 @@
 <style>
   div {
     flex: 1;
-    overflow: auto;
+    overflow: hidden auto;
+    scrollbar-gutter: stable;
     contain: strict;
     outline-offset: -2px;
   }
@@ -112,8 +88,7 @@
   }
 
   g,
-  path,
-  .bit {
+  path {
     transition:
       translate 0.45s ease,
       d 0.45s ease,
@@ -143,9 +118,5 @@
     font-size: var(--small);
     text-anchor: middle;
     dominant-baseline: central;
-  }
-
-  .bit {
-    font: var(--bit-size) var(--mono);
   }
 </style>

@@ -1,5 +1,5 @@
 // Replays a build: step 0 counts, step 1 queues, each merge takes two steps, and the last reads the codes.
-import { quotedName } from '../../shared/textbook/symbol-names';
+import { isolated, quotedName } from '../../shared/textbook/symbol-names';
 import { formatCount, plural } from '../../shared/units';
 import type { CodeRow } from '../../shared/views/code-view';
 import type { BuildRecord } from '../../shared/views/text-view';
@@ -30,10 +30,12 @@ function describeTree(rows: CodeRow[], build: BuildRecord, root: number): string
   const pending = [root];
   while (pending.length > 0 && names.length < NAMED_LEAVES) {
     const node = pending.pop()!;
-    if (node < rows.length) names.push(rows[node].name);
+    if (node < rows.length) names.push(isolated(rows[node].name));
     else pending.push(...childrenOf(build, node).reverse());
   }
-  return `{${names.join(' ')}${pending.length > 0 ? ' …' : ''}}`;
+  // Spaces alone would not show where a name of several words ends.
+  const separator = names.some((name) => name.includes(' ')) ? ', ' : ' ';
+  return `{${names.join(separator)}${pending.length > 0 ? ' …' : ''}}`;
 }
 
 function closingSentence(rows: CodeRow[], { reshaped }: BuildRecord): string {

@@ -1,55 +1,136 @@
-// Lays out the queue as a row of small trees, with their roots in line.
-import type { BuildRecord } from '../../shared/views/text-view';
-import { childrenOf } from './build-story';
+// Wraps the queue's trees over rows like words, as deep and then as large as the space allows.
+import { placeBit, type BitLabel } from '../tree/bit-labels';
+import { bodyBox, captionBox, type PlacedShape } from '../tree/node-shape';
+import { Occupancy } from '../tree/occupancy';
+import { clamp } from '../ui/keys';
+import { layOutQueueTree, type Queue, type QueueTree, type Twig } from './queue-tree';
 
-export interface ForestNode {
+export interface ForestNode extends PlacedShape {
   node: number;
-  /** In columns and levels. */
-  x: number;
-  y: number;
   parent: ForestNode | null;
   bit: number;
+  /** The bit on the edge from its parent. */
+  label: BitLabel | null;
   /** True if its subtree is left out for room. */
   isFolded: boolean;
 }
 
 export interface Forest {
   nodes: ForestNode[];
-  columns: number;
-  levels: number;
+  radius: number;
+  /** More than the space only if the smallest nodes do not fit. */
+  height: number;
   hiddenTrees: number;
 }
 
-/** Up to this many symbols every tree is drawn whole. Beyond it, only the front of the queue and its tops. */
-const WHOLE_SYMBOLS = 32;
-const TREE_GAP = 0.25;
+interface Row {
+  trees: QueueTree[];
+  width: number;
+  levels: number;
+}
 
-export function layOutForest(build: BuildRecord, queue: number[]): Forest {
-  const isWhole = build.taken.length < 2 * WHOLE_SYMBOLS;
-  const deepest = isWhole ? Infinity : queue.length > 4 ? 2 : queue.length > 1 ? 3 : 4;
-  const forest: Forest = {
-    nodes: [],
-    columns: 0,
-    levels: 0,
-    hiddenTrees: Math.max(0, queue.length - WHOLE_SYMBOLS),
-  };
+interface Wrapping {
+  rows: Row[];
+  radius: number;
+  width: number;
+  height: number;
+}
 
-  const place = (node: number, parent: ForestNode | null, bit: number): ForestNode => {
-    const y = parent ? parent.y + 1 : 0;
-    const children = childrenOf(build, node);
-    const placed = { node, x: 0, y, parent, bit, isFolded: children.length > 0 && y === deepest };
-    const below = placed.isFolded ? [] : children.map((child, childBit) => place(child, placed, childBit));
-    placed.x = below.length > 0 ? (below[0].x + below[1].x) / 2 : forest.columns++ + 0.5;
-    forest.levels = Math.max(forest.levels, y);
-    forest.nodes.push(placed);
-    return placed;
-  };
-  for (const root of queue.slice(0, WHOLE_SYMBOLS)) {
-    place(root, null, 0);
-    forest.columns += TREE_GAP;
+const MOST_TREES = 256;
+const LEAST_RADIUS = 9;
+const MARGIN = { side: 8, top: 6 };
+const NOTE_HEIGHT = 24;
+
+const bitSize = (radius: number): number => Math.max(11, radius * 0.65);
+/** Leaves a band between two levels that a bit fits in, however wide the nodes are. */
+const levelHeight = (radius: number): number =>
+  2 * radius + bitSize(radius) + 5 + (radius - LEAST_RADIUS) * 0.7;
+/** A node, the weight under it and a gap. */
+const rowHeight = (radius: number): number => 2 * radius + Math.max(10, radius * 0.72) + radius * 0.8 - 2;
+const treeGap = (radius: number): number => (radius - LEAST_RADIUS) * 0.5 + 1;
+
+function wrap(queue: Queue, radius: number, deepest: number, width: number): Wrapping {
+  const rows: Row[] = [];
+  for (const root of queue.queue.slice(0, MOST_TREES)) {
+    const tree = layOutQueueTree(queue, root, radius, deepest);
+    const row = rows.at(-1);
+    if (row && row.width + treeGap(radius) + tree.width <= width) {
+      row.trees.push(tree);
+      row.width += treeGap(radius) + tree.width;
+      row.levels = Math.max(row.levels, tree.levels);
+    } else rows.push({ trees: [tree], width: tree.width, levels: tree.levels });
   }
-  forest.columns -= TREE_GAP;
+  const height = rows.reduce((sum, { levels }) => sum + rowHeight(radius) + levels * levelHeight(radius), 0);
+  return { rows, radius, width: Math.max(...rows.map((row) => row.width)), height };
+}
+
+function bestWrapping(queue: Queue, width: number, height: number): Wrapping {
+  const fits = (tried: Wrapping): boolean => tried.width <= width && tried.height <= height;
+  // A large space is read from further away, so depth is not bought there with the smallest nodes.
+  const readable = clamp(Math.floor(width / 90), LEAST_RADIUS, 14);
+  let deepest = 0;
+  for (; ; deepest++) {
+    const deeper = wrap(queue, readable, deepest + 1, width);
+    if (!fits(deeper) || deeper.rows.every(({ levels }) => levels <= deepest)) break;
+  }
+  for (let radius = clamp(Math.floor(height / 12), 26, 48); ; radius--) {
+    const tried = wrap(queue, radius, deepest, width);
+    if (radius === LEAST_RADIUS || fits(tried)) return tried;
+  }
+}
+
+/** Shares out the space that is left over between the levels, the rows and the margins. */
+function spread({ rows, radius, ...used }: Wrapping, width: number, height: number): ForestNode[] {
+  const levels = rows.reduce((sum, row) => sum + row.levels, 0);
+  const spare = Math.max(0, height - used.height);
+  const extra = Math.min(spare / (levels + rows.length), 1.5 * radius);
+  const down = levelHeight(radius) + extra;
+  const stretch = clamp(width / used.width, 1, 1.8);
+  const nodes: ForestNode[] = [];
+  let top = MARGIN.top + (spare - extra * (levels + rows.length - 1)) / 2 + radius;
+  for (const row of rows) {
+    let left = MARGIN.side + (width - used.width * stretch) / 2;
+    const place = (
+      { node, shape, x, level, children, isFolded }: Twig,
+      parent: ForestNode | null,
+      bit: number,
+    ): void => {
+      const placed = {
+        node,
+        shape,
+        parent,
+        bit,
+        isFolded,
+        label: null,
+        x: left + x * stretch,
+        y: top + level * down,
+      };
+      nodes.push(placed);
+      children.forEach((child, childBit) => place(child, placed, childBit));
+    };
+    for (const tree of row.trees) {
+      place(tree.root, null, 0);
+      left += (tree.width + treeGap(radius)) * stretch;
+    }
+    top += rowHeight(radius) + extra + row.levels * down;
+  }
+  return nodes;
+}
+
+export function layOutForest(queue: Queue, width: number, height: number): Forest {
+  const hiddenTrees = Math.max(0, queue.queue.length - MOST_TREES);
+  const reserved = MARGIN.top + 1 + (hiddenTrees ? NOTE_HEIGHT : 0);
+  const space = [width - 2 * MARGIN.side, height - reserved] as const;
+  const wrapping = bestWrapping(queue, ...space);
+  const { radius } = wrapping;
+  const nodes = spread(wrapping, ...space);
+
+  const taken = new Occupancy();
+  for (const box of nodes.flatMap((placed) => [bodyBox(placed), captionBox(placed)])) taken.add(box);
+  for (const placed of nodes)
+    placed.label = placed.parent && placeBit(placed.parent, placed, placed.bit, bitSize(radius), taken);
   // A steady order keeps each node's element in place, so that it can glide to its new spot.
-  forest.nodes.sort((a, b) => a.node - b.node);
-  return forest;
+  nodes.sort((a, b) => a.node - b.node);
+  // A pixel short, since the space was measured in whole pixels and a fraction too many would scroll.
+  return { nodes, radius, hiddenTrees, height: Math.max(height, wrapping.height + reserved) - 1 };
 }

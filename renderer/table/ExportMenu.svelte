@@ -4,7 +4,7 @@
   import type { ExportFormat } from '../../shared/export/formats';
   import { notices } from '../app/notices.svelte';
   import MenuButton from '../ui/MenuButton.svelte';
-  import { exportAs } from './exporting';
+  import { exportAs, PICTURE_FORMATS } from './exporting';
 
   interface Props {
     what: 'table' | 'tree';
@@ -22,11 +22,7 @@
       ['json-with-bits', 'JSON with the bits', 'For someone to decode'],
       ['markdown', 'Markdown', 'For documents'],
     ],
-    tree: [
-      ['svg', 'SVG', 'Sharp at any size'],
-      ['png', 'PNG', 'For slides'],
-      ['dot', 'DOT', 'For Graphviz'],
-    ],
+    tree: [...PICTURE_FORMATS, ['dot', 'DOT', 'For Graphviz']],
   };
 
   const items = $derived(

@@ -7,28 +7,42 @@ import { notices } from '../app/notices.svelte';
 const LARGEST_SIDE = 16384;
 const MOST_PIXELS = 64e6;
 const LEAST_READABLE_SCALE = 0.6;
+/** A small picture is drawn large enough to fill a slide. */
+const SLIDE_SIDE = 1920;
+
+/** Each with its label and its hint in a menu. */
+export const PICTURE_FORMATS: ['svg' | 'png', string, string][] = [
+  ['svg', 'SVG', 'Sharp at any size'],
+  ['png', 'PNG', 'For slides'],
+];
 
 async function drawPng(svg: string): Promise<Uint8Array<ArrayBuffer>> {
   const [width, height] = /width="(\d+)" height="(\d+)"/.exec(svg)!.slice(1).map(Number);
   const scale = Math.min(
-    2,
+    Math.max(2, SLIDE_SIDE / Math.max(width, height)),
     LARGEST_SIDE / Math.max(width, height),
     Math.sqrt(MOST_PIXELS / (width * height)),
   );
   if (scale < LEAST_READABLE_SCALE)
-    throw new Error('This tree is too large to read as a PNG. Export it as SVG instead.');
+    throw new Error('This picture is too large to read as a PNG. Export it as SVG instead.');
   const image = new Image();
   image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
   await image.decode();
-  const canvas = new OffscreenCanvas(Math.floor(width * scale), Math.floor(height * scale));
+  const canvas = new OffscreenCanvas(Math.round(width * scale), Math.round(height * scale));
   canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
   return new Uint8Array(await (await canvas.convertToBlob()).arrayBuffer());
 }
 
-export async function exportAs(format: ExportFormat | 'png', request: TextRequest): Promise<void> {
-  const saved =
-    format === 'png'
-      ? await ask('export:save-png', { png: await drawPng(await ask('export:draw', { request })) })
-      : await ask('export:save', { request, format });
+function announce(saved: { name: string } | null): void {
   if (saved) notices.tell(`Saved ${saved.name}`);
+}
+
+export async function savePicture(name: 'tree' | 'step', format: 'svg' | 'png', svg: string): Promise<void> {
+  const contents = format === 'png' ? await drawPng(svg) : new TextEncoder().encode(svg);
+  announce(await ask('export:save-picture', { name, format, contents }));
+}
+
+export async function exportAs(format: ExportFormat | 'png', request: TextRequest): Promise<void> {
+  if (format === 'png') await savePicture('tree', format, await ask('export:draw', { request }));
+  else announce(await ask('export:save', { request, format }));
 }

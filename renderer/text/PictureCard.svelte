@@ -2,6 +2,9 @@
   import { Maximize2, Minimize2 } from '@lucide/svelte';
   import BuildSteps from '../steps/BuildSteps.svelte';
   import DecodeSteps from '../steps/DecodeSteps.svelte';
+  import { onPresenterKey } from '../steps/presenter-keys';
+  import { Stage } from '../steps/stage.svelte';
+  import StepExport from '../steps/StepExport.svelte';
   import ExportMenu from '../table/ExportMenu.svelte';
   import TreeView from '../tree/TreeView.svelte';
   import Segments from '../ui/Segments.svelte';
@@ -20,38 +23,62 @@
   const shown = $derived(session.live.shown?.view.rows.length ? session.live.shown : null);
   const complete = $derived(session.live.complete?.view);
   const highlight = $derived(session.highlight);
+  const stage = new Stage();
+
+  function onkeydowncapture(event: KeyboardEvent): void {
+    // The page stays enlarged while it is hidden behind Files.
+    if (isEnlarged && stage.element?.checkVisibility())
+      onPresenterKey(event, stage.player, () => (isEnlarged = false));
+  }
 </script>
+
+<svelte:window {onkeydowncapture} />
 
 <section class="card" aria-label="Tree and steps">
   <div class="bar tabs">
     <Segments role="tab" label="Picture" options={{ tree: 'Tree', steps: 'Steps' }} bind:value={picture} />
     <span class="push">
-      <ExportMenu what="tree" request={() => session.request()} disabled={!shown} />
+      {#if picture === 'tree'}
+        <ExportMenu what="tree" request={() => session.request()} disabled={!shown} />
+      {:else}
+        <StepExport {stage} />
+      {/if}
     </span>
     <button class="quiet" onclick={() => (isEnlarged = !isEnlarged)}>
       {#if isEnlarged}<Minimize2 /> Shrink{:else}<Maximize2 /> Enlarge{/if}
     </button>
   </div>
-  {#if !shown}
-    <p class="empty">The tree appears {nothingYet}.</p>
-  {:else if picture === 'tree'}
-    <TreeView code={shown.view} {highlight} />
-  {:else if shown.request.direction === 'decode'}
-    {#if complete?.output && complete.output.map.rows.length > 0}
-      <DecodeSteps view={complete} map={complete.output.map} {highlight} />
+  <div class="stage" bind:this={stage.element}>
+    {#if !shown}
+      <p class="empty">The tree appears {nothingYet}.</p>
+    {:else if picture === 'tree'}
+      <TreeView code={shown.view} {highlight} />
+    {:else if shown.request.direction === 'decode'}
+      {#if complete?.output && complete.output.map.rows.length > 0}
+        <DecodeSteps view={complete} map={complete.output.map} {highlight} />
+      {:else}
+        <p class="empty">Enter some bits to follow them from the root to the leaves.</p>
+      {/if}
+    {:else if shown.view.build}
+      <BuildSteps
+        rows={shown.view.rows}
+        build={shown.view.build}
+        isCounted={shown.request.source.kind === 'text'}
+        {highlight}
+      />
     {:else}
-      <p class="empty">Enter some bits to follow them from the root to the leaves.</p>
+      <p class="empty">
+        Your own codes were not built by merging. Switch to Decode to step through their bits.
+      </p>
     {/if}
-  {:else if shown.view.build}
-    <BuildSteps
-      rows={shown.view.rows}
-      build={shown.view.build}
-      isCounted={shown.request.source.kind === 'text'}
-      {highlight}
-    />
-  {:else}
-    <p class="empty">
-      Your own codes were not built by merging. Switch to Decode to step through their bits.
-    </p>
-  {/if}
+  </div>
 </section>
+
+<style>
+  .stage {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 0;
+  }
+</style>

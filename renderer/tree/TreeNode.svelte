@@ -1,40 +1,45 @@
 <script lang="ts">
-  interface Props {
-    /** A leaf's symbol, or null for an inner node. */
-    name: string | null;
-    weight: string;
-    radius: number;
-    /** The most width that the node may take. */
-    room?: number;
-    isLit?: boolean;
-  }
+  import { captionBox, type NodeShape } from './node-shape';
 
-  let { name, weight, radius, room = Infinity, isLit = false }: Props = $props();
+  let {
+    shape,
+    isLit = false,
+    isClashing = false,
+  }: { shape: NodeShape; isLit?: boolean; isClashing?: boolean } = $props();
 
-  const LEAST_FONT = 8;
-  const label = $derived(name ?? weight);
-  // In em. Wide scripts and emoji take about two columns.
-  const span = $derived([...label].reduce((sum, character) => sum + (character > '\u2e7f' ? 1.15 : 0.62), 0));
-  const fontSize = $derived(Math.min(Math.max(10, radius * 0.95), (room - 7) / span));
-  const isLegible = $derived(fontSize >= LEAST_FONT);
-  const width = $derived(
-    Math.max(2 * radius, isLegible ? Math.min(room - 2, span * fontSize + radius * 0.7) : 0),
-  );
-  const weightSize = $derived(Math.max(10, radius * 0.72));
+  const { kind, label, fontSize, width, radius, caption, captionSize } = $derived(shape);
 </script>
 
-<g class:leaf={name !== null} class:lit={isLit}>
-  <rect x={-width / 2} y={-radius} {width} height={2 * radius} rx={name === null ? radius : radius / 3} />
-  {#if isLegible}<text font-size={fontSize}>{label}</text>{:else if name !== null}<text font-size="10">
-      {name === 'space' ? '␣' : '…'}
-    </text>{/if}
-  {#if name !== null && radius >= 9 && weight.length * weightSize * 0.62 < room}
-    <text class="weight" y={radius + weightSize * 0.8} font-size={weightSize}>{weight}</text>
+<g class={kind} class:lit={isLit} class:clashing={isClashing}>
+  {#if caption}
+    {@const box = captionBox({ x: 0, y: 0, shape })}
+    <!-- The patch keeps a passing edge from striking the weight out. -->
+    <rect class="patch" x={-box.width / 2} y={box.y - box.height / 2} width={box.width} height={box.height} />
+    <text class="weight" y={box.y} font-size={captionSize}>{caption}</text>
+  {/if}
+  <rect
+    class="body"
+    x={-width / 2}
+    y={-radius}
+    {width}
+    height={2 * radius}
+    rx={kind === 'leaf' ? radius / 3 : radius}
+  />
+  {#if label}<text class="label" font-size={fontSize}>{label}</text>{/if}
+  {#if isClashing}
+    <g class="badge" transform="translate({width / 2} {-radius}) scale({Math.max(0.7, radius / 16)})">
+      <circle r="7" />
+      <text font-size="11">!</text>
+    </g>
   {/if}
 </g>
 
 <style>
-  rect {
+  .patch {
+    fill: var(--surface);
+  }
+
+  .body {
     fill: var(--surface);
     stroke: var(--line);
     stroke-width: 1.25;
@@ -48,22 +53,46 @@
     user-select: none;
   }
 
-  .leaf rect {
+  .leaf .body {
     fill: var(--accent-soft);
     stroke: var(--accent);
   }
 
-  .lit rect {
+  .lit .body {
     stroke: var(--accent);
     stroke-width: 2.5;
   }
 
-  .leaf.lit rect {
+  .leaf.lit .body {
     fill: var(--accent);
   }
 
-  .leaf.lit text:not(.weight) {
+  .leaf.lit .label {
     fill: var(--on-accent);
+  }
+
+  .fork .body {
+    fill: var(--line);
+  }
+
+  .leaf.clashing .body {
+    fill: var(--bad-soft);
+    stroke: var(--bad);
+    stroke-width: 2;
+  }
+
+  .clashing.lit .body,
+  .badge circle {
+    fill: var(--bad);
+  }
+
+  .badge circle {
+    stroke: var(--surface);
+  }
+
+  .badge text {
+    fill: var(--surface);
+    font-weight: 700;
   }
 
   .weight {

@@ -5,8 +5,9 @@
   import type { CodeView } from '../../shared/views/code-view';
   import type { Highlight } from '../table/highlight.svelte';
   import IconButton from '../ui/IconButton.svelte';
+  import BitText from './BitText.svelte';
   import { TreeControls } from './controls.svelte';
-  import { composeScene, place, type SceneNode } from './scene';
+  import { composeScene, place, spotlight } from './scene';
   import TreeNode from './TreeNode.svelte';
   import { Viewport } from './viewport.svelte';
 
@@ -24,18 +25,14 @@
     () => code.tree,
     () => highlight,
   );
-  const scene = $derived(composeScene(code.tree, viewport));
+  const unlit = $derived(composeScene(code, viewport));
   const litBits = $derived((highlight.row === null ? null : code.rows[highlight.row]?.code) ?? trail);
   const litPath = $derived(
     litBits === null ? [] : pathOf(code.tree, litBits).map((node) => place(code.tree, viewport, node)),
   );
   const litEnd = $derived(litPath.at(-1));
   const isLit = (node: number): boolean => litPath[code.tree.depth[node]]?.node === node;
-  // The end of the lit path is drawn last and large enough to read, however small its neighbours are.
-  const nodes: SceneNode[] = $derived([
-    ...scene.nodes.filter(({ node }) => node !== litEnd?.node),
-    ...(litEnd ? [{ ...litEnd, radius: Math.max(litEnd.radius, 10), room: Infinity }] : []),
-  ]);
+  const scene = $derived(litEnd ? spotlight(unlit, code, litEnd) : unlit);
 
   // A tree of another shape starts fitted again.
   const nodeCount = $derived(code.tree.rows.length);
@@ -62,27 +59,28 @@
       <path class="edges" d={scene.edges} />
       <path class="dots" d={scene.dots} />
       <polyline points={litPath.map(({ x, y }) => `${x},${y}`).join(' ')} />
-      {#each scene.labels as { child, x, y, bit } (child)}<text {x} {y} class:lit={isLit(child)}>
-          {bit}
-        </text>{/each}
+      <path class="crosses" d={scene.crosses} />
+      {#each scene.labels as label (label.child)}
+        <g transform="translate({label.x} {label.y})"><BitText {label} isLit={isLit(label.child)} /></g>
+      {/each}
     </g>
-    {#each nodes as { node, x, y, radius, room } (node)}
+    {#each scene.nodes as { node, x, y, shape } (node)}
       {@const row = code.rows[code.tree.rows[node]]}
-      {@const weight = code.tree.weightLabels[node] ?? ''}
       <g
         transform="translate({x} {y})"
         id="{id}-{node}"
         data-row={row && code.tree.rows[node]}
         role={row ? 'option' : undefined}
-        aria-label={row && `${row.name}, code ${row.code}`}
+        aria-label={row &&
+          `${row.name}, code ${row.code}${row.isClashing ? ', clashes with another code' : ''}`}
         aria-selected={row && node === litEnd?.node}
         aria-hidden={row ? undefined : true}
       >
-        <TreeNode name={row?.name ?? null} {weight} {radius} {room} isLit={isLit(node)} />
+        <TreeNode {shape} isLit={isLit(node)} isClashing={row?.isClashing} />
       </g>
     {/each}
   </svg>
-  <div class="tools">
+  <div class="tools" data-screen-only>
     <IconButton icon={ZoomOut} label="Zoom out" onclick={() => viewport.zoom(1 / 1.6)} />
     <IconButton icon={ZoomIn} label="Zoom in" onclick={() => viewport.zoom(1.6)} />
     <IconButton icon={Scan} label="Fit the tree" onclick={() => viewport.fit()} />
@@ -130,17 +128,9 @@
     stroke-width: 5;
   }
 
-  text {
-    fill: var(--muted);
-    font: var(--small) var(--mono);
-    text-anchor: middle;
-    dominant-baseline: central;
-    user-select: none;
-  }
-
-  .lit {
-    fill: var(--accent);
-    font-weight: 700;
+  .crosses {
+    stroke: var(--bad);
+    stroke-width: 2;
   }
 
   .tools {

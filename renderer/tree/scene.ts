@@ -1,9 +1,13 @@
 // What is drawn of a tree at one zoom. Its size depends on the view's, never on the tree's.
 import { NONE } from '../../shared/textbook/code-tree';
 import type { TreeLayout } from '../../shared/textbook/tree-layout';
+import type { CodeView } from '../../shared/views/code-view';
+import { bitBox, placeBit, type BitLabel } from './bit-labels';
+import { bodyBox, captionBox, shapeNode, type PlacedShape } from './node-shape';
+import { Occupancy, overlap } from './occupancy';
 import type { Viewport } from './viewport.svelte';
 
-export interface SceneNode {
+interface Spot {
   node: number;
   x: number;
   y: number;
@@ -13,27 +17,27 @@ export interface SceneNode {
   room: number;
 }
 
-export interface EdgeLabel {
-  child: number;
-  x: number;
-  y: number;
-  bit: number;
+interface SceneNode extends PlacedShape {
+  node: number;
 }
 
 export interface Scene {
-  /** One SVG path for all the edges, and one for the nodes too small for a label. */
+  /** One SVG path for all the edges, one for the leaves too small for a label, and one for those that clash. */
   edges: string;
   dots: string;
+  crosses: string;
   nodes: SceneNode[];
-  labels: EdgeLabel[];
+  labels: (BitLabel & { child: number })[];
 }
 
+const BIT_SIZE = 12;
+const LEAST_LABELLED_LEVEL = 24;
 const LARGEST_RADIUS = 20;
 const LEAST_LABELLED_RADIUS = 7;
 /** A subtree narrower than this is drawn as one stroke. */
 const LEAST_SUBTREE_WIDTH = 3;
 
-export function place(layout: TreeLayout, { camera }: Viewport, node: number): SceneNode {
+export function place(layout: TreeLayout, { camera }: Viewport, node: number): Spot {
   const room = layout.room[node] * camera.across;
   return {
     node,
@@ -48,23 +52,36 @@ export function place(layout: TreeLayout, { camera }: Viewport, node: number): S
   };
 }
 
-/** The bit sits beside the middle of its edge, on the outer side. */
-export function labelEdge(parent: SceneNode, child: SceneNode, bit: number): EdgeLabel {
-  const [across, down] = [child.x - parent.x, child.y - parent.y];
-  const shift = ((bit ? 1 : -1) * 8) / Math.hypot(across, down);
-  return {
-    child: child.node,
-    bit,
-    x: parent.x + across / 2 + down * shift,
-    y: parent.y + down / 2 - across * shift,
-  };
+function shaped({ rows, tree }: CodeView, { node, x, y, radius, room }: Spot): SceneNode {
+  const name = rows[tree.rows[node]]?.name ?? null;
+  return { node, x, y, shape: shapeNode(name, tree.weightLabels[node] ?? '', radius, room) };
 }
 
-export function composeScene(layout: TreeLayout, viewport: Viewport): Scene {
+function withoutCaption(placed: SceneNode): SceneNode {
+  return { ...placed, shape: { ...placed.shape, caption: '' } };
+}
+
+/** Nodes come first, then weights, then bits. What finds no free place waits for a closer zoom. */
+function addLettering(scene: Scene, branches: [Spot, Spot, number][]): Scene {
+  const taken = new Occupancy();
+  for (const placed of scene.nodes) taken.add(bodyBox(placed));
+  const nodes = scene.nodes.map((placed) =>
+    !placed.shape.caption || taken.claim(captionBox(placed)) ? placed : withoutCaption(placed),
+  );
+  const labels = branches.flatMap(([parent, child, bit]) => {
+    const label = placeBit(parent, child, bit, BIT_SIZE, taken);
+    return label ? [{ ...label, child: child.node }] : [];
+  });
+  return { ...scene, nodes, labels };
+}
+
+export function composeScene(code: CodeView, viewport: Viewport): Scene {
   const { camera, width, height } = viewport;
-  const scene: Scene = { edges: '', dots: '', nodes: [], labels: [] };
-  const at = ({ x, y }: SceneNode): string => `${x.toFixed(1)} ${y.toFixed(1)}`;
-  const isInView = ({ x, y }: SceneNode): boolean => x > -60 && x < width + 60 && y > -60 && y < height + 60;
+  const layout = code.tree;
+  const scene: Scene = { edges: '', dots: '', crosses: '', nodes: [], labels: [] };
+  const branches: [Spot, Spot, number][] = [];
+  const at = ({ x, y }: Spot): string => `${x.toFixed(1)} ${y.toFixed(1)}`;
+  const isInView = ({ x, y }: Spot): boolean => x > -60 && x < width + 60 && y > -60 && y < height + 60;
 
   for (const pending = [place(layout, viewport, 0)]; pending.length > 0;) {
     const parent = pending.pop()!;
@@ -73,7 +90,8 @@ export function composeScene(layout: TreeLayout, viewport: Viewport): Scene {
     const bottom = camera.y + layout.bottom[node] * camera.down;
     if (right < -60 || left > width + 60 || parent.y > height + 60 || bottom < -60) continue;
 
-    if (isInView(parent) && parent.radius >= LEAST_LABELLED_RADIUS) scene.nodes.push(parent);
+    if (isInView(parent) && parent.radius >= LEAST_LABELLED_RADIUS) scene.nodes.push(shaped(code, parent));
+    else if (code.rows[layout.rows[node]]?.isClashing) scene.crosses += `M${at(parent)}m-3-3l6 6m0-6l-6 6`;
     else if (layout.rows[node] !== NONE && parent.room >= LEAST_SUBTREE_WIDTH)
       scene.dots += `M${at(parent)}h0`;
     if (right - left < LEAST_SUBTREE_WIDTH) {
@@ -84,12 +102,23 @@ export function composeScene(layout: TreeLayout, viewport: Viewport): Scene {
       if (layout.children[2 * node + bit] === NONE) continue;
       const child = place(layout, viewport, layout.children[2 * node + bit]);
       scene.edges += `M${at(parent)}L${at(child)}`;
-      const hasRoom = camera.down >= 24 && child.radius >= LEAST_LABELLED_RADIUS;
-      if (hasRoom && (isInView(parent) || isInView(child))) scene.labels.push(labelEdge(parent, child, bit));
+      const hasRoom = camera.down >= LEAST_LABELLED_LEVEL && child.radius >= LEAST_LABELLED_RADIUS;
+      if (hasRoom && (isInView(parent) || isInView(child))) branches.push([parent, child, bit]);
       pending.push(child);
     }
   }
-  return scene;
+  return addLettering(scene, branches);
+}
+
+/** Draws one node last and large enough to read, however small its neighbours are, and clears the lettering under it. */
+export function spotlight(scene: Scene, code: CodeView, spot: Spot): Scene {
+  const lit = shaped(code, { ...spot, radius: Math.max(spot.radius, 10), room: Infinity });
+  const covered = lit.shape.caption ? [bodyBox(lit), captionBox(lit)] : [bodyBox(lit)];
+  const others = scene.nodes
+    .filter(({ node }) => node !== lit.node)
+    .map((other) => (covered.some((box) => overlap(box, captionBox(other))) ? withoutCaption(other) : other));
+  const labels = scene.labels.filter((label) => !covered.some((box) => overlap(box, bitBox(label))));
+  return { ...scene, nodes: [...others, lit], labels };
 }
 
 /** The leaves from left to right. */

@@ -6,6 +6,8 @@ import { layOutTree } from '../textbook/tree-layout';
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 const LEVEL_HEIGHT = 72;
 const CHARACTER_WIDTH = 8.5;
+/** How far along its edge a bit sits: below the weights of one level, and above the boxes of the next. */
+const BIT_PLACE = 0.62;
 
 export function toSvg({ code, weights }: Analysis): string {
   const layout = layOutTree(code.codes, weights);
@@ -20,19 +22,27 @@ export function toSvg({ code, weights }: Analysis): string {
   const text = (atX: number, atY: number, label: string, style: string): string =>
     `<text x="${atX}" y="${atY + 5}" ${style}>${label.replace(/[&<>"]/g, (character) => ENTITIES[character])}</text>`;
 
-  const lines = edges(layout).map(({ parent, child, bit }) => {
-    const [middleX, middleY] = [(x(parent) + x(child)) / 2, (y(parent) + y(child)) / 2];
-    const line = `<path d="M${x(parent)} ${y(parent)}L${x(child)} ${y(child)}" stroke="#8b91a1" stroke-width="1.5"/>`;
-    return `${line}<circle cx="${middleX}" cy="${middleY}" r="9" fill="#fff"/>${text(middleX, middleY, String(bit), 'fill="#565d6d"')}`;
+  const lines = edges(layout).map(
+    ({ parent, child }) =>
+      `<path d="M${x(parent)} ${y(parent)}L${x(child)} ${y(child)}" stroke="#8b91a1" stroke-width="1.5"/>`,
+  );
+  const bits = edges(layout).map(({ parent, child, bit }) => {
+    const [atX, atY] = [x, y].map((at) => Math.round(at(parent) + (at(child) - at(parent)) * BIT_PLACE));
+    return `<circle cx="${atX}" cy="${atY}" r="9" fill="#fff"/>${text(atX, atY, String(bit), 'fill="#565d6d"')}`;
   });
+  // The patch keeps a passing edge from striking the weight out.
+  const caption = (node: number, weight: string): string =>
+    `<rect x="${x(node) - weight.length * 4}" y="${y(node) + 20}" width="${weight.length * 8}" height="14" fill="#fff"/>` +
+    text(x(node), y(node) + 26, weight, 'fill="#565d6d" font-size="12"');
   const nodes = Array.from(layout.rows, (row, node) => {
     const weight = layout.weightLabels[node] ?? '';
     const label = row === NONE ? weight : names[row];
+    if (!label) return `<circle cx="${x(node)}" cy="${y(node)}" r="4" fill="#8b91a1"/>`;
     const width = boxWidth(label);
     const look =
       row === NONE ? 'rx="16" fill="#fff" stroke="#8b91a1"' : 'rx="6" fill="#e8ebfd" stroke="#4553d8"';
     const box = `<rect x="${x(node) - width / 2}" y="${y(node) - 16}" width="${width}" height="32" ${look}/>`;
-    const below = row === NONE ? '' : text(x(node), y(node) + 28, weight, 'fill="#565d6d" font-size="12"');
+    const below = row === NONE || !weight ? '' : caption(node, weight);
     return box + text(x(node), y(node), label, 'fill="#1b1e27"') + below;
   });
 
@@ -42,6 +52,7 @@ export function toSvg({ code, weights }: Analysis): string {
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="Menlo, Consolas, 'DejaVu Sans Mono', monospace" font-size="14" text-anchor="middle">`,
     `<title>Huffman tree</title><rect width="${width}" height="${height}" fill="#fff"/>`,
     ...lines,
+    ...bits,
     ...nodes,
     '</svg>\n',
   ].join('\n');

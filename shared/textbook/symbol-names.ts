@@ -1,4 +1,5 @@
 // How symbols are shown, and how people write them in tables.
+import { markName } from './mark-names';
 
 const SHOWN_AS: Record<string, string> = { ' ': 'space', '\t': 'tab', '\n': '\\n', '\r': '\\r' };
 
@@ -17,6 +18,9 @@ const WRITTEN_AS = new Map([
 const INVISIBLE =
   /^[\p{Cc}\p{Cf}\p{Cs}\p{Co}\p{Z}\p{M}\p{Default_Ignorable_Code_Point}\p{Noncharacter_Code_Point}]/u;
 const CODE_POINTS = /^(U\+[0-9a-f]{4,6} ?)+$/i;
+/** The blocks of the right-to-left scripts, and the controls that turn text round. */
+const TURNS_TEXT =
+  /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}\p{Bidi_Control}]/u;
 
 export function codePointNames(symbol: string): string {
   return [...symbol]
@@ -24,16 +28,26 @@ export function codePointNames(symbol: string): string {
     .join(' ');
 }
 
-export function symbolName(symbol: string): string {
+/** The name in the notation of tables, which has code points where a reader is given words. */
+function notation(symbol: string): string {
   if (Object.hasOwn(SHOWN_AS, symbol)) return SHOWN_AS[symbol];
   const isHardToSee = INVISIBLE.test(symbol) || /[\p{Cc}\p{Cs}\p{Noncharacter_Code_Point}]|\s$/u.test(symbol);
   return isHardToSee ? codePointNames(symbol) : symbol;
 }
 
+export function symbolName(symbol: string): string {
+  return markName(symbol) ?? notation(symbol);
+}
+
+/** A name that cannot reorder the words and numbers around it. Only a name that could is changed. */
+export function isolated(name: string): string {
+  return TURNS_TEXT.test(name) ? `\u2068${name}\u2069` : name;
+}
+
 /** The name in quotes where a sentence needs them: "a", but space. */
 export function quotedName(symbol: string): string {
   const name = symbolName(symbol);
-  return name === symbol ? `“${name}”` : name;
+  return name === symbol ? `“${isolated(name)}”` : isolated(name);
 }
 
 /** The symbol that a table cell stands for. */
@@ -50,7 +64,7 @@ export function parseSymbol(cell: string): string {
 
 /** A name that parseSymbol reads back as this symbol, even if the symbol is the word "space". */
 export function writtenName(symbol: string): string {
-  const name = symbolName(symbol);
+  const name = notation(symbol);
   return parseSymbol(name) === symbol ? name : codePointNames(symbol);
 }
 

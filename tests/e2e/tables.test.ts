@@ -118,10 +118,14 @@ test('every export is written, and CSV and JSON come back', async ({ app, scratc
   expect(String(await exported('Export tree', /^DOT/, 't.dot'))).toContain('label="space\\n2\\n101"');
 
   await app.type('Text', '<|"\\&\0');
-  const [, width] = /width="(\d+)"/.exec(String(await exported('Export tree', /^SVG/, 't.svg')))!;
+  const svg = String(await exported('Export tree', /^SVG/, 't.svg'));
+  const [width, height] = /width="(\d+)" height="(\d+)"/.exec(svg)!.slice(1).map(Number);
   // The PNG is drawn from the SVG, so it also shows that the SVG is well formed.
   const png = await exported('Export tree', /^PNG/, 't.png');
-  expect([png.toString('latin1', 1, 4), png.readUInt32BE(16)]).toEqual(['PNG', 2 * Number(width)]);
+  expect([png.toString('latin1', 1, 4), png.readUInt32BE(16)]).toEqual([
+    'PNG',
+    Math.round((1920 * width) / Math.max(width, height)),
+  ]);
 
   await app.chooseCode('codes');
   await app.willOpen(scratch.path('t.csv'));

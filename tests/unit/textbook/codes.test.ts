@@ -159,7 +159,7 @@ describe('messages', () => {
 
   test('invisible symbols have names', () => {
     expect([...' \t\n\r\0\x7f\u00a0\u200d\u0301é'].map(symbolName).join()).toBe(
-      'space,tab,\\n,\\r,U+0000,U+007F,U+00A0,U+200D,U+0301,é',
+      'space,tab,\\n,\\r,U+0000,U+007F,U+00A0,joiner,◌\u0301 acute accent,é',
     );
   });
 });

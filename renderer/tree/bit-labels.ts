@@ -1,0 +1,44 @@
+// Where the 0 or 1 of an edge goes.
+import type { Box, Occupancy } from './occupancy';
+
+interface Point {
+  x: number;
+  y: number;
+}
+
+export interface BitLabel extends Point {
+  bit: number;
+  size: number;
+}
+
+/** How far along the edge and how many font sizes to its outer side, best first. */
+const PLACES = [
+  [0.5, 0.65],
+  [0.6, 0.65],
+  [0.5, 0],
+  [0.7, 0.65],
+  [0.6, 0],
+  [0.35, 0],
+];
+
+export function bitBox({ x, y, size }: BitLabel): Box {
+  return { x, y, width: size * 0.62 + 2, height: size };
+}
+
+/** Claims the best free place by the edge. Null if there is none. */
+export function placeBit(
+  parent: Point,
+  child: Point,
+  bit: number,
+  size: number,
+  taken: Occupancy,
+): BitLabel | null {
+  const [across, down] = [child.x - parent.x, child.y - parent.y];
+  for (const [along, aside] of PLACES) {
+    const shift = ((bit ? 1 : -1) * aside * size) / Math.hypot(across, down);
+    const x = parent.x + across * along + down * shift;
+    const label = { bit, size, x, y: parent.y + down * along - across * shift };
+    if (taken.claim(bitBox(label))) return label;
+  }
+  return null;
+}
