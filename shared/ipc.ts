@@ -41,7 +41,6 @@ export const PAYLOADS = {
     format: v.picklist(['svg', 'png']),
     contents: v.instance(Uint8Array),
   }),
-  'export:save-png': v.object({ png: v.instance(Uint8Array) }),
   ...FILE_PAYLOADS,
 };
 
@@ -68,7 +67,6 @@ interface Answers extends FileAnswers {
   'export:save': Saved;
   'export:draw': string;
   'export:save-picture': Saved;
-  'export:save-png': Saved;
 }
 
 export type Answer<Name extends RequestName> = Name extends keyof Answers ? Answers[Name] : void;

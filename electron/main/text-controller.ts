@@ -99,7 +99,6 @@ export class TextController {
         );
       },
       'export:draw': ({ request }) => inWorker('exportRequest', request, 'svg'),
-      'export:save-png': ({ png }) => this.saveExport('code-tree.png', png),
       'export:save-picture': ({ name, format, contents }) =>
         this.saveExport(`code-${name}.${format}`, contents),
     };

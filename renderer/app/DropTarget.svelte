@@ -13,7 +13,10 @@
   ] as const);
 
   let aim: DropIntent = $state('files');
-  /** Entering a child comes before leaving its parent, so only a count tells when the drag has left. */
+  /**
+   * Entering a child comes before leaving its parent, so only a count tells when the drag has left.
+   * No pointer moves during a drag, so a move also ends one that was cancelled without a word.
+   */
   let depth = $state(0);
 
   /** Files are taken before a text box can see them. Dragged text goes its usual way. */
@@ -46,6 +49,7 @@
   ondragentercapture={forFiles(() => depth++)}
   ondragleavecapture={forFiles(() => (depth = Math.max(0, depth - 1)))}
   ondragovercapture={forFiles((transfer) => (transfer.dropEffect = 'copy'))}
+  onpointermove={() => (depth = 0)}
   ondropcapture={forFiles((transfer) => notices.watch(drop(transfer)))}
 />
 
@@ -71,7 +75,6 @@
     gap: var(--s2);
     padding: var(--s2);
     background: var(--page);
-    opacity: 0.97;
     pointer-events: none;
   }
 

@@ -142,7 +142,8 @@
 
 <style>
   section {
-    flex: 1.6 0 178px;
+    flex: 1.6 1 178px;
+    min-height: 94px;
   }
 
   .hint {

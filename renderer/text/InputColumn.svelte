@@ -62,8 +62,10 @@
     {/key}
   {/if}
   {#if session.source === 'codes'}<Findings {session} />{/if}
-  <MessageBox {session} label="Text" />
-  <MessageBox {session} label="Bits" />
+  <div class="boxes" class:crowded={grid}>
+    <MessageBox {session} label="Text" />
+    <MessageBox {session} label="Bits" />
+  </div>
   <div class="outcome">
     {#if failure && !gridFault}
       <div class="card failure">
@@ -95,6 +97,22 @@
 
   p {
     padding: 0 var(--s1);
+  }
+
+  .boxes {
+    display: flex;
+    flex: 2 0 auto;
+    flex-direction: column;
+    gap: var(--s2);
+  }
+
+  /* A short window gives its height to the table, so that the column itself need not scroll. */
+  @media (height < 740px) and (width >= 820px) {
+    .crowded {
+      display: grid;
+      flex-grow: 0.3;
+      grid-template-columns: 1fr 1fr;
+    }
   }
 
   /* The answer stays in view when the column is longer than the window. */

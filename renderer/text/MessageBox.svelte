@@ -50,14 +50,14 @@
 <section class="card" class:result={!isInput} aria-label="{label} box">
   <div class="bar">
     <h2>{label}</h2>
-    <span class="muted">{remark}</span>
+    <span class="muted clipped">{remark}</span>
     <button
       class="quiet push"
       aria-label="Copy the {label.toLowerCase()}"
       disabled={box.doc.length === 0}
       onclick={() => notices.watch(copy())}
     >
-      <Copy /> Copy
+      <Copy /> <span class="word">Copy</span>
     </button>
   </div>
   <div class="room"><Editor {box} {marks} highlight={session.highlight} /></div>
@@ -85,6 +85,17 @@
 
   .result {
     border-color: var(--border);
+  }
+
+  .bar {
+    flex-wrap: nowrap;
+    container-type: inline-size;
+  }
+
+  @container (width < 240px) {
+    .word {
+      display: none;
+    }
   }
 
   .room {

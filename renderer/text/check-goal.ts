@@ -2,6 +2,7 @@
 import type { SavedExercise } from '../../shared/import/exercise';
 import type { TableEntry } from '../../shared/textbook/options';
 import { LETTER_WEIGHTS, LETTERS_NAME } from '../../shared/textbook/presets';
+import { isolated } from '../../shared/textbook/symbol-names';
 import type { GridRow, TextRequest } from '../../shared/views/text-request';
 import { toRows } from '../grid/grid.svelte';
 
@@ -24,7 +25,7 @@ export function nameText(text: string): string {
       .trim(),
   ];
   const excerpt = start.slice(0, EXCERPT_LENGTH).join('') + (start.length > EXCERPT_LENGTH ? '…' : '');
-  return `the text “${excerpt}”`;
+  return `the text “${isolated(excerpt)}”`;
 }
 
 export function hold(name: string, weights: TableEntry[], isChosen = false): Check {

@@ -2,7 +2,7 @@
 import { findAmbiguity, rereadMessage } from './ambiguity';
 import { lengthsOf, type Code } from './build-code';
 import { buildHuffmanTree, leafDepths } from './merge-tree';
-import { quotedName, symbolName } from './symbol-names';
+import { isolated, quotedName, symbolName } from './symbol-names';
 import type { Finding } from './verdict';
 import { describeCost, weightedLength, weightText, sum, type Weights } from './weights';
 
@@ -36,7 +36,7 @@ function checkPrefixes(code: Code, message: Uint16Array): Finding {
 
   const names = code.symbols.map(symbolName);
   const separator = names.every((name) => [...name].length === 1) ? '' : ' ';
-  const spell = (rows: number[]): string => `“${rows.map((row) => names[row]).join(separator)}”`;
+  const spell = (rows: number[]): string => `“${rows.map((row) => isolated(names[row])).join(separator)}”`;
   const found = (code.reversed ? null : rereadMessage(message, code.codes)) ?? findAmbiguity(code.codes);
   const consequence =
     found === 'none'

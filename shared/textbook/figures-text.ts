@@ -25,7 +25,7 @@ function sizeLines({ message, isPrefixFree }: Figures): Line[] {
     ['Encoded', plural(encodedBits, 'bit')],
     isWhole &&
       isPrefixFree && [
-        asText ? 'Saving' : 'Against fixed-length',
+        asText ? 'Saving' : 'Against fixed',
         formatSaving(baselineBits(message), encodedBits, 1),
       ],
   ];

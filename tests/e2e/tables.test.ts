@@ -60,7 +60,7 @@ test('an answer is checked by what it achieves', async ({ app }) => {
   await app.page.getByLabel('Weight 3').fill('50');
   await app.chooseCode('codes');
   await app.page.getByLabel('Check against').selectOption('weights');
-  await expect(check).toContainText('Not optimal for these weights');
+  await expect(check).toContainText('Not optimal for your weights');
 });
 
 test('the grid follows Tab, takes columns and more rows, and undoes', async ({ app }) => {
