@@ -41,7 +41,8 @@ for (const [symbols, text] of [
 
       for (const step of [3, symbols, 2 * symbols - 15, 2 * symbols - 1]) {
         await page.getByRole('slider').fill(String(step));
-        await expect(queue.getByRole('img', { name: /in this step/ })).toBeInViewport({ ratio: 1 });
+        // The browser works the ratio out in single precision, so a whole shape can come to just under 1.
+        await expect(queue.getByRole('img', { name: /in this step/ })).toBeInViewport({ ratio: 1 - 1e-5 });
         await expect(queue.locator('.bit')).toHaveCount(await queue.locator('path').count());
         expect(await collisions(queue)).toEqual([]);
       }

@@ -1,0 +1,115 @@
+import { expect } from '@playwright/test';
+import { EXAMPLES } from '../../shared/textbook/examples';
+import { test } from './fixtures';
+
+test("the book's answer is judged by the weights, whatever message is typed", async ({ app }) => {
+  const check = app.region('Check');
+  await app.pick('Examples', 'CLRS weights');
+  await app.chooseCode('codes');
+  await expect(check.getByRole('heading')).toHaveText('Right');
+  await expect(check).toContainText(/Optimal for your weights[^]*224 bits/);
+  await app.type('Text', 'ffffffff');
+  await expect(app.region('Summary')).toContainText('64 → 32 bits');
+  await expect(check).toContainText(/^\s*Right[^]*Optimal for your weights/);
+
+  await app.page.getByLabel('Check against').selectOption('message');
+  await expect(check).toContainText(/Not right[^]*for the text “ffffffff”/);
+  await app.type('Text', 'a');
+  await expect(app.box('Bits')).toHaveText('0');
+  await expect(check).toContainText(/Not right[^]*for the text “ffffffff”/);
+});
+
+test('a table that was handed out is not judged until that is asked for', async ({ app }) => {
+  await app.chooseCode('codes');
+  await app.cell('Symbol 1').focus();
+  await app.paste('A 0\nB 10\nC 110\nD 111');
+  await app.radio('Decode').click();
+  await app.type('Bits', '111 111 110 0');
+  await expect(app.box('Text')).toHaveText('DDCA');
+  await expect(app.region('Check')).toContainText(/^\s*A valid code[^]*Optimality is not judged/);
+  await app.page.getByLabel('Check against').selectOption('message');
+  await expect(app.region('Check')).toContainText(/Not right[^]*Not optimal for the text “DDCA”/);
+});
+
+test('a clash is marked in the grid and in the tree', async ({ app }) => {
+  await app.pick('Examples', 'An ambiguous table');
+  for (const [row, symbol, clashes] of [
+    [1, 'A', false],
+    [2, 'N', true],
+    [3, 'B', true],
+  ] as const) {
+    await expect(app.cell(`Code ${row}`)).toHaveAttribute('aria-invalid', String(clashes));
+    await expect(app.leaf(symbol)).toHaveAccessibleName(clashes ? /clashes with another code$/ : /\d$/);
+  }
+  await expect(app.region('Summary')).not.toContainText('smaller');
+});
+
+test("the code's figures and the message's are labelled apart", async ({ app }) => {
+  const summary = app.region('Summary');
+  await app.pick('Examples', 'CLRS weights');
+  await expect(summary).toContainText(/Message\s+64 → 26 bits/);
+  await expect(summary).toContainText('The code, for your weights: 2.24 bits a symbol, 224 in all.');
+  await app.tab('Statistics').click();
+  await expect(app.region('The code, for your weights')).toContainText(/Average length\s*2.24 bits/);
+  await expect(app.region('The message')).toContainText(/Bits a symbol\s*3.25/);
+
+  await app.page.getByText('Options').click();
+  await app.page.getByLabel('Maximum length').fill('3');
+  await expect(app.page.getByText('For your weights, the limit of 3 bits costs 15 bits more')).toBeVisible();
+  await expect(summary).toContainText(/Message\s+64 → 21 bits[^]*2.39 bits a symbol, 239 in all/);
+});
+
+test('weights without a message give what the exercise asks for', async ({ app }) => {
+  await app.pick('Examples', 'CLRS weights');
+  await app.type('Text', '');
+  await expect(app.region('Summary')).toContainText(/Code\s+2.24 bits a symbol\s*224 in all/);
+  await expect(app.table().getByRole('columnheader', { name: 'Length' })).toBeVisible();
+  await expect(app.tableRow('f')).toContainText(/1100\s*4/);
+});
+
+test('labels are compared with a fixed-length code', async ({ app }) => {
+  await app.pick('Examples', 'Sayood');
+  await expect(app.region('Summary')).toContainText(
+    /18 → 14 bits\s*22.2% smaller\s*Against a fixed-length code of 3 bits/,
+  );
+});
+
+test('no example, source or direction contradicts itself or scrolls the column at 900x600', async ({
+  app,
+}) => {
+  test.slow();
+  await app.resize(900, 600);
+  const sources = await app.page
+    .getByRole('combobox', { name: 'Code' })
+    .locator('option')
+    .evaluateAll((options) => options.map((option) => (option as HTMLOptionElement).value));
+  const faults = () =>
+    app.page.evaluate(() => {
+      const text = (label: string) =>
+        document.querySelector<HTMLElement>(`[aria-label="${label}"]`)?.innerText ?? '';
+      const column = document.querySelector('.inputs .column')!;
+      const hasFault = column.querySelector('[role="alert"]') !== null;
+      const bits = text('Bits').replace(/\s/g, '').length;
+      const stated = /→ ([\d,]+) bit/.exec(text('Summary'))?.[1];
+      return [
+        column.scrollHeight > column.clientHeight && 'the column scrolls',
+        /NaN|undefined|Infinity|\b0 → 0/.test(document.body.innerText) && 'a figure is no figure',
+        hasFault && /smaller/.test(text('Summary')) && 'a saving beside a fault',
+        stated && Number(stated) !== bits && `${stated} bits stated, ${bits} shown`,
+        /Not right/.test(text('Check')) &&
+          !/Not prefix-free/.test(text('Check')) &&
+          "the app's own table is called wrong",
+      ].filter(Boolean);
+    });
+  for (const { title } of EXAMPLES) {
+    for (const source of sources) {
+      await app.pick('Examples', title);
+      await app.chooseCode(source);
+      for (const direction of ['Encode', 'Decode']) {
+        await app.radio(direction).click();
+        await expect(app.radio(direction)).toBeChecked();
+        await expect.poll(faults, { message: `${title}, ${source}, ${direction}` }).toEqual([]);
+      }
+    }
+  }
+});

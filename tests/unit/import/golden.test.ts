@@ -1,0 +1,53 @@
+// What earlier releases stored. These files never change.
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { readExercise } from '../../../shared/import/exercise';
+import { readTable } from '../../../shared/import/read-table';
+
+const golden = (name: string) =>
+  readFileSync(new URL(`../../fixtures/exports/${name}`, import.meta.url), 'utf8').replace(/^\uFEFF/, '');
+
+const ROWS = [
+  ['a', '1/3'],
+  [' ', '2'],
+  ['=', '0.25'],
+  ['007', '4'],
+  ['\n', '1'],
+  [',', '3'],
+  ['|', '5'],
+  ['é', '6'],
+  ['space', '7'],
+];
+
+test.each(['table.csv', 'table.md', 'table.json'])('%s opens whole', (name) => {
+  const codes = JSON.parse(golden('table.json')).table.map((row: { code: string }) => row.code);
+  for (const kind of ['weights', 'codes'] as const) {
+    const { entries, notes } = readTable(golden(name), kind);
+    expect(entries).toEqual(ROWS.map(([symbol, weight], row) => ({ symbol, weight, code: codes[row] })));
+    expect(notes).toEqual([]);
+  }
+});
+
+test('an export keeps its bits and its habits', () => {
+  const { entries, bits } = readTable(golden('message.json'), 'codes');
+  expect([entries.map((entry) => entry.symbol).join(''), bits]).toEqual([
+    'go phers',
+    '0001101000110100011110110111001111100',
+  ]);
+  expect(readTable(golden('backwards.json'), 'codes').habits).toEqual({ foldCase: true, reversed: true });
+});
+
+test('an exercise of version 1 opens whole', () => {
+  const { format, version, ...fields } = JSON.parse(golden('exercise-1.json'));
+  expect([format, version]).toEqual(['huffman-workbench-exercise', 1]);
+  expect(readExercise(golden('exercise-1.json'))).toMatchObject(fields);
+});
+
+test.each([
+  ['"version": 1', '"version": 99', 'newer version'],
+  ['"version": 1,', '', 'has no version'],
+  ['"min-variance"', '"random"', '“options.ties” is missing or wrong'],
+  ['"0 1 0"\n}', '"0 1', 'cut short'],
+])('an exercise with %s changed to %s is refused', (sound, broken, cause) => {
+  expect(() => readExercise(golden('exercise-1.json').replace(sound, broken))).toThrow(cause);
+});
