@@ -12,6 +12,8 @@
   const findings = $derived(view?.findings ?? null);
   const isWrong = $derived(findings !== null && !isRight(findings));
   const isOptimal = $derived(findings?.[2].holds === true);
+  // Once codes clash, the clash is all that there is to mend, and the grid needs the room.
+  const shown = $derived(findings?.[0].holds === false ? findings.slice(0, 2) : (findings ?? []));
   const { check } = $derived(session);
   const offersMessage = $derived(
     session.input.doc.length > 0 && !(check.by === 'held' && view?.figures.areOne),
@@ -40,7 +42,7 @@
     </label>
   </div>
   <ul aria-live="polite">
-    {#each findings ?? [] as { topic, holds, sentence } (topic)}
+    {#each shown as { topic, holds, sentence } (topic)}
       <li>
         <span class:good={holds} class:bad={holds === false && topic !== 'complete'}>
           {#if holds}<CircleCheck />{:else if holds === false && topic !== 'complete'}<CircleX

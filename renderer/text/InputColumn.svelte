@@ -111,6 +111,7 @@
     .crowded {
       display: grid;
       flex-grow: 0.3;
+      grid-auto-rows: minmax(92px, auto);
       grid-template-columns: 1fr 1fr;
     }
   }

@@ -68,7 +68,7 @@
       <button class="quiet show" onclick={() => box.select(problem.from, problem.to)}>Show</button>
     </Fault>
   {:else if isInput && isUndecodable}
-    <Fault message="Bits cannot be decoded with a table that is not prefix-free." />
+    <Fault message="Codes that clash cannot be decoded." />
   {/if}
 </section>
 

@@ -9,7 +9,7 @@
 <div class="scroller" role="group" aria-label="Statistics" tabindex="0">
   {#each describeFigures(view.figures, view.hufBytes) as { title, lines } (title)}
     <section aria-label={title}>
-      {#if title}<h3 class="clipped">{title}</h3>{/if}
+      {#if title}<h3>{title}</h3>{/if}
       <dl>
         {#each lines as [label, value] (label)}
           <div>

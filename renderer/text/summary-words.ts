@@ -18,6 +18,8 @@ export interface SummaryWords {
   lines: string[];
 }
 
+const NO_SAVING = 'That is no saving, since the codes are not prefix-free.';
+
 const perSymbol = (bits: number): string => `${bits.toFixed(2)} bits a symbol`;
 const inAll = ({ totalBits }: WeightFigures): string =>
   totalBits === null ? '' : `${formatCount(totalBits)} in all`;
@@ -35,7 +37,7 @@ function ofMessage(figures: Figures, message: MessageFigures, hufBytes: number |
   const basis = message.asText
     ? `${SAVING_NOTE}.${asFile}`
     : `Against a fixed-length code of ${plural(fixedLength, 'bit')} a symbol, without the table.`;
-  const savingLines = isPrefixFree ? [basis] : ['That is no saving, since the codes are not prefix-free.'];
+  const savingLines = isPrefixFree ? [basis] : [NO_SAVING];
   return {
     subject: areOne ? null : 'Message',
     headline: `${formatCount(before)} → ${plural(after, 'bit')}`,
@@ -62,15 +64,15 @@ export function summarise(view: TextView | null): SummaryWords {
   }
   if (view?.figures.message) return ofMessage(view.figures, view.figures.message, view.hufBytes);
   if (!view?.figures.code) return idle('No figures yet', 'They appear once there is a message, or weights.');
-  const { code, fixedLength } = view.figures;
+  const { code, fixedLength, isPrefixFree } = view.figures;
   return {
     subject: 'Code',
     headline: perSymbol(code.averageLength),
     aside: inAll(code),
     tone: 'plain',
     lines: [
-      `For ${code.basis}, whose entropy is ${code.entropy.toFixed(2)}.`,
-      `A fixed-length code would take ${plural(fixedLength, 'bit')} a symbol.`,
+      `For ${code.basis}${isPrefixFree ? `, whose entropy is ${code.entropy.toFixed(2)}` : ''}.`,
+      isPrefixFree ? `A fixed-length code would take ${plural(fixedLength, 'bit')} a symbol.` : NO_SAVING,
     ],
   };
 }
