@@ -47,7 +47,7 @@
     Options <span class="muted">{changes.join(', ') || 'ties, 0 and 1, canonical, maximum length'}</span>
   </summary>
   <div>
-    <label>
+    <label title={TIES[options.ties][1]}>
       Ties
       <select bind:value={() => options.ties, (ties) => choose({ ties })} disabled={!isBuilt}>
         {#each Object.entries(TIES) as [rule, [name]] (rule)}<option value={rule}>{name}</option>{/each}
@@ -108,6 +108,12 @@
 
   p {
     width: 100%;
+  }
+
+  @media (height < 740px) {
+    p {
+      display: none;
+    }
   }
 
   input[type='number'] {

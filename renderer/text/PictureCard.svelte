@@ -56,6 +56,10 @@
     {:else if shown.request.direction === 'decode'}
       {#if complete?.output && complete.output.map.rows.length > 0}
         <DecodeSteps view={complete} map={complete.output.map} {highlight} />
+      {:else if !shown.view.figures.isPrefixFree}
+        <p class="empty">Bits cannot be followed to a leaf while codes clash.</p>
+      {:else if shown.view.problem}
+        <p class="empty">There is nothing to follow, since the bits go wrong before their first code ends.</p>
       {:else}
         <p class="empty">Enter some bits to follow them from the root to the leaves.</p>
       {/if}

@@ -32,8 +32,12 @@ export function hold(name: string, weights: TableEntry[], isChosen = false): Che
   return { by: 'held', isChosen, held: { name, rows: toRows(weights, 'weights') } };
 }
 
-export function describeGoal({ by, isChosen, held }: Check, ownWeights: GridRow[]): TextRequest['against'] {
-  if (by === 'weights') return { name: 'your weights', rows: ownWeights, isChosen };
-  if (by === 'english') return { name: LETTERS_NAME, rows: LETTER_ROWS, isChosen };
-  return by === 'held' && held ? { ...held, isChosen } : null;
+export function describeGoal(
+  { by, isChosen, held }: Check,
+  ownWeights: GridRow[],
+  maxLength: number | null,
+): TextRequest['against'] {
+  const weights = { name: 'your weights', rows: ownWeights };
+  const goal = { nothing: null, held, weights, english: { name: LETTERS_NAME, rows: LETTER_ROWS } }[by];
+  return goal && { ...goal, isChosen, maxLength };
 }

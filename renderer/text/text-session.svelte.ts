@@ -52,7 +52,10 @@ export class TextSession {
     const source = this.describeSource();
     // The user's own codes are used and judged exactly as typed.
     const options = this.source === 'codes' ? DEFAULT_OPTIONS : this.options;
-    const against = this.source === 'codes' ? describeGoal(this.check, this.grids.weights.rows) : null;
+    const against =
+      this.source === 'codes'
+        ? describeGoal(this.check, this.grids.weights.rows, this.options.maxLength)
+        : null;
     return { doc: input.doc, request: { direction, input: input.text, source, options, against } };
   });
 
@@ -115,8 +118,7 @@ export class TextSession {
       const ofText =
         from === 'text' && rows.length > 0 ? hold(nameText(this.inputs.encode.text), rows) : NO_CHECK;
       const by = from === 'weights' || from === 'english' ? from : ofText.by;
-      // A code that was never meant to be the shortest is no mistake of the user's.
-      this.check = { ...ofText, by: view?.isKnowinglyLonger ? 'nothing' : by };
+      this.check = { ...ofText, by };
     }
     this.source = source;
   }

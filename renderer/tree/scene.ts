@@ -1,7 +1,7 @@
 // What is drawn of a tree at one zoom. Its size depends on the view's, never on the tree's.
 import { NONE } from '../../shared/textbook/code-tree';
 import type { TreeLayout } from '../../shared/textbook/tree-layout';
-import type { CodeView } from '../../shared/views/code-view';
+import type { CodeRow, CodeView } from '../../shared/views/code-view';
 import { bitBox, placeBit, type BitLabel } from './bit-labels';
 import { bodyBox, captionBox, shapeNode, type PlacedShape } from './node-shape';
 import { Occupancy, overlap } from './occupancy';
@@ -30,6 +30,8 @@ export interface Scene {
   labels: (BitLabel & { child: number })[];
 }
 
+/** The most names on a node whose code was given to several symbols. */
+const MOST_SHARING = 4;
 const BIT_SIZE = 12;
 const LEAST_LABELLED_LEVEL = 24;
 const LARGEST_RADIUS = 20;
@@ -53,7 +55,11 @@ export function place(layout: TreeLayout, { camera }: Viewport, node: number): S
 }
 
 function shaped({ rows, tree }: CodeView, { node, x, y, radius, room }: Spot): SceneNode {
-  const name = rows[tree.rows[node]]?.name ?? null;
+  const row = rows[tree.rows[node]] as CodeRow | undefined;
+  const sharing = row?.isClashing
+    ? rows.filter(({ code }) => code === row.code).slice(0, MOST_SHARING)
+    : [row];
+  const name = row ? sharing.map((other) => other?.name).join(' ') : null;
   return { node, x, y, shape: shapeNode(name, tree.weightLabels[node] ?? '', radius, room) };
 }
 

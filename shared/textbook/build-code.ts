@@ -39,7 +39,7 @@ function canonicalFor(symbols: readonly string[], lengths: readonly number[]): s
   return codes;
 }
 
-function limitLengths(tree: MergeTree, leafCount: number, maxLength: number): number[] {
+export function limitLengths(tree: MergeTree, leafCount: number, maxLength: number): number[] {
   if (leafCount > 2 ** maxLength) {
     const least = plural(Math.ceil(Math.log2(leafCount)), 'bit');
     throw new UserError(

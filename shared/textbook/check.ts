@@ -1,10 +1,11 @@
 // Judges a table of codes by what it achieves, never by whether it is the table that we would have built.
+import { plural } from '../units';
 import { findAmbiguity, rereadMessage } from './ambiguity';
-import { lengthsOf, type Code } from './build-code';
+import { lengthsOf, limitLengths, type Code } from './build-code';
 import { buildHuffmanTree, leafDepths } from './merge-tree';
 import { isolated, quotedName, symbolName } from './symbol-names';
 import type { Finding } from './verdict';
-import { describeCost, weightedLength, weightText, sum, type Weights } from './weights';
+import { compareCosts, weightedLength, weightText, sum, type Weights } from './weights';
 
 /** What a code should be optimal for. */
 export interface Goal {
@@ -12,6 +13,8 @@ export interface Goal {
   name: string;
   symbols: string[];
   weights: Weights;
+  /** The best code within this limit is right too. */
+  maxLength?: number | null;
 }
 
 /** A sentence that names two clashing codes, or null for a prefix-free table. */
@@ -93,7 +96,14 @@ function checkLength(code: Code, goal: Goal | string, isPrefixFree: boolean): Fi
     'first-seen',
   );
   const best = weightedLength(values, leafDepths(tree));
-  const [taken, enough, extra] = [cost, best, cost - best].map((amount) => describeCost(amount, weights));
+  const [taken, enough, extra] = compareCosts(cost, best, weights);
+  const { maxLength } = goal;
+  if (cost > best && maxLength && lengths.every((length) => length <= maxLength)) {
+    if (cost === weightedLength(values, limitLengths(tree, values.length, maxLength))) {
+      const limit = `within the limit of ${plural(maxLength, 'bit')}`;
+      return finding(true, `Optimal for ${goal.name} ${limit}: ${taken}, against ${enough} without it.`);
+    }
+  }
   return cost === best
     ? finding(true, `Optimal for ${goal.name}: ${taken}, and no prefix code is shorter.`)
     : finding(

@@ -1,6 +1,6 @@
 // Where the nodes of a code tree go, in units of the least distance between two neighbours.
 import { hierarchy, tree } from 'd3-hierarchy';
-import { buildCodeTree, NONE, type CodeTree } from './code-tree';
+import { buildCodeTree, NONE, pathOf, type CodeTree } from './code-tree';
 import { ratio, weightText, type Weights } from './weights';
 
 export interface TreeLayout extends CodeTree {
@@ -24,15 +24,19 @@ export function weightLabel(value: bigint, denominator: bigint): string {
   return `≈${rounded >= 1e6 || rounded < 1e-3 ? rounded.toExponential(1).replace('+', '') : rounded}`;
 }
 
-function weightLabels({ children, rows }: CodeTree, weights: Weights | null): string[] {
+function weightLabels(tree: CodeTree, codes: readonly string[], weights: Weights | null): string[] {
   if (!weights) return [];
+  const { children, rows } = tree;
+  // Symbols that were given the same code share a node.
+  const own = new Array<bigint>(rows.length).fill(0n);
+  codes.forEach((code, row) => (own[pathOf(tree, code)[code.length]] += weights.values[row]));
   const totals = new Array<bigint>(rows.length);
-  for (let node = rows.length - 1; node >= 0; node--) {
-    const below = (totals[children[2 * node]] ?? 0n) + (totals[children[2 * node + 1]] ?? 0n);
-    totals[node] = below + (weights.values[rows[node]] ?? 0n);
-  }
+  for (let node = rows.length - 1; node >= 0; node--)
+    totals[node] = own[node] + (totals[children[2 * node]] ?? 0n) + (totals[children[2 * node + 1]] ?? 0n);
   // A symbol shows its own weight, even where a clashing code goes on below it.
-  return totals.map((total, node) => weightLabel(weights.values[rows[node]] ?? total, weights.denominator));
+  return totals.map((total, node) =>
+    weightLabel(rows[node] === NONE ? total : own[node], weights.denominator),
+  );
 }
 
 export function layOutTree(codes: readonly string[], weights: Weights | null): TreeLayout {
@@ -71,5 +75,14 @@ export function layOutTree(codes: readonly string[], weights: Weights | null): T
     right[node] = Math.max(right[node], right[child]);
     bottom[node] = Math.max(bottom[node], bottom[child]);
   }
-  return { ...codeTree, x, depth, room, left, right, bottom, weightLabels: weightLabels(codeTree, weights) };
+  return {
+    ...codeTree,
+    x,
+    depth,
+    room,
+    left,
+    right,
+    bottom,
+    weightLabels: weightLabels(codeTree, codes, weights),
+  };
 }

@@ -55,7 +55,23 @@ export function weightedLength(values: readonly bigint[], lengths: readonly numb
 }
 
 /** An amount of weighted length, as bits where the weights are counts and as bits a symbol otherwise. */
-export function describeCost(cost: bigint, { values, denominator }: Weights): string {
+export function describeCost(cost: bigint, { values, denominator }: Weights, digits = 4): string {
   if (denominator === 1n) return `${formatCount(cost)} ${cost === 1n ? 'bit' : 'bits'}`;
-  return `${Number(ratio(cost, sum(values)).toPrecision(4))} bits a symbol`;
+  return `${Number(ratio(cost, sum(values)).toPrecision(digits))} bits a symbol`;
+}
+
+/** Two amounts and their difference, with enough digits to tell the two apart. */
+export function compareCosts(more: bigint, less: bigint, weights: Weights): [string, string, string] {
+  let digits = 4;
+  while (
+    digits < 17 &&
+    more !== less &&
+    describeCost(more, weights, digits) === describeCost(less, weights, digits)
+  )
+    digits++;
+  return [
+    describeCost(more, weights, digits),
+    describeCost(less, weights, digits),
+    describeCost(more - less, weights),
+  ];
 }

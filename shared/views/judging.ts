@@ -18,14 +18,14 @@ function isAnotherExercise(table: string[], goal: string[]): boolean {
 /** The goal, or a sentence that says why there is none. */
 export function findGoal(against: TextRequest['against'], code: Code): Goal | string {
   if (!against) return `Optimality is not judged. ${HOW_TO_ASK}`;
-  const { name, rows, isChosen } = against;
+  const { name, rows, isChosen, maxLength } = against;
   try {
     const entries = gridEntries(rows, 'weights');
     if (entries.length === 0) return `Optimality is not judged, since there is nothing in ${name}.`;
     const symbols = entries.map((entry) => entry.symbol);
     if (!isChosen && isAnotherExercise(code.symbols, symbols))
       return `Optimality is not judged, since this table is for other symbols than ${name}.`;
-    return { name, symbols, weights: exactWeights(entries.map((entry) => entry.weight ?? '0')) };
+    return { name, symbols, maxLength, weights: exactWeights(entries.map((entry) => entry.weight ?? '0')) };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     return `Optimality is not judged, since ${name} cannot be read. ${error.message}`;

@@ -31,6 +31,7 @@ export const textRequest = v.object({
       rows: v.array(gridRow),
       /** False if it only followed from where the user came from. */
       isChosen: v.boolean(),
+      maxLength: codeOptions.entries.maxLength,
     }),
   ),
 });

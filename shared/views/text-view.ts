@@ -30,8 +30,6 @@ export interface BuildRecord {
 export interface TextView extends CodeView {
   stats: Statistics;
   figures: Figures;
-  /** The code is longer than it need be, by design: it is limited, or its queue was never sorted. */
-  isKnowinglyLonger: boolean;
   /** Comes with the output. */
   hufBytes: number | null;
   problem: Problem | null;
@@ -94,7 +92,6 @@ export function viewText(request: TextRequest, withOutput: boolean): TextView {
     ...view,
     stats,
     figures: figuresOf(analysis, basis),
-    isKnowinglyLonger: Boolean(code.limitCost) || build?.isSorted === false,
     hufBytes: withOutput ? hufSize(exercise, analysis) : null,
     problem,
     notes: codeNotes(exercise, code),

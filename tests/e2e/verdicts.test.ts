@@ -113,3 +113,28 @@ test('no example, source or direction contradicts itself or scrolls the column a
     }
   }
 });
+
+test('a limited code, a near miss and a code given twice are each described truly', async ({ app }) => {
+  const check = app.region('Check');
+  await app.type('Text', 'aaaaaaaabbbbccde');
+  await app.page.getByText('Options').click();
+  await app.page.getByLabel('Maximum length').fill('3');
+  await app.chooseCode('codes');
+  await expect(check).toContainText(
+    /^\s*Right[^]*within the limit of 3 bits: 32 bits, against 30 bits without it/,
+  );
+
+  await app.cell('Symbol 1').focus();
+  await app.paste('a 0\nb 10\nc 110\nd 110\ne 111');
+  await expect(app.leaf('c')).toContainText('c d');
+  await expect(app.region('Tree and steps').getByText('16', { exact: true })).toBeVisible();
+
+  await app.chooseCode('weights');
+  await app.cell('Symbol 1').focus();
+  await app.paste('a 0.3334\nb 0.3333\nc 0.1667\nd 0.1666');
+  await expect(app.cell('Weight 1')).toHaveValue('0.3334');
+  await app.chooseCode('codes');
+  await app.cell('Symbol 1').focus();
+  await app.paste('a 00\nb 01\nc 10\nd 11');
+  await expect(check).toContainText('it takes 2 bits a symbol where 1.9999 bits a symbol suffice');
+});
