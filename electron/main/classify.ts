@@ -3,6 +3,8 @@ import { join } from 'node:path';
 import { SIGNATURE } from '../../shared/codec/format';
 import { hasSignature } from '../../shared/codec/signatures';
 import { UserError } from '../../shared/failure';
+import { decodeText } from '../../shared/import/decode-text';
+import { LIMITS } from '../../shared/textbook/limits';
 import { fs } from '../jobs/fs';
 import { hasHufExtension } from '../jobs/names';
 
@@ -16,6 +18,19 @@ export interface FolderContents {
 
 export type Classified =
   { kind: 'compress' | 'decompress'; size: number } | { kind: 'folder'; contents: FolderContents };
+
+/** As much as `decodeText` looks at to tell text from binary. */
+const TEXT_SAMPLE = 65536;
+
+async function readStart(path: string, length: number): Promise<Uint8Array> {
+  const handle = await fs.promises.open(path, 'r');
+  try {
+    const { buffer, bytesRead } = await handle.read(Buffer.alloc(length));
+    return buffer.subarray(0, bytesRead);
+  } finally {
+    await handle.close();
+  }
+}
 
 async function listFolder(path: string): Promise<FolderContents> {
   const entries = await fs.promises.readdir(path, { withFileTypes: true });
@@ -36,12 +51,20 @@ export async function classify(path: string): Promise<Classified> {
   const stats = await fs.promises.stat(path);
   if (stats.isDirectory()) return { kind: 'folder', contents: await listFolder(path) };
   if (!stats.isFile()) throw new UserError('not-a-file', 'It is a device or a pipe, not a plain file.');
-  const handle = await fs.promises.open(path, 'r');
-  try {
-    const { buffer, bytesRead } = await handle.read(Buffer.alloc(SIGNATURE.length));
-    const isHuf = hasSignature(buffer.subarray(0, bytesRead)) || hasHufExtension(path);
-    return { kind: isHuf ? 'decompress' : 'compress', size: stats.size };
-  } finally {
-    await handle.close();
-  }
+  const isHuf = hasSignature(await readStart(path, SIGNATURE.length)) || hasHufExtension(path);
+  return { kind: isHuf ? 'decompress' : 'compress', size: stats.size };
+}
+
+/** Whether a file is text, and short enough for Text. Its start stands for the whole, so that a huge file costs no more. */
+export async function opensInText(path: string): Promise<boolean> {
+  const stats = await fs.promises.stat(path);
+  if (!stats.isFile()) return false;
+  const sample = await readStart(path, TEXT_SAMPLE);
+  if (stats.size <= sample.length) return decodeText(sample) !== null;
+  // The sample may end inside a character, and then the reading that has the fewest characters is the true one.
+  const estimates = [0, 1, 2, 3].map((cut) => {
+    const length = sample.length - cut;
+    return ((decodeText(sample.subarray(0, length))?.text.length ?? Infinity) / length) * stats.size;
+  });
+  return Math.min(...estimates) <= LIMITS.textLength;
 }

@@ -14,6 +14,12 @@ import { inWorker, lanePool } from './workers';
 /** Changes to the rows go out together, at most this often. */
 const BATCH_MILLISECONDS = 40;
 
+/** A row outlives its files. */
+async function stillThere(path: string): Promise<string> {
+  if (await statIfPresent(path)) return path;
+  throw new UserError('gone', `${basename(path)} has been moved or deleted.`);
+}
+
 export class FilesController {
   readonly jobs: JobList = new JobList(lanePool, (id) => this.noteChange(id));
   private readonly changed = new Set<number>();
@@ -49,8 +55,11 @@ export class FilesController {
           await dialogs.open({ title: 'Compress or restore', properties: ['openFile', 'multiSelections'] }),
         ),
       'files:cancel': ({ id }) => jobs.cancel(id),
+      'files:retry': ({ id }) => jobs.retry(id, settings.current.outputFolder),
+      'files:other-method': ({ id }) =>
+        this.announceAdded(jobs.addOtherMethod(id, settings.current.outputFolder)),
       'files:remove': ({ id }) => jobs.remove(id),
-      'files:remove-finished': () => jobs.ids.forEach((id) => jobs.remove(id)),
+      'files:remove-finished': () => jobs.removeFinished(),
       'files:cancel-all': () => jobs.cancelAll(),
       'files:accept-folder': ({ id, direction }) => {
         const { folder } = jobs.get(id);
@@ -58,9 +67,10 @@ export class FilesController {
         jobs.remove(id);
         this.enqueue([...folder[direction], ...folder.folders]);
       },
-      'files:reveal': ({ id }) => shell.showItemInFolder(jobs.get(id).output ?? jobs.get(id).source),
+      'files:reveal': async ({ id }) =>
+        shell.showItemInFolder(await stillThere(jobs.get(id).output ?? jobs.get(id).source)),
       'files:save-as': ({ id }) => this.saveAs(id),
-      'files:open-in-text': ({ id }) => openInText(this.sides(id).original),
+      'files:open-in-text': async ({ id }) => openInText(await stillThere(this.sides(id).original)),
       'files:inspect': ({ id }) => inWorker('inspectFile', this.sides(id).huf),
       'files:inspect-block': ({ id, index }) => inWorker('inspectBlock', this.sides(id).huf, index),
       'settings:method': ({ method }) => settings.update({ method }),
@@ -76,7 +86,10 @@ export class FilesController {
   }
 
   private enqueue(paths: string[]): void {
-    const firstId = this.jobs.add(paths, this.settings.current);
+    this.announceAdded(this.jobs.add(paths, this.settings.current));
+  }
+
+  private announceAdded(firstId: number): void {
     this.announceChanges();
     this.link.announce({ kind: 'jobs-added', firstId });
   }

@@ -1,32 +1,23 @@
 // The rows of Files, and the queue that works through them.
 import { basename } from 'node:path';
 import { UserError } from '../../shared/failure';
-import type { FileSettings, JobRow, JobState } from '../../shared/views/files-request';
+import {
+  isActive,
+  isFinished,
+  otherMethod,
+  type FileSettings,
+  type JobRow,
+  type JobState,
+} from '../../shared/views/files-request';
 import { cancelled, toFailure } from '../jobs/failures';
 import { statIfPresent } from '../jobs/job-input';
-import type { Target } from '../jobs/job-output';
 import type { LaneTask } from '../jobs/lane';
-import { outputPath } from '../jobs/names';
-import { runJob, type Job, type JobProgress } from '../jobs/run-job';
+import { hasHufExtension } from '../jobs/names';
 import type { WorkerPool } from '../jobs/worker-pool';
-import { classify, type FolderContents } from './classify';
-
-interface Entry extends JobRow {
-  source: string;
-  size: number;
-  /** As they were when the file was added. */
-  settings: FileSettings;
-  output: string | null;
-  folder?: FolderContents;
-  /** Set by Save as. */
-  chosenPath?: string;
-  controller?: AbortController;
-}
+import { perform, type Entry } from './job-entry';
 
 /** Each job already uses every core. A second lets a small file pass a huge one. */
 const JOBS_AT_ONCE = 2;
-
-const isActive = ({ state }: Entry): boolean => state.kind === 'waiting' || state.kind === 'running';
 
 /** Waiting jobs need their sizes too, or the overall progress would jump back as each one starts. */
 async function measure(entries: Entry[]): Promise<void> {
@@ -69,7 +60,9 @@ export class JobList {
 
   row(id: number): JobRow | null {
     const entry = this.entries.get(id);
-    return entry ? { id, name: entry.name, direction: entry.direction, state: entry.state } : null;
+    if (!entry) return null;
+    const { name, direction, method, place, state } = entry;
+    return { id, name, direction, method, place, state };
   }
 
   get(id: number): Entry {
@@ -79,33 +72,39 @@ export class JobList {
   }
 
   /** Lists the paths at once, in order, and returns the first one's number. */
-  add(paths: string[], { method, outputFolder }: FileSettings): number {
+  add(paths: string[], settings: FileSettings): number {
     const firstId = this.nextId;
-    const added: Entry[] = [];
-    for (const source of paths) {
-      const entry: Entry = {
-        id: this.nextId++,
-        name: basename(source) || source,
-        direction: 'compress',
-        state: { kind: 'waiting' },
-        source,
-        size: 0,
-        settings: { method, outputFolder },
-        output: null,
-      };
-      this.entries.set(entry.id, entry);
-      this.enqueue(entry);
-      added.push(entry);
-    }
-    void measure(added);
+    void measure(paths.map((source) => this.create(source, settings)));
     return firstId;
+  }
+
+  /** Compresses the source again in a row of its own, so that both results stay. Returns that row's number. */
+  addOtherMethod(id: number, outputFolder: string | null): number {
+    const { source, method, place, direction, state } = this.get(id);
+    if (direction !== 'compress' || state.kind !== 'done')
+      throw new UserError('no-result', 'That file has not been compressed.');
+    const twin = [...this.entries.values()].find((entry) => entry.place === place && entry.id !== id);
+    if (twin) return twin.id;
+    const entry = this.create(source, { method: otherMethod(method), outputFolder }, place);
+    void measure([entry]);
+    return entry.id;
+  }
+
+  /** Keeps the method that the row names. The folder is the present one, since changing it may be the cure. */
+  retry(id: number, outputFolder: string | null): void {
+    const entry = this.get(id);
+    if (entry.state.kind !== 'failed') return;
+    entry.outputFolder = outputFolder;
+    // Leave to replace a file was given for the file as it was then.
+    if (entry.chosen) entry.chosen.ifTaken = 'number';
+    this.enqueue(entry);
   }
 
   /** A finished job's result is copied there. Any other job runs again. */
   saveAs(id: number, path: string): void {
     const entry = this.get(id);
     if (isActive(entry)) return;
-    entry.chosenPath = path;
+    entry.chosen = { path, ifTaken: 'replace' };
     this.enqueue(entry);
   }
 
@@ -122,10 +121,33 @@ export class JobList {
     this.onChange(id);
   }
 
+  removeFinished(): void {
+    for (const entry of this.entries.values()) if (isFinished(entry)) this.remove(entry.id);
+  }
+
   /** Resolves once no temporary file is left. */
   async cancelAll(): Promise<void> {
     for (const id of this.ids) this.cancel(id);
     await Promise.all(this.running);
+  }
+
+  private create(source: string, { method, outputFolder }: FileSettings, place: number = this.nextId): Entry {
+    const entry: Entry = {
+      id: this.nextId++,
+      name: basename(source) || source,
+      // A guess until the job starts, so that a waiting .huf names no method.
+      direction: hasHufExtension(source) ? 'decompress' : 'compress',
+      method,
+      place,
+      state: { kind: 'waiting' },
+      source,
+      size: 0,
+      outputFolder,
+      output: null,
+    };
+    this.entries.set(entry.id, entry);
+    this.enqueue(entry);
+    return entry;
   }
 
   private setState(entry: Entry, state: JobState): void {
@@ -146,7 +168,7 @@ export class JobList {
     if (!entry || this.running.size >= JOBS_AT_ONCE) return;
     this.waiting.delete(entry);
     entry.controller = new AbortController();
-    const work = this.perform(entry, entry.controller.signal)
+    const work = perform(entry, this.pool, entry.controller.signal, (state) => this.setState(entry, state))
       .catch((error: unknown): JobState => ({ kind: 'failed', failure: toFailure(error) }))
       .then((state) => {
         this.running.delete(work);
@@ -154,61 +176,5 @@ export class JobList {
         this.startNext();
       });
     this.running.add(work);
-  }
-
-  private async perform(entry: Entry, signal: AbortSignal): Promise<JobState> {
-    const { source, settings, chosenPath, output } = entry;
-    const found = await classify(output ?? source);
-    if (found.kind === 'folder') {
-      const { compress, decompress, folders, skipped } = (entry.folder = found.contents);
-      return {
-        kind: 'folder',
-        files: compress.length,
-        hufs: decompress.length,
-        folders: folders.length,
-        skipped,
-      };
-    }
-    if (!output) entry.direction = found.kind;
-
-    const target: Target = chosenPath
-      ? { kind: 'file', path: chosenPath, ifTaken: 'replace' }
-      : {
-          kind: 'file',
-          path: outputPath(source, found.kind, settings.outputFolder ?? undefined),
-          ifTaken: 'number',
-        };
-    const job: Job = output
-      ? { operation: { kind: 'copy' }, source: output, target }
-      : {
-          operation:
-            found.kind === 'compress'
-              ? { kind: 'compress', method: settings.method }
-              : { kind: 'decompress' },
-          source,
-          target,
-        };
-
-    const started = Date.now();
-    const onProgress = ({ bytesRead, total }: JobProgress): void => {
-      const bytesPerSecond = bytesRead / (Math.max(1, Date.now() - started) / 1000);
-      const secondsLeft = total && bytesRead ? (total - bytesRead) / bytesPerSecond : null;
-      this.setState(entry, {
-        kind: 'running',
-        fraction: total ? Math.min(1, bytesRead / total) : 0,
-        bytesPerSecond,
-        secondsLeft,
-      });
-    };
-    onProgress({ bytesRead: 0, total: found.size });
-    const result = await runJob(job, { pool: this.pool, signal, onProgress });
-    if (!output) entry.size = result.inputSize;
-    entry.output = result.outputPath;
-    return {
-      kind: 'done',
-      outputName: basename(result.outputPath ?? target.path),
-      inputSize: entry.size,
-      outputSize: result.outputSize,
-    };
   }
 }

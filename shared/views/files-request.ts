@@ -11,6 +11,8 @@ const job = v.object({ id: whole });
 export const FILE_PAYLOADS = {
   'files:choose': nothing,
   'files:cancel': job,
+  'files:retry': job,
+  'files:other-method': job,
   'files:remove': job,
   'files:remove-finished': nothing,
   'files:accept-folder': v.object({ id: whole, direction: v.picklist(['compress', 'decompress']) }),
@@ -33,7 +35,7 @@ export interface FileAnswers {
 export type JobState =
   | { kind: 'waiting' }
   | { kind: 'running'; fraction: number; bytesPerSecond: number; secondsLeft: number | null }
-  | { kind: 'done'; outputName: string; inputSize: number; outputSize: number }
+  | { kind: 'done'; outputName: string; inputSize: number; outputSize: number; opensInText: boolean }
   | { kind: 'failed'; failure: Failure }
   | { kind: 'folder'; files: number; hufs: number; folders: number; skipped: number };
 
@@ -41,7 +43,25 @@ export interface JobRow {
   id: number;
   name: string;
   direction: 'compress' | 'decompress';
+  /** Means nothing for a restore or a folder. */
+  method: Method;
+  /** Rows are listed by this. Two tries at one file share it, so that they can be compared. */
+  place: number;
   state: JobState;
+}
+
+export function isActive({ state }: JobRow): boolean {
+  return state.kind === 'waiting' || state.kind === 'running';
+}
+
+/** A folder that has something to offer is still waiting for the user's answer. */
+export function isFinished(row: JobRow): boolean {
+  const { state } = row;
+  return state.kind === 'folder' ? state.files + state.hufs + state.folders === 0 : !isActive(row);
+}
+
+export function otherMethod(method: Method): Method {
+  return method === 'huffman' ? 'smallest' : 'huffman';
 }
 
 export interface FileSettings {
