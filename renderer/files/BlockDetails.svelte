@@ -1,3 +1,10 @@
+<script lang="ts" module>
+  type Part = 'stages' | 'table' | 'tree';
+
+  /** Outlasts the block and the file, so that going through them shows the same part of each. */
+  let wanted: Part = $state('stages');
+</script>
+
 <script lang="ts">
   import { DEFAULT_OPTIONS, NO_HABITS } from '../../shared/textbook/options';
   import { byteLabel, quotedName, writtenName } from '../../shared/textbook/symbol-names';
@@ -8,6 +15,7 @@
   import ExportMenu from '../table/ExportMenu.svelte';
   import { Highlight } from '../table/highlight.svelte';
   import TreeView from '../tree/TreeView.svelte';
+  import Segments from '../ui/Segments.svelte';
   import SizeBars from './SizeBars.svelte';
 
   let { block }: { block: BlockView } = $props();
@@ -16,6 +24,12 @@
   let chosen = $state(0);
   const tableIndex = $derived(Math.min(chosen, block.tables.length - 1));
   const code = $derived(block.tables.at(tableIndex));
+  const isSorted: boolean = $derived(block.type === 'sorted');
+  const parts = $derived({ ...(isSorted && { stages: 'Stages' }), table: 'Table', tree: 'Tree' } as Record<
+    Part,
+    string
+  >);
+  const part: Part = $derived(wanted in parts ? wanted : 'table');
   const stages = $derived([
     ...block.stages.map(({ name, symbols, bytes }) => ({
       label: name,
@@ -45,36 +59,45 @@
   }
 </script>
 
-{#if block.type === 'sorted'}
-  <div class="stages">
-    <p class="muted">
-      Sorting puts bytes that come before the same text side by side, so most become a small rank or a run of
-      zeros, and those get short codes.
-    </p>
-    <SizeBars bars={stages} />
-    <p class="muted">Before the last stage, a size is what one ideal code would take.</p>
-  </div>
-{/if}
+<!-- One part at a time fills what is left of the inspector, so that only the table ever scrolls. -->
 {#if code}
   <div class="bar">
-    {#if block.tables.length > 1}
-      <select aria-label="Table" bind:value={() => tableIndex, (index) => (chosen = index)}>
-        {#each block.tables.keys() as index (index)}<option value={index}>
-            Table {index + 1} of {block.tables.length}
-          </option>{/each}
-      </select>
-      <span class="muted">chosen every {formatCount(block.groupSize ?? 0)} symbols</span>
-    {:else}
-      <h3>Code table</h3>
+    <Segments
+      role="tab"
+      label="Part of the block"
+      options={parts}
+      bind:value={() => part, (next) => (wanted = next)}
+    />
+    {#if part !== 'stages'}
+      {#if block.tables.length > 1}
+        <select aria-label="Table" bind:value={() => tableIndex, (index) => (chosen = index)}>
+          {#each block.tables.keys() as index (index)}<option value={index}>
+              Table {index + 1} of {block.tables.length}
+            </option>{/each}
+        </select>
+      {/if}
+      <span class="push"><ExportMenu what={part} {request} /></span>
     {/if}
-    <span class="push"><ExportMenu what="table" {request} /></span>
   </div>
-  <div class="panel"><CodeTable rows={code.rows} {highlight} /></div>
-  <div class="bar">
-    <h3>Tree</h3>
-    <span class="push"><ExportMenu what="tree" {request} /></span>
+  <div class="panel" role="tabpanel" aria-label={parts[part]}>
+    {#if part === 'stages'}
+      <div class="stages">
+        <p class="muted">
+          Sorting puts bytes that come before the same text side by side, so most become a small rank or a run
+          of zeros, and those get short codes.
+        </p>
+        <SizeBars bars={stages} />
+        <p class="muted">
+          Before the last stage, a size is what one ideal code would take.
+          {#if block.tables.length > 1}A table is chosen every {formatCount(block.groupSize ?? 0)} symbols.{/if}
+        </p>
+      </div>
+    {:else if part === 'table'}
+      <CodeTable rows={code.rows} {highlight} />
+    {:else}
+      <TreeView {code} {highlight} />
+    {/if}
   </div>
-  <div class="panel tall"><TreeView {code} {highlight} /></div>
 {:else if block.type === 'run'}
   <p class="empty">
     This block is the byte {quotedName(byteLabel(block.commonestByte))} over and over, so it needs no code table.
@@ -94,15 +117,19 @@
 
   .panel {
     display: flex;
-    flex: 1 0 182px;
+    flex: 1;
     flex-direction: column;
-  }
-
-  .tall {
-    flex-basis: 240px;
+    min-height: 0;
   }
 
   .bar {
-    border-top: 1px solid var(--border);
+    padding-top: 0;
+  }
+
+  @media (width < 820px) {
+    .panel {
+      flex: none;
+      min-height: 240px;
+    }
   }
 </style>

@@ -1,32 +1,39 @@
 <script lang="ts">
   import { FileDown, Folder, X } from '@lucide/svelte';
+  import { onMount, untrack } from 'svelte';
   import { ask } from '../app/bridge';
-  import { notices } from '../app/notices.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import Segments from '../ui/Segments.svelte';
   import type { FileList } from './file-list.svelte';
   import Inspector from './Inspector.svelte';
   import { describeJob } from './job-words';
   import JobList from './JobList.svelte';
+  import { RowFocus } from './row-focus.svelte';
 
   let { list }: { list: FileList } = $props();
 
   const { selected, settings } = $derived(list);
+  const focus: RowFocus = new RowFocus(untrack(() => list));
+
+  onMount(() => {
+    list.isShown = true;
+    return () => (list.isShown = false);
+  });
 </script>
 
-<div class="page">
+<div class="page" {@attach focus.attach}>
   <div class="choices">
     <Segments
       role="radio"
       label="Method"
       options={{ huffman: 'Huffman: fastest', smallest: 'Smallest' }}
-      bind:value={() => settings.method, (method) => notices.watch(ask('settings:method', { method }))}
+      bind:value={() => settings.method, (method) => list.watch(ask('settings:method', { method }))}
     />
     <span class="muted push">Save results</span>
     <button
       class="folder"
       title={settings.outputFolder ?? 'Choose a folder'}
-      onclick={() => notices.watch(ask('settings:choose-folder'))}
+      onclick={() => list.watch(ask('settings:choose-folder'))}
     >
       <Folder />
       <span class="clipped">
@@ -39,7 +46,7 @@
       <IconButton
         icon={X}
         label="Save beside the source again"
-        onclick={() => notices.watch(ask('settings:reset-folder'))}
+        onclick={() => list.watch(ask('settings:reset-folder'))}
       />
     {/if}
   </div>
@@ -51,10 +58,12 @@
         A file becomes a .huf, and a .huf becomes the file again.<br />Your originals are kept, and nothing is
         overwritten.
       </p>
-      <button class="primary" onclick={() => notices.watch(ask('files:choose'))}>Choose files</button>
+      <button class="primary" data-first-step onclick={() => list.watch(ask('files:choose'))}>
+        Choose files
+      </button>
     </div>
   {:else}
-    <JobList {list} />
+    <JobList {list} stopId={focus.stopId} />
     <section class="card inspector" aria-label="Inspector">
       {#if selected}<div class="bar"><h2 class="clipped">{selected.name}</h2></div>{/if}
       {#if selected?.state.kind === 'done'}
@@ -119,13 +128,12 @@
   }
 
   .inspector {
-    overflow-y: auto;
     overflow-wrap: anywhere;
   }
 
   @media (width < 820px) {
     .page {
-      grid-template: auto 260px / minmax(0, 1fr);
+      grid-template: auto 260px auto / minmax(0, 1fr);
       height: auto;
     }
   }

@@ -40,6 +40,13 @@
     border-bottom: 1px solid var(--line);
   }
 
+  /* A short window needs the room for the table or tree. */
+  @media (height < 680px) {
+    svg {
+      height: 28px;
+    }
+  }
+
   path {
     fill: var(--accent);
   }

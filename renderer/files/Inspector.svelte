@@ -18,7 +18,7 @@
     huffman: 'Huffman',
     sorted: 'Sorted, then Huffman',
   };
-  const inspection = untrack(() => new Inspection(id));
+  const inspection = new Inspection(untrack(() => id));
   const { file, block, index, fault } = $derived(inspection);
 
   const bar = (

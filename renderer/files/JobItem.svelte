@@ -1,69 +1,77 @@
 <script lang="ts">
-  import { FolderSearch, Save, Type, X } from '@lucide/svelte';
-  import type { Payload, RequestName } from '../../shared/ipc';
-  import type { JobRow } from '../../shared/views/files-request';
   import { formatBytes } from '../../shared/units';
+  import { otherMethod, type JobRow } from '../../shared/views/files-request';
   import { ask } from '../app/bridge';
-  import { notices } from '../app/notices.svelte';
-  import IconButton from '../ui/IconButton.svelte';
-  import { describeJob } from './job-words';
+  import type { FileList } from './file-list.svelte';
+  import { describeJob, METHOD_NAMES } from './job-words';
+  import JobActions from './JobActions.svelte';
 
-  type JobRequest = {
-    [Name in RequestName]: { id: number } extends Payload<Name> ? Name : never;
-  }[RequestName];
+  let { list, job, index, isStop }: { list: FileList; job: JobRow; index: number; isStop: boolean } =
+    $props();
 
-  let { job, isSelected, onselect }: { job: JobRow; isSelected: boolean; onselect: () => void } = $props();
-
-  /** Failures that another target would get round. */
-  const TARGET_FAULTS = ['read-only', 'no-folder', 'ENOSPC', 'EDQUOT', 'EFBIG', 'ENAMETOOLONG'];
-  const { state, name } = $derived(job);
-  const words = $derived(describeJob(job));
-  const act = (request: JobRequest) => (): void => notices.watch(ask(request, { id: job.id }));
-  const acceptFolder = (direction: JobRow['direction']) => (): void =>
-    notices.watch(ask('files:accept-folder', { id: job.id, direction }));
+  const uid = $props.id();
+  const { id, state, name, method } = $derived(job);
+  const isSelected: boolean = $derived(id === list.selectedId);
+  const isCompression: boolean = $derived(job.direction === 'compress' && state.kind !== 'folder');
 </script>
 
-<li class:selected={isSelected} class:folder={state.kind === 'folder'} aria-label={name}>
-  <button class="select" aria-pressed={isSelected} title={name} onclick={onselect}>
-    <span class="clipped">{name}</span>
-  </button>
-  <span class="sizes muted">
-    {#if state.kind === 'done'}{formatBytes(state.inputSize)} → {formatBytes(state.outputSize)}{/if}
-  </span>
-  <div class="status">
-    <p class="muted" class:failed={state.kind === 'failed' && state.failure.code !== 'cancelled'}>{words}</p>
-    {#if state.kind === 'running'}<progress aria-label="Progress of {name}" value={state.fraction}
-      ></progress>{/if}
+<li
+  class:selected={isSelected}
+  style:--index={index}
+  data-job={id}
+  aria-label={name}
+  aria-posinset={index + 1}
+  aria-setsize={list.rows.length}
+>
+  <div class="line">
+    <button
+      class="select"
+      tabindex={isStop ? 0 : -1}
+      aria-pressed={isSelected}
+      aria-describedby="{uid}-method {uid}-words"
+      title={name}
+      onclick={() => (list.selectedId = id)}
+    >
+      <span class="clipped">{name}</span>
+    </button>
+    {#if isCompression}<span class="method muted" id="{uid}-method">{METHOD_NAMES[method]}</span>{/if}
+    <JobActions {list} {job} />
   </div>
-  <div class="actions">
-    {#if state.kind === 'waiting' || state.kind === 'running'}
-      <button onclick={act('files:cancel')}>Cancel</button>
-    {:else}
-      {#if state.kind === 'done'}
-        <IconButton icon={FolderSearch} label="Show in folder" onclick={act('files:reveal')} />
-        <IconButton icon={Save} label="Save as" onclick={act('files:save-as')} />
-        <IconButton icon={Type} label="Open in Text" onclick={act('files:open-in-text')} />
-      {:else if state.kind === 'folder'}
-        {#if state.hufs > 0}<button onclick={acceptFolder('decompress')}>Restore each</button>{/if}
-        {#if state.files + state.folders > 0}<button class="primary" onclick={acceptFolder('compress')}>
-            Compress each
-          </button>{/if}
-      {:else if state.kind === 'failed' && TARGET_FAULTS.includes(state.failure.code)}
-        <button class="primary" onclick={act('files:save-as')}>Save as</button>
+  {#if state.kind === 'done'}
+    <div class="line">
+      <span class="sizes">{formatBytes(state.inputSize)} → {formatBytes(state.outputSize)}</span>
+      {#if isCompression && !list.hasTwin(index)}
+        <button
+          class="other push"
+          tabindex="-1"
+          title="Compress it again with {METHOD_NAMES[otherMethod(method)]}, and keep both results"
+          onclick={() => list.watch(ask('files:other-method', { id }), job)}
+        >
+          Try the other method
+        </button>
       {/if}
-      <IconButton icon={X} label="Remove from the list" onclick={act('files:remove')} />
-    {/if}
-  </div>
+    </div>
+  {/if}
+  <p
+    class="muted"
+    class:failed={state.kind === 'failed' && state.failure.code !== 'cancelled'}
+    id="{uid}-words"
+  >
+    {describeJob(job)}
+  </p>
+  {#if state.kind === 'running'}<progress aria-label="Progress of {name}" value={state.fraction}
+    ></progress>{/if}
 </li>
 
 <style>
   li {
-    position: relative;
+    position: absolute;
+    inset: calc(var(--index) * var(--row)) 0 auto;
     display: grid;
-    grid-template: 22px 1fr / minmax(0, 1fr) auto;
-    gap: 0 var(--s2);
+    grid-template-columns: minmax(0, 1fr);
+    align-content: center;
     height: var(--row);
-    padding: var(--s2) var(--s2) 0 var(--s3);
+    padding: 0 var(--s2) var(--s1) var(--s3);
     border-bottom: 1px solid var(--border);
   }
 
@@ -71,27 +79,60 @@
     background: var(--accent-soft);
   }
 
-  li .select,
-  li .select:hover:enabled {
-    justify-content: start;
-    height: 22px;
+  .line {
+    display: flex;
+    align-items: center;
+    gap: var(--s2);
+  }
+
+  li :is(.select, .other),
+  li :is(.select, .other):hover:enabled {
     padding: 0;
     border: 0;
     background: none;
+  }
+
+  .select {
+    flex: 0 1 auto;
+    min-width: 0;
+    outline: none;
     font-weight: 600;
   }
 
-  /* The whole row selects. */
+  /* The whole row selects, and shows the focus. */
   .select::after {
     content: '';
     position: absolute;
     inset: 0;
   }
 
-  .sizes {
-    align-self: center;
-    padding-right: var(--s1);
-    text-align: right;
+  .select:focus-visible::after {
+    outline: 2px solid var(--accent);
+    outline-offset: -2px;
+  }
+
+  .method {
+    padding: 0 6px;
+    border-radius: var(--radius);
+    box-shadow: inset 0 0 0 1px color-mix(in srgb, var(--line) 50%, transparent);
+  }
+
+  .sizes,
+  .other {
+    font-size: var(--small);
+    line-height: 18px;
+  }
+
+  .other {
+    position: relative;
+    height: auto;
+    margin-right: 6px;
+    outline-offset: 2px;
+    color: var(--accent);
+  }
+
+  .other:hover {
+    text-decoration: underline;
   }
 
   p {
@@ -123,32 +164,5 @@
 
   progress::-webkit-progress-value {
     background: var(--accent);
-  }
-
-  .actions {
-    position: relative;
-    display: flex;
-    justify-content: end;
-    gap: 2px;
-    align-self: start;
-    margin-top: 2px;
-  }
-
-  /* A folder has no sizes, so its wider buttons take their place. */
-  .folder {
-    grid-template-rows: 32px 1fr;
-  }
-
-  .folder .sizes {
-    display: none;
-  }
-
-  .folder .actions {
-    grid-area: 1 / 2;
-    margin: 0;
-  }
-
-  .folder .status {
-    grid-column: 1 / -1;
   }
 </style>

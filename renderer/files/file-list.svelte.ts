@@ -1,17 +1,43 @@
 import type { FileSettings, JobRow } from '../../shared/views/files-request';
+import { notices } from '../app/notices.svelte';
+
+/** The row that stands in for the one with this number once the list has changed: itself, the next, or the last. */
+export function successor(id: number | null, before: JobRow[], after: JobRow[]): JobRow | undefined {
+  const index = before.findIndex((row) => row.id === id);
+  if (index < 0) return undefined;
+  // eslint-disable-next-line svelte/prefer-svelte-reactivity -- never changed
+  const kept = new Map(after.map((row) => [row.id, row]));
+  const heir = before.slice(index).find((row) => kept.has(row.id));
+  return heir ? kept.get(heir.id) : after.at(-1);
+}
 
 /** The main process's list of jobs, as last announced. */
 export class FileList {
   rows: JobRow[] = $state.raw([]);
   settings: FileSettings = $state.raw({ method: 'huffman', outputFolder: null });
   selectedId: number | null = $state(null);
+  /** Whether the Files page is the one in the window. */
+  isShown: boolean = $state(false);
   readonly selected: JobRow | undefined = $derived(this.rows.find(({ id }) => id === this.selectedId));
   // eslint-disable-next-line svelte/prefer-svelte-reactivity -- `rows` is what the window follows
   private readonly byId = new Map<number, JobRow>();
 
   apply(changed: JobRow[], removed: number[]): void {
+    const before = this.rows;
     for (const row of changed) this.byId.set(row.id, row);
     for (const id of removed) this.byId.delete(id);
-    this.rows = [...this.byId.values()];
+    this.rows = [...this.byId.values()].sort((a, b) => a.place - b.place);
+    if (!this.selected) this.selectedId = successor(this.selectedId, before, this.rows)?.id ?? null;
+  }
+
+  /** Whether the file in this row is listed with both methods. */
+  hasTwin(index: number): boolean {
+    return [index - 1, index + 1].some((beside) => this.rows[beside]?.place === this.rows[index].place);
+  }
+
+  /** Shows a request's failure until the user leaves Files, or the row that it is about goes or moves on. */
+  watch(work: Promise<unknown>, about?: JobRow): void {
+    const isAsItWas = ({ id, state }: JobRow): boolean => id === about?.id && state.kind === about.state.kind;
+    notices.watch(work, { appliesWhile: () => this.isShown && (!about || this.rows.some(isAsItWas)) });
   }
 }

@@ -2,6 +2,9 @@ import type { BlockView, FileView } from '../../shared/views/file-view';
 import { ask, messageOf } from '../app/bridge';
 import { clamp } from '../ui/keys';
 
+/** Longer than a key takes to repeat, so that holding Down does not read every file on the way. */
+const SETTLE_MILLISECONDS = 60;
+
 /** What has been read from one job's .huf. */
 export class Inspection {
   file: FileView | null = $state.raw(null);
@@ -11,7 +14,10 @@ export class Inspection {
   private isReading = false;
 
   constructor(private readonly id: number) {
-    void this.read();
+    $effect(() => {
+      const timer = window.setTimeout(() => void this.read(), SETTLE_MILLISECONDS);
+      return () => window.clearTimeout(timer);
+    });
   }
 
   goTo(index: number): void {

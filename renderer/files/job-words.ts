@@ -1,7 +1,10 @@
-import type { JobRow, JobState } from '../../shared/views/files-request';
+import type { Method } from '../../shared/codec/methods';
+import { isFinished, type JobRow, type JobState } from '../../shared/views/files-request';
 import { formatBytes, formatCount, formatDuration, formatSaving, plural } from '../../shared/units';
 
 type State<Kind extends JobState['kind']> = Extract<JobState, { kind: Kind }>;
+
+export const METHOD_NAMES: Record<Method, string> = { huffman: 'Huffman', smallest: 'Smallest' };
 
 /** Below this, a header and a code table outweigh what coding saves. */
 const TINY_FILE = 1024;
@@ -42,4 +45,25 @@ export function describeJob({ direction, state }: JobRow): string {
     case 'folder':
       return describeFolder(state);
   }
+}
+
+export function describeList(rows: JobRow[]): string {
+  const count = (test: (row: JobRow) => boolean): number => rows.filter(test).length;
+  const failed = count(({ state }) => state.kind === 'failed' && state.failure.code !== 'cancelled');
+  const folders = count((row) => row.state.kind === 'folder' && !isFinished(row));
+  // A file that was tried both ways counts once, with its smaller result.
+  const packed = new Map<number, State<'done'>>();
+  for (const { state, direction, place } of rows) {
+    if (state.kind !== 'done' || direction !== 'compress') continue;
+    if (state.outputSize < (packed.get(place)?.outputSize ?? Infinity)) packed.set(place, state);
+  }
+  const total = (size: 'inputSize' | 'outputSize'): string =>
+    formatBytes([...packed.values()].reduce((sum, state) => sum + state[size], 0));
+  const parts = [
+    `${formatCount(count(({ state }) => state.kind === 'done'))} of ${plural(rows.length, 'item')} done`,
+    failed > 0 && `${formatCount(failed)} failed`,
+    folders > 0 && `${plural(folders, 'folder')} waiting`,
+    packed.size > 1 && `${total('inputSize')} → ${total('outputSize')}`,
+  ];
+  return parts.filter(Boolean).join(', ');
 }

@@ -10,7 +10,7 @@ import { test } from './fixtures';
 test('Alice goes in, becomes a .huf with a code table, and comes back', async ({ app, scratch }) => {
   await app.drop(scratch.write('alice29.txt', alice()));
   await expect(app.job('alice29.txt')).toContainText(
-    /152 KB → \d\d\.\d KB\s*Saved alice29.txt.huf, 4\d% smaller/,
+    /152 KB → \d\d\.\d KB[^]*Saved alice29.txt.huf, 4\d% smaller/,
   );
   expect(readFileSync(scratch.path('alice29.txt.huf')).length).toBeLessThanOrEqual(88_100);
   const spaces = alice()
@@ -18,7 +18,8 @@ test('Alice goes in, becomes a .huf with a code table, and comes back', async ({
     .length.toLocaleString('en');
   await expect(app.tableRow('space')).toContainText(spaces);
   await expect(app.page.getByRole('img', { name: 'Byte histogram' })).toBeVisible();
-  await expect(app.page.getByRole('listbox')).toBeAttached();
+  await app.tab('Tree').click();
+  await expect(app.page.getByRole('listbox')).toBeVisible();
 
   await app.drop(scratch.path('alice29.txt.huf'));
   await expect(app.job('alice29.txt.huf')).toContainText('Restored alice29 (2).txt');
@@ -154,6 +155,7 @@ test('the inspector shows each block, and the stages and tables of a sorted one'
   await expect(inspector).toContainText(
     /Sorting puts[^]*Sorted[^]*152,089 symbols[^]*Moved to front[^]*Zero runs packed[^]*Huffman-coded/,
   );
+  await app.tab('Table').click();
   const first = await app.table().textContent();
   await app.page.getByRole('combobox', { name: 'Table' }).selectOption({ index: 1 });
   await expect(app.table()).not.toHaveText(first!);
