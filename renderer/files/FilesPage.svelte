@@ -65,7 +65,14 @@
   {:else}
     <JobList {list} stopId={focus.stopId} />
     <section class="card inspector" aria-label="Inspector">
-      {#if selected}<div class="bar"><h2 class="clipped">{selected.name}</h2></div>{/if}
+      {#if selected}
+        <div class="bar title">
+          <h2 class="clipped">{selected.name}</h2>
+          {#if selected.state.kind === 'done'}<span class="muted clipped">
+              → {selected.state.outputName}
+            </span>{/if}
+        </div>
+      {/if}
       {#if selected?.state.kind === 'done'}
         {#key selected.id}<Inspector id={selected.id} />{/key}
       {:else if selected?.state.kind === 'waiting' || selected?.state.kind === 'running'}
@@ -125,6 +132,11 @@
 
   .zone p {
     color: var(--muted);
+  }
+
+  .title {
+    flex-wrap: nowrap;
+    padding-right: var(--s3);
   }
 
   .inspector {

@@ -46,7 +46,9 @@
     <Histogram counts={file.byteCounts} />
     <p class="muted">
       The entropy is the least that one code for single bytes could take.
-      {#if sampledBlocks < blockCount}It and the histogram come from {formatCount(sampledBlocks)} evenly spaced
+      {#if 8 * compressedSize < entropy * originalSize}The .huf gets below it with runs, sorting or several
+        codes.{/if}
+      {#if sampledBlocks < blockCount}The entropy and histogram come from {formatCount(sampledBlocks)} evenly spaced
         blocks.{/if}
     </p>
   </div>

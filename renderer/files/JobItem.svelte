@@ -144,6 +144,11 @@
     overflow-wrap: anywhere;
   }
 
+  /* Clear of the buttons above it. */
+  .line:first-child + p {
+    margin-top: var(--s1);
+  }
+
   .failed {
     color: var(--bad);
   }

@@ -4,7 +4,7 @@
   import { ask } from '../app/bridge';
   import { VirtualRows } from '../ui/virtual-rows.svelte';
   import type { FileList } from './file-list.svelte';
-  import { describeList } from './job-words';
+  import { describeList, describeTotal } from './job-words';
   import JobItem from './JobItem.svelte';
 
   let { list, stopId }: { list: FileList; stopId: number | undefined } = $props();
@@ -39,7 +39,7 @@
       {/each}
     </ul>
   </div>
-  <p class="muted hint">Drop more files anywhere in the window.</p>
+  <p class="muted hint">{describeTotal(list.rows) ?? 'Drop more files anywhere in the window.'}</p>
 </section>
 
 <style>

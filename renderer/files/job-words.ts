@@ -51,6 +51,16 @@ export function describeList(rows: JobRow[]): string {
   const count = (test: (row: JobRow) => boolean): number => rows.filter(test).length;
   const failed = count(({ state }) => state.kind === 'failed' && state.failure.code !== 'cancelled');
   const folders = count((row) => row.state.kind === 'folder' && !isFinished(row));
+  const parts = [
+    `${formatCount(count(({ state }) => state.kind === 'done'))} of ${plural(rows.length, 'item')} done`,
+    failed > 0 && `${formatCount(failed)} failed`,
+    folders > 0 && `${plural(folders, 'folder')} waiting`,
+  ];
+  return parts.filter(Boolean).join(', ');
+}
+
+/** Null until there is something to add up. */
+export function describeTotal(rows: JobRow[]): string | null {
   // A file that was tried both ways counts once, with its smaller result.
   const packed = new Map<number, State<'done'>>();
   for (const { state, direction, place } of rows) {
@@ -59,11 +69,6 @@ export function describeList(rows: JobRow[]): string {
   }
   const total = (size: 'inputSize' | 'outputSize'): string =>
     formatBytes([...packed.values()].reduce((sum, state) => sum + state[size], 0));
-  const parts = [
-    `${formatCount(count(({ state }) => state.kind === 'done'))} of ${plural(rows.length, 'item')} done`,
-    failed > 0 && `${formatCount(failed)} failed`,
-    folders > 0 && `${plural(folders, 'folder')} waiting`,
-    packed.size > 1 && `${total('inputSize')} → ${total('outputSize')}`,
-  ];
-  return parts.filter(Boolean).join(', ');
+  if (packed.size < 2) return null;
+  return `${plural(packed.size, 'file')} compressed, ${total('inputSize')} → ${total('outputSize')} in all`;
 }
