@@ -5,7 +5,8 @@ import type { Outcome } from './failure';
 import type { Opened } from './import/opened';
 import { textChanges, type KeptText } from './views/kept-text';
 import { EXPORT_FORMATS } from './export/formats';
-import type { ImportedTable } from './import/read-table';
+import { encodingChoice, tableRequest } from './views/table-request';
+import type { TableView } from './views/table-view';
 import { FILE_PAYLOADS, type FileAnswers, type FileSettings, type JobRow } from './views/files-request';
 import { longText, patch, tableKind, textRequest, whole } from './views/text-request';
 import type { PatchedView } from './views/text-server';
@@ -28,12 +29,13 @@ export const PAYLOADS = {
   /** The worker checks it, since its size is the user's to choose. */
   'text:save-exercise': v.object({ exercise: v.unknown() }),
   'text:open-as-source': nothing,
+  'text:reopen': v.object({ encoding: encodingChoice }),
   'text:send-to-files': nothing,
   'store:restore': nothing,
   'store:keep': textChanges,
   'store:flushed': nothing,
   'table:import': v.object({ kind: tableKind }),
-  'table:paste': v.object({ kind: tableKind, text: longText }),
+  'table:read': tableRequest,
   'export:save': v.object({ request: textRequest, format: v.picklist(EXPORT_FORMATS) }),
   'export:draw': v.object({ request: textRequest }),
   'export:save-picture': v.object({
@@ -44,7 +46,7 @@ export const PAYLOADS = {
   ...FILE_PAYLOADS,
 };
 
-const dropIntent = v.picklist(['files', 'text', 'weights', 'codes']);
+const dropIntent = v.picklist(['files', 'text', ...tableKind.options]);
 /** Where a drop goes. A table's kind is only the likelier one, since the file may hold the other. */
 export type DropIntent = v.InferOutput<typeof dropIntent>;
 
@@ -62,8 +64,8 @@ interface Answers extends FileAnswers {
   'text:save': { name: string; originalSize: number; size: number } | null;
   'text:save-exercise': Saved;
   'store:restore': KeptText;
-  'table:import': ImportedTable | null;
-  'table:paste': ImportedTable;
+  'table:import': TableView | null;
+  'table:read': TableView;
   'export:save': Saved;
   'export:draw': string;
   'export:save-picture': Saved;
@@ -91,7 +93,7 @@ export type AppEvent =
   | { kind: 'jobs'; changed: JobRow[]; removed: number[] }
   | { kind: 'jobs-added'; firstId: number }
   | { kind: 'text-opened'; name: string; outcome: Outcome<Opened> }
-  | { kind: 'table-opened'; name: string; outcome: Outcome<ImportedTable> }
+  | { kind: 'table-opened'; name: string; outcome: Outcome<TableView> }
   | { kind: 'quitting' };
 
 export interface Bridge {

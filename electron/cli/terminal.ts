@@ -1,9 +1,11 @@
 // Writes straight to the descriptors. Node's own streams would make them non-blocking, and slow the lanes.
-import type { Failure } from '../../shared/failure';
+import { UserError, type Failure } from '../../shared/failure';
 import { writeFully } from '../jobs/descriptors';
 import { fs } from '../jobs/fs';
 
 export const EXIT = { failure: 1, usage: 2 } as const;
+
+export const usage = (message: string): UserError => new UserError('usage', message);
 
 export function isTerminal(fd: 0 | 1 | 2): boolean {
   // The tty module is slow to load, and only a device can be a terminal.

@@ -2,7 +2,7 @@ import { hasSignature } from '../../shared/codec/signatures';
 import { decompress } from '../../shared/codec/in-memory';
 import { LIMITS, textTooLong } from '../../shared/textbook/limits';
 import { UserError } from '../../shared/failure';
-import { decodeText, type DecodedText } from '../../shared/import/decode-text';
+import { decodeText, type DecodedText } from '../../shared/import/text/decode-text';
 import { recognise, type Opened } from '../../shared/import/opened';
 import { readFully } from './descriptors';
 import { errorCode } from './failures';
@@ -12,9 +12,11 @@ import { hasHufExtension } from './names';
 /** No encoding that is read takes more than this for one UTF-16 unit. */
 const MOST_BYTES_A_CHARACTER = 3;
 
-function readAtMost(path: string | null, limit: number): Uint8Array {
+function readAtMost(path: string | null, limit: number): Uint8Array | null {
   const fd = path === null ? 0 : fs.openSync(path, 'r');
   try {
+    // A file that is plainly too long is not worth reading.
+    if (fs.fstatSync(fd).size >= limit) return null;
     const buffer = Buffer.allocUnsafe(limit);
     return buffer.subarray(0, readFully(fd, buffer));
   } finally {
@@ -26,11 +28,12 @@ function readAtMost(path: string | null, limit: number): Uint8Array {
 export function readText(
   path: string | null,
   characterLimit: number = LIMITS.textLength,
+  encoding?: string,
 ): DecodedText & { isHuf: boolean } {
   const tooLong = (): UserError => textTooLong(characterLimit);
   const byteLimit = (characterLimit + 1) * MOST_BYTES_A_CHARACTER;
   let bytes = readAtMost(path, byteLimit + 1);
-  if (bytes.length > byteLimit) throw tooLong();
+  if (!bytes || bytes.length > byteLimit) throw tooLong();
 
   const isHuf = hasSignature(bytes) || hasHufExtension(path ?? '');
   try {
@@ -38,17 +41,27 @@ export function readText(
   } catch (error) {
     throw errorCode(error) === 'output-limit' ? tooLong() : error;
   }
-  const decoded = decodeText(bytes, { trustUtf8: isHuf });
+  const decoded = decodeText(bytes, { trustUtf8: isHuf, encoding });
   if (!decoded) throw new UserError('binary', 'It is a binary file, not text.');
   if (decoded.text.length > characterLimit) throw tooLong();
   return { ...decoded, isHuf };
 }
 
+export interface OpenOptions {
+  /** An exercise or an export is then a text like any other. */
+  asSource?: boolean;
+  encoding?: string;
+}
+
 /** Opens a file for Text. What a .huf holds was saved as a message, whatever it looks like. */
-export function openForText(path: string, { asSource }: { asSource: boolean }): Opened {
+export function openForText(path: string, { asSource = false, encoding }: OpenOptions): Opened {
   // An exercise holds bits and tables too, so it may be longer than any text.
   const mayBeLong = !asSource && /\.json$/i.test(path);
-  const { isHuf, ...decoded } = readText(path, mayBeLong ? LIMITS.exerciseLength : LIMITS.textLength);
+  const { isHuf, ...decoded } = readText(
+    path,
+    mayBeLong ? LIMITS.exerciseLength : LIMITS.textLength,
+    encoding,
+  );
   const opened: Opened = asSource || isHuf ? { kind: 'text', ...decoded } : recognise(decoded);
   if (opened.kind === 'text' && decoded.text.length > LIMITS.textLength) throw textTooLong(LIMITS.textLength);
   return opened;

@@ -5,8 +5,9 @@ import { LIMITS } from '../../shared/textbook/limits';
 import { UserError } from '../../shared/failure';
 import { writeExercise } from '../../shared/export/exercise';
 import { checkExercise } from '../../shared/import/exercise';
-import type { TableKind } from '../../shared/import/entries';
-import { readEitherTable, readTable, type ImportedTable } from '../../shared/import/read-table';
+import type { Choices } from '../../shared/import/choices';
+import type { TableKind } from '../../shared/import/roles';
+import { viewTable, type TableView } from '../../shared/views/table-view';
 import { viewBlock, viewFile, type BlockView, type FileView } from '../../shared/views/file-view';
 import { serveText } from '../../shared/views/text-server';
 import { exportRequest } from '../../shared/views/text-view';
@@ -26,6 +27,12 @@ function summaryOf(path: string): FileSummary {
   return lastSummary.summary;
 }
 
+interface ImportOptions {
+  choices?: Choices | null;
+  encoding?: string;
+  isKindSure?: boolean;
+}
+
 export const TASKS = {
   serveText,
   exportRequest,
@@ -34,12 +41,12 @@ export const TASKS = {
   restoreText,
   saveExercise: (path: string, exercise: unknown): Promise<void> =>
     replaceFile(path, writeExercise(checkExercise(exercise))),
-  readTable,
-  importTable(path: string, kind: TableKind, isKindSure: boolean): ImportedTable {
-    const { text, encoding } = readText(path, LIMITS.tableFileLength);
-    const table = (isKindSure ? readTable : readEitherTable)(text, kind);
-    return { ...table, notes: [`Read as ${encoding}.`, ...table.notes] };
-  },
+  viewTable,
+  importTable: (
+    path: string,
+    kind: TableKind,
+    { choices = null, encoding, isKindSure }: ImportOptions = {},
+  ): TableView => viewTable(readText(path, LIMITS.tableFileLength, encoding), kind, choices, isKindSure),
   async saveHuf(path: string, text: string): Promise<{ originalSize: number; size: number }> {
     const original = new TextEncoder().encode(text);
     const packed = compress(original);

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { SIGNATURE } from '../../shared/codec/format';
 import { hasSignature } from '../../shared/codec/signatures';
 import { UserError } from '../../shared/failure';
-import { decodeText } from '../../shared/import/decode-text';
+import { decodeText } from '../../shared/import/text/decode-text';
 import { LIMITS } from '../../shared/textbook/limits';
 import { fs } from '../jobs/fs';
 import { hasHufExtension } from '../jobs/names';

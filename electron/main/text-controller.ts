@@ -1,9 +1,10 @@
 // What Text asks of the main process: coding in a worker, and files in and out.
 import { basename } from 'node:path';
 import type { ExportFormat } from '../../shared/export/formats';
-import type { TableKind } from '../../shared/import/entries';
+import type { TableKind } from '../../shared/import/roles';
 import { attempt } from '../jobs/failures';
 import { hasHufExtension } from '../jobs/names';
+import type { OpenOptions } from '../jobs/read-text';
 import { replaceFile } from '../jobs/safe-file';
 import type { Dialogs } from './dialogs';
 import type { HandlersFor, RendererLink } from './renderer-link';
@@ -19,12 +20,17 @@ const EXPORT_NAMES: Record<ExportFormat, string> = {
   dot: 'code-tree.dot',
 };
 
-const TABLE_FILES = { name: 'Tables', extensions: ['csv', 'tsv', 'txt', 'json', 'md'] };
+const TABLE_FILES = [
+  { name: 'Tables', extensions: ['csv', 'tsv', 'txt', 'json', 'md', 'tex', 'py', 'js', 'java', 'm'] },
+  { name: 'All files', extensions: ['*'] },
+];
 
 export class TextController {
   private saveName = 'message.txt.huf';
   /** The last file that Text was asked to open, which the user may then want opened another way. */
   private lastPath: string | null = null;
+  /** The file that a preview is of. */
+  private tablePath = '';
 
   constructor(
     private readonly link: RendererLink,
@@ -32,10 +38,9 @@ export class TextController {
     private readonly settings: SettingsStore,
   ) {}
 
-  /** With `asSource`, an exercise or an export is a text like any other. */
-  async open(path: string, { asSource = false } = {}): Promise<void> {
+  async open(path: string, options: OpenOptions = {}): Promise<void> {
     const name = basename(path);
-    const outcome = await attempt(() => inWorker('openForText', path, { asSource }));
+    const outcome = await attempt(() => inWorker('openForText', path, options));
     this.lastPath = path;
     if (outcome.ok) {
       if (outcome.value.kind === 'text') this.saveName = hasHufExtension(name) ? name : `${name}.huf`;
@@ -45,7 +50,8 @@ export class TextController {
   }
 
   async openTable(path: string, likely: TableKind): Promise<void> {
-    const outcome = await attempt(() => inWorker('importTable', path, likely, false));
+    this.tablePath = path;
+    const outcome = await attempt(() => inWorker('importTable', path, likely, { isKindSure: false }));
     this.link.announce({ kind: 'table-opened', name: basename(path), outcome });
   }
 
@@ -77,6 +83,9 @@ export class TextController {
       'text:open-as-source': async () => {
         if (this.lastPath) await this.open(this.lastPath, { asSource: true });
       },
+      'text:reopen': async ({ encoding }) => {
+        if (this.lastPath) await this.open(this.lastPath, { encoding });
+      },
       'text:send-to-files': () => {
         if (this.lastPath) addToFiles([this.lastPath]);
         this.lastPath = null;
@@ -85,11 +94,16 @@ export class TextController {
         const [path] = await dialogs.open({
           title: `Import ${kind}`,
           properties: ['openFile'],
-          filters: [TABLE_FILES],
+          filters: TABLE_FILES,
         });
-        return path ? inWorker('importTable', path, kind, true) : null;
+        if (!path) return null;
+        this.tablePath = path;
+        return inWorker('importTable', path, kind);
       },
-      'table:paste': ({ kind, text }) => inWorker('readTable', text, kind),
+      'table:read': ({ kind, text, choices, encoding }) =>
+        text === null
+          ? inWorker('importTable', this.tablePath, kind, { choices, encoding })
+          : inWorker('viewTable', text, kind, choices),
       'export:save': async ({ request, format }) => {
         const text = await inWorker('exportRequest', request, format);
         // Without the mark, Excel reads a CSV file in the system's old code page.

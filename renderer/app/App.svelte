@@ -4,6 +4,7 @@
   import type { KeptText } from '../../shared/views/kept-text';
   import { EXAMPLES } from '../../shared/textbook/examples';
   import FilesPage from '../files/FilesPage.svelte';
+  import TablePreview from '../import/TablePreview.svelte';
   import TextPage from '../text/TextPage.svelte';
   import MenuButton from '../ui/MenuButton.svelte';
   import Segments from '../ui/Segments.svelte';
@@ -15,6 +16,7 @@
   let { kept }: { kept: KeptText } = $props();
 
   const workbench = untrack(() => new Workbench(kept));
+  const { importer } = workbench.text;
   const examples = EXAMPLES.map(({ title, point }, index) => ({
     label: title,
     hint: point,
@@ -24,7 +26,7 @@
   /** The browser's own Undo knows one cell or box, and nothing of pastes, imports and examples. */
   function onUndoKey(event: KeyboardEvent): void {
     // AltGr arrives as Ctrl and Alt, and types a letter.
-    if (!(event.ctrlKey || event.metaKey) || event.altKey) return;
+    if (!(event.ctrlKey || event.metaKey) || event.altKey || importer.pending) return;
     const key = /^[a-z]$/i.test(event.key) ? event.key.toUpperCase() : event.code.replace('Key', '');
     if (key !== 'Z' && key !== 'Y') return;
     event.preventDefault();
@@ -62,7 +64,8 @@
     <NoticeBar />
   </main>
 </div>
-<DropTarget likelyTable={workbench.text.source === 'codes' ? 'codes' : 'weights'} />
+<DropTarget likelyTable={workbench.text.grid?.kind ?? 'weights'} />
+{#if importer.pending}<TablePreview {importer} pending={importer.pending} />{/if}
 {#if workbench.isHelpOpen}<Help onclose={() => (workbench.isHelpOpen = false)} />{/if}
 
 <style>

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { FileDown, Table, Type } from '@lucide/svelte';
-  import type { TableKind } from '../../shared/import/entries';
+  import type { TableKind } from '../../shared/import/roles';
   import type { DropIntent } from '../../shared/ipc';
   import { bridge } from './bridge';
   import { notices } from './notices.svelte';

@@ -17,12 +17,22 @@
 
 <div role="status" aria-label="Notice">
   {#if notices.current}
-    {@const { text, tone, action } = notices.current}
+    {@const { text, tone, action, choice } = notices.current}
     {@const Icon = ICONS[tone]}
     <div class="notice {tone}">
       <span class="icon"><Icon /></span>
       <p>{text}</p>
       {#if action}<button class="primary" onclick={() => act(action.run)}>{action.label}</button>{/if}
+      {#if choice}
+        {#key notices.current}
+          <select aria-label={choice.label} onchange={(event) => choice.choose(event.currentTarget.value)}>
+            <option hidden>{choice.label}</option>
+            {#each Object.entries(choice.options) as [value, name] (value)}<option {value}>
+                {name}
+              </option>{/each}
+          </select>
+        {/key}
+      {/if}
       <IconButton icon={X} label="Dismiss" onclick={() => notices.dismiss()} />
     </div>
   {/if}

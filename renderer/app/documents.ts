@@ -1,14 +1,21 @@
 // Text's files: what is said and offered when one is opened or saved.
 import type { Outcome } from '../../shared/failure';
 import type { Opened } from '../../shared/import/opened';
-import type { ImportedTable } from '../../shared/import/read-table';
-import { formatBytes, formatSaving, plural } from '../../shared/units';
-import { exerciseIn, loadExercise, loadExport, loadMessage, loadTable } from '../text/loading';
+import { ENCODINGS, isAssumed } from '../../shared/import/text/encodings';
+import type { TableView } from '../../shared/views/table-view';
+import { formatBytes, formatSaving } from '../../shared/units';
+import { exerciseIn, loadExercise, loadExport, loadMessage } from '../text/loading';
 import type { TextSession } from '../text/text-session.svelte';
-import { ask } from './bridge';
+import { ask, messageOf } from './bridge';
 import { notices } from './notices.svelte';
 
 const AS_SOURCE = { label: 'Open as plain text', run: () => notices.watch(ask('text:open-as-source')) };
+const OTHER_ENCODING = {
+  label: 'Other encoding',
+  options: ENCODINGS,
+  choose: (encoding: string) =>
+    void ask('text:reopen', { encoding }).catch((error: unknown) => notices.warn(messageOf(error))),
+};
 const TO_FILES = { label: 'Send to Files', run: () => notices.watch(ask('text:send-to-files')) };
 
 /** True until the user goes on to something else in Text. */
@@ -29,13 +36,17 @@ export function showOpened(
     const action = suitsFiles ? TO_FILES : code === 'bad-exercise' ? AS_SOURCE : undefined;
     return notices.warn(`${name} cannot be opened in Text. ${message}`, {
       action,
+      choice: code === 'bad-encoding' ? OTHER_ENCODING : undefined,
       appliesWhile: untilChanged(session),
     });
   }
   const opened = outcome.value;
   if (opened.kind === 'text') {
     loadMessage(session, opened.text);
-    return notices.tell(`Opened ${name} as ${opened.encoding}`);
+    const said = `Opened ${name} as ${opened.encoding}${opened.damage ? `. ${opened.damage}` : ''}`;
+    if (opened.encoding.startsWith('UTF') && !opened.damage && !isAssumed(opened.encoding))
+      return notices.tell(said);
+    return notices.remark(said, { choice: OTHER_ENCODING, appliesWhile: untilChanged(session) });
   }
   if (opened.kind === 'exercise') loadExercise(session, opened.exercise);
   else loadExport(session, opened.table);
@@ -44,19 +55,17 @@ export function showOpened(
   notices.tell(`Opened ${name} as ${what}`, { action: AS_SOURCE });
 }
 
-export function showTable(session: TextSession, name: string, outcome: Outcome<ImportedTable>): void {
+export function showTable(session: TextSession, name: string, outcome: Outcome<TableView>): void {
   if (!outcome.ok) {
     const warning = `${name} cannot be read as a table. ${outcome.failure.message}`;
     return notices.warn(warning, { appliesWhile: untilChanged(session) });
   }
-  const { kind, entries, notes } = outcome.value;
-  loadTable(session, outcome.value);
-  notices.tell([`Imported ${plural(entries.length, 'row')} as your ${kind}.`, ...notes].join(' '));
+  session.importer.offer(outcome.value);
 }
 
 export async function saveExercise(session: TextSession): Promise<void> {
   const saved = await ask('text:save-exercise', { exercise: exerciseIn(session) });
-  if (saved) notices.tell(`Saved ${saved.name}, with the message, the bits, both tables and the options`);
+  if (saved) notices.tell(`Saved ${saved.name}, with the message, the bits, the tables and the options`);
 }
 
 export async function saveMessage(session: TextSession): Promise<void> {

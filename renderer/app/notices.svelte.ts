@@ -2,6 +2,7 @@ import { messageOf } from './bridge';
 
 interface Extras {
   action?: { label: string; run: () => void };
+  choice?: { label: string; options: Record<string, string>; choose: (value: string) => void };
   /** Reads the window's state. The notice goes as soon as this is false. */
   appliesWhile?: () => boolean;
 }

@@ -48,6 +48,7 @@
       symbol: writtenName(symbol),
       weight,
       code,
+      length: '',
     }));
     return {
       direction: 'encode',

@@ -4,10 +4,8 @@
   import { LIMITS } from '../../shared/textbook/limits';
   import { symbolInGrid } from '../../shared/textbook/symbol-cell';
   import type { GridRow } from '../../shared/views/text-request';
-  import type { ImportedTable } from '../../shared/import/read-table';
-  import { plural } from '../../shared/units';
-  import { ask, messageOf } from '../app/bridge';
-  import { notices } from '../app/notices.svelte';
+  import { ROLE_OF } from '../../shared/import/roles';
+  import type { Importer } from '../import/importer.svelte';
   import Fault from '../ui/Fault.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import { VirtualRows } from '../ui/virtual-rows.svelte';
@@ -21,53 +19,46 @@
     clashing: Set<string>;
     /** Null when there is nothing to undo. */
     onundo: (() => void) | null;
-    onimport: (table: ImportedTable) => void;
+    importer: Importer;
   }
 
-  let { grid, fault, clashing, onundo, onimport }: Props = $props();
+  let { grid, fault, clashing, onundo, importer }: Props = $props();
 
   const ROW_HEIGHT = 28;
   const view = new VirtualRows(() => grid.rows.length + 1, ROW_HEIGHT, ROW_HEIGHT);
-  const title = $derived(grid.kind === 'weights' ? 'Your weights' : 'Your codes');
+  const VALUE_FIELDS = {
+    weights: ['Weight', '12, 0.25, 25%, 1/4'],
+    codes: ['Code', '0110'],
+    lengths: ['Length', '3, or 0 if unused'],
+  } as const;
+  const title = $derived(`Your ${grid.kind}`);
   const fields: [keyof GridRow, string, string][] = $derived([
     ['symbol', 'Symbol', 'a, space, a1'],
-    grid.kind === 'weights' ? ['weight', 'Weight', '12, 0.25, 25%, 1/4'] : ['code', 'Code', '0110'],
+    [ROLE_OF[grid.kind], ...VALUE_FIELDS[grid.kind]],
   ]);
-  /** Belongs to the rows that it left alone, and goes when they change. */
-  let refused = $state.raw<{ rows: GridRow[]; message: string } | null>(null);
-  const message = $derived(refused?.rows === grid.rows ? refused.message : fault);
+  const message = $derived(importer.refused?.rows === grid.rows ? importer.refused.message : fault);
   const faultyRow = $derived(Number(/^Row (\d+):/.exec(fault ?? '')?.[1]) - 1);
-
-  async function take(reading: Promise<ImportedTable | null>, verb: string, isAdded = false): Promise<void> {
-    try {
-      const table = await reading;
-      if (!table) return;
-      if (isAdded) grid.append(table.entries);
-      else onimport(table);
-      const outcome = `${verb} ${plural(table.entries.length, 'row')}${isAdded ? ' below the others' : ''}.`;
-      notices.tell([outcome, ...table.notes].join(' '));
-    } catch (error) {
-      notices.dismiss();
-      refused = { rows: grid.rows, message: `Nothing was ${verb.toLowerCase()}. ${messageOf(error)}` };
-    }
-  }
 
   /** A column of values goes down from the cell. A table replaces the rows, or from the blank row follows them. */
   function onpaste(event: ClipboardEvent, index: number, field: keyof GridRow): void {
     const text = event.clipboardData?.getData('text/plain') ?? '';
     const lines = text.trim().split(/\r\n|\r|\n/, LIMITS.tableRows + 1);
-    const isColumn = lines.every((line) =>
-      (field === 'symbol' ? /^(.|[^\s,;:=|]*)$/u : /^[\d.,/% ]*$/).test(line.trim()),
-    );
-    if (lines.length === 1 && (isColumn || !/\t|.[=:]./.test(text))) return;
+    const isOneValue = (line: string): boolean =>
+      /^[\d.,/%]*( %)?$/.test(line) || (field === 'code' && /^[01 ]+$/.test(line));
+    const isOneSymbol = (line: string): boolean => /^(.|[^\s,;:=|&]*)$/u.test(line);
+    const fits = lines.every((line) => (field === 'symbol' ? isOneSymbol : isOneValue)(line.trim()));
+    // Values with no symbols to stand beside are a table of their own.
+    const isTable =
+      !fits ||
+      lines.length > LIMITS.tableRows ||
+      (lines.length > 1 &&
+        grid.rows.length === 0 &&
+        lines.every((line) => isOneValue(line.trim())) &&
+        field !== 'symbol');
+    if (lines.length === 1 && (fits || !/[\s=:,;&].*\d|\d\s/.test(lines[0].slice(0, 200)))) return;
     event.preventDefault();
-    if (isColumn) grid.fill(index, field, lines);
-    else
-      void take(
-        ask('table:paste', { kind: grid.kind, text }),
-        'Pasted',
-        index > 0 && index === grid.rows.length,
-      );
+    if (isTable) void importer.paste(grid.kind, text, index > 0 && index === grid.rows.length);
+    else grid.fill(index, field, lines);
   }
 
   async function onkeydown(
@@ -93,7 +84,7 @@
     <span class="muted clipped hint">Type or paste</span>
     <IconButton icon={Undo2} label="Undo" disabled={!onundo} onclick={onundo} />
     <button class="quiet" onclick={() => grid.clear()}>Clear</button>
-    <button class="quiet" onclick={() => take(ask('table:import', { kind: grid.kind }), 'Imported')}>
+    <button class="quiet" onclick={() => importer.chooseFile(grid.kind)}>
       <FileUp /> Import
     </button>
   </div>

@@ -1,4 +1,4 @@
-import type { TableKind } from '../../shared/import/entries';
+import { ROLE_OF, type TableKind } from '../../shared/import/roles';
 import type { SavedExercise } from '../../shared/import/exercise';
 import { NO_HABITS, type Habits, type TableEntry } from '../../shared/textbook/options';
 import { writtenName } from '../../shared/textbook/symbol-names';
@@ -13,19 +13,20 @@ export interface GridContents {
 }
 
 export const EMPTY_TABLE: GridTable = { rows: [], ...NO_HABITS, origin: 'suggested' };
-const BLANK: GridRow = { symbol: '', weight: '', code: '' };
+const BLANK: GridRow = { symbol: '', weight: '', code: '', length: '' };
 const MOST_UNDOS = 100;
 
 /** Only the column that the grid shows, since a hidden one would go stale as the rows are edited. */
 export function toRows(entries: TableEntry[], kind: TableKind): GridRow[] {
-  return entries.map(({ symbol, weight = '', code = '' }) => ({
+  const role = ROLE_OF[kind];
+  return entries.map((entry) => ({
     ...BLANK,
-    symbol: writtenName(symbol),
-    ...(kind === 'weights' ? { weight } : { code }),
+    symbol: writtenName(entry.symbol),
+    [role]: entry[role] ?? (role === 'length' && entry.code ? String(entry.code.length) : ''),
   }));
 }
 
-/** The user's own weights or codes, as typed. */
+/** The user's own weights, codes or lengths, as typed. */
 export class Grid {
   contents: GridContents = $state.raw({ history: [EMPTY_TABLE], place: 0 });
   /** Typing on in one cell is one step of the history. */

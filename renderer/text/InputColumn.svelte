@@ -3,7 +3,6 @@
   import Fault from '../ui/Fault.svelte';
   import Segments from '../ui/Segments.svelte';
   import Findings from './Findings.svelte';
-  import { loadTable } from './loading';
   import MessageBox from './MessageBox.svelte';
   import Options from './Options.svelte';
   import Summary from './Summary.svelte';
@@ -15,6 +14,7 @@
     text: 'From the text',
     weights: 'Your weights',
     codes: 'Your codes (check)',
+    lengths: 'Your lengths',
     english: 'Preset: english',
     swing: 'Preset: swing',
   };
@@ -57,7 +57,7 @@
         {clashing}
         fault={gridFault}
         onundo={session.history.canUndo(grid) ? () => session.history.undoIn(grid) : null}
-        onimport={(table) => loadTable(session, table)}
+        importer={session.importer}
       />
     {/key}
   {/if}

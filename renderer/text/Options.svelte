@@ -23,12 +23,17 @@
   };
 
   const options = $derived(session.options);
-  const isBuilt = $derived(session.source !== 'swing');
+  const isBuilt = $derived(session.source !== 'swing' && session.source !== 'lengths');
+  const hasZeros = $derived(
+    session.source === 'weights' &&
+      session.grids.weights.rows.some(({ weight }) => /^\s*[0.,]+\s*%?\s*$/.test(weight)),
+  );
   const changes = $derived(
     [
       isBuilt && options.ties !== DEFAULT_OPTIONS.ties && TIES[options.ties][0].toLowerCase(),
       options.swap && '0 and 1 swapped',
       options.canonical && 'canonical',
+      hasZeros && options.dropZeros && 'zeros left out',
       isBuilt && options.maxLength !== null && `at most ${options.maxLength} bits`,
     ].filter(Boolean),
   );
@@ -72,6 +77,12 @@
       <input type="checkbox" bind:checked={() => options.canonical, (canonical) => choose({ canonical })} /> Canonical
       codes
     </label>
+    {#if hasZeros}
+      <label>
+        <input type="checkbox" bind:checked={() => options.dropZeros, (dropZeros) => choose({ dropZeros })} /> Leave
+        out zeros
+      </label>
+    {/if}
   </div>
 </details>
 

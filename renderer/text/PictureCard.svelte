@@ -71,9 +71,7 @@
         {highlight}
       />
     {:else}
-      <p class="empty">
-        Your own codes were not built by merging. Switch to Decode to step through their bits.
-      </p>
+      <p class="empty">These codes were not built by merging. Switch to Decode to step through their bits.</p>
     {/if}
   </div>
 </section>

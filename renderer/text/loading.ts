@@ -1,6 +1,7 @@
 // Puts an example, a file or a table into Text, each as one step of Undo, and takes the whole of Text out.
 import type { SavedExercise } from '../../shared/import/exercise';
 import type { ImportedTable } from '../../shared/import/read-table';
+import { TABLE_KINDS, type TableKind } from '../../shared/import/roles';
 import { countSymbols } from '../../shared/textbook/count-symbols';
 import type { Example } from '../../shared/textbook/examples';
 import { DEFAULT_OPTIONS, type TableEntry } from '../../shared/textbook/options';
@@ -15,6 +16,7 @@ export const BLANK_EXERCISE: SavedExercise = {
   check: NO_CHECK,
   weights: EMPTY_TABLE,
   codes: EMPTY_TABLE,
+  lengths: EMPTY_TABLE,
   message: '',
   bits: '',
 };
@@ -25,7 +27,7 @@ export function countedEntries(text: string): TableEntry[] {
 }
 
 export function exerciseIn({ direction, source, options, check, grids, inputs }: TextSession): SavedExercise {
-  const tables = { weights: grids.weights.table, codes: grids.codes.table };
+  const tables = { weights: grids.weights.table, codes: grids.codes.table, lengths: grids.lengths.table };
   return {
     direction,
     source,
@@ -39,23 +41,25 @@ export function exerciseIn({ direction, source, options, check, grids, inputs }:
 
 /** A table that the user made stays, unless the example brings its own. */
 export function exerciseOf(example: Example, present: SavedExercise = BLANK_EXERCISE): SavedExercise {
-  const { text, weights, codes, preset, ties = DEFAULT_OPTIONS.ties } = example;
-  const table = (kind: 'weights' | 'codes'): SavedExercise['weights'] => {
+  const { text, codes, preset, ties = DEFAULT_OPTIONS.ties } = example;
+  const table = (kind: TableKind): SavedExercise['weights'] => {
     if (!example[kind]) return present[kind].origin === 'user' ? present[kind] : EMPTY_TABLE;
     const entries = Object.entries(example[kind]).map(([symbol, value]) => ({
       symbol,
       weight: value,
       code: value,
+      length: value,
     }));
     return { ...EMPTY_TABLE, rows: toRows(entries, kind), origin: 'example' };
   };
   return {
     ...BLANK_EXERCISE,
-    source: weights ? 'weights' : codes ? 'codes' : (preset ?? 'text'),
+    source: TABLE_KINDS.find((kind) => example[kind]) ?? preset ?? 'text',
     options: { ...DEFAULT_OPTIONS, ties },
     check: codes ? hold(nameText(text), countedEntries(text)) : NO_CHECK,
     weights: table('weights'),
     codes: table('codes'),
+    lengths: table('lengths'),
     message: text,
   };
 }
@@ -63,8 +67,7 @@ export function exerciseOf(example: Example, present: SavedExercise = BLANK_EXER
 export function fill(session: TextSession, exercise: SavedExercise): void {
   const { direction, source, options, check } = exercise;
   Object.assign(session, { direction, source, options, check });
-  session.grids.weights.reset(exercise.weights);
-  session.grids.codes.reset(exercise.codes);
+  for (const kind of TABLE_KINDS) session.grids[kind].reset(exercise[kind]);
   session.inputs.encode.reset(exercise.message);
   session.inputs.decode.reset(exercise.bits);
 }

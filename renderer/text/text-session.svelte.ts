@@ -4,9 +4,10 @@ import { refuseLength } from '../../shared/textbook/limits';
 import { DEFAULT_OPTIONS, type CodeOptions, type Direction } from '../../shared/textbook/options';
 import { PRESETS } from '../../shared/textbook/presets';
 import type { TextRequest } from '../../shared/views/text-request';
-import type { TableKind } from '../../shared/import/entries';
+import type { TableKind } from '../../shared/import/roles';
 import { TextBox } from '../editor/text-box.svelte';
 import { Grid } from '../grid/grid.svelte';
+import { Importer } from '../import/importer.svelte';
 import { Highlight } from '../table/highlight.svelte';
 import { describeGoal, hold, nameText, NO_CHECK, type Check } from './check-goal';
 import { LiveView, type Question } from './live-view.svelte';
@@ -23,7 +24,11 @@ export class TextSession {
   source: SourceName = $state('text');
   options: CodeOptions = $state.raw(DEFAULT_OPTIONS);
   check: Check = $state.raw(NO_CHECK);
-  readonly grids: Record<TableKind, Grid> = { weights: new Grid('weights'), codes: new Grid('codes') };
+  readonly grids: Record<TableKind, Grid> = {
+    weights: new Grid('weights'),
+    codes: new Grid('codes'),
+    lengths: new Grid('lengths'),
+  };
   readonly inputs: Record<Direction, TextBox> = {
     encode: new TextBox({
       label: 'Text',
@@ -41,6 +46,7 @@ export class TextSession {
     decode: new TextBox({ label: 'Text', placeholder: 'The message appears here' }),
   };
   readonly history: SessionHistory = new SessionHistory(this);
+  readonly importer: Importer = new Importer(this);
   readonly highlight = new Highlight();
   readonly live = new LiveView((direction, text) => this.outputs[direction].replace(text));
   /** The input as it was when its direction was entered, if the other direction was left with a problem. */
@@ -69,7 +75,7 @@ export class TextSession {
   }
 
   get grid(): Grid | null {
-    return this.source === 'weights' || this.source === 'codes' ? this.grids[this.source] : null;
+    return Object.values(this.grids).find(({ kind }) => kind === this.source) ?? null;
   }
 
   request(): TextRequest {
@@ -112,7 +118,7 @@ export class TextSession {
     const view = this.live.shown?.view;
     const rows = view?.rows ?? [];
     const habits = from === 'english' || from === 'swing' ? PRESETS[from].habits : this.grid?.habits;
-    if (source === 'codes' || (source === 'weights' && rows[0]?.weight !== ''))
+    if (source === 'codes' || source === 'lengths' || (source === 'weights' && rows[0]?.weight !== ''))
       this.grids[source].suggest(rows, { foldCase: false, reversed: false, ...habits });
     if (source === 'codes') {
       const ofText =
@@ -151,7 +157,7 @@ export class TextSession {
     const { source } = this;
     if (source === 'text')
       return { kind: 'text', text: this.direction === 'decode' ? this.inputs.encode.text : null };
-    if (source !== 'weights' && source !== 'codes') return { kind: 'preset', name: source };
+    if (source === 'english' || source === 'swing') return { kind: 'preset', name: source };
     return { kind: source, rows: this.grids[source].rows, habits: this.grids[source].habits };
   }
 }

@@ -3,10 +3,16 @@ import { LIMITS, tooLarge } from '../textbook/limits';
 import type { TableEntry } from '../textbook/options';
 import { quotedName } from '../textbook/symbol-names';
 import { UserError } from '../failure';
-import { formatCount } from '../units';
+import { formatCount, plural } from '../units';
+import { isBits } from './cells';
 import { findDecimalMark, parseWeight } from './numbers';
+import { capitalised, excerpt } from './places';
+import { ROLE_OF, type TableKind } from './roles';
 
-export type TableKind = 'weights' | 'codes';
+export interface CellPlace {
+  row: number;
+  column: number;
+}
 
 export interface RawRow {
   /** Such as "line 3". */
@@ -14,14 +20,30 @@ export interface RawRow {
   symbol: string;
   weight?: string;
   code?: string;
+  length?: string;
+  /** Where a preview shows it. */
+  at?: { row: number; symbolColumn: number; valueColumn: number };
 }
 
-export function badTable(message: string): UserError {
-  return new UserError('bad-table', message);
+export class TableError extends UserError {
+  constructor(
+    message: string,
+    readonly cell: CellPlace | null,
+  ) {
+    super('bad-table', message);
+  }
 }
 
-export function badRow(place: string, cause: string): UserError {
-  return badTable(`${place[0].toUpperCase()}${place.slice(1)}: ${cause}`);
+export function badTable(message: string): TableError {
+  return new TableError(message, null);
+}
+
+export function badRow(place: string, cause: string, cell: CellPlace | null = null): TableError {
+  return new TableError(`${capitalised(place)}: ${cause}`, cell);
+}
+
+function badCell({ place, at }: RawRow, which: 'symbolColumn' | 'valueColumn', cause: string): TableError {
+  return badRow(place, cause, at ? { row: at.row, column: at[which] ?? at.valueColumn } : null);
 }
 
 export function expectFewEnoughRows(count: number): void {
@@ -29,12 +51,8 @@ export function expectFewEnoughRows(count: number): void {
     throw tooLarge(`A table can have ${formatCount(LIMITS.tableRows)} rows at most.`);
 }
 
-export function looksLikeCode(cell: string): boolean {
-  return /^[01][01\s]*$/.test(cell);
-}
-
 function checkCode(cell: string): { code: string } | { fault: string } {
-  if (!looksLikeCode(cell)) return { fault: `“${cell}” is not a code. A code is made of 0s and 1s.` };
+  if (!isBits(cell)) return { fault: `“${excerpt(cell)}” is not a code. A code is made of 0s and 1s.` };
   const code = cell.replace(/\s/g, '');
   return code.length > LIMITS.codeLength
     ? { fault: `this code has over ${formatCount(LIMITS.codeLength)} bits.` }
@@ -42,54 +60,92 @@ function checkCode(cell: string): { code: string } | { fault: string } {
 }
 
 /** Beside 50%, a plain 0.3 is clear, but a plain 30 has most likely lost its sign. */
-function expectOneUnit(rows: RawRow[], weights: ReturnType<typeof parseWeight>[]): void {
+function expectOneUnit(rows: RawRow[], entries: TableEntry[]): void {
   if (!rows.some((row) => row.weight?.endsWith('%'))) return;
-  const plain = rows.find(
-    (row, index) =>
-      !row.weight?.endsWith('%') && 'weight' in weights[index] && Number(weights[index].weight) > 1,
-  );
+  const plain = rows.find((row, index) => !row.weight?.endsWith('%') && Number(entries[index].weight) > 1);
   if (plain)
-    throw badRow(
-      plain.place,
+    throw badCell(
+      plain,
+      'valueColumn',
       `${plain.weight} stands among percentages. Write ${plain.weight}%, or drop the other signs.`,
     );
 }
 
-/** The column that `kind` asks for must be sound. The other is kept only if it is sound in every row. */
-export function checkRows(rows: RawRow[], kind: TableKind, { pointsMayGroup = false } = {}): TableEntry[] {
+function checkLength(cell: string): { length: string } | { fault: string } {
+  const length = /^\d+(\.0+)?$/.test(cell) ? Number(cell) : NaN;
+  const range = `from 0 to ${formatCount(LIMITS.codeLength)}`;
+  return length <= LIMITS.codeLength
+    ? { length: String(length) }
+    : { fault: `“${excerpt(cell)}” is not a length. A length is a whole number of bits, ${range}.` };
+}
+
+/** Names the row at which the lengths, shortest first, use up more codes than there are. */
+function expectRoomForLengths(rows: RawRow[]): void {
+  const used = rows
+    .filter((row) => Number(row.length) > 0)
+    .sort((a, b) => Number(a.length) - Number(b.length));
+  if (rows.length > 0 && used.length === 0) throw badTable('Every length is zero, so no symbol is used.');
+  let [free, depth] = [1, 0];
+  for (const row of used) {
+    // More free codes than rows can never run out, so the count stays small and exact.
+    free = Math.min(used.length, free * 2 ** (Number(row.length) - depth)) - 1;
+    depth = Number(row.length);
+    if (free >= 0) continue;
+    const cause = `no code of ${plural(depth, 'bit')} is left for ${quotedName(row.symbol)}`;
+    throw badCell(
+      row,
+      'valueColumn',
+      `${cause}. The Kraft sum is over 1, so no prefix code has these lengths.`,
+    );
+  }
+}
+
+interface CheckOptions {
+  pointsMayGroup?: boolean;
+  /** Takes what was assumed or left out. */
+  notes?: string[];
+}
+
+/** The column that `kind` asks for must be sound. Of weights and codes, the other is kept if it is sound too. */
+export function checkRows(
+  rows: RawRow[],
+  kind: TableKind,
+  { pointsMayGroup = false, notes = [] }: CheckOptions = {},
+): TableEntry[] {
   expectFewEnoughRows(rows.length);
-  const mark = findDecimalMark(
+  const role = ROLE_OF[kind];
+  const { mark, note } = findDecimalMark(
     rows.map((row) => row.weight ?? ''),
     pointsMayGroup,
   );
-  const weights = rows.map((row) => parseWeight(row.weight ?? '', mark));
-  const codes = rows.map((row) => checkCode(row.code ?? ''));
+  const parsers = { weight: (cell: string) => parseWeight(cell, mark), code: checkCode, length: checkLength };
   const places = new Map<string, string>();
-
-  rows.forEach(({ place, symbol, weight, code }, index) => {
-    if (symbol === '') throw badRow(place, 'the symbol is missing. Write a space as “space”.');
+  const entries = rows.map((row): TableEntry => {
+    const { place, symbol } = row;
+    const badSymbol = (cause: string): TableError => badCell(row, 'symbolColumn', cause);
+    if (symbol === '') throw badSymbol('the symbol is missing. Write a space as “space”.');
     if (symbol.length > LIMITS.labelLength)
-      throw badRow(place, `a symbol can have ${LIMITS.labelLength} characters at most.`);
-    if (places.has(symbol))
-      throw badRow(place, `${quotedName(symbol)} is a duplicate of ${places.get(symbol)}.`);
+      throw badSymbol(`a symbol can have ${LIMITS.labelLength} characters at most.`);
+    if (places.has(symbol)) throw badSymbol(`${quotedName(symbol)} is a duplicate of ${places.get(symbol)}.`);
     places.set(symbol, place);
-    const [name, cell, value] =
-      kind === 'weights' ? ['weight', weight, weights[index]] : ['code', code, codes[index]];
-    if (!cell) throw badRow(place, `${quotedName(symbol)} has no ${name}.`);
-    if ('fault' in value) throw badRow(place, value.fault);
+    if (!row[role]) throw badCell(row, 'valueColumn', `${quotedName(symbol)} has no ${role}.`);
+    const value = parsers[role](row[role]);
+    if ('fault' in value) throw badCell(row, 'valueColumn', value.fault);
+    return { symbol, ...value };
   });
 
-  if (kind === 'weights') expectOneUnit(rows, weights);
-  const [hasWeights, hasCodes] = [weights, codes].map((column) =>
-    column.every((value) => !('fault' in value)),
-  );
-  const entries: TableEntry[] = rows.map(({ symbol }, index) => ({
-    symbol,
-    ...(hasWeights && weights[index]),
-    ...(hasCodes && codes[index]),
-  }));
-  if (kind === 'weights' && entries.length > 0 && entries.every((entry) => entry.weight === '0')) {
-    throw badTable('Every weight is zero, so there is nothing to build a code from.');
+  if (kind === 'lengths') expectRoomForLengths(rows);
+  const other = kind === 'weights' ? 'code' : 'weight';
+  if (kind !== 'lengths' && rows.some((row) => row[other])) {
+    const values = rows.map((row) => parsers[other](row[other] ?? ''));
+    if (values.some((value) => 'fault' in value))
+      notes.push(`Left out the ${other}s, since not all can be read.`);
+    else values.forEach((value, index) => Object.assign(entries[index], value));
   }
+  if (note && entries[0].weight) notes.push(note);
+  if (kind !== 'weights') return entries;
+  expectOneUnit(rows, entries);
+  if (entries.length > 0 && entries.every((entry) => entry.weight === '0'))
+    throw badTable('Every weight is zero, so there is nothing to build a code from.');
   return entries;
 }

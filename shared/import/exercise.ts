@@ -4,10 +4,11 @@ import { UserError } from '../failure';
 import { LIMITS } from '../textbook/limits';
 import { PRESET_NAMES, TIE_RULES } from '../textbook/options';
 import { EXERCISE_FORMAT, EXERCISE_VERSION } from './exercise-mark';
+import { TABLE_KINDS } from './roles';
 
 const cell = v.optional(v.string(), '');
 /** Cells are as they were typed, so a table with a mistake in it is kept too. */
-const rows = v.array(v.object({ symbol: v.string(), weight: cell, code: cell }));
+const rows = v.array(v.object({ symbol: v.string(), weight: cell, code: cell, length: cell }));
 const table = v.object({
   rows,
   foldCase: v.boolean(),
@@ -19,12 +20,13 @@ export const codeOptions = v.object({
   ties: v.picklist(TIE_RULES),
   swap: v.boolean(),
   canonical: v.boolean(),
+  dropZeros: v.optional(v.boolean(), false),
   maxLength: v.nullable(v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(LIMITS.codeLength))),
 });
 
 const EXERCISE = v.object({
   direction: v.picklist(['encode', 'decode']),
-  source: v.picklist(['text', 'weights', 'codes', ...PRESET_NAMES]),
+  source: v.picklist(['text', ...TABLE_KINDS, ...PRESET_NAMES]),
   options: codeOptions,
   check: v.object({
     by: v.picklist(['nothing', 'held', 'weights', 'english']),
@@ -34,6 +36,7 @@ const EXERCISE = v.object({
   }),
   weights: table,
   codes: table,
+  lengths: v.optional(table, { rows: [], foldCase: false, reversed: false, origin: 'suggested' }),
   message: v.pipe(v.string(), v.maxLength(LIMITS.textLength)),
   bits: v.pipe(v.string(), v.maxLength(LIMITS.bitsLength)),
 });

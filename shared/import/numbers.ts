@@ -2,11 +2,13 @@
 import Fraction from 'fraction.js';
 import { LIMITS } from '../textbook/limits';
 import { weightText } from '../textbook/weights';
+import { excerpt } from './places';
 
 /** `unknown` reads a point as decimal, but refuses 1,234. `unsure` refuses 1.234 as well. */
-export type DecimalMark = '.' | ',' | 'unknown' | 'unsure';
+type DecimalMark = '.' | ',' | 'unknown' | 'unsure';
 
 const NUMBER = /^([+\-−]?)\s*([\d.,][\d.,'’\s]*?)(?:e([+-]?\d{1,3}))?\s*(?:[/⁄]\s*(\d+))?\s*(%?)$/i;
+const WHOLE = /^\d+$/;
 const GROUPED: Record<string, RegExp> = {
   ',': /^[1-9]\d{0,2}(,\d{2,3})*,\d{3}$/,
   '.': /^[1-9]\d{0,2}(\.\d{3})+$/,
@@ -15,11 +17,20 @@ const SPACED_GROUPS = /^[1-9]\d{0,2}([\s'’]\d{3})+(?!\d)/;
 
 /** Folds full-width digits and ½ to their plain forms, but leaves 1½ and 2² unreadable. */
 function parts(cell: string): RegExpExecArray | null {
+  if (cell.length > 2 * LIMITS.codeLength) return null;
   return NUMBER.exec((/\d[¼-¾⅐-⅞]|[²³¹⁰-⁹]/.test(cell) ? cell : cell.normalize('NFKC')).trim());
 }
 
 export function looksLikeNumber(cell: string): boolean {
-  return /\d/.test(parts(cell)?.[2] ?? '');
+  return WHOLE.test(cell) || (!/^[a-z]/i.test(cell) && /\d/.test(parts(cell)?.[2] ?? ''));
+}
+
+/** Near enough to tell whether numbers add up. NaN for anything else. */
+export function roughValue(cell: string): number {
+  if (WHOLE.test(cell)) return Number(cell);
+  const [, , digits, exponent = 0, divisor = 1, percent] = parts(cell) ?? [];
+  const plain = GROUPED[','].test(digits) ? digits.replaceAll(',', '') : digits?.replace(',', '.');
+  return (Number(plain) * 10 ** Number(exponent)) / Number(divisor) / (percent ? 100 : 1);
 }
 
 /** The mark that one number proves to be the decimal one, if it proves any. */
@@ -31,17 +42,32 @@ function provenMark(digits: string): '.' | ',' | null {
 }
 
 /** Settles 1,234 and 1.234 by the rest of their column. `pointsMayGroup` is for files from spreadsheets. */
-export function findDecimalMark(cells: readonly string[], pointsMayGroup: boolean): DecimalMark {
-  const numbers = cells.map((cell) => parts(cell)?.[2].trim() ?? '');
+export function findDecimalMark(
+  cells: readonly string[],
+  pointsMayGroup: boolean,
+): { mark: DecimalMark; note?: string } {
+  const numbers = cells.map((cell) =>
+    cell === '' || WHOLE.test(cell) ? cell : (parts(cell)?.[2].trim() ?? ''),
+  );
   const marks = new Set(numbers.map(provenMark).filter((mark) => mark !== null));
-  if (marks.size === 1) return [...marks][0];
+  if (marks.size === 1) return { mark: [...marks][0] };
   // If every number has three places, either reading scales them alike and gives the same code.
-  return pointsMayGroup && numbers.some((digits) => /^[1-9]\d{0,2}$/.test(digits)) ? 'unsure' : 'unknown';
+  if (marks.size === 0 && numbers.length > 0 && numbers.every((digits) => GROUPED[','].test(digits))) {
+    const areShares = cells.some((cell) => cell.endsWith('%'));
+    const note = `Read the comma in ${cells[0]} as ${areShares ? 'a decimal comma' : 'marking thousands'}. The code is the same either way.`;
+    return { mark: areShares ? ',' : '.', note };
+  }
+  return {
+    mark: pointsMayGroup && numbers.some((digits) => /^[1-9]\d{0,2}$/.test(digits)) ? 'unsure' : 'unknown',
+  };
 }
 
 /** The exact weight, or why the cell is not one. */
 export function parseWeight(cell: string, columnMark: DecimalMark): { weight: string } | { fault: string } {
-  const notANumber = { fault: `“${cell}” is not a number. A weight looks like 12, 0.25, 25% or 1/4.` };
+  if (/^[1-9]\d{0,14}$/.test(cell)) return { weight: cell };
+  const notANumber = {
+    fault: `“${excerpt(cell)}” is not a number. A weight looks like 12, 0.25, 25% or 1/4.`,
+  };
   const match = parts(cell);
   if (!match || !/\d/.test(match[2])) return notANumber;
   const [, sign, written, exponent = '0', divisor = '1', percent] = match;

@@ -1,5 +1,5 @@
 // What a file that is opened in Text turns out to be.
-import type { DecodedText } from './decode-text';
+import type { DecodedText } from './text/decode-text';
 import { looksLikeExercise, readExercise, type SavedExercise } from './exercise';
 import { readTable, type ImportedTable } from './read-table';
 

@@ -1,7 +1,17 @@
+// Reads a table in stages: cut the text into cells by each syntax that fits, propose readings, choose by the
+// evidence, and check the rows. Every cell is used, or a note names it as left out.
 import { NO_HABITS, type Habits, type TableEntry } from '../textbook/options';
-import { badTable, checkRows, type RawRow, type TableKind } from './entries';
-import { readDelimited } from './read-delimited';
-import { looksLikeJson, readJson } from './read-json';
+import { isBlank } from './cells';
+import type { Choices, Preview } from './choices';
+import { badTable, checkRows, expectFewEnoughRows, TableError, type CellPlace } from './entries';
+import type { Reading } from './reading/account';
+import { gather } from './reading/gather';
+import { bodyOf, type Layout } from './reading/layout';
+import { propose } from './reading/propose';
+import { rankReadings, type Candidate } from './reading/rank';
+import { CLOSE, describeRival, findRival } from './reading/rivals';
+import type { Role, TableKind } from './roles';
+import { SPARE_ROWS } from './syntax/lines';
 
 export interface ImportedTable {
   kind: TableKind;
@@ -9,51 +19,120 @@ export interface ImportedTable {
   habits: Habits;
   /** The message that a JSON export carried. */
   bits: string | null;
-  /** What was left out, in words for the user. */
+  /** What was left out or assumed, in words for the user. */
   notes: string[];
 }
 
-type RawTable = Omit<ImportedTable, 'entries' | 'kind'> & { rows: RawRow[]; pointsMayGroup: boolean };
-
-function fromDelimited(text: string, kind: TableKind): RawTable {
-  const { rows, separator, notes } = readDelimited(text, kind);
-  return {
-    rows,
-    notes,
-    habits: NO_HABITS,
-    bits: null,
-    pointsMayGroup: separator === ';' || separator === '\t',
-  };
+export interface TableAttempt {
+  /** Null if there is a fault. */
+  table: ImportedTable | null;
+  fault: { message: string; cell: CellPlace | null } | null;
+  /** Nothing was left out, and no other reading is close. */
+  isClean: boolean;
+  /** The roles of a close reading, which a note tells of. */
+  otherRoles: Role[] | null;
+  preview: Preview;
 }
 
-/** Reads weights or codes from CSV and its relatives, Markdown or JSON. Throws a UserError that names the line. */
-export function readTable(fenced: string, kind: TableKind): ImportedTable {
-  const text = fenced.replace(/^```\w*$/gm, '');
-  const { rows, habits, bits, notes, pointsMayGroup }: RawTable = looksLikeJson(text)
-    ? { ...readJson(text, kind), notes: [], pointsMayGroup: false }
-    : fromDelimited(text, kind);
-  const entries = checkRows(rows, kind, { pointsMayGroup });
+function take(
+  reading: Reading,
+  kind: TableKind,
+  charCodes: boolean,
+): { table: ImportedTable; isClean: boolean } {
+  const { habits = NO_HABITS, bits = null, pointsMayGroup } = reading.layout.sheet;
+  const { rows, notes } = gather(reading, kind, charCodes);
+  const entries = checkRows(rows, kind, { pointsMayGroup, notes });
   if (entries.length === 0) throw badTable('The table has no rows.');
-  const other = kind === 'weights' ? 'code' : 'weight';
-  if (!(other in entries[0]) && rows.some((row) => row[other]))
-    notes.push(`Left out the ${other}s, since not all can be read.`);
-  return { kind, entries, habits, bits, notes };
+  const isClean = notes.length === 0;
+  if (!reading.roles.includes('symbol'))
+    notes.push(`The ${kind} have no symbols, so they are numbered from ${charCodes ? 0 : 1}.`);
+  return { table: { kind, entries, habits, bits, notes }, isClean };
 }
 
-/** For a file that comes with no word of what it holds. */
-export function readEitherTable(text: string, likely: TableKind): ImportedTable {
-  const attempt = (kind: TableKind): ImportedTable | null => {
-    try {
-      return readTable(text, kind);
-    } catch {
-      return null;
-    }
+/** The user's roles may name every column, or only those that hold something. */
+function spreadRoles(layout: Layout, roles: Role[]): Role[] {
+  const body = bodyOf(layout);
+  const columns = Array.from({ length: Math.max(layout.width, roles.length) }, (_, column) => column);
+  const live = columns.filter((column) => body.some(({ cells }) => !isBlank(cells[column])));
+  const named = roles.length === live.length ? live : columns;
+  return columns.map((column) => roles[named.indexOf(column)] ?? 'skip');
+}
+
+/** The best reading that the choices allow. Given roles favour the cut that has as many columns. */
+function choose(ranked: Candidate[], { syntax, isSideways, roles }: Choices): [Candidate, Layout] {
+  const departures = (candidate: Candidate): number =>
+    2 * Number((syntax ?? candidate.syntax) !== candidate.syntax) +
+    Number((isSideways ?? candidate.layout.isSideways) !== candidate.layout.isSideways);
+  const score = ({ layout, score }: Candidate): number =>
+    score + (layout.width === roles?.length ? 3 * CLOSE : 0);
+  for (const candidate of ranked.toSorted((a, b) => departures(a) - departures(b) || score(b) - score(a))) {
+    const layout = candidate.layOutWhole();
+    if (layout) return [candidate, layout];
+  }
+  throw badTable('The table has no rows.');
+}
+
+function withChoices(layout: Layout, { rows: ticks = [], edits = [] }: Choices): Layout {
+  const [rows, uses] = [[...layout.rows], [...layout.uses]];
+  for (const { row, isUsed } of ticks) if (row in uses) uses[row] = isUsed ? 'data' : 'chosen';
+  for (const { row, column, text } of edits.filter(({ row }) => row in rows)) {
+    const old = rows[row].cells;
+    const cells = Array.from({ length: Math.max(old.length, column + 1) }, (_, at) =>
+      at === column ? text.trim() || text : (old[at] ?? ''),
+    );
+    rows[row] = { ...rows[row], cells };
+  }
+  return { ...layout, rows, uses };
+}
+
+/** Throws only where there are no cells to show: for no text, broken JSON, or input past a limit. */
+export function attemptTable(text: string, kind: TableKind, choices: Choices = {}): TableAttempt {
+  const ranked = rankReadings(text, kind);
+  const [chosen, whole] = choose(ranked, choices);
+  expectFewEnoughRows(whole.rows.length - SPARE_ROWS);
+  const layout = withChoices(whole, choices);
+  const proposed =
+    layout.width === chosen.roles.length
+      ? chosen.roles
+      : (propose(layout.rows, layout, kind)[0] ?? chosen).roles;
+  const roles = choices.roles ? spreadRoles(layout, choices.roles) : proposed;
+  const preview: Preview = {
+    syntax: chosen.syntax,
+    syntaxes: [...new Set(ranked.map(({ syntax }) => syntax))],
+    isSideways: layout.isSideways,
+    canTurn: ranked.some(
+      (other) => other.syntax === chosen.syntax && other.layout.isSideways !== layout.isSideways,
+    ),
+    roles,
+    rows: layout.rows.map(({ place, cells }, row) => ({ place, cells, use: layout.uses[row] })),
   };
-  const [weights, codes] = [attempt('weights'), attempt('codes')];
-  if (!weights || !codes) return weights ?? codes ?? readTable(text, likely);
-  // A lone column of 0s and 1s reads as weights too, but weights would hardly be prefix-free.
-  const bits = codes.entries.map((entry) => entry.code!).sort();
-  const isOneColumn = codes.entries[0].weight === undefined;
-  const isPrefixFree = bits.every((code, rank) => rank === 0 || !code.startsWith(bits[rank - 1]));
-  return likely === 'codes' || codes.bits !== null || (isOneColumn && isPrefixFree) ? codes : weights;
+  const attempt = { table: null, fault: null, isClean: false, otherRoles: null, preview };
+  try {
+    const { table, isClean } = take(
+      { layout, roles, isSettled: choices.roles !== undefined },
+      kind,
+      choices.charCodes ?? false,
+    );
+    const rival = choices.roles || choices.syntax ? undefined : findRival(chosen, ranked, kind);
+    if (rival) table.notes.push(describeRival(chosen, rival));
+    return {
+      ...attempt,
+      table,
+      isClean: isClean && !rival,
+      otherRoles: rival?.layout === chosen.layout ? rival.roles : null,
+    };
+  } catch (error) {
+    if (!(error instanceof TableError)) throw error;
+    return { ...attempt, fault: { message: error.message, cell: error.cell } };
+  }
+}
+
+export function tableOf({ table, fault }: TableAttempt): ImportedTable {
+  if (table) return table;
+  throw badTable(fault!.message);
+}
+
+/** Throws a UserError that names the line. */
+export function readTable(text: string, kind: TableKind, choices: Choices = {}): ImportedTable {
+  return tableOf(attemptTable(text, kind, choices));
 }

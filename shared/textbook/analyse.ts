@@ -9,7 +9,15 @@ import { countRows, readBits, readMessage, type Reading } from './message';
 import type { CodeOptions, CodeSource, Direction, TableEntry } from './options';
 import { LETTERS_NAME, PRESETS } from './presets';
 import { statistics, type Statistics } from './statistics';
-import { describeCost, exactWeights, weightedLength, wholeWeights, type Weights } from './weights';
+import {
+  compareCosts,
+  describeCost,
+  exactWeights,
+  weightedLength,
+  wholeWeights,
+  type Weights,
+} from './weights';
+import { leastCost, leastCostWithoutZeros, nameZeros } from './zero-weights';
 
 export interface Exercise {
   direction: Direction;
@@ -97,6 +105,24 @@ function describeLimit(exercise: Exercise, { codes, limitCost }: Code, weights: 
   return `${limit} costs ${extra} more than the unlimited code's ${before}.`;
 }
 
+function describeZeros({ source, options }: Exercise, { symbols, weights }: Code): string[] {
+  if (source.kind !== 'weights' || !weights) return [];
+  const dropped = source.entries.length - symbols.length;
+  if (options.dropZeros) return dropped > 0 ? [`Left out ${plural(dropped, 'symbol')} of weight 0.`] : [];
+  const zeros = nameZeros(symbols, weights.values);
+  if (!zeros) return [];
+  const [withAll, without] = compareCosts(
+    leastCost(weights.values),
+    leastCostWithoutZeros(weights.values),
+    weights,
+  );
+  const cost =
+    withAll === without
+      ? 'nothing'
+      : `room: the best code takes ${withAll}, against ${without} with zeros left out`;
+  return [`Coding ${zeros} of weight 0 costs ${cost}.`];
+}
+
 /** What the user should know about the code, and how it treats the message. */
 export function codeNotes(exercise: Exercise, code: Code): string[] {
   const { source, options } = exercise;
@@ -109,5 +135,5 @@ export function codeNotes(exercise: Exercise, code: Code): string[] {
   }
   if (options.maxLength !== null && code.merges && code.weights)
     notes.push(describeLimit(exercise, code, code.weights));
-  return notes;
+  return [...notes, ...describeZeros(exercise, code)];
 }

@@ -6,7 +6,7 @@ import { canonicalCodeStrings } from './canonical';
 import { limitedCodeLengths } from './code-lengths';
 import { countSymbols } from './count-symbols';
 import { buildHuffmanTree, buildUnsortedTree, leafCodes, leafDepths, type MergeTree } from './merge-tree';
-import { NO_HABITS, type CodeOptions, type CodeSource, type Habits } from './options';
+import { NO_HABITS, type CodeOptions, type CodeSource, type Habits, type TableEntry } from './options';
 import { LETTER_WEIGHTS, PRESETS } from './presets';
 import { compareSymbols } from './symbol-names';
 import { exactWeights, weightedLength, wholeWeights, type Weights } from './weights';
@@ -96,12 +96,21 @@ function fromSource(source: CodeSource, options: CodeOptions): Code {
     const tree = source.name === 'swing' ? buildUnsortedTree(weights.values) : undefined;
     return fromWeights(Object.keys(LETTER_WEIGHTS), weights, PRESETS[source.name].habits, options, tree);
   }
-  const { entries, habits } = source;
+  const { kind, habits } = source;
+  const isUnused = ({ weight, length }: TableEntry): boolean =>
+    kind === 'lengths' ? length === '0' : kind === 'weights' && options.dropZeros && weight === '0';
+  const entries = source.entries.filter((entry) => !isUnused(entry));
   const symbols = entries.map((entry) => entry.symbol);
   const weights = exactWeights(entries.map((entry) => entry.weight ?? '0'));
   if (source.kind === 'weights') return fromWeights(symbols, weights, habits, options);
   const hasWeights = weights.values.some((weight) => weight > 0n);
-  const codes = entries.map((entry) => entry.code ?? '');
+  const codes =
+    kind === 'lengths'
+      ? canonicalFor(
+          symbols,
+          entries.map((entry) => Number(entry.length)),
+        )
+      : entries.map((entry) => entry.code ?? '');
   return { ...habits, symbols, codes, weights: hasWeights ? weights : null, merges: null, limitCost: null };
 }
 

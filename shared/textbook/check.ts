@@ -5,7 +5,8 @@ import { lengthsOf, limitLengths, type Code } from './build-code';
 import { buildHuffmanTree, leafDepths } from './merge-tree';
 import { isolated, quotedName, symbolName } from './symbol-names';
 import type { Finding } from './verdict';
-import { compareCosts, weightedLength, weightText, sum, type Weights } from './weights';
+import { compareCosts, describeCost, weightedLength, weightText, sum, type Weights } from './weights';
+import { leastCost, leastCostWithoutZeros, nameZeros } from './zero-weights';
 
 /** What a code should be optimal for. */
 export interface Goal {
@@ -67,6 +68,22 @@ function checkCompleteness(codes: string[], isPrefixFree: boolean): Finding {
     : finding(null, 'The Kraft sum is 1, so a complete prefix code with these lengths exists.');
 }
 
+/** With symbols of no weight there are two shortest codes, one that covers them and one that does not. */
+function describeRivals({ symbols, weights }: Goal, coded: number[], best: bigint): string {
+  const zeros = nameZeros(symbols, weights.values);
+  const [without, withAll] = zeros
+    ? [leastCostWithoutZeros(weights.values), leastCost(weights.values)]
+    : [best, best];
+  if (without === withAll) return 'and no prefix code is shorter';
+  const codedZeros = nameZeros(
+    coded.map((row) => symbols[row]),
+    coded.map((row) => weights.values[row]),
+  );
+  return codedZeros
+    ? `the least with a code for ${codedZeros} of weight 0. Without one, ${describeCost(without, weights)} suffice`
+    : `the least with no code for ${zeros} of weight 0. With one, it would take ${describeCost(withAll, weights)}`;
+}
+
 function checkLength(code: Code, goal: Goal | string, isPrefixFree: boolean): Finding {
   const finding = (holds: boolean | null, sentence: string): Finding => ({
     topic: 'optimal',
@@ -105,7 +122,7 @@ function checkLength(code: Code, goal: Goal | string, isPrefixFree: boolean): Fi
     }
   }
   return cost === best
-    ? finding(true, `Optimal for ${goal.name}: ${taken}, and no prefix code is shorter.`)
+    ? finding(true, `Optimal for ${goal.name}: ${taken}, ${describeRivals(goal, wanted, best)}.`)
     : finding(
         false,
         `Not optimal for ${goal.name}: it takes ${taken} where ${enough} suffice, ${extra} too many.`,

@@ -7,6 +7,7 @@ export interface Example {
   text: string;
   weights?: Record<string, string>;
   codes?: Record<string, string>;
+  lengths?: Record<string, string>;
   preset?: PresetName;
   ties?: TieRule;
 }
@@ -41,4 +42,10 @@ export const EXAMPLES: Example[] = [
     codes: { A: '0', N: '1', B: '10' },
   },
   { title: 'TESTME', point: 'The swing preset', text: 'TESTME', preset: 'swing' },
+  {
+    title: 'Code lengths',
+    point: 'Canonical codes, as in DEFLATE',
+    text: 'FACADE',
+    lengths: { A: '3', B: '3', C: '3', D: '3', E: '3', F: '2', G: '4', H: '4' },
+  },
 ];

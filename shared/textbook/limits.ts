@@ -10,6 +10,9 @@ export const LIMITS = {
   tableRows: 50_000,
   /** A table file may carry the bits of a message. */
   tableFileLength: 60_000_000,
+  /** JSON may be one long line, and is held to the number of its fields instead. */
+  tableLineLength: 2_000_000,
+  tableWords: 1_000_000,
   /** Room for all of Text, with JSON's escapes. */
   exerciseLength: 150_000_000,
   labelLength: 64,

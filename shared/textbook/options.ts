@@ -11,6 +11,8 @@ export interface CodeOptions {
   swap: boolean;
   canonical: boolean;
   maxLength: number | null;
+  /** Symbols of no weight get no code. */
+  dropZeros: boolean;
 }
 
 export const DEFAULT_OPTIONS: CodeOptions = {
@@ -18,6 +20,7 @@ export const DEFAULT_OPTIONS: CodeOptions = {
   swap: false,
   canonical: false,
   maxLength: null,
+  dropZeros: false,
 };
 
 /** How a message meets a code, besides the table itself. */
@@ -35,10 +38,12 @@ export interface TableEntry {
   symbol: string;
   weight?: string;
   code?: string;
+  length?: string;
 }
 
 export type CodeSource =
   | { kind: 'text'; text: string }
   | { kind: 'weights'; entries: TableEntry[]; habits: Habits }
   | { kind: 'codes'; entries: TableEntry[]; habits: Habits }
+  | { kind: 'lengths'; entries: TableEntry[]; habits: Habits }
   | { kind: 'preset'; name: PresetName };

@@ -1,14 +1,15 @@
 // What Text asks to have worked out, with the schema that the main process holds it to.
 import * as v from 'valibot';
 import { codeOptions } from '../import/exercise';
+import { TABLE_KINDS } from '../import/roles';
 import { LIMITS } from '../textbook/limits';
 import { PRESET_NAMES } from '../textbook/options';
 
 export const whole = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 export const longText = v.pipe(v.string(), v.maxLength(LIMITS.tableFileLength));
-export const tableKind = v.picklist(['weights', 'codes']);
+export const tableKind = v.picklist(TABLE_KINDS);
 export const patch = v.object({ keepStart: whole, keepEnd: whole, insert: longText });
-const gridRow = v.object({ symbol: v.string(), weight: v.string(), code: v.string() });
+const gridRow = v.object({ symbol: v.string(), weight: v.string(), code: v.string(), length: v.string() });
 
 export const textRequest = v.object({
   direction: v.picklist(['encode', 'decode']),

@@ -19,10 +19,12 @@ test('weights are typed, pasted and imported', async ({ app, scratch }) => {
   );
 
   await app.paste('a\t0,1\nb\t-0,7');
-  await expect(app.region('Your weights').getByRole('alert')).toHaveText(
-    'Nothing was pasted. Line 2: the weight -0,7 is negative.',
+  await expect(page.getByRole('dialog').getByRole('alert')).toHaveText(
+    'Line 2: the weight -0,7 is negative.',
   );
+  await app.button('Cancel').click();
   await expect(page.getByLabel('Weight 1')).toHaveValue('1/3');
+  await page.getByLabel('Symbol 2').focus();
   await app.paste('Letter\tP\na\t0,1\nb\t0,7\nc\t0,8\nd\t0,8\n');
   await app.type('Text', 'abcd');
   await expect(app.box('Bits')).toHaveText('00011011');
@@ -36,7 +38,9 @@ test('weights are typed, pasted and imported', async ({ app, scratch }) => {
     ),
   );
   await app.button('Import').click();
-  await expect(app.notice()).toHaveText('Imported 2 rows. Read as UTF-16. Skipped line 1 as a title.');
+  await expect(page.getByRole('list', { name: 'Notes' })).toHaveText('Skipped line 1 as a title.');
+  await app.button('Use 2 rows').click();
+  await expect(app.notice()).toHaveText('Imported 2 rows. Read as UTF-16.');
   await app.type('Text', 'a10a1');
   await expect(app.box('Bits')).toHaveText('01');
 });

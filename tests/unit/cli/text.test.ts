@@ -89,3 +89,60 @@ test.each([
 ])('"huf %s" is wrong usage', (line) => {
   expect(huf(line.split(' '))).toMatchObject({ status: 2, out: '' });
 });
+
+const tableOf = (args: string[], input = '') => {
+  const { out, err } = huf(['table', '--json', ...args], input);
+  return {
+    err,
+    rows: JSON.parse(out)
+      .table.map((row) => `${row.symbol}${row.weight ?? ''}=${row.code}`)
+      .join(' '),
+  };
+};
+
+test('a close reading is told of, and --columns settles it', () => {
+  const counts = '      5 7\n      3 8\n';
+  expect(tableOf(['--weights', '-'], counts)).toEqual({
+    rows: '57=0 38=1',
+    err: expect.stringContaining('--columns weight,symbol'),
+  });
+  expect(tableOf(['--weights', '-', '--columns', 'weight,symbol'], counts)).toEqual({
+    rows: '75=1 83=0',
+    err: '',
+  });
+});
+
+test('lengths give canonical codes, also by character number', () => {
+  expect(tableOf(['--lengths', '-', '--char-codes'], '0x62,1\n97,2\n99,0\n32,2').rows).toBe('b=0 a=11  =10');
+});
+
+test('zeros cost room unless they are dropped, and the check tells the two answers apart', () => {
+  here.scratch.write('zeros', 'a 5, b 3, c 0');
+  expect(tableOf(['--weights', 'zeros']).err).toContain('takes 11 bits, against 8 bits');
+  expect(tableOf(['--weights', 'zeros', '--drop-zeros']).rows).toBe('a5=1 b3=0');
+  const verdict = (codes: string) => huf(['check', '--codes', '-', '--weights', 'zeros'], codes).out;
+  expect(verdict('a=0, b=10, c=11')).toContain(
+    '11 bits, the least with a code for “c” of weight 0. Without one, 8 bits',
+  );
+  expect(verdict('a=0, b=1')).toContain(
+    '8 bits, the least with no code for “c” of weight 0. With one, it would take 11',
+  );
+});
+
+test('an encoding is named, and can be chosen', () => {
+  here.scratch.write('short', Buffer.from('\xe0,2\n\xe1,1', 'latin1'));
+  expect(tableOf(['--weights', 'short'])).toEqual({
+    rows: 'à2=1 á1=0',
+    err: expect.stringContaining('Windows-1252 (assumed)'),
+  });
+  expect(tableOf(['--weights', 'short', '--encoding', 'CP1251']).rows).toBe('а2=1 б1=0');
+});
+
+test.each([
+  'table a --encoding klingon',
+  'table a --drop-zeros',
+  'table --weights w --columns symbol,price',
+  'table --weights w --lengths l',
+])('"huf %s" is wrong usage too', (line) =>
+  expect(huf(line.split(' '))).toMatchObject({ status: 2, out: '' }),
+);

@@ -1,7 +1,5 @@
-import { describe, expect, test } from 'vitest';
-import { decodeText } from '../../../shared/import/decode-text';
+import { expect, test } from 'vitest';
 import { readTable } from '../../../shared/import/read-table';
-import { randomBytes } from '../../support/inputs';
 
 const pairs = (text: string, kind: 'weights' | 'codes' = 'weights') =>
   readTable(text, kind).entries.map((entry) => [
@@ -120,24 +118,4 @@ test('what was skipped is reported', () => {
     'Left out the weights, since not all can be read.',
   ]);
   expect(pairs('the,9\nand,5\ntotal,2')).toHaveLength(3);
-});
-
-describe('decodeText', () => {
-  const text = 'Café “crème” €5\r\n';
-  const utf16 = Buffer.from(text, 'utf16le');
-
-  test.each([
-    ['UTF-8', Buffer.from(text)],
-    ['UTF-8', Buffer.from(`\ufeff${text}`)],
-    ['UTF-16', Buffer.from(`\ufeff${text}`, 'utf16le')],
-    ['UTF-16', Buffer.from(`\ufeff${text}`, 'utf16le').swap16()],
-    ['UTF-16 (assumed)', utf16],
-    ['UTF-16 (assumed)', Buffer.from(utf16).swap16()],
-    ['Windows-1252 (assumed)', Buffer.from('Caf\xe9 \x93cr\xe8me\x94 \x805\r\n', 'latin1')],
-  ])('reads %s', (encoding, bytes) => expect(decodeText(bytes)).toEqual({ text, encoding }));
-
-  test('tells a binary file from text with a NUL', () => {
-    expect([decodeText(randomBytes(5000)), decodeText(Buffer.alloc(100))]).toEqual([null, null]);
-    expect(decodeText(Buffer.from('a\0a*$'))?.text).toBe('a\0a*$');
-  });
 });

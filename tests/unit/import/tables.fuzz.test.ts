@@ -1,10 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { UserError } from '../../../shared/failure';
-import { decodeText } from '../../../shared/import/decode-text';
+import { decodeText } from '../../../shared/import/text/decode-text';
 import { exportText } from '../../../shared/export/export';
-import { readTable } from '../../../shared/import/read-table';
+import { parseWeight } from '../../../shared/import/numbers';
+import { attemptTable, readTable } from '../../../shared/import/read-table';
 import { encode, fromWeights } from '../../support/exercises';
+import { layouts, tables, writeTable } from '../../support/table-layouts';
 
 const runs = { numRuns: 10 * fc.readConfigureGlobal().numRuns! };
 const AWKWARD = [
@@ -30,7 +32,7 @@ test('any text gives a usable table or a message for the user', () => {
     fc.uint8Array().map((bytes) => decodeText(bytes)?.text ?? ''),
   );
   fc.assert(
-    fc.property(texts, fc.constantFrom('weights', 'codes'), (text, kind) => {
+    fc.property(texts, fc.constantFrom('weights', 'codes', 'lengths'), (text, kind) => {
       try {
         const table = readTable(text, kind);
         expect(encode('', { kind, ...table }).code.codes.join()).toMatch(/^[01]+(,[01]+)*$/);
@@ -55,14 +57,14 @@ test('any exported table imports unchanged', () => {
     '0.0000001',
     '12345678901234567890',
   );
-  const tables = fc.uniqueArray(fc.tuple(symbol, weight), {
+  const rowLists = fc.uniqueArray(fc.tuple(symbol, weight), {
     minLength: 1,
     maxLength: 6,
     selector: ([name]) => name,
   });
   fc.assert(
     fc.property(
-      tables,
+      rowLists,
       fc.constantFrom('csv', 'json', 'markdown'),
       fc.constantFrom('weights', 'codes'),
       (rows, format, kind) => {
@@ -78,4 +80,31 @@ test('any exported table imports unchanged', () => {
     ),
     runs,
   );
+});
+
+test('a table in any layout gives that table or a refusal, and seldom a refusal', () => {
+  let [read, refused] = [0, 0];
+  fc.assert(
+    fc.property(tables, layouts, (table, layout) => {
+      const { kind, symbols, values } = table;
+      const attempt = attemptTable(writeTable(table, layout), kind);
+      if (!attempt.table) return void refused++;
+      read++;
+      // Bare numbers in any but the plainest layout are the same text as another table. That must be said.
+      const isHeadless = layout.header === null || layout.syntax === 'uniq';
+      const isPlain = layout.shape === 'upright' && layout.syntax !== 'uniq';
+      const isDoubted = attempt.table.notes.some((note) => note.includes(', though '));
+      if (isHeadless && !isPlain && symbols.every((symbol) => /\d/.test(symbol[0])) && isDoubted) return;
+      expect(
+        attempt.table.entries.map((entry) => [entry.symbol, kind === 'codes' ? entry.code : entry.weight]),
+      ).toEqual(
+        symbols.map((symbol, row) => [
+          symbol,
+          kind === 'codes' ? values[row] : parseWeight(values[row], '.').weight,
+        ]),
+      );
+    }),
+    runs,
+  );
+  expect(refused).toBeLessThan(read / 50);
 });

@@ -1,0 +1,26 @@
+// What the user has settled about a table, and what the preview shows them to settle it by.
+import type { CellPlace } from './entries';
+import type { RowUse } from './reading/frame';
+import type { Role } from './roles';
+
+export interface Choices {
+  /** The name of a syntax. */
+  syntax?: string;
+  isSideways?: boolean;
+  roles?: Role[];
+  /** Rows of the preview that were ticked or unticked. */
+  rows?: { row: number; isUsed: boolean }[];
+  edits?: (CellPlace & { text: string })[];
+  charCodes?: boolean;
+}
+
+/** The cells as they were read. A sideways table is shown upright. */
+export interface Preview {
+  syntax: string;
+  /** Every way in which the text can be cut. */
+  syntaxes: string[];
+  isSideways: boolean;
+  canTurn: boolean;
+  roles: Role[];
+  rows: { place: string; cells: string[]; use: RowUse }[];
+}

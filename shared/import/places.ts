@@ -1,0 +1,17 @@
+// The wording of notes and faults.
+import { formatCount } from '../units';
+
+const MOST_NAMED = 8;
+
+/** Such as "line 1, line 2 and line 9". */
+export function listPlaces(places: string[]): string {
+  const named = [...new Set(places)];
+  const last =
+    named.length > MOST_NAMED ? `${formatCount(named.splice(MOST_NAMED - 1).length)} more` : named.pop();
+  return named.length === 0 ? (last ?? '') : `${named.join(', ')} and ${last}`;
+}
+
+export const capitalised = (text: string): string => `${text[0].toUpperCase()}${text.slice(1)}`;
+
+/** Short enough to quote in a sentence. */
+export const excerpt = (cell: string): string => (cell.length > 40 ? `${cell.slice(0, 40)}…` : cell);

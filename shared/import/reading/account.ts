@@ -1,0 +1,95 @@
+// Says what became of every cell that a reading does not use.
+import { isolated } from '../../textbook/symbol-names';
+import { isBlank, isOneSymbol, isValue, unguard } from '../cells';
+import type { RawRow } from '../entries';
+import { roughValue } from '../numbers';
+import { excerpt, listPlaces } from '../places';
+import { ROLE_OF, type Role, type TableKind } from '../roles';
+import { isSumOf, type RowUse } from './frame';
+import { meaningOf } from './headings';
+import { bodyOf, type Layout } from './layout';
+
+export interface Reading {
+  layout: Layout;
+  roles: Role[];
+  /** The user has settled the roles, so the headings have no say. */
+  isSettled: boolean;
+}
+
+const SKIPPED_AS: Partial<Record<RowUse, string>> = {
+  title: 'as a title',
+  remark: 'as a remark',
+  total: 'as a total',
+  count: 'as the number of symbols',
+  chosen: 'as you chose',
+};
+
+export const columnsOf = (roles: Role[], role: Role): number[] =>
+  [...roles.keys()].filter((column) => roles[column] === role);
+
+export function nameColumn({ columnPlaces, headings }: Layout, column: number): string {
+  const heading = headings[column] ? ` (“${isolated(excerpt(unguard(headings[column])))}”)` : '';
+  return `${columnPlaces[column] ?? `column ${column + 1}`}${heading}`;
+}
+
+function describeRows(layout: Layout, valueColumns: number[]): string[] {
+  const { rows, uses, outside, sheet } = layout;
+  const notes = [...(sheet.notes ?? [])];
+  if (outside.length > 0)
+    notes.push(`Skipped ${listPlaces(outside.map(({ place }) => place))} as a title or a remark.`);
+  for (const [use, reason] of Object.entries(SKIPPED_AS)) {
+    const skipped = rows.filter((_, index) => uses[index] === use);
+    if (skipped.length > 0) notes.push(`Skipped ${listPlaces(skipped.map(({ place }) => place))} ${reason}.`);
+  }
+  const total = rows[uses.indexOf('total')];
+  const hasSum = total && valueColumns.length === 1 && roughValue(total.cells[valueColumns[0]] ?? '') > 0;
+  if (hasSum && !isSumOf(total, bodyOf(layout))) notes.push('That total is not the sum of the rows.');
+  return notes;
+}
+
+function describeColumns({ layout, roles, isSettled }: Reading, kind: TableKind): string[] {
+  const body = bodyOf(layout);
+  const used: Role[] = kind === 'lengths' ? ['symbol', 'length'] : ['symbol', 'weight', 'code'];
+  const skipped = [...roles.keys()].filter(
+    (column) => !used.includes(roles[column]) && body.some(({ cells }) => !isBlank(cells[column])),
+  );
+  if (skipped.length === 0) return [];
+  const names = (columns: number[]): string =>
+    listPlaces(columns.map((column) => nameColumn(layout, column)));
+  if (isSettled) return [`Left out ${names(skipped)}.`];
+  return [`Took the ${kind} from ${names(columnsOf(roles, ROLE_OF[kind]))}, and left out ${names(skipped)}.`];
+}
+
+/** A first row that could be data or not. */
+function describeDoubts({ rows, uses, headings, sheet }: Layout, [first, ...others]: RawRow[]): string[] {
+  const header = rows[uses.indexOf('heading')];
+  if (header) return headings.some(meaningOf) ? [] : [`Took ${header.place} for headings.`];
+  const isOdd =
+    others.length > 1 &&
+    /^\p{L}\p{Ll}{3}/u.test(first.symbol) &&
+    others.every(({ symbol }) => isOneSymbol(symbol));
+  return isOdd && !sheet.roles
+    ? [`Took “${excerpt(first.symbol)}” on ${first.place} for a symbol, though it may be a title.`]
+    : [];
+}
+
+/** Where every cell is a number and nothing has a heading, only the plainest layout goes without saying. */
+function describeShape({ layout, roles, isSettled }: Reading, taken: RawRow[]): string[] {
+  const groups = columnsOf(roles, 'symbol').length;
+  const isPlain = groups === 0 || (groups === 1 && !layout.isSideways);
+  if (isPlain || isSettled || layout.headings.length > 0 || !taken.every(({ symbol }) => isValue(symbol)))
+    return [];
+  return [
+    `Took ${listPlaces(columnsOf(roles, 'symbol').map((column) => nameColumn(layout, column)))} for the symbols, though no heading says so.`,
+  ];
+}
+
+export function account(reading: Reading, kind: TableKind, taken: RawRow[]): string[] {
+  const { layout, roles } = reading;
+  return [
+    ...describeRows(layout, columnsOf(roles, ROLE_OF[kind])),
+    ...describeColumns(reading, kind),
+    ...describeDoubts(layout, taken),
+    ...describeShape(reading, taken),
+  ];
+}

@@ -1,0 +1,94 @@
+// What the cells of one column are like, which is all the evidence that a reading is judged by.
+import { isBits, isBlank, isOneSymbol, isValue, isWord, unguard } from '../cells';
+import { roughValue } from '../numbers';
+import type { Role, ValueRole } from '../roles';
+import { meaningOf, type Meaning } from './headings';
+
+export interface Column {
+  index: number;
+  meaning: Meaning | null;
+  /** Its heading is one letter, which could as well be a symbol. */
+  isLettered: boolean;
+  cells: string[];
+  /** The shares of its cells that are numbers, and that could have each role. */
+  numbers: number;
+  fits: Record<ValueRole, number>;
+  /** How much its cells look like symbols, up to 1. */
+  symbolLook: number;
+  /** It counts up from 0 or 1, as row numbers do. */
+  counts: boolean;
+  /** What its values show as a whole: shares that sum to 1, prefix-free codes, lengths that a code can have. */
+  coherence: Record<ValueRole, number>;
+}
+
+export const share = <T>(items: T[], test: (item: T) => boolean | number): number =>
+  items.reduce((sum, item) => sum + Number(test(item)), 0) / Math.max(1, items.length);
+
+/** A separator, a bracket or a number inside a label is the sign of a wrong cut. */
+const MISCUT = /[\t;|,:=&{}[\]"`\\$│]|^'|'$|->| {2}|\s[\d./]+%?$|^[\d.]+\s|^\S\s|\s\S$/;
+
+function symbolLook(cell: string): number {
+  const bare = unguard(cell);
+  if (cell === '') return -0.5;
+  if (/^(\d+|0x[\da-f]+)$/i.test(bare))
+    return /^0\d/.test(bare) ? 0.1 : bare !== cell && !isBits(bare) ? 1 : 0.6;
+  if (isOneSymbol(cell)) return 1;
+  if (isValue(cell)) return -0.6;
+  if (isWord(cell) && meaningOf(cell)) return 0.3;
+  if (bare !== cell && !/['"]/.test(bare)) return 0.9;
+  return MISCUT.test(cell) ? -0.3 : /\s/.test(cell) ? 0.6 : 0.85;
+}
+
+export function isPrefixFree(codes: string[]): boolean {
+  return codes.toSorted().every((code, rank, sorted) => rank === 0 || !code.startsWith(sorted[rank - 1]));
+}
+
+export function describeColumn(index: number, heading: string, cells: string[]): Column {
+  const values = cells.map(unguard);
+  const numbers = values.map(roughValue);
+  const sum = numbers.reduce((total, number) => total + number, 0);
+  const codes = values.map((cell) => cell.replace(/\s/g, ''));
+  const kraftSum = numbers.reduce((total, length) => total + (length > 0 ? 2 ** -length : 0), 0);
+  const isCode = values.length > 1 && values.every(isBits) && isPrefixFree(codes);
+  // The weights of one table are written alike.
+  const isMixed = ['%', '/', '.'].some(
+    (mark) =>
+      values.some((cell) => cell.includes(mark)) && values.some((cell) => /^([2-9]|\d\d+)$/.test(cell)),
+  );
+  return {
+    index,
+    meaning: meaningOf(heading),
+    isLettered: isOneSymbol(heading),
+    cells,
+    numbers: share(values, (cell) => isValue(cell) || isBits(cell)),
+    fits: {
+      weight: share(values, (cell) => isValue(cell) && !/^0\d+$|\d\s+\d(?!\d\d)/.test(cell)),
+      code: share(values, isBits),
+      length: share(values, (cell) => /^(0|[1-9]\d{0,2})$/.test(cell)),
+    },
+    symbolLook: share(cells, symbolLook),
+    counts:
+      cells.length > 1 && numbers[0] <= 1 && values.every((cell, at) => cell === String(numbers[0] + at)),
+    coherence: {
+      weight: isMixed
+        ? -2
+        : isCode
+          ? -0.5
+          : Number(Math.abs(sum - 1) < 0.02 && !numbers.every(Number.isInteger)) / 2,
+      code: Number(isCode) - Number(new Set(codes.map(({ length }) => length)).size === 1) / 4,
+      length: kraftSum === 1 ? 1 : kraftSum < 1 ? 0.25 : 0,
+    },
+  };
+}
+
+/** One blank among empty cells is a symbol, but a column of them is padding. */
+export const isEmpty = ({ cells }: Column): boolean =>
+  cells.every(isBlank) && cells.filter((cell) => cell !== '').length !== 1;
+
+/** Above 0 if the heading names this role, and below 0 if it names another. */
+export function headingFit({ meaning, isLettered }: Column, role: Role): number {
+  if (!meaning) return 0;
+  const strength = meaning[role];
+  if (isLettered) return strength ? 0.6 : -1;
+  return strength ? 2 + 4 * strength : -4 * Math.max(...Object.values(meaning));
+}

@@ -1,0 +1,132 @@
+// Finds where the data is among the rows: what stands above it, below it, and between.
+import { commonest, isBlank, isOneSymbol, isValue, isWord, TOTAL, unguard } from '../cells';
+import { roughValue } from '../numbers';
+import { hasValue, type Row } from '../syntax/sheet';
+import { CAPTION, filled, headerAbove, headingsOf, isCaption, isHeader } from './header';
+import { meaningOf } from './headings';
+
+export type RowUse = 'data' | 'heading' | 'title' | 'remark' | 'total' | 'count' | 'chosen';
+
+export interface Frame {
+  uses: RowUse[];
+  width: number;
+  /** One for each column, or none. */
+  headings: string[];
+}
+
+const STATISTIC = /^(average|avg|mean|entropy|efficiency|variance|expected|redundancy|source|note)\b/i;
+const SAMPLE = 200;
+
+const firstCell = ({ cells }: Row): string => unguard(cells.find((cell) => !isBlank(cell)) ?? '');
+const shapeOf = (cell: string): string => cell.replace(/\d+/g, '0').replace(/\p{L}/gu, 'a');
+
+function isComment(row: Row): boolean {
+  if (!/^(#+|\/\/)( +\p{L}{2}|$)/u.test(firstCell(row))) return false;
+  const [first, second = '', ...more] = filled(row);
+  return (
+    /\s/.test(first) || (isWord(second) && more.length > 0 && !meaningOf(second) && !more.every(isValue))
+  );
+}
+
+/** It starts with a word that speaks of the table, rather than with a symbol. */
+function isAside(row: Row): boolean {
+  const first = firstCell(row);
+  return (
+    isWord(first) &&
+    (CAPTION.test(first) || STATISTIC.test(first) || TOTAL.test(first) || meaningOf(first) !== null)
+  );
+}
+
+/** Whether some column of a row is the sum of that column above it, give or take rounding. */
+export function isSumOf(row: Row, above: Row[]): boolean {
+  return row.cells.some((cell, column) => {
+    const sum = above.reduce((total, { cells }) => total + (roughValue(cells[column] ?? '') || 0), 0);
+    return (
+      sum > 0 && Math.abs(roughValue(cell) - sum) <= (Number.isInteger(sum) ? 0 : Math.min(0.3, sum * 0.011))
+    );
+  });
+}
+
+/** A row with no value can still be data with a slip in it. Then it must be refused, never skipped. */
+function hasSlip(row: Row, model: Row): boolean {
+  const cells = filled(row);
+  const column = model.cells.findIndex((cell) => !isBlank(cell) && !isValue(cell));
+  const [cell, modelCell] = [row.cells[column] ?? '', model.cells[column] ?? ''];
+  const namesColumns = cells
+    .slice(1)
+    .some((other) => meaningOf(other) && (other.length > 1 || meaningOf(cells[0])));
+  if (namesColumns || (cells.every(meaningOf) && cells.length > 1) || cells.length > model.cells.length + 1)
+    return false;
+  if (column < 0)
+    return (
+      cells.length > 0 &&
+      cells.every((other) => isOneSymbol(other) || /^\d/.test(other)) &&
+      !cells.every(meaningOf)
+    );
+  return (
+    (!isBlank(cell) && isOneSymbol(cell)) ||
+    (shapeOf(cell) === shapeOf(modelCell) && !meaningOf(cell) && cells.length > 1)
+  );
+}
+
+/** From the first row of data to just past the last. */
+function findBody(rows: Row[], model: Row, areWords: boolean, splitsHeadings: boolean): [number, number] {
+  const width = model.cells.length;
+  const isData = (row: Row): boolean => {
+    if (isComment(row) || isCaption(row.cells)) return false;
+    if (!hasValue(row)) return hasSlip(row, model);
+    const isProse =
+      splitsHeadings && row.cells.length > width && row.cells.filter(isWord).length > (areWords ? 2 : 1);
+    return !isProse && (!isAside(row) || (areWords && row.cells.length === width));
+  };
+  const [start, end] = [rows.findIndex(isData), rows.findLastIndex(isData) + 1];
+  if (start < 0) return [0, rows.length];
+  // A title with a number in it, such as "Unit 3", gives itself away by the header that follows.
+  const isPlainHeader = (row: Row): boolean =>
+    filled(row).length > 1 && filled(row).every((cell) => isWord(cell) && meaningOf(cell));
+  const late = rows.slice(start, Math.min(start + 4, end)).findIndex(isPlainHeader);
+  const isTitled = late > 0 && rows.slice(start, start + late).every((row) => isWord(firstCell(row)));
+  const hasHeader =
+    start > 0 && isHeader(rows[start - 1], width, splitsHeadings) && isPlainHeader(rows[start - 1]);
+  return [isTitled && !hasHeader ? start + late + 1 : start, end];
+}
+
+export function findFrame(rows: Row[], splitsHeadings: boolean): Frame {
+  const sample = rows.slice(0, SAMPLE).filter((row) => hasValue(row) && !isComment(row));
+  const plain = sample.filter((row) => !isAside(row));
+  const models = plain.length > 0 ? plain : sample;
+  const width = commonest((models.length > 0 ? models : rows).map(({ cells }) => cells.length));
+  const model = models.find(({ cells }) => cells.length === width);
+  if (!model) return { uses: rows.map(() => 'data'), width, headings: [] };
+  // Among words, "table" and "total" are symbols like any other.
+  const areWords = plain.filter((row) => filled(row).some(isWord)).length >= plain.length / 2;
+  const [start, end] = findBody(rows, model, areWords, splitsHeadings);
+  const header = headerAbove(rows, start, width, splitsHeadings);
+  const lastHeader = header.at(-1)?.cells;
+
+  const uses = rows.map((row, index): RowUse => {
+    if (index < start) return header.includes(row) ? 'heading' : 'title';
+    if (index >= end) return TOTAL.test(firstCell(row)) ? 'total' : 'remark';
+    // A table that ran over several pages repeats its header.
+    if (lastHeader && row.cells[0] === lastHeader[0] && row.cells.join() === lastHeader.join())
+      return 'heading';
+    return isComment(row) ? 'remark' : 'data';
+  });
+  const [first, last] = [rows[start], rows[end - 1]];
+  const isUnnamed = width > 1 && last.cells[0] === '' && model.cells[0] !== '';
+  const mayBeTotal = TOTAL.test(firstCell(last)) || /^[Σ∑]$/.test(firstCell(last)) || isUnnamed;
+  if (end - start > 2 && mayBeTotal && isSumOf(last, rows.slice(start, end - 1))) uses[end - 1] = 'total';
+  // Programming exercises start with the number of rows.
+  const count = end - start - 1;
+  if (
+    count > 1 &&
+    header.length === 0 &&
+    first.cells.join() === String(count) &&
+    /^line \d+$/.test(first.place)
+  )
+    uses[start] = 'count';
+
+  const headings = headingsOf(header, width, splitsHeadings);
+  const isNamed = !splitsHeadings && headings.filter(meaningOf).length > 1 && header.length === 1;
+  return { uses, headings, width: isNamed ? headings.length : width };
+}

@@ -1,0 +1,114 @@
+// Takes the cells that a reading names.
+import { characterNumbered, isBlank, isOneSymbol, isWord, symbolInCell, TOTAL, unguard } from '../cells';
+import { badRow, badTable, type RawRow } from '../entries';
+import { excerpt } from '../places';
+import { ROLE_OF, type Role, type TableKind } from '../roles';
+import { account, columnsOf, type Reading } from './account';
+import { meaningOf } from './headings';
+import { bodyOf, type Layout } from './layout';
+
+function tooManyCells({ sheet, rows }: Layout, row: number, expected: number): Error {
+  const { place, cells } = rows[row];
+  const hint =
+    sheet.cutsNumbersAt === ','
+      ? 'Put a decimal comma in quotes, or separate with semicolons.'
+      : 'Name the columns in a header.';
+  return badRow(place, `this row has ${cells.length} cells where ${expected} were expected. ${hint}`, {
+    row,
+    column: expected,
+  });
+}
+
+/** Refuses what a reading can only take by ignoring a heading, or by cutting a number in two. */
+function expectPlausible({ layout, roles }: Reading, kind: TableKind): void {
+  const role = ROLE_OF[kind];
+  const column = roles.indexOf(role);
+  const { rows, uses, headings, sheet, isSideways } = layout;
+  const body = bodyOf(layout).slice(0, 200);
+  const meaning = meaningOf(headings[column] ?? '');
+  const areBits = body.every(({ cells }) => /^[01\s]*$/.test(unguard(cells[column] ?? '')));
+  if (meaning && !meaning[role] && (meaning.weight || meaning.length || (meaning.code && areBits))) {
+    const row = uses.indexOf('heading');
+    throw badRow(rows[row].place, `the header names no column of ${kind}.`, { row, column });
+  }
+  if (role !== 'weight' || isSideways || !sheet.cutsNumbersAt) return;
+  const rest = sheet.cutsNumbersAt === ',' ? /^\d+%?$/ : /^\d{3}$/;
+  for (const whole of [column, column - 1]) {
+    const other = whole === column ? column + 1 : whole;
+    if (roles[other] !== 'skip' || headings[other] || other < roles.indexOf('symbol')) continue;
+    const split = body.filter(({ cells }) => !isBlank(cells[whole + 1]));
+    if (
+      split.length > 0 &&
+      split.every(({ cells }) => /^\d+$/.test(cells[whole]) && rest.test(cells[whole + 1]))
+    )
+      throw tooManyCells(layout, rows.indexOf(split[0]), whole + 1);
+  }
+}
+
+function expectRoles(roles: Role[], kind: TableKind): void {
+  const [symbols, values] = [columnsOf(roles, 'symbol').length, columnsOf(roles, ROLE_OF[kind]).length];
+  if (values === 0) throw badTable(`No column holds the ${kind}.`);
+  if (symbols > 0 && symbols !== values)
+    throw badTable(
+      `Each column of symbols needs one column of ${kind}, but there are ${symbols} and ${values}.`,
+    );
+}
+
+/** The rows of one group of columns. */
+function gatherGroup({ layout, roles }: Reading, kind: TableKind, group: number): RawRow[] {
+  const [symbolColumn, valueColumn, ...columns] = (
+    ['symbol', ROLE_OF[kind], 'weight', 'code', 'length'] as const
+  ).map((role) => columnsOf(roles, role)[group]);
+  const hasGroups = columnsOf(roles, ROLE_OF[kind]).length > 1;
+  const rows: RawRow[] = [];
+  layout.rows.forEach(({ place, cells }, row) => {
+    if (layout.uses[row] !== 'data') return;
+    if (cells.length > roles.length && !cells.slice(roles.length).every(isBlank))
+      throw tooManyCells(layout, row, roles.length);
+    const symbol = cells[symbolColumn] ?? '';
+    if (isBlank(symbol) && isBlank(cells[valueColumn]) && (hasGroups || cells.every(isBlank))) return;
+    if (cells.length < 2 && roles.length > 1 && !isOneSymbol(cells[0]))
+      throw badRow(place, `“${excerpt(cells[0])}” cannot be read as a symbol and a value.`, {
+        row,
+        column: 0,
+      });
+    const [weight, code, length] = columns.map((column) => unguard(cells[column]?.trim() ?? ''));
+    rows.push({ place, symbol, weight, code, length, at: { row, symbolColumn, valueColumn } });
+  });
+  return rows;
+}
+
+/** Turns each symbol's cell into the symbol. */
+function nameSymbols(rows: RawRow[], { layout, roles }: Reading, charCodes: boolean): void {
+  const column = roles.indexOf('symbol');
+  const inner = ({ symbol }: RawRow): string | undefined =>
+    /^(?:pr?|prob|f|w|c|l|code|freq)[([](.+)[)\]]$/i.exec(symbol)?.[1];
+  // P(a) = 0.5 is about a, where every symbol is written that way and no heading says otherwise.
+  const areArguments = !layout.sheet.roles && !meaningOf(layout.headings[column] ?? '') && rows.every(inner);
+  rows.forEach((row, index) => {
+    const cell = column < 0 ? String(index + Number(!charCodes)) : areArguments ? inner(row)! : row.symbol;
+    row.symbol = (charCodes ? characterNumbered(cell) : null) ?? symbolInCell(cell);
+  });
+}
+
+export function gather(
+  reading: Reading,
+  kind: TableKind,
+  charCodes: boolean,
+): { rows: RawRow[]; notes: string[] } {
+  const { layout, roles, isSettled } = reading;
+  expectRoles(roles, kind);
+  if (!isSettled && !layout.sheet.roles) expectPlausible(reading, kind);
+  const groups = columnsOf(roles, ROLE_OF[kind]).map((_, group) => gatherGroup(reading, kind, group));
+  const rows = groups.flat();
+  const notes = bodyOf(layout).flatMap(({ note }) => note ?? []);
+  // The last of several groups may end in the total, beside another group's data.
+  if (
+    groups.length > 1 &&
+    TOTAL.test(rows.at(-1)?.symbol ?? '') &&
+    !rows.slice(0, -1).some(({ symbol }) => isWord(symbol))
+  )
+    notes.push(`Skipped the end of ${rows.pop()!.place} as a total.`);
+  nameSymbols(rows, reading, charCodes);
+  return { rows, notes: [...account(reading, kind, rows), ...notes] };
+}

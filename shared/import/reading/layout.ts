@@ -1,0 +1,36 @@
+// A sheet seen one way up, with its frame.
+import { isWord } from '../cells';
+import type { Row, Sheet } from '../syntax/sheet';
+import { findFrame, type Frame } from './frame';
+import { turn } from './turn';
+
+export interface Layout extends Frame {
+  sheet: Sheet;
+  rows: Row[];
+  isSideways: boolean;
+  /** For a sideways table, the line that each column was. */
+  columnPlaces: string[];
+  /** The lines above and below a sideways table. */
+  outside: Row[];
+}
+
+/** Null if the sheet cannot be seen that way. */
+export function layOut(sheet: Sheet, isSideways: boolean, mostRows = Infinity): Layout | null {
+  if (isSideways) {
+    const turned = sheet.roles || sheet.isUpright ? null : turn(sheet, mostRows);
+    return turned && { sheet, isSideways, ...turned, ...findFrame(turned.rows, false) };
+  }
+  const rows = sheet.rows.slice(0, mostRows);
+  const frame: Frame = sheet.roles
+    ? { uses: rows.map(() => 'data'), width: sheet.roles.length, headings: [] }
+    : findFrame(rows, sheet.splitsHeadings ?? false);
+  return { sheet, rows, isSideways, columnPlaces: [], outside: [], ...frame };
+}
+
+export const bodyOf = ({ rows, uses }: Layout): Row[] => rows.filter((_, index) => uses[index] === 'data');
+
+/** Upright is commoner, and turning a table must not lose lines that hold data. */
+export function layoutScore({ sheet, isSideways, outside }: Layout): number {
+  const lost = outside.reduce((cost, { cells }) => cost + (cells.some(isWord) ? 1 : 6), 0);
+  return (sheet.evidence ?? 0) - (isSideways ? 1 : 0) - lost;
+}

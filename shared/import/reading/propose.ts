@@ -1,0 +1,151 @@
+// Proposes a role for each column, in each way that could be meant, and scores the proposals by the evidence.
+import { isBlank, isOneSymbol, isValue, isWord, symbolInCell } from '../cells';
+import { ROLE_OF, type Role, type TableKind, type ValueRole } from '../roles';
+import type { Row } from '../syntax/sheet';
+import { describeColumn, headingFit, isEmpty, share, type Column } from './columns';
+import type { Frame } from './frame';
+import { filled } from './header';
+import { meaningOf } from './headings';
+
+export interface Proposal {
+  roles: Role[];
+  score: number;
+}
+
+/** A table with more columns than this in a group is read by its first ones. */
+const WIDEST_GROUP = 16;
+export const SAMPLE_ROWS = 100;
+
+/** A slip costs its share only, so that the right reading wins and is refused, and no wrong one takes its place. */
+function valueScore(column: Column, role: ValueRole): number {
+  const { numbers, fits, coherence, counts } = column;
+  return 8 * numbers + 3 * fits[role] + coherence[role] + headingFit(column, role) - Number(counts) / 2;
+}
+
+function symbolScore(column: Column): number {
+  const distinct = new Set(column.cells.map(symbolInCell)).size / column.cells.length;
+  return 6 * column.symbolLook + 3 * distinct + headingFit(column, 'symbol') + Number(column.counts) / 2;
+}
+
+/** What it costs to leave a column out. One that looks like more symbols suggests a second group. */
+function skipCost({ meaning, isLettered, counts, cells, numbers }: Column): number {
+  if (meaning && !meaning.symbol && !isLettered) return 0.2;
+  if (cells.length > 1 && (counts || new Set(cells).size === 1)) return 1;
+  return meaning?.symbol ? 5 : 2 + 3 * (1 - numbers);
+}
+
+/** Codes come with their weights, and weights with their codes, where the table has both. */
+function companionOf(value: Column, role: ValueRole, rest: Column[]): [Column, ValueRole] | null {
+  if (role === 'length') return null;
+  const [other, side] = role === 'weight' ? (['code', 1] as const) : (['weight', -1] as const);
+  const fits = ({ meaning, fits, counts, index }: Column): boolean =>
+    meaning
+      ? (meaning[other] ?? 0) > (fits[other] === 1 ? 0.25 : 0.6)
+      : rest.length === 1 && fits[other] === 1 && !(counts && index === 0) && index === value.index + side;
+  const [best] = rest.filter(fits).sort((a, b) => valueScore(b, other) - valueScore(a, other));
+  return best ? [best, other] : null;
+}
+
+/** Every choice of a symbol column, or none, and a value column within one group. */
+function proposeInGroup(columns: Column[], role: ValueRole): Proposal[] {
+  const tried = columns.slice(0, WIDEST_GROUP);
+  const symbolScores = tried.map(symbolScore);
+  const skipCosts = new Map(columns.map((column) => [column, skipCost(column)]));
+  const mayLackSymbols =
+    columns.length === 1 ||
+    columns.every(
+      ({ numbers, meaning, isLettered }) => numbers > 0.5 && meaning && !meaning.symbol && !isLettered,
+    );
+  return tried.flatMap((value, valueAt) =>
+    [...tried.keys(), ...(mayLackSymbols ? [-1] : [])]
+      .filter((symbolAt) => symbolAt !== valueAt)
+      .map((symbolAt) => {
+        const rest = columns.filter((_, at) => at !== valueAt && at !== symbolAt);
+        const [companion, companionRole] = companionOf(value, role, rest) ?? [];
+        const roleOf = (column: Column, at: number): Role =>
+          at === symbolAt ? 'symbol' : at === valueAt ? role : column === companion ? companionRole! : 'skip';
+        // Symbols usually come first, and the first of several columns of values is usually the one meant.
+        const ofSymbols =
+          symbolAt < 0 ? 6.5 : symbolScores[symbolAt] + (symbolAt < valueAt ? 1.5 : 0) - symbolAt / 10;
+        const ofRest = rest.reduce(
+          (cost, column) => cost + (column === companion ? 0 : skipCosts.get(column)!),
+          0,
+        );
+        return {
+          roles: columns.map(roleOf),
+          score: valueScore(value, role) - valueAt / 20 + ofSymbols - ofRest,
+        };
+      }),
+  );
+}
+
+/** The columns of `count` groups side by side, stacked into those of one. Null if their headings differ. */
+function stack(live: Column[], headings: string[], count: number): Column[] | null {
+  const width = live.length / count;
+  const groups = Array.from({ length: count }, (_, group) => live.slice(group * width, (group + 1) * width));
+  // Spreadsheets and data frames number a heading that repeats.
+  const headingOf = ({ index }: Column): string =>
+    (headings[index] ?? '').toLowerCase().replace(/[ ._]*\d+$/, '');
+  if (groups.some((group) => group.some((column, at) => headingOf(column) !== headingOf(live[at]))))
+    return null;
+  const rows = groups
+    .flatMap((group) => group[0].cells.map((_, row) => group.map(({ cells }) => cells[row])))
+    .filter((cells) => !cells.every(isBlank))
+    .slice(0, 4 * SAMPLE_ROWS);
+  return groups[0].map((column, at) =>
+    describeColumn(
+      column.index,
+      headingOf(column),
+      rows.map((cells) => cells[at]),
+    ),
+  );
+}
+
+/** What counts against a frame, whatever its columns are: ragged rows, and data that it sets aside. */
+function frameCost(rows: Row[], body: Row[], { uses, width, headings }: Frame): number {
+  const cost = (row: Row, index: number): number => {
+    if (uses[index] === 'data' || uses[index] === 'total' || uses[index] === 'count') return 0;
+    const cells = filled(row).slice(0, 20);
+    const isData = (cell: string): boolean => isValue(cell) || (isOneSymbol(cell) && !meaningOf(cell));
+    if (uses[index] === 'heading')
+      return 2 * cells.filter(isData).length + (headings.some(meaningOf) ? 0 : cells.length / 2);
+    // A remark does not fill the columns of its table.
+    if (uses[index] === 'remark' && cells.length === width && width > 1) return 4;
+    const digits = cells.join(' ').match(/\d[\d.,]*/g)?.length ?? 0;
+    return (
+      0.5 + Math.min(digits, 4) * 1.5 + (cells.some((cell) => isWord(cell) || /^(#|\/\/)/.test(cell)) ? 0 : 2)
+    );
+  };
+  const isRagged = ({ cells }: Row): boolean => cells.length > width || (cells.length < 2 && width > 1);
+  return 4 * share(body, isRagged) + rows.reduce((sum, row, index) => sum + cost(row, index), 0);
+}
+
+/** Best first. */
+export function propose(rows: Row[], frame: Frame, kind: TableKind): Proposal[] {
+  const body = rows.filter((_, index) => frame.uses[index] === 'data').slice(0, SAMPLE_ROWS);
+  const all = Array.from({ length: frame.width }, (_, index) =>
+    describeColumn(
+      index,
+      frame.headings[index] ?? '',
+      body.map(({ cells }) => cells[index] ?? ''),
+    ),
+  );
+  const live = all.filter((column) => !isEmpty(column));
+  const base = -frameCost(rows.slice(0, SAMPLE_ROWS), body, frame);
+  const proposals: Proposal[] = [];
+  for (let count = 1; count === 1 || 2 * count <= live.length; count++) {
+    if (live.length % count !== 0 || (count > 1 && live.length / count > 6)) continue;
+    const group = count === 1 ? live : stack(live, frame.headings, count);
+    if (!group?.length) continue;
+    // Numbers alone in unnamed groups are more likely something else, and so is a table of one row.
+    const isUnmarked = group.every((column) => column.numbers === 1 && !column.meaning);
+    const prior = (count === 1 ? 0 : isUnmarked ? -4 : -0.5) - (group[0].cells.length === 1 ? 5 : 0);
+    for (const { roles, score } of proposeInGroup(group, ROLE_OF[kind])) {
+      if (count > 1 && !roles.includes('symbol')) continue;
+      const spread = all.map((): Role => 'skip');
+      live.forEach(({ index }, at) => (spread[index] = roles[at % group.length]));
+      proposals.push({ roles: spread, score: base + prior + score });
+    }
+  }
+  return proposals.sort((a, b) => b.score - a.score);
+}

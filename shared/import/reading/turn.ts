@@ -1,0 +1,72 @@
+// Books print the symbols along one line and their values below.
+import { commonest, isOneSymbol, isValue, isWord } from '../cells';
+import { hasValue, type Row, type Sheet } from '../syntax/sheet';
+import { isCaption } from './header';
+
+interface Turned {
+  rows: Row[];
+  /** The line that each column was. */
+  columnPlaces: string[];
+  /** Lines that do not reach across the table. */
+  outside: Row[];
+}
+
+/** More lines than this are rows, whatever else is true of them. */
+const MOST_LINES = 12;
+
+const withLabel = (row: Row, words: number): Row => ({
+  ...row,
+  cells: [row.cells.slice(0, words).join(' '), ...row.cells.slice(words)],
+});
+
+function isOfValues({ cells }: Row): boolean {
+  const isSymbol = (cell: string): boolean => isOneSymbol(cell) && !isValue(cell);
+  return cells.length > 1 && cells.slice(-2).every(isValue) && !cells.slice(1, 200).some(isSymbol);
+}
+
+/** Gives a line of symbols the one label that the lines of values have, however many words it has. */
+function fitLabel(row: Row, width: number, splitsHeadings: boolean): Row {
+  const { cells } = row;
+  const surplus = cells.length - width;
+  if (surplus === -1 && cells[0] !== '' && (!isWord(cells[0]) || cells.every(isWord)))
+    return withLabel(row, 0);
+  return splitsHeadings && surplus > 0 && cells.slice(0, surplus + 1).every(isWord)
+    ? withLabel(row, surplus + 1)
+    : row;
+}
+
+/** Null if the sheet cannot be a sideways table. `mostRows` keeps a trial short. */
+export function turn({ rows, splitsHeadings = false }: Sheet, mostRows: number): Turned | null {
+  if (rows.length > MOST_LINES) return null;
+  const lines = rows.map((row) => {
+    const words = splitsHeadings && isOfValues(row) ? row.cells.findIndex(isValue) : 0;
+    return words > 1 ? withLabel(row, words) : row;
+  });
+  const valued = lines.filter((row) => row.cells.length > 1 && hasValue(row));
+  const last = valued.findLast(isOfValues) ?? valued.at(-1);
+  if (!last) return null;
+  const width = commonest([...valued, last].map(({ cells }) => cells.length));
+  const fitted = lines.map((row) =>
+    isValue(last.cells[0]) || (hasValue(row) && isWord(row.cells[0]) && row.cells.length < width)
+      ? row
+      : fitLabel(row, width, splitsHeadings),
+  );
+  // A line of another length has a gap or a cell too many, unless it is mostly words.
+  const isInside = ({ cells }: Row): boolean =>
+    !isCaption(cells) &&
+    (cells.length === width ||
+      (cells.length > Math.max(2, width / 2) &&
+        cells.slice(0, 200).filter(isWord).length < cells.length / 2));
+  const inside = fitted.filter(isInside);
+  if (inside.length === 0) return null;
+  const length = Math.min(mostRows, Math.max(...inside.map(({ cells }) => cells.length)));
+  return {
+    rows: Array.from({ length }, (_, at) => {
+      const cells = inside.map((row) => row.cells[at] ?? '');
+      while (cells.at(-1) === '') cells.pop();
+      return { place: `column ${at + 1}`, cells };
+    }),
+    columnPlaces: inside.map(({ place }) => place),
+    outside: fitted.filter((row) => !isInside(row)),
+  };
+}

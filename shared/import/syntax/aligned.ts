@@ -1,0 +1,71 @@
+// Columns that only blanks hold apart, as programs print them and as they come out of a PDF.
+import { commonest, isValue } from '../cells';
+import { hasValue, tidy, type Line, type Row, type Syntax } from './sheet';
+
+/** A quoted cell, a cell of MATLAB's such as {[1 0]}, a list of bits, or a run of anything but blanks. */
+const CELL =
+  /"((?:[^"\s]|"")(?:[^"]|""){0,99}| )"(?=\s|$)|\{\[ *([\d. ]+)\]\}|\{('.{1,99}?')\}|\[([01][01, ]*)\]|' '[:,]?|\S+/g;
+
+function splitAtBlanks(text: string): string[] {
+  if (!/["'[{]/.test(text)) return text.match(/\S+/g) ?? [];
+  return [...text.matchAll(CELL)].map(
+    ([cell, quoted, numbers, string, bits]) =>
+      quoted?.replaceAll('""', '"') ?? numbers?.trim() ?? string ?? bits?.replace(/[, ]/g, '') ?? cell,
+  );
+}
+
+/** A table has the symbol % once at most, and then it follows a number only where the values come first. */
+function joinPercentSigns(lines: Line[]): Line[] {
+  const isOnce = lines.flatMap(({ text }) => text.match(/%/g) ?? []).length === 1;
+  const sign = isOnce ? /(?<=\S\s+[\d.,]+) %$/ : /(?<=\d) %(?=\s|$)/g;
+  return lines.map(({ place, text }) => ({ place, text: text.replace(sign, '%') }));
+}
+
+/** "k: 1/2 0" and "K, 50%" have a mark after the symbol. It is no part of it if every row has it. */
+function dropSymbolMarks(rows: Row[]): void {
+  const data = rows.filter((row) => row.cells.length > 1 && hasValue(row));
+  const mark = data.at(-1)?.cells[0].at(-1) ?? '';
+  const marked = data.filter(({ cells }) => cells[0].endsWith(mark));
+  if (!/[:,]/.test(mark) || marked.length < Math.max(2, data.length - 1)) return;
+  if (marked.filter(({ cells }) => cells[0] === mark).length > 1) return;
+  for (const { cells } of marked) cells[0] = cells[0].slice(0, -1) || ' ';
+}
+
+/** A blank that was printed as itself leaves its row a cell short, and a wider gap where it stood. */
+function restoreBlanks(rows: Row[], lines: Line[]): void {
+  const sample = [...rows.slice(0, 200).keys()].filter((index) => hasValue(rows[index]));
+  const width = commonest(sample.map((index) => rows[index].cells.length));
+  const indentOf = (index: number): number => lines[index].text.search(/\S/);
+  const full = sample.filter((index) => rows[index].cells.length === width);
+  const isValueFirst = full.every((index) => isValue(rows[index].cells[0]));
+  const indent = Math.max(0, ...full.map(indentOf));
+  rows.forEach((row, index) => {
+    if (row.cells.length !== width - 1 || width < 2 || !row.cells.every(isValue)) return;
+    const { text } = lines[index];
+    if (isValueFirst && /[\d%]\s[ \t]$/.test(text)) row.cells.push(text.at(-1)!);
+    else if (indentOf(index) >= indent + 2) row.cells.unshift(' ');
+    else return;
+    row.note = `Took the blank on ${row.place} for a symbol.`;
+  });
+}
+
+export const ALIGNED: Syntax[] = [
+  {
+    name: 'Spaces',
+    cut({ lines }) {
+      const rows = joinPercentSigns(lines).map(({ place, text }) => ({ place, cells: splitAtBlanks(text) }));
+      dropSymbolMarks(rows);
+      restoreBlanks(rows, lines);
+      return { rows, splitsHeadings: true, cutsNumbersAt: ' ' };
+    },
+  },
+  {
+    name: 'Wide gaps',
+    cut({ lines }) {
+      const rows = lines.map(({ place, text }) => ({ place, cells: tidy(text.trim().split(/\s{2,}|\t/)) }));
+      if (!rows.some(({ cells }) => cells.length > 1)) return null;
+      restoreBlanks(rows, lines);
+      return { rows, evidence: -0.1 };
+    },
+  },
+];

@@ -1,0 +1,116 @@
+// JSON in the shape that Huffman Workbench writes, and an object from symbols to values. Every row is a row.
+import { LIMITS } from '../../textbook/limits';
+import { symbolInGrid } from '../../textbook/symbol-cell';
+import { parseSymbol } from '../../textbook/symbol-names';
+import { cellFor } from '../cells';
+import { badRow, expectFewEnoughRows } from '../entries';
+import { EXERCISE_FORMAT } from '../exercise-mark';
+import { ROLE_OF, type Role, type TableKind } from '../roles';
+import { hasMoreThan } from './lines';
+import type { Sheet } from './sheet';
+
+type JsonObject = Record<string, unknown>;
+
+const isObject = (value: unknown): value is JsonObject => typeof value === 'object' && value !== null;
+/** An exercise has four tables, with two fields in a row. */
+const MOST_FIELDS = 8 * LIMITS.tableRows + 100;
+
+export function looksLikeJson(text: string): boolean {
+  return /^\s*(\{\s*("(?:[^"\\\n]|\\.)*"\s*:|\}\s|\/[/*])|\[\s*[{[\]]\s*["\s}[\]])/.test(
+    `${text.slice(0, 1000)} `,
+  );
+}
+
+export function expectValidJson(text: string): void {
+  try {
+    JSON.parse(text);
+  } catch (error) {
+    const position = /position (\d+)/.exec((error as Error).message)?.[1] ?? text.length;
+    throw badRow(`line ${text.slice(0, Number(position)).split('\n').length}`, 'this is not valid JSON.');
+  }
+}
+
+/** Field names go by any letter case. */
+function field(object: JsonObject, name: string): unknown {
+  if (name in object) return object[name];
+  return Object.entries(object).find(([key]) => key.toLowerCase() === name.toLowerCase())?.[1];
+}
+
+function valueCell(place: string, role: Role, value: unknown): string {
+  if (role === 'code' && value != null && typeof value !== 'string')
+    throw badRow(place, 'put the code in quotes, so that it keeps its zeros.');
+  // A trailing zero keeps 1.234 from ever reading as thousands.
+  if (typeof value === 'number') return String(value).replace(/\.\d{3}$/, '$&0');
+  return typeof value === 'string' ? value : value == null ? '' : JSON.stringify(value);
+}
+
+/** Reads the pairs from the text, because JSON.parse hides a duplicate key and reorders digits. */
+function readPairs(text: string, role: Role): Sheet {
+  let [line, counted] = [1, 0];
+  const rows = [...text.matchAll(/("(?:[^"\\]|\\.)*")\s*:\s*("(?:[^"\\]|\\.)*"|[^\s,}]+)/g)].map((pair) => {
+    line += text.slice(counted, pair.index).split('\n').length - 1;
+    counted = pair.index;
+    const [place, symbol] = [`line ${line}`, parseSymbol(JSON.parse(pair[1]) as string)];
+    return { place, cells: [cellFor(symbol), valueCell(place, role, JSON.parse(pair[2]))] };
+  });
+  return { rows, roles: ['symbol', role] };
+}
+
+/** One table of an exercise, in the shape of an export. Its symbols are cells, so "space" is a name. */
+function tableOfExercise(exercise: JsonObject, kind: TableKind): JsonObject {
+  const { rows, ...habits } = isObject(exercise[kind]) ? exercise[kind] : ({} as JsonObject);
+  const table = (Array.isArray(rows) ? rows.filter(isObject) : [])
+    .filter((row) => Object.values(row).some(Boolean))
+    .map((row) => ({ [ROLE_OF[kind]]: '', ...row, symbol: symbolInGrid(String(row.symbol)) }));
+  return { ...habits, table };
+}
+
+function readRecords(records: unknown[], kind: TableKind): Sheet | null {
+  expectFewEnoughRows(records.length);
+  const roles: Role[] = kind === 'lengths' ? ['length'] : ['weight', 'code'];
+  const [first] = records;
+  const isOurs =
+    isObject(first) &&
+    typeof field(first, 'symbol') === 'string' &&
+    field(first, ROLE_OF[kind]) !== undefined;
+  if (!isOurs && records.length > 0) return null;
+  const rows = records.map((record, index) => {
+    const place = `row ${index + 1}`;
+    const symbol = isObject(record) && field(record, 'symbol');
+    if (!isObject(record) || typeof symbol !== 'string')
+      throw badRow(place, 'it needs a "symbol" in quotes.');
+    return {
+      place,
+      cells: [cellFor(symbol), ...roles.map((role) => valueCell(place, role, field(record, role)))],
+    };
+  });
+  const known = new Set<string>(['symbol', ...roles]);
+  const others = Object.keys(first ?? {}).filter((name) => !known.has(name.toLowerCase()));
+  return { rows, roles: ['symbol', ...roles], notes: others.map((name) => `Left out the field “${name}”.`) };
+}
+
+/** Null for JSON of any other shape, which is then read as a program's literal. */
+export function cutJson(text: string, kind: TableKind): Sheet | null {
+  if (!looksLikeJson(text)) return null;
+  if (hasMoreThan(MOST_FIELDS, /"\s*:|\],/g, text)) expectFewEnoughRows(Infinity);
+  let parsed: JsonObject;
+  try {
+    parsed = JSON.parse(text) as JsonObject;
+  } catch {
+    return null;
+  }
+  if (Array.isArray(parsed)) return readRecords(parsed, kind);
+  expectFewEnoughRows(Object.keys(parsed).length);
+  const document = parsed.format === EXERCISE_FORMAT ? tableOfExercise(parsed, kind) : parsed;
+  const table = field(document, 'table') ?? field(document, kind);
+  const isFlat = (object: JsonObject): boolean => !Object.values(object).some(isObject);
+  if (!isObject(table)) return isFlat(document) ? readPairs(text, ROLE_OF[kind]) : null;
+  const sheet = Array.isArray(table)
+    ? readRecords(table, kind)
+    : isFlat(table)
+      ? readPairs(JSON.stringify(table, null, 1), ROLE_OF[kind])
+      : null;
+  const [bits, foldCase, reversed] = ['bits', 'foldCase', 'reversed'].map((name) => field(document, name));
+  const habits = { foldCase: foldCase === true, reversed: reversed === true };
+  return sheet && { ...sheet, habits, bits: typeof bits === 'string' ? bits : null };
+}

@@ -1,0 +1,59 @@
+// Finds the lines that can hold cells, and refuses a text past the limits before any work is spent on it.
+import { LIMITS, tooLarge } from '../../textbook/limits';
+import { codePointNames } from '../../textbook/symbol-names';
+import { formatCount } from '../../units';
+import { expectFewEnoughRows } from '../entries';
+import type { Line } from './sheet';
+
+/** Room for titles, headings and totals. */
+export const SPARE_ROWS = 50;
+
+const EMPTY = /^[\s,;"]*$|^```\w*$/;
+const RULE = /^[\s|:+=_\-\u2500-\u257f]+$/;
+const LONG_DASH = /[-=_\u2500-\u257f]{3}/;
+const SHORT_MARKDOWN_RULE = /^\s*\|?(\s*:?-+:?\s*\|)+(\s*:?-+:?\s*)?$/;
+
+/** Counts matches, but stops once there are too many. */
+export function hasMoreThan(most: number, pattern: RegExp, text: string): boolean {
+  let count = 0;
+  for (pattern.lastIndex = 0; count <= most && pattern.test(text);) count++;
+  return count > most;
+}
+
+export function expectFewEnoughCells(text: string): void {
+  const [rows, words] = [LIMITS.tableRows, LIMITS.tableWords].map(formatCount);
+  if (hasMoreThan(LIMITS.tableWords, /[\w.\u0080-\uffff]+/g, text))
+    throw tooLarge(`A table can have ${rows} rows, and ${words} words and numbers, at most.`);
+}
+
+/** "a: 5," is a row of a list that was copied without its brackets. */
+function withoutListMarks(lines: Line[]): Line[] {
+  const valued = lines.slice(0, 100).filter(({ text }) => /\d/.test(text));
+  const marked = valued.filter(({ text }) => /[\d'"%][,;]$/.test(text.slice(-2)));
+  if (marked.length < Math.max(1, valued.length - 2)) return lines;
+  return lines.map(({ place, text }) => ({ place, text: text.replace(/(?<=\d['"%]?)[,;]$/, '') }));
+}
+
+export function splitLines(whole: string): Line[] {
+  // A line end that is itself a quoted symbol gets its name. The empty line after it keeps the numbering.
+  const named = whole.replace(
+    /"(?<=(?:^|[,;\t])")(\r\n|\r|\n)"(?=[,;\t]|$)([^\r\n]*)/gm,
+    (_, end: string, rest: string) => `${codePointNames(end)}${rest}\n`,
+  );
+  const lines: Line[] = [];
+  let [number, counted] = [1, 0];
+  for (const { 0: text, index } of named.matchAll(/[^\r\n]+/g)) {
+    for (; counted < index; counted++)
+      if (named[counted] === '\n' || (named[counted] === '\r' && named[counted + 1] !== '\n')) number++;
+    counted += text.length;
+    if (text.length > LIMITS.tableLineLength)
+      throw tooLarge(`A line of a table can have ${formatCount(LIMITS.tableLineLength)} characters at most.`);
+    const isRule =
+      RULE.test(text) && (LONG_DASH.test(text) || (text.length < 500 && SHORT_MARKDOWN_RULE.test(text)));
+    // Padding beyond this says nothing more, and would slow every pattern that looks across blanks.
+    if (!isRule && !EMPTY.test(text))
+      lines.push({ place: `line ${number}`, text: text.replace(/(\s{200})\s+/g, '$1') });
+    expectFewEnoughRows(lines.length - SPARE_ROWS);
+  }
+  return withoutListMarks(lines);
+}

@@ -1,0 +1,61 @@
+// A text cut into cells, before anything is known of what they mean.
+import type { Habits } from '../../textbook/options';
+import { isValue } from '../cells';
+import type { Role } from '../roles';
+
+export interface Line {
+  /** Such as "line 3". */
+  place: string;
+  text: string;
+}
+
+export interface Row {
+  place: string;
+  /** Trimmed, but a cell of blanks alone is one space. Empty cells at the end are dropped. */
+  cells: string[];
+  /** What was assumed in cutting it. */
+  note?: string;
+}
+
+export interface Sheet {
+  rows: Row[];
+  /** What the syntax itself left out. */
+  notes?: string[];
+  /** Where the syntax says what each column is. Every row is then data. */
+  roles?: Role[];
+  /** Added to the score of its readings: high where fitting the syntax at all is no accident. */
+  evidence?: number;
+  /** Its rows are entries, which never stand for columns. */
+  isUpright?: boolean;
+  /** Blanks part the cells, so a heading of two words is two cells. */
+  splitsHeadings?: boolean;
+  /** A number with this in it would be cut in two. */
+  cutsNumbersAt?: ',' | ' ';
+  /** Points may mark thousands, as they do in the spreadsheets that write semicolons. */
+  pointsMayGroup?: boolean;
+  habits?: Habits;
+  bits?: string | null;
+}
+
+export interface Source {
+  text: string;
+  /** Without empty lines and rules. */
+  lines: Line[];
+}
+
+export interface Syntax {
+  /** For the user. */
+  name: string;
+  /** Null if the text does not fit. */
+  cut(source: Source): Sheet | null;
+  /** It goes by the whole text, so it cannot be tried on the first lines alone. */
+  isWhole?: boolean;
+}
+
+export const hasValue = ({ cells }: Row): boolean => cells.some(isValue);
+
+export function tidy(raw: string[]): string[] {
+  const cells = raw.map((cell) => cell.trim() || (cell.length > 1 ? ' ' : cell));
+  while (cells.at(-1) === '') cells.pop();
+  return cells;
+}

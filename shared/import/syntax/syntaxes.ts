@@ -1,0 +1,21 @@
+import { ALIGNED } from './aligned';
+import { BOXED } from './boxed';
+import { DELIMITED } from './delimited';
+import { LATEX } from './latex';
+import { LITERALS } from './literals';
+import { OWN_TABLE } from './own-table';
+import { RFC } from './rfc';
+import { RUN_ON } from './run-on';
+import type { Syntax } from './sheet';
+
+/** In the order of preference, should two read equally well. */
+export const SYNTAXES: Syntax[] = [
+  OWN_TABLE,
+  RFC,
+  LATEX,
+  ...LITERALS,
+  ...BOXED,
+  ...DELIMITED,
+  ...ALIGNED,
+  ...RUN_ON,
+];

@@ -1,0 +1,94 @@
+// The one place where a file's bytes become text.
+import { UserError } from '../../failure';
+import { likelyEncodings, WESTERN } from './detect-legacy';
+import { decodeAs, ENCODINGS } from './encodings';
+import { describeStrays, findStrays } from './stray-bytes';
+
+export interface DecodedText {
+  text: string;
+  /** In words for the user, such as "UTF-8" or "Windows-1252 (assumed)". */
+  encoding: string;
+  /** Where bytes could not be decoded. */
+  damage?: string;
+}
+
+interface DecodeOptions {
+  /** The user's choice, as a label of the Encoding Standard. */
+  encoding?: string;
+  /** Valid UTF-8 is text whatever control characters it holds. */
+  trustUtf8?: boolean;
+}
+
+/** Control characters that text does not use: all but tab, line ends, form feed and escape. */
+// eslint-disable-next-line no-control-regex
+const UNUSUAL_CONTROLS = /[\0-\x08\x0e-\x1a\x1c-\x1f]/g;
+const SAMPLE = 65536;
+
+function unusualControls(text: string): number {
+  return text.slice(0, SAMPLE).match(UNUSUAL_CONTROLS)?.length ?? 0;
+}
+
+function readsAsText(text: string): boolean {
+  return unusualControls(text) <= Math.max(2, Math.min(text.length, SAMPLE) / 50);
+}
+
+/** In UTF-16 without a mark, spaces, digits and Latin letters leave zeros in every other byte. */
+function guessUtf16(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | null {
+  const sample = bytes.subarray(0, SAMPLE);
+  const zeros = [0, 0];
+  sample.forEach((byte, at) => (zeros[at & 1] += Number(byte === 0)));
+  const [fewer, more] = [Math.min(...zeros), Math.max(...zeros)];
+  if (more < Math.max(2, sample.length / 20) || fewer > more / 10) return null;
+  return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
+}
+
+function withStrays(bytes: Uint8Array, encoding: string, strays = findStrays(bytes)): DecodedText {
+  return { text: decodeAs('utf-8', bytes, false)!, encoding, damage: describeStrays(bytes, strays) };
+}
+
+function decodeAsChosen(bytes: Uint8Array, chosen: string): DecodedText {
+  // "UTF-16" is the standard's name for the little-endian form too, so a mark for the other order wins.
+  const label = chosen === 'utf-16le' && bytes[0] === 0xfe && bytes[1] === 0xff ? 'utf-16be' : chosen;
+  const encoding = ENCODINGS[label] ?? label;
+  const text = decodeAs(label, bytes);
+  if (text !== null) return { text, encoding };
+  if (label === 'utf-8') return withStrays(bytes, encoding);
+  const line = (decodeAs(label, bytes, false) ?? '').split('\uFFFD', 1)[0].split('\n').length;
+  throw new UserError('bad-encoding', `Line ${line} is not valid ${encoding}.`);
+}
+
+function decodeLegacy(bytes: Uint8Array): DecodedText | null {
+  // Every encoding that is left has ASCII's control characters.
+  if (!readsAsText(decodeAs(WESTERN, bytes.subarray(0, SAMPLE), false)!)) return null;
+  const strays = findStrays(bytes);
+  if (strays.areFew) return withStrays(bytes, 'UTF-8 (assumed)', strays);
+  if (bytes.includes(0)) return null;
+  for (const label of likelyEncodings(bytes)) {
+    const text = decodeAs(label, bytes);
+    if (text !== null) return { text, encoding: `${ENCODINGS[label]} (assumed)` };
+  }
+  return null;
+}
+
+/** Null for a binary file. */
+export function decodeText(
+  bytes: Uint8Array,
+  { encoding, trustUtf8 }: DecodeOptions = {},
+): DecodedText | null {
+  if (encoding) return decodeAsChosen(bytes, encoding);
+  const marked =
+    bytes[0] === 0xff && bytes[1] === 0xfe
+      ? 'utf-16le'
+      : bytes[0] === 0xfe && bytes[1] === 0xff
+        ? 'utf-16be'
+        : null;
+  const utf8 = decodeAs('utf-8', bytes);
+  const utf16 = marked ?? (trustUtf8 && utf8 !== null ? null : guessUtf16(bytes));
+  if (utf16) {
+    const text = decodeAs(utf16, bytes);
+    if (text !== null && readsAsText(text)) return { text, encoding: marked ? 'UTF-16' : 'UTF-16 (assumed)' };
+    if (marked) return null;
+  }
+  if (utf8 !== null) return trustUtf8 || readsAsText(utf8) ? { text: utf8, encoding: 'UTF-8' } : null;
+  return decodeLegacy(bytes);
+}

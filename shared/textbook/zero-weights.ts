@@ -1,0 +1,24 @@
+// A symbol of no weight never occurs, but its code still takes room from the others.
+import { plural } from '../units';
+import { buildHuffmanTree, leafDepths } from './merge-tree';
+import { quotedName } from './symbol-names';
+import { weightedLength } from './weights';
+
+/** The least weighted length that a prefix code for these weights can have. */
+export function leastCost(values: readonly bigint[]): bigint {
+  const names = values.map(() => '');
+  return weightedLength(values, leafDepths(buildHuffmanTree(names, values, 'first-seen')));
+}
+
+export const leastCostWithoutZeros = (values: readonly bigint[]): bigint =>
+  leastCost(values.filter((value) => value > 0n));
+
+/** Such as “c”, or 3 symbols. Null if every symbol has weight. */
+export function nameZeros(symbols: readonly string[], values: readonly bigint[]): string | null {
+  const zeros = symbols.filter((_, row) => values[row] === 0n);
+  return zeros.length === 0
+    ? null
+    : zeros.length === 1
+      ? quotedName(zeros[0])
+      : plural(zeros.length, 'symbol');
+}

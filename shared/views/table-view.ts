@@ -1,0 +1,34 @@
+// A pasted or imported table on its way into the grid, with the preview that it needs if anything is in doubt.
+import type { Choices, Preview } from '../import/choices';
+import { guessKind } from '../import/guess-kind';
+import { attemptTable, type TableAttempt } from '../import/read-table';
+import type { TableKind } from '../import/roles';
+import type { DecodedText } from '../import/text/decode-text';
+import { isAssumed } from '../import/text/encodings';
+
+export interface TableView extends Pick<TableAttempt, 'table' | 'fault'> {
+  kind: TableKind;
+  /** Null for a paste. */
+  encoding: string | null;
+  /** Null for a clean table, which goes straight into the grid. */
+  preview: Preview | null;
+}
+
+/** Without choices it is a first try. With `isKindSure` false, the table may turn out to be of another kind. */
+export function viewTable(
+  source: DecodedText | string,
+  likely: TableKind,
+  choices: Choices | null,
+  isKindSure = true,
+): TableView {
+  const {
+    text,
+    encoding = null,
+    damage,
+  } = typeof source === 'string' ? ({ text: source } as Partial<DecodedText> & { text: string }) : source;
+  const kind = isKindSure ? likely : guessKind(text, likely);
+  const { table, fault, isClean, preview } = attemptTable(text, kind, choices ?? {});
+  if (damage) table?.notes.unshift(damage);
+  const needsLook = choices !== null || !isClean || (encoding !== null && isAssumed(encoding));
+  return { kind, table, fault, encoding, preview: needsLook ? preview : null };
+}

@@ -1,0 +1,63 @@
+import { expect, test } from 'vitest';
+import { decodeText } from '../../../shared/import/text/decode-text';
+import { encodingLabel } from '../../../shared/import/text/encodings';
+import { randomBytes } from '../../support/inputs';
+
+const text = 'Café “crème” €5\r\n';
+const utf16 = Buffer.from(text, 'utf16le');
+
+test.each([
+  ['UTF-8', Buffer.from(text)],
+  ['UTF-8', Buffer.from(`\ufeff${text}`)],
+  ['UTF-16', Buffer.from(`\ufeff${text}`, 'utf16le')],
+  ['UTF-16', Buffer.from(`\ufeff${text}`, 'utf16le').swap16()],
+  ['UTF-16 (assumed)', utf16],
+  ['UTF-16 (assumed)', Buffer.from(utf16).swap16()],
+  ['Windows-1252 (assumed)', Buffer.from('Caf\xe9 \x93cr\xe8me\x94 \x805\r\n', 'latin1')],
+])('reads %s', (encoding, bytes) => expect(decodeText(bytes)).toEqual({ text, encoding }));
+
+test('tells a binary file from text with a NUL', () => {
+  expect([decodeText(randomBytes(5000)), decodeText(Buffer.alloc(100))]).toEqual([null, null]);
+  expect(decodeText(Buffer.from('a\0a*$'))?.text).toBe('a\0a*$');
+});
+
+/** Encodes by looking each character up among everything that one or two bytes decode to. */
+function encodeAs(label: string, text: string) {
+  const decoder = new TextDecoder(label);
+  const sequences = new Map<string, number[]>();
+  for (let lead = 255; lead >= 0; lead--) {
+    for (let trail = 64; lead > 128 && trail < 255; trail++)
+      sequences.set(decoder.decode(Uint8Array.of(lead, trail)), [lead, trail]);
+    sequences.set(decoder.decode(Uint8Array.of(lead)), [lead]);
+  }
+  return Uint8Array.from([...text].flatMap((character) => sequences.get(character)!));
+}
+
+test.each([
+  ['Windows-1251', 'Буква;Частота\nа;5\nб;3\n'],
+  ['Windows-1251', 'о,11\nе,8\nа,8\nи,7\nн,7\nт,6\n'],
+  ['Windows-1251', 'мама мыла раму'],
+  ['GBK', '的,5\n一,3\n是,1\n'],
+  ['GBK', '你好，世界'],
+  ['Shift-JIS', 'あ,5\nい,3\nう,1\n'],
+  ['EUC-KR', '문자,빈도\n가,5\n나,3\n'],
+  ['Windows-1252', 'é,5\nà,3\nü,1\n'],
+  ['Windows-1252', 'ä;1\nö;2\nü;3\nß;4\n'],
+  ['Windows-1252', 'Zeichen;Häufigkeit\na;5\nß;3\n'],
+])('detects %s in %j', (name, text) => {
+  expect(decodeText(encodeAs(encodingLabel(name)!, text))).toEqual({ text, encoding: `${name} (assumed)` });
+});
+
+test('a stray byte leaves the rest UTF-8, and is reported at its place', () => {
+  expect(decodeText(Buffer.concat([Buffer.from('été\nnaïf '), Buffer.of(0xe9), Buffer.from('!')]))).toEqual({
+    text: 'été\nnaïf \ufffd!',
+    encoding: 'UTF-8 (assumed)',
+    damage: expect.stringContaining('0xE9 at line 2, position 6'),
+  });
+});
+
+test('a chosen encoding that does not fit is refused at its line', () => {
+  expect(() => decodeText(Buffer.from('a\n\x82\n', 'latin1'), { encoding: 'shift_jis' })).toThrow(
+    'Line 2 is not valid Shift-JIS.',
+  );
+});
