@@ -30,7 +30,7 @@ export function layOut(sheet: Sheet, isSideways: boolean, mostRows = Infinity): 
 export const bodyOf = ({ rows, uses }: Layout): Row[] => rows.filter((_, index) => uses[index] === 'data');
 
 /** Upright is commoner, and turning a table must not lose lines that hold data. */
-export function layoutScore({ sheet, isSideways, outside }: Layout): number {
+export function layoutScore({ sheet, isSideways, outside, rows }: Layout): number {
   const lost = outside.reduce((cost, { cells }) => cost + (cells.some(isWord) ? 1 : 6), 0);
-  return (sheet.evidence ?? 0) - (isSideways ? 1 : 0) - lost;
+  return (sheet.evidence ?? 0) - (isSideways ? (rows.length > 2 ? 1 : 2.5) : 0) - lost;
 }

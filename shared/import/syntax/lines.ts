@@ -22,8 +22,8 @@ export function hasMoreThan(most: number, pattern: RegExp, text: string): boolea
 
 export function expectFewEnoughCells(text: string): void {
   const [rows, words] = [LIMITS.tableRows, LIMITS.tableWords].map(formatCount);
-  if (hasMoreThan(LIMITS.tableWords, /[\w.\u0080-\uffff]+/g, text))
-    throw tooLarge(`A table can have ${rows} rows, and ${words} words and numbers, at most.`);
+  if (hasMoreThan(LIMITS.tableWords, /[\w.\u0080-\uffff]+|[,;|\t](?=[,;|\t])/g, text))
+    throw tooLarge(`A table can have ${rows} rows, and ${words} cells or words, at most.`);
 }
 
 /** "a: 5," is a row of a list that was copied without its brackets. */
