@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { tick, untrack } from 'svelte';
+  import { tick } from 'svelte';
   import type { Choices, Preview } from '../../shared/import/choices';
   import type { CellPlace } from '../../shared/import/entries';
   import { ROLES, type Role } from '../../shared/import/roles';
@@ -31,9 +31,19 @@
   // Typing in one cell can move the fault to another, and the caret must not follow it.
   $effect(() => {
     if (!faulty || frame.querySelector('input[type="text"]:focus')) return;
-    untrack(() => view.reveal(faulty.row));
-    void tick().then(() => frame.querySelector<HTMLInputElement>('[aria-invalid="true"]')?.focus());
+    const { row } = faulty;
+    // The dialog has no size to scroll in until it has been drawn once.
+    const frameRequest = requestAnimationFrame(async () => {
+      view.reveal(Math.min(row + 2, preview.rows.length - 1));
+      view.reveal(row);
+      await tick();
+      frame.querySelector<HTMLInputElement>('[aria-invalid="true"]')?.select();
+    });
+    return () => cancelAnimationFrame(frameRequest);
   });
+
+  const origin = (column: number): string =>
+    preview.columnPlaces[column] ? ` (${preview.columnPlaces[column]})` : '';
 
   function setRole(column: number, role: Role): void {
     const roles = Array.from({ length: width }, (_, at) => preview.roles[at] ?? 'skip');
@@ -69,7 +79,9 @@
             aria-label="Role of column {column + 1}"
             bind:value={() => preview.roles[column] ?? 'skip', (role) => setRole(column, role)}
           >
-            {#each ROLES as role (role)}<option value={role}>{ROLE_NAMES[role]}</option>{/each}
+            {#each ROLES as role (role)}<option value={role}>
+                {ROLE_NAMES[role]}{origin(column)}
+              </option>{/each}
           </select>
         </th>
       {/each}

@@ -99,7 +99,8 @@
         </li>{/if}
     </ul>
     <button onclick={cancel}>Cancel</button>
-    <button class="primary" disabled={!table} onclick={() => importer.accept()}>
+    <!-- svelte-ignore a11y_autofocus (a dialog must put the focus somewhere, and Enter should not discard) -->
+    <button class="primary" autofocus disabled={!table} onclick={() => importer.accept()}>
       {table ? `Use ${plural(table.entries.length, 'row')}` : 'Use the table'}
     </button>
   </div>

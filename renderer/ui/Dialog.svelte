@@ -6,7 +6,12 @@
   let { title, onclose, children }: { title: string; onclose: () => void; children: Snippet } = $props();
   let dialog: HTMLDialogElement;
 
-  $effect(() => dialog.showModal());
+  $effect(() => {
+    const opener = document.activeElement as HTMLElement | null;
+    dialog.showModal();
+    // A dialog that is removed rather than closed does not give the focus back by itself.
+    return () => queueMicrotask(() => opener?.focus());
+  });
 </script>
 
 <dialog bind:this={dialog} aria-label={title} {onclose}>

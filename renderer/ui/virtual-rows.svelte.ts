@@ -52,5 +52,6 @@ export class VirtualRows {
       top,
     );
     this.scrollTop = scroller.scrollTop;
+    this.height = scroller.clientHeight;
   }
 }

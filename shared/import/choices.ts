@@ -21,6 +21,8 @@ export interface Preview {
   syntaxes: string[];
   isSideways: boolean;
   canTurn: boolean;
+  /** For a sideways table, the line that each column was. */
+  columnPlaces: string[];
   roles: Role[];
   rows: { place: string; cells: string[]; use: RowUse }[];
 }

@@ -100,6 +100,7 @@ export function attemptTable(text: string, kind: TableKind, choices: Choices = {
     syntax: chosen.syntax,
     syntaxes: [...new Set(ranked.map(({ syntax }) => syntax))],
     isSideways: layout.isSideways,
+    columnPlaces: layout.columnPlaces,
     canTurn: ranked.some(
       (other) => other.syntax === chosen.syntax && other.layout.isSideways !== layout.isSideways,
     ),

@@ -87,3 +87,15 @@ test('zeros get codes at a stated cost, or are left out', async ({ app }) => {
   await app.page.getByLabel('Leave out zeros').check();
   await expect(app.region('Summary')).toContainText('8 in all');
 });
+
+test('a fault far down is scrolled to, and the focus returns to the grid', async ({ app }) => {
+  await pasteInto(
+    app,
+    'weights',
+    Array.from({ length: 90 }, (_, row) => `s${row} ${row === 70 ? '1O' : 5}`).join('\n'),
+  );
+  await expect(app.cell('line 71, cell 2')).toBeFocused();
+  await expect(app.cell('line 71, cell 2')).toBeInViewport();
+  await app.button('Cancel').click();
+  await expect(app.cell('Symbol 1')).toBeFocused();
+});

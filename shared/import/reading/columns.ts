@@ -21,6 +21,8 @@ export interface Column {
   coherence: Record<ValueRole, number>;
 }
 
+export const MOSTLY = 0.6;
+
 export const share = <T>(items: T[], test: (item: T) => boolean | number): number =>
   items.reduce((sum, item) => sum + Number(test(item)), 0) / Math.max(1, items.length);
 
@@ -50,6 +52,9 @@ export function describeColumn(index: number, heading: string, cells: string[]):
   const codes = values.map((cell) => cell.replace(/\s/g, ''));
   const kraftSum = numbers.reduce((total, length) => total + (length > 0 ? 2 ** -length : 0), 0);
   const isCode = values.length > 1 && values.every(isBits) && isPrefixFree(codes);
+  const numeric = values.filter((cell) => isValue(cell) || isBits(cell));
+  // A slip says nothing of what the other cells are.
+  const judged = numeric.length >= MOSTLY * values.length ? numeric : values;
   // The weights of one table are written alike.
   const isMixed = ['%', '/', '.'].some(
     (mark) =>
@@ -60,11 +65,11 @@ export function describeColumn(index: number, heading: string, cells: string[]):
     meaning: meaningOf(heading),
     isLettered: isOneSymbol(heading),
     cells,
-    numbers: share(values, (cell) => isValue(cell) || isBits(cell)),
+    numbers: numeric.length / Math.max(1, values.length),
     fits: {
-      weight: share(values, (cell) => isValue(cell) && !/^0\d+$|\d\s+\d(?!\d\d)/.test(cell)),
-      code: share(values, isBits),
-      length: share(values, (cell) => /^(0|[1-9]\d{0,2})$/.test(cell)),
+      weight: share(judged, (cell) => isValue(cell) && !/^0\d+$|\d\s+\d(?!\d\d)/.test(cell)),
+      code: share(judged, isBits),
+      length: share(judged, (cell) => /^(0|[1-9]\d{0,2})$/.test(cell)),
     },
     symbolLook: share(cells, symbolLook),
     counts:

@@ -21,10 +21,14 @@ const firstCell = ({ cells }: Row): string => unguard(cells.find((cell) => !isBl
 const shapeOf = (cell: string): string => cell.replace(/\d+/g, '0').replace(/\p{L}/gu, 'a');
 
 function isComment(row: Row): boolean {
-  if (!/^(#+|\/\/)( +\p{L}{2}|$)/u.test(firstCell(row))) return false;
+  if (!/^(#+|\/\/)( +\p{L}[\p{L} ]|$)/u.test(firstCell(row))) return false;
   const [first, second = '', ...more] = filled(row);
   return (
-    /\s/.test(first) || (isWord(second) && more.length > 0 && !meaningOf(second) && !more.every(isValue))
+    /\s/.test(first) ||
+    ((isWord(second) || isWord(more[0] ?? '')) &&
+      more.length > 1 - Number(isWord(second)) &&
+      !meaningOf(second) &&
+      !more.every(isValue))
   );
 }
 
@@ -97,7 +101,17 @@ export function findFrame(rows: Row[], splitsHeadings: boolean): Frame {
   const models = plain.length > 0 ? plain : sample;
   const width = commonest((models.length > 0 ? models : rows).map(({ cells }) => cells.length));
   const model = models.find(({ cells }) => cells.length === width);
-  if (!model) return { uses: rows.map(() => 'data'), width, headings: [] };
+  if (!model) {
+    const header = headerAbove(rows, 1, rows[0]?.cells.length, splitsHeadings).filter((row) =>
+      filled(row).every(meaningOf),
+    );
+    const headings = header[0]?.cells ?? [];
+    return {
+      uses: rows.map((row) => (row === header[0] ? 'heading' : 'data')),
+      width: headings.length || width,
+      headings,
+    };
+  }
   // Among words, "table" and "total" are symbols like any other.
   const areWords = plain.filter((row) => filled(row).some(isWord)).length >= plain.length / 2;
   const [start, end] = findBody(rows, model, areWords, splitsHeadings);
@@ -113,7 +127,7 @@ export function findFrame(rows: Row[], splitsHeadings: boolean): Frame {
     return isComment(row) ? 'remark' : 'data';
   });
   const [first, last] = [rows[start], rows[end - 1]];
-  const isUnnamed = width > 1 && last.cells[0] === '' && model.cells[0] !== '';
+  const isUnnamed = width > 1 && last.cells[model.cells.findIndex((cell) => cell !== '')] === '';
   const mayBeTotal = TOTAL.test(firstCell(last)) || /^[Σ∑]$/.test(firstCell(last)) || isUnnamed;
   if (end - start > 2 && mayBeTotal && isSumOf(last, rows.slice(start, end - 1))) uses[end - 1] = 'total';
   // Programming exercises start with the number of rows.

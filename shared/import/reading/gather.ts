@@ -87,7 +87,11 @@ function nameSymbols(rows: RawRow[], { layout, roles }: Reading, charCodes: bool
   const areArguments = !layout.sheet.roles && !meaningOf(layout.headings[column] ?? '') && rows.every(inner);
   rows.forEach((row, index) => {
     const cell = column < 0 ? String(index + Number(!charCodes)) : areArguments ? inner(row)! : row.symbol;
-    row.symbol = (charCodes ? characterNumbered(cell) : null) ?? symbolInCell(cell);
+    // A symbol that is hard to see often has its name beside it: , (comma).
+    const glossed = layout.sheet.roles ? null : /^(.|'.'|\\.) \(\p{L}[\p{L} ]+\)$/u.exec(cell);
+    row.symbol = glossed
+      ? symbolInCell(glossed[1])
+      : ((charCodes ? characterNumbered(cell) : null) ?? symbolInCell(cell));
   });
 }
 
@@ -109,6 +113,12 @@ export function gather(
     !rows.slice(0, -1).some(({ symbol }) => isWord(symbol))
   )
     notes.push(`Skipped the end of ${rows.pop()!.place} as a total.`);
+  const share = rows.find(({ symbol }) => /^[\d.,]+%$/.test(symbol));
+  if (share?.at && !isSettled && !layout.sheet.roles)
+    throw badRow(share.place, `${share.symbol} stands where a symbol should.`, {
+      row: share.at.row,
+      column: share.at.symbolColumn,
+    });
   nameSymbols(rows, reading, charCodes);
   return { rows, notes: [...account(reading, kind, rows), ...notes] };
 }

@@ -2,7 +2,7 @@
 import { isBlank, isOneSymbol, isValue, isWord, symbolInCell } from '../cells';
 import { ROLE_OF, type Role, type TableKind, type ValueRole } from '../roles';
 import type { Row } from '../syntax/sheet';
-import { describeColumn, headingFit, isEmpty, share, type Column } from './columns';
+import { describeColumn, headingFit, isEmpty, MOSTLY, share, type Column } from './columns';
 import type { Frame } from './frame';
 import { filled } from './header';
 import { meaningOf } from './headings';
@@ -16,10 +16,16 @@ export interface Proposal {
 const WIDEST_GROUP = 16;
 export const SAMPLE_ROWS = 100;
 
-/** A slip costs its share only, so that the right reading wins and is refused, and no wrong one takes its place. */
+/** A slip costs next to nothing, so that the right reading wins and is refused, and no wrong one takes its place. */
 function valueScore(column: Column, role: ValueRole): number {
   const { numbers, fits, coherence, counts } = column;
-  return 8 * numbers + 3 * fits[role] + coherence[role] + headingFit(column, role) - Number(counts) / 2;
+  return (
+    8 * (numbers >= MOSTLY && !column.cells.some(isBlank) ? 1 : numbers) +
+    3 * fits[role] +
+    coherence[role] +
+    headingFit(column, role) -
+    Number(counts) / 2
+  );
 }
 
 function symbolScore(column: Column): number {
@@ -66,14 +72,18 @@ function proposeInGroup(columns: Column[], role: ValueRole): Proposal[] {
           at === symbolAt ? 'symbol' : at === valueAt ? role : column === companion ? companionRole! : 'skip';
         // Symbols usually come first, and the first of several columns of values is usually the one meant.
         const ofSymbols =
-          symbolAt < 0 ? 6.5 : symbolScores[symbolAt] + (symbolAt < valueAt ? 1.5 : 0) - symbolAt / 10;
+          symbolAt < 0
+            ? 6.5 * Math.min(1, value.numbers / MOSTLY) - Number(value.numbers === 0) * 10
+            : symbolScores[symbolAt] + (symbolAt < valueAt ? 1.5 : 0) - symbolAt / 10;
+        // A heading over the only column could as well be the title of a wider table.
+        const asTitle = columns.length === 1 ? Math.max(0, headingFit(value, role) - 0.5) : 0;
         const ofRest = rest.reduce(
           (cost, column) => cost + (column === companion ? 0 : skipCosts.get(column)!),
           0,
         );
         return {
           roles: columns.map(roleOf),
-          score: valueScore(value, role) - valueAt / 20 + ofSymbols - ofRest,
+          score: valueScore(value, role) - asTitle - valueAt / 20 + ofSymbols - ofRest,
         };
       }),
   );
@@ -130,7 +140,9 @@ export function propose(rows: Row[], frame: Frame, kind: TableKind): Proposal[] 
       body.map(({ cells }) => cells[index] ?? ''),
     ),
   );
-  const live = all.filter((column) => !isEmpty(column));
+  const isWanted = ({ meaning }: Column): boolean => meaning?.[ROLE_OF[kind]] !== undefined;
+  const hasValues = all.some(({ numbers }) => numbers > 0);
+  const live = all.filter((column) => !isEmpty(column) || (!hasValues && isWanted(column)));
   const base = -frameCost(rows.slice(0, SAMPLE_ROWS), body, frame);
   const proposals: Proposal[] = [];
   for (let count = 1; count === 1 || 2 * count <= live.length; count++) {

@@ -39,7 +39,13 @@ function fitLabel(row: Row, width: number, splitsHeadings: boolean): Row {
 export function turn({ rows, splitsHeadings = false }: Sheet, mostRows: number): Turned | null {
   if (rows.length > MOST_LINES) return null;
   const lines = rows.map((row) => {
-    const words = splitsHeadings && isOfValues(row) ? row.cells.findIndex(isValue) : 0;
+    // A label that spans rows comes as a second cell of words.
+    const spanned =
+      row.cells.slice(2, -1).some(isWord) || row.cells.length < 4
+        ? 0
+        : row.cells.findIndex((cell) => !isWord(cell));
+    const words =
+      splitsHeadings && isOfValues(row) ? row.cells.findIndex(isValue) : splitsHeadings ? 0 : spanned;
     return words > 1 ? withLabel(row, words) : row;
   });
   const valued = lines.filter((row) => row.cells.length > 1 && hasValue(row));
@@ -47,7 +53,12 @@ export function turn({ rows, splitsHeadings = false }: Sheet, mostRows: number):
   if (!last) return null;
   const width = commonest([...valued, last].map(({ cells }) => cells.length));
   const fitted = lines.map((row) =>
-    isValue(last.cells[0]) || (hasValue(row) && isWord(row.cells[0]) && row.cells.length < width)
+    isValue(last.cells[0]) ||
+    (hasValue(row) &&
+      !isOneSymbol(row.cells[0]) &&
+      !isValue(row.cells[0]) &&
+      row.cells.length < width &&
+      !/^\w\d/.test(row.cells[0]))
       ? row
       : fitLabel(row, width, splitsHeadings),
   );

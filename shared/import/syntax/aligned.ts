@@ -38,15 +38,28 @@ function restoreBlanks(rows: Row[], lines: Line[]): void {
   const indentOf = (index: number): number => lines[index].text.search(/\S/);
   const full = sample.filter((index) => rows[index].cells.length === width);
   const isValueFirst = full.every((index) => isValue(rows[index].cells[0]));
+  const symbolColumn = rows[full[0]]?.cells.findIndex((cell) => !isValue(cell)) ?? 0;
   const indent = Math.max(0, ...full.map(indentOf));
   rows.forEach((row, index) => {
     if (row.cells.length !== width - 1 || width < 2 || !row.cells.every(isValue)) return;
     const { text } = lines[index];
     if (isValueFirst && /[\d%]\s[ \t]$/.test(text)) row.cells.push(text.at(-1)!);
     else if (indentOf(index) >= indent + 2) row.cells.unshift(' ');
+    else if (symbolColumn > 0 && /\S\s{4}/.test(text) && symbolColumn < width - 1)
+      row.cells.splice(symbolColumn, 0, ' ');
     else return;
     row.note = `Took the blank on ${row.place} for a symbol.`;
   });
+}
+
+/** Codes printed bit by bit, as in "c 1 1 0", give rows of different lengths that are all single bits. */
+function joinBits(rows: Row[]): void {
+  const data = rows.filter(hasValue);
+  const areBits = data.every(
+    ({ cells }) => cells.length > 1 && cells.every((cell, at) => at === 0 || cell === '0' || cell === '1'),
+  );
+  if (areBits && data.some(({ cells }) => cells.length !== data[0].cells.length))
+    for (const row of data) row.cells = [row.cells[0], row.cells.slice(1).join('')];
 }
 
 export const ALIGNED: Syntax[] = [
@@ -55,6 +68,7 @@ export const ALIGNED: Syntax[] = [
     cut({ lines }) {
       const rows = joinPercentSigns(lines).map(({ place, text }) => ({ place, cells: splitAtBlanks(text) }));
       dropSymbolMarks(rows);
+      joinBits(rows);
       restoreBlanks(rows, lines);
       return { rows, splitsHeadings: true, cutsNumbersAt: ' ' };
     },

@@ -65,12 +65,15 @@ export const LATEX: Syntax = {
   name: 'LaTeX',
   cut({ lines }) {
     const isRow = (text: string): boolean =>
-      text.includes('&') && /\\\\(\s*\\\w+)*\s*$/.test(text.slice(-50));
-    if (!lines.some(({ text }) => isRow(text) || /\\begin\{(tabular|array)/.test(text))) return null;
+      text.includes('&') && /\s\\\\(\s|$)|\\\\(\s*\\\w+)*\s*$/.test(text.slice(-200));
+    if (!lines.some(({ text }) => isRow(text) || /\\begin\{(tabular|array|.?matrix)/.test(text))) return null;
     const rows: Row[] = [];
     let pending = '';
     lines.forEach(({ place, text }, index) => {
-      const bare = text.replace(/%(?<!\\%|\\verb.%).*/, '').replace(FRAME, '');
+      const bare = text
+        .replace(/%(?<!\\%|\\verb.%).*/, '')
+        .replace(/\\begin\b/, '\\\\$&')
+        .replace(FRAME, '');
       const parts = `${pending} ${bare}`.split(/\\\\(?:\[\w+\])?/);
       // A row may go on over several lines.
       const next = lines[index + 1]?.text.trim() ?? '';

@@ -8,7 +8,8 @@ import type { Line } from './sheet';
 /** Room for titles, headings and totals. */
 export const SPARE_ROWS = 50;
 
-const EMPTY = /^[\s,;"]*$|^```\w*$/;
+/** Also a code fence, and the line on which R prints the types of its columns. */
+const EMPTY = /^[\s,;"]*$|^```\w*$|^(\s+<(chr|int|dbl|fct)>)+\s*$/;
 const RULE = /^[\s|:+=_\-\u2500-\u257f]+$/;
 const LONG_DASH = /[-=_\u2500-\u257f]{3}/;
 const SHORT_MARKDOWN_RULE = /^\s*\|?(\s*:?-+:?\s*\|)+(\s*:?-+:?\s*)?$/;
@@ -34,9 +35,28 @@ function withoutListMarks(lines: Line[]): Line[] {
   return lines.map(({ place, text }) => ({ place, text: text.replace(/(?<=\d['"%]?)[,;]$/, '') }));
 }
 
+/** A list from a slide or a chat has a bullet before every row, and often a bold symbol. */
+function withoutBullets(lines: Line[]): Line[] {
+  const bullet = /^\s*[-*•◦]\s+(?=[^\s\d=:].*\d|\S+\s.*\d)/;
+  const valued = lines.slice(0, 100).filter(({ text }) => /\d/.test(text));
+  if (valued.filter(({ text }) => bullet.test(text)).length < Math.max(2, valued.length - 2)) return lines;
+  return lines.map(({ place, text }) => ({
+    place,
+    text: text.replace(bullet, '').replace(/\*\*(.+?)\*\*|`([^`]+)`/g, '$1$2'),
+  }));
+}
+
+/** Without a terminal's colours, and with the punctuation of Chinese and Japanese as that of ASCII. */
+function plainText(text: string): string {
+  // eslint-disable-next-line no-control-regex
+  const uncoloured = text.replace(/\x1b\[[\d;]*m/g, '');
+  if (!hasMoreThan(1, /：\s?\d/g, uncoloured)) return uncoloured;
+  return uncoloured.replace(/：(?=\s?\d)/g, ':').replace(/(?<=[\d%])[，；、。](?!：|:)/g, ', ');
+}
+
 export function splitLines(whole: string): Line[] {
   // A line end that is itself a quoted symbol gets its name. The empty line after it keeps the numbering.
-  const named = whole.replace(
+  const named = plainText(whole).replace(
     /"(?<=(?:^|[,;\t])")(\r\n|\r|\n)"(?=[,;\t]|$)([^\r\n]*)/gm,
     (_, end: string, rest: string) => `${codePointNames(end)}${rest}\n`,
   );
@@ -55,5 +75,5 @@ export function splitLines(whole: string): Line[] {
       lines.push({ place: `line ${number}`, text: text.replace(/(\s{200})\s+/g, '$1') });
     expectFewEnoughRows(lines.length - SPARE_ROWS);
   }
-  return withoutListMarks(lines);
+  return withoutListMarks(withoutBullets(lines));
 }

@@ -89,7 +89,7 @@ class Parser {
   }
 
   /** A call or a constructor stands for its arguments, except that a(5) and freq['a'] keep both parts. */
-  private values(depth: number, isKey: boolean): Literal[] {
+  private values(depth: number): Literal[] {
     const terms = this.terms(depth);
     if (!terms.some(isName) || terms.length === 1) return terms;
     const [first] = terms;
@@ -100,17 +100,18 @@ class Parser {
       return [{ kind: 'scalar', line: first.line, text, isString: false }];
     }
     const isCall = last === terms.at(-1) && terms.every((term) => term.kind === 'list' || isName(term));
-    if (!isCall || (lists.length > 1 && isKey)) throw new NotALiteral();
+    if (!isCall || terms.findLastIndex(isName) > terms.indexOf(lists[0])) throw new NotALiteral();
     const isIndexed = last.items.length === 1 && last.items[0].kind === 'scalar';
     return [isIndexed ? { kind: 'pair', line: first.line, key: first, value: last.items[0] } : last];
   }
 
   private item(depth: number): Literal[] {
-    const keys = this.values(depth, true);
+    const keys = this.values(depth);
     if (!this.takes(':', '=', '=>')) return keys;
     while (this.takes('\n'));
-    const values = this.values(depth, false);
-    if (keys.length !== 1 || values.length === 0) throw new NotALiteral();
+    const values = this.values(depth);
+    if (keys.length !== 1 || values.length === 0 || (values.length > 1 && depth === 0))
+      throw new NotALiteral();
     const { line } = keys[0];
     const value: Literal = values.length === 1 ? values[0] : { kind: 'list', line, items: values };
     // In freq['a'] = 5 and P(a) = 0.5, the key is what the brackets hold.
@@ -146,6 +147,9 @@ class Parser {
 
 /** The statements of a text. An assignment is a pair. */
 export function parseLiterals(text: string, onGrowth: (length: number) => void): Literal[] {
-  const code = text.replace(/\r\n?/g, '\n').replace(/^```\w*$|^>>>? /gm, '');
+  const code = text
+    .replace(/\r\n?/g, '\n')
+    .replace(/^```\w*$|^>>>? /gm, '')
+    .replace(/(?<=\d)\.\s*$/, '');
   return new Parser(tokenise(code), onGrowth).items(null, 0);
 }

@@ -128,6 +128,14 @@ function sideBySide(vectors: Pair[]): Literal[] {
 }
 
 function partsOf(statements: Literal[]): Part[] {
+  // A lone value in brackets of its own is a cell of a printed table, as MATLAB's {[1]} is.
+  if (
+    statements.some(
+      (statement) =>
+        !isPair(statement) && itemsOf(unwrapped(statement)).length === 1 && statements.length > 1,
+    )
+  )
+    return [];
   const vectors = vectorPart(statements);
   if (vectors.items.length > 1)
     return [{ ...vectors, items: vectors.items.every(isPair) ? sideBySide(vectors.items) : vectors.items }];

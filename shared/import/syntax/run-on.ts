@@ -34,7 +34,10 @@ function entriesIn(text: string, pattern: RegExp): string[][] | null {
 function withTitleApart({ place, text }: Line): Line[] {
   const [, title, rest] = /^\s*(?:([\p{L} ]{3,80}):\s+(?=[^\s\d]\S{0,63}\s*[=:→]|\{))?(.*)$/su.exec(text)!;
   const bare = rest.trimEnd().replace(/^(?:\{|map\[)(.*)[}\]]$/, '$1');
-  const line = { place, text: /^[=:]\s*\d/.test(bare) ? ` ${bare}` : bare };
+  // Values in brackets, as in "a(0.4) b(0.3)", where the line is nothing else.
+  const bracketed = /([^\s(),;]{1,64}) ?\(([\d./%]+)\)/g;
+  const linked = /^[\s,;.]*$/.test(bare.replace(bracketed, '')) ? bare.replace(bracketed, '$1=$2') : bare;
+  const line = { place, text: /^[=:]\s*\d/.test(linked) ? ` ${linked}` : linked };
   return title ? [{ place: `the start of ${place}`, text: title }, line] : [line];
 }
 
@@ -65,13 +68,15 @@ const NUMBERS: Syntax = {
     const rows: Row[] = [];
     let [listLines, titles] = [0, 0];
     for (const { place, text } of lines) {
-      const [, label, list] = /^\s*(?:([\p{L} ]{1,40})[:=])?(.*)$/su.exec(text)!;
+      // MATLAB and R number the pieces of a long vector.
+      if (/^\s*Columns? \d+( (through|and) \d+)?$/.test(text)) continue;
+      const [, label, list] = /^\s*(?:([\p{L} ]{1,40})[:=]|\[\d+\])?(.*)$/su.exec(text)!;
       const words = list
         .trimEnd()
         .replace(/\.$/, '')
         .split(between, 2 * LIMITS.tableRows)
         .filter(Boolean);
-      if (!words.every(isValue) || words.length === 0) {
+      if (!words.every(isValue) || (words.length === 0 && !label)) {
         if (listLines > 0 || /\d/.test(list.replace(/^\p{L}{4,} \d+/u, ''))) return null;
         // A line of words above the numbers may be their symbols.
         titles++;

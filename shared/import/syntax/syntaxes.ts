@@ -7,6 +7,7 @@ import { OWN_TABLE } from './own-table';
 import { RFC } from './rfc';
 import { RUN_ON } from './run-on';
 import type { Syntax } from './sheet';
+import { STACKED } from './stacked';
 
 /** In the order of preference, should two read equally well. */
 export const SYNTAXES: Syntax[] = [
@@ -18,4 +19,5 @@ export const SYNTAXES: Syntax[] = [
   ...DELIMITED,
   ...ALIGNED,
   ...RUN_ON,
+  ...STACKED,
 ];

@@ -22,3 +22,44 @@ test.each(CASES)('$name', (example) => {
   expect(values).toEqual(example.right);
   if (example.note) expect(notes).not.toEqual([]);
 });
+
+test.each([
+  ['- a: 45 times\n- b: 13 times', 'a45 b13'],
+  ['* **a**: 45\n* **b**: 13', 'a45 b13'],
+  ['a(4) b(3)', 'a4 b3'],
+  ['P(a) = 0.6, and P(b) = 0.4.', 'a0.6 b0.4'],
+  ['Symbol\nFrequency\na\n45\nb\n13', 'a45 b13'],
+  ['Symbol\na\nb\nFrequency\n45\n13', 'a45 b13'],
+  ['a：45，b：13', 'a45 b13'],
+  [',Symbol,Weight\n,a,4\n,b,3\n,,7', 'a4 b3'],
+  ['Char: a, Frequency: 45\nChar:  , Frequency: 12', 'a45  12'],
+  ['  char  freq\n0    a    45\n1         13\n2    c    12', 'a45  13 c12'],
+  ['# A tibble: 2 × 2\n  char      n\n  <chr> <int>\n1 a        45\n2 b        13', 'a45 b13'],
+  ['[1] 0.5 0.3 0.2', '10.5 20.3 30.2'],
+  ['a: 45 (77.6%)\nb: 13 (22.4%)', 'a45 b13'],
+  ["Map(2) { 'a' => 45, 'b' => 13 }", 'a45 b13'],
+  ["| Char | Count |\n|---|---|\n| ' ' (space) | 7 |\n| , (comma) | 2 |", ' 7 ,2'],
+  ['X = \\begin{pmatrix} a & b & c \\\\ 4 & 3 & 2 \\end{pmatrix}', 'a4 b3 c2'],
+  ['\x1b[32ma\x1b[0m 4\nb 3', 'a4 b3'],
+  [
+    'Input\tSymbol\ta\tb\tc\tSum\nWeights\t0.2\t0.3\t0.5\t= 1\nOutput\tCodewords\t00\t01\t1\t \n(li)\t2\t2\t1',
+    'a0.2 b0.3 c0.5',
+  ],
+])('%j reads as %j', (text, rows) => {
+  expect(
+    readTable(text, 'weights')
+      .entries.map(({ symbol, weight }) => symbol + weight)
+      .join(' '),
+  ).toBe(rows);
+});
+
+test.each([
+  ['Letter\tEnglish\tFrench\na\t8%\t7%\nb\t1%\t2%\nà\t~0%\t1%', 'Line 4: “~0%” is not a number'],
+  ['Symbol,Weight\n', 'The table has no rows.'],
+  ['Symbol,Weight\na,\nb,\n', 'Line 2: “a” has no weight.'],
+])('%j is refused with %j', (text, message) => expect(() => readTable(text, 'weights')).toThrow(message));
+
+test("MATLAB's printed dictionary keeps every row", () => {
+  const text = 'dict =\n  3×2 cell array\n    {[1]}    {[  0]}\n    {[2]}    {[1 0]}\n    {[3]}    {[1 1]}';
+  expect(readTable(text, 'codes').entries.map(({ code }) => code)).toEqual(['0', '10', '11']);
+});
