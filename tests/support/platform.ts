@@ -1,0 +1,22 @@
+/** Skips the tests that cannot apply to this system, and says why in their names. */
+import { test } from 'vitest';
+
+/** The reason, for `testUnless`, if this is Windows. */
+export function onWindows(reason: string): string | false {
+  return process.platform === 'win32' && reason;
+}
+
+/** Vitest's `test`, or, given a reason, one that skips. Both have `.each`. */
+export function testUnless(reason: string | false): typeof test {
+  if (reason === false) return test;
+  const skip = (name: string): void => {
+    test.skip(`${name} (skipped: ${reason})`, () => undefined);
+  };
+  const each =
+    (cases: readonly unknown[]) =>
+    (name: string): void => {
+      // The name is a format, so a per cent sign in the reason must be doubled.
+      test.skip.each(cases)(`${name} (skipped: ${reason.replaceAll('%', '%%')})`, () => undefined);
+    };
+  return Object.assign(skip, { each }) as unknown as typeof test;
+}
