@@ -7,7 +7,7 @@ import { LIMITS } from '../../shared/textbook/limits';
 import type { Direction } from '../../shared/textbook/options';
 import { toFailure } from '../jobs/failures';
 import { readText } from '../jobs/read-text';
-import { isTerminal, printMessage, usage } from './terminal';
+import { explainName, isTerminal, printMessage, usage } from './terminal';
 
 export interface InputFlags {
   file?: string;
@@ -32,7 +32,7 @@ function fromFile<T>(
     if (damage) say(damage);
     return use(text, say);
   } catch (error) {
-    const { code, message } = toFailure(error);
+    const { code, message } = explainName(toFailure(error), name);
     throw new UserError(
       code,
       `${name}: ${message}${code === 'binary' ? ' "huf compress" takes any file.' : ''}`,

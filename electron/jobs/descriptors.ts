@@ -2,18 +2,19 @@
 import type { SeekableSource } from '../../shared/codec/byte-source';
 import { errorCode } from './failures';
 import { fs } from './fs';
+import { osPath } from './raw-names';
 
 const MOST_PIECES_A_CALL = 1024;
 const sleeper = new Int32Array(new SharedArrayBuffer(4));
 
 /** A pipe that another program left non-blocking reports EAGAIN instead of waiting. */
-function whenReady(transfer: () => number): number {
+function whenReady(transfer: () => number, atEnd: () => number): number {
   for (let pause = 0.05; ; pause = Math.min(2 * pause, 20)) {
     try {
       return transfer();
     } catch (error) {
       // Windows reports the end of a pipe as an error.
-      if (errorCode(error) === 'EOF') return 0;
+      if (errorCode(error) === 'EOF') return atEnd();
       if (errorCode(error) !== 'EAGAIN' && errorCode(error) !== 'EINTR') throw error;
       Atomics.wait(sleeper, 0, 0, pause);
     }
@@ -22,7 +23,10 @@ function whenReady(transfer: () => number): number {
 
 /** One read, which gives 0 only at the end. A null position continues from the last read. */
 export function readSome(fd: number, into: Uint8Array, position: number | null = null): number {
-  return whenReady(() => fs.readSync(fd, into, 0, into.length, position));
+  return whenReady(
+    () => fs.readSync(fd, into, 0, into.length, position),
+    () => 0,
+  );
 }
 
 /** Fills `into`, unless the file ends first. */
@@ -34,10 +38,19 @@ export function readFully(fd: number, into: Uint8Array, position: number | null 
   return filled;
 }
 
-export function writeFully(fd: number, pieces: Uint8Array[]): void {
+function closedPipe(): never {
+  throw Object.assign(new Error('EPIPE: broken pipe'), { code: 'EPIPE' });
+}
+
+/** Without a position it continues from the last write. */
+export function writeFully(fd: number, pieces: Uint8Array[], position?: number): void {
   const waiting = pieces.filter((piece) => piece.length > 0);
   while (waiting.length > 0) {
-    let written = whenReady(() => fs.writevSync(fd, waiting.slice(0, MOST_PIECES_A_CALL)));
+    let written = whenReady(
+      () => fs.writevSync(fd, waiting.slice(0, MOST_PIECES_A_CALL), position),
+      closedPipe,
+    );
+    if (position !== undefined) position += written;
     while (waiting.length > 0 && written >= waiting[0].length) written -= waiting.shift()!.length;
     if (written > 0) waiting[0] = waiting[0].subarray(written);
   }
@@ -72,7 +85,7 @@ class FileSource implements SeekableSource {
 }
 
 export function withFileSource<T>(path: string, use: (source: SeekableSource) => T): T {
-  const fd = fs.openSync(path, 'r');
+  const fd = fs.openSync(osPath(path), 'r');
   try {
     return use(new FileSource(fd, fs.fstatSync(fd).size));
   } finally {

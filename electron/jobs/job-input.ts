@@ -3,15 +3,18 @@ import type { FileHandle } from 'node:fs/promises';
 import { UserError } from '../../shared/failure';
 import { errorCode } from './failures';
 import { fs } from './fs';
+import { osPath } from './raw-names';
 
 export function isSameFile(a: BigIntStats, b: BigIntStats): boolean {
+  // On Windows, some versions of Node give one disk two numbers, by path and by descriptor.
+  const isSameDisk = a.dev === b.dev || (process.platform === 'win32' && a.birthtimeNs === b.birthtimeNs);
   // Some network disks give every file the number 0.
-  return a.isFile() && a.ino !== 0n && a.ino === b.ino && a.dev === b.dev;
+  return a.isFile() && a.ino !== 0n && a.ino === b.ino && isSameDisk;
 }
 
 export async function statIfPresent(path: string): Promise<BigIntStats | null> {
   try {
-    return await fs.promises.stat(path, { bigint: true });
+    return await fs.promises.stat(osPath(path), { bigint: true });
   } catch (error) {
     if (errorCode(error) === 'ENOENT') return null;
     throw error;
@@ -29,7 +32,7 @@ export class JobInput {
 
   /** A null path means standard input. */
   static async open(path: string | null): Promise<JobInput> {
-    const handle = path === null ? undefined : await fs.promises.open(path, 'r');
+    const handle = path === null ? undefined : await fs.promises.open(osPath(path), 'r');
     const fd = handle?.fd ?? 0;
     const input = new JobInput(fd, fs.fstatSync(fd, { bigint: true }), path, handle);
     if (!input.stats.isDirectory()) return input;
@@ -46,12 +49,23 @@ export class JobInput {
     if (!this.stats.isFile()) return;
     const now = this.path === null ? fs.fstatSync(this.fd, { bigint: true }) : await statIfPresent(this.path);
     if (!now) throw new UserError('source-vanished', 'It was moved or deleted while it was being read.');
+    // Standard input is read to its end, wherever that turns out to be, as a log that is still growing needs.
+    if (this.path === null && now.size > this.stats.size) return;
     if (now.ino !== this.stats.ino || now.size !== this.stats.size || now.mtimeNs !== this.stats.mtimeNs) {
       throw new UserError(
         'source-changed',
         'It changed while it was being read. Try again once it is at rest.',
       );
     }
+  }
+
+  /** Removes a plain file that is still as it was read. False for a link, a pipe or standard input. */
+  async remove(): Promise<boolean> {
+    if (this.path === null || !(await fs.promises.lstat(osPath(this.path))).isFile()) return false;
+    await this.expectUnchanged();
+    await this.close();
+    await fs.promises.unlink(osPath(this.path));
+    return true;
   }
 
   async close(): Promise<void> {

@@ -2,16 +2,19 @@ import type { BigIntStats } from 'node:fs';
 import { basename } from 'node:path';
 import { UserError } from '../../shared/failure';
 import { fs } from './fs';
+import { osPath } from './raw-names';
 import { isSameFile, statIfPresent, type JobInput } from './job-input';
 import { nameTaken, rightsOf, SafeFile, type IfTaken } from './safe-file';
 
 export type Target =
   | { kind: 'file'; path: string; ifTaken: IfTaken }
-  | { kind: 'stdout'; textOnly: boolean }
+  | { kind: 'descriptor'; fd: number; textOnly: boolean }
   | { kind: 'nowhere' };
 
 export interface JobOutput {
   fd: number | null;
+  /** It is a file of our own making, so it may have holes. */
+  isNew: boolean;
   /** Returns the path that was written, if there is one. */
   commit(signal?: AbortSignal): Promise<string | null>;
   discard(): Promise<void>;
@@ -19,7 +22,7 @@ export interface JobOutput {
 }
 
 function direct(fd: number | null, close = (): Promise<void> => Promise.resolve()): JobOutput {
-  return { fd, commit: () => Promise.resolve(null), discard: () => Promise.resolve(), close };
+  return { fd, isNew: false, commit: () => Promise.resolve(null), discard: () => Promise.resolve(), close };
 }
 
 function refuseSameFile(input: JobInput, output: BigIntStats): void {
@@ -29,9 +32,9 @@ function refuseSameFile(input: JobInput, output: BigIntStats): void {
 
 export async function openOutput(target: Target, input: JobInput): Promise<JobOutput> {
   if (target.kind === 'nowhere') return direct(null);
-  if (target.kind === 'stdout') {
-    refuseSameFile(input, fs.fstatSync(1, { bigint: true }));
-    return direct(1);
+  if (target.kind === 'descriptor') {
+    refuseSameFile(input, fs.fstatSync(target.fd, { bigint: true }));
+    return direct(target.fd);
   }
 
   const { path, ifTaken } = target;
@@ -42,7 +45,7 @@ export async function openOutput(target: Target, input: JobInput): Promise<JobOu
       throw new UserError('is-folder', `The output, ${basename(path)}, is a folder.`);
     if (existing.isCharacterDevice() || existing.isFIFO()) {
       // /dev/null or a named pipe is written to, never replaced.
-      const handle = await fs.promises.open(path, 'w');
+      const handle = await fs.promises.open(osPath(path), 'w');
       return direct(handle.fd, () => handle.close());
     }
     if (!existing.isFile())
@@ -52,6 +55,7 @@ export async function openOutput(target: Target, input: JobInput): Promise<JobOu
   const file = await SafeFile.create(path, input.stats.isFile() ? input.stats : rightsOf(existing));
   return {
     fd: file.handle.fd,
+    isNew: true,
     commit: (signal) => file.commit(ifTaken, signal),
     discard: () => file.remove(),
     close: () => file.handle.close(),

@@ -4,6 +4,7 @@ import type { Method } from '../../shared/codec/methods';
 import { compressStream, copyStream, decompressStream, type Lane } from '../../shared/codec/stream';
 import { UserError } from '../../shared/failure';
 import { readSome, writeFully } from './descriptors';
+import { writeAroundHoles } from './holes';
 import { JobMemory } from './job-memory';
 
 export type Operation = { kind: 'compress'; method: Method } | { kind: 'decompress' } | { kind: 'copy' };
@@ -14,10 +15,13 @@ export interface LaneTask {
   /** Null to check the input without writing anything. */
   output: number | null;
   textOnly: boolean;
+  leavesHoles: boolean;
   memory: SharedArrayBuffer;
 }
 
-export function runLane({ operation, input, output, textOnly, memory: buffer }: LaneTask): void {
+/** `write` takes the place of writing to the output. */
+export function runLane(task: LaneTask, write?: (pieces: Uint8Array[]) => void): void {
+  const { operation, input, output, textOnly, leavesHoles, memory: buffer } = task;
   const memory = new JobMemory(buffer);
   let ticket = 0;
   const lane: Lane = {
@@ -30,7 +34,9 @@ export function runLane({ operation, input, output, textOnly, memory: buffer }: 
           'It holds binary data, which is not written to a terminal. Redirect it, or use -f.',
         );
       }
-      if (output !== null) writeFully(output, pieces);
+      if (write) write(pieces);
+      else if (output !== null && leavesHoles) writeAroundHoles(output, pieces, memory.bytesWritten);
+      else if (output !== null) writeFully(output, pieces);
       memory.countWritten(pieces);
     },
     state: memory.streamState,

@@ -1,5 +1,6 @@
 import { basename, dirname, extname, join } from 'node:path';
 import { crc32 } from 'node:zlib';
+import { osPath } from './raw-names';
 
 const LONGEST_NAME_BYTES = 255;
 /** An extension, with the .huf or the .tar that belongs to it. */
@@ -13,7 +14,7 @@ export function hasHufExtension(path: string): boolean {
 function fitName(name: string, label = ''): string {
   const extensions = EXTENSIONS.exec(name)?.[0] ?? '';
   const stem = name.slice(0, name.length - extensions.length);
-  const fits = (candidate: string): boolean => Buffer.byteLength(candidate) <= LONGEST_NAME_BYTES;
+  const fits = (candidate: string): boolean => Buffer.byteLength(osPath(candidate)) <= LONGEST_NAME_BYTES;
   if (fits(stem + label + extensions)) return stem + label + extensions;
   const ending = `~${crc32(name).toString(16).padStart(8, '0')}${label}${extensions}`;
   const characters = [...stem];

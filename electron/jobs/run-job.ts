@@ -1,6 +1,7 @@
 // One file from source to target: the job that both the window and the command run.
 import { CHUNK_SIZE } from '../../shared/codec/methods';
 import { cancelled } from './failures';
+import { fs } from './fs';
 import { JobInput } from './job-input';
 import { JobMemory } from './job-memory';
 import { openOutput, type JobOutput, type Target } from './job-output';
@@ -12,6 +13,8 @@ export interface Job {
   /** Null for standard input. */
   source: string | null;
   target: Target;
+  /** Once the result is a whole, flushed file. */
+  removesSource?: boolean;
 }
 
 export interface JobProgress {
@@ -23,6 +26,8 @@ export interface JobProgress {
 export interface JobControls {
   /** Null runs the job on the calling thread, which then cannot be interrupted. */
   pool: WorkerPool<LaneTask> | null;
+  /** Without a pool: takes the place of writing to the target. */
+  write?: (pieces: Uint8Array[]) => void;
   threads?: number;
   signal?: AbortSignal;
   onProgress?: (progress: JobProgress) => void;
@@ -32,6 +37,7 @@ export interface JobResult {
   inputSize: number;
   outputSize: number;
   outputPath: string | null;
+  isSourceRemoved: boolean;
 }
 
 /** Beyond this the disk is the limit, and each thread only adds memory. */
@@ -70,7 +76,10 @@ async function supervise(
 }
 
 /** On any failure the source and an old target are as they were, and no partial file is left. */
-export async function runJob({ operation, source, target }: Job, controls: JobControls): Promise<JobResult> {
+export async function runJob(
+  { operation, source, target, removesSource }: Job,
+  controls: JobControls,
+): Promise<JobResult> {
   const { pool, threads, signal } = controls;
   const input = await JobInput.open(source);
   const memory = new JobMemory();
@@ -79,17 +88,27 @@ export async function runJob({ operation, source, target }: Job, controls: JobCo
   try {
     output = await openOutput(target, input);
     if (signal?.aborted) throw cancelled();
-    const textOnly = target.kind === 'stdout' && target.textOnly;
-    const task: LaneTask = { operation, input: input.fd, output: output.fd, textOnly, memory: memory.buffer };
+    const textOnly = target.kind === 'descriptor' && target.textOnly;
+    const leavesHoles = output.isNew && operation.kind !== 'compress';
+    const task: LaneTask = {
+      operation,
+      input: input.fd,
+      output: output.fd,
+      textOnly,
+      leavesHoles,
+      memory: memory.buffer,
+    };
     if (pool) {
       lanes = Array.from({ length: laneCount(operation, input.size, threads) }, () => pool.run<void>(task));
       await supervise(lanes, input, memory, controls);
     } else {
-      runLane(task);
+      runLane(task, controls.write);
     }
     await input.expectUnchanged();
+    if (leavesHoles) fs.ftruncateSync(output.fd!, memory.bytesWritten);
     const outputPath = await output.commit(signal);
-    return { inputSize: memory.bytesRead, outputSize: memory.bytesWritten, outputPath };
+    const isSourceRemoved = removesSource === true && outputPath !== null && (await input.remove());
+    return { inputSize: memory.bytesRead, outputSize: memory.bytesWritten, outputPath, isSourceRemoved };
   } catch (error) {
     memory.stop();
     await output?.discard();

@@ -5,6 +5,7 @@ import { basename, dirname, join } from 'node:path';
 import { UserError } from '../../shared/failure';
 import { cancelled, errorCode } from './failures';
 import { fs } from './fs';
+import { osPath } from './raw-names';
 import { statIfPresent } from './job-input';
 import { numberedPath } from './names';
 
@@ -36,20 +37,20 @@ function explainFolder(error: unknown, folder: string): unknown {
 /** Gives the file a name that must still be free. Returns false if it is not. */
 async function claimName(temporary: string, path: string): Promise<boolean> {
   try {
-    await fs.promises.link(temporary, path);
+    await fs.promises.link(osPath(temporary), osPath(path));
     return true;
   } catch (error) {
     if (errorCode(error) === 'EEXIST') return false;
   }
   // FAT and some network disks have no hard links. There an empty file of ours holds the name.
   try {
-    await fs.promises.writeFile(path, '', { flag: 'wx', mode: OWNER_ONLY });
+    await fs.promises.writeFile(osPath(path), '', { flag: 'wx', mode: OWNER_ONLY });
   } catch (error) {
     if (errorCode(error) === 'EEXIST') return false;
     throw error;
   }
-  await fs.promises.rename(temporary, path).catch(async (error: unknown) => {
-    await fs.promises.unlink(path);
+  await fs.promises.rename(osPath(temporary), osPath(path)).catch(async (error: unknown) => {
+    await fs.promises.unlink(osPath(path));
     throw error;
   });
   return true;
@@ -57,7 +58,7 @@ async function claimName(temporary: string, path: string): Promise<boolean> {
 
 /** Makes the new name last through a power cut. Windows cannot open a folder, and does not need to. */
 async function flushFolder(folder: string): Promise<void> {
-  const handle = await fs.promises.open(folder, 'r').catch(ignore);
+  const handle = await fs.promises.open(osPath(folder), 'r').catch(ignore);
   await handle?.sync().catch(ignore);
   await handle?.close();
 }
@@ -78,7 +79,11 @@ export class SafeFile {
       `.huf-${process.pid}-${Math.random().toString(36).slice(2, 10)}.tmp`,
     );
     try {
-      const handle = await fs.promises.open(temporary, 'wx', like ? Number(like.mode) & OWNER_ONLY : 0o666);
+      const handle = await fs.promises.open(
+        osPath(temporary),
+        'wx',
+        like ? Number(like.mode) & OWNER_ONLY : 0o666,
+      );
       return new SafeFile(handle, temporary, path, like);
     } catch (error) {
       throw explainFolder(error, dirname(path));
@@ -93,7 +98,7 @@ export class SafeFile {
     if (signal?.aborted) throw cancelled();
     let path = this.path;
     if (ifTaken === 'replace') {
-      await fs.promises.rename(this.temporary, path);
+      await fs.promises.rename(osPath(this.temporary), osPath(path));
     } else {
       for (let number = 2; !(await claimName(this.temporary, path)); number++) {
         if (ifTaken === 'fail') throw nameTaken(path);
@@ -107,7 +112,7 @@ export class SafeFile {
 
   /** Leaves the handle open, because a lane may still be writing to it. */
   async remove(): Promise<void> {
-    await fs.promises.unlink(this.temporary).catch(ignore);
+    await fs.promises.unlink(osPath(this.temporary)).catch(ignore);
   }
 
   /** A disk that keeps no owners or permissions must not fail the job, so refusals are ignored. */

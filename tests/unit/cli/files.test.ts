@@ -207,7 +207,6 @@ test('help and version', () => {
 });
 
 test.each([
-  '',
   'squash',
   'compress --method zip',
   'compress --threads 0',

@@ -1,0 +1,86 @@
+// From the names on the command line to the files that they stand for.
+import { basename, dirname, join, resolve, sep } from 'node:path';
+import { toFailure } from '../jobs/failures';
+import { fs } from '../jobs/fs';
+import { nameFromBytes, osPath } from '../jobs/raw-names';
+import { reportFailure } from './terminal';
+
+const MOST_LINKS = 40;
+
+export function exists(path: string): boolean {
+  try {
+    return fs.lstatSync(osPath(path)) !== undefined;
+  } catch {
+    return false;
+  }
+}
+
+/** Windows's shells leave * and ? to the program. A pattern that matches nothing stays, to be reported. */
+export function expandPattern(pattern: string): string[] {
+  if (!/[*?]/.test(pattern.replace(/^\\\\\?\\/, ''))) return [pattern];
+  const source = basename(pattern).replace(
+    /[^\w*?]/gu,
+    (mark) => `\\u{${mark.codePointAt(0)!.toString(16)}}`,
+  );
+  const matcher = new RegExp(`^${source.replace(/\*+/g, '.*').replaceAll('?', '.')}$`, 'iu');
+  const matches = expandPattern(dirname(pattern)).flatMap((folder) => {
+    try {
+      return fs
+        .readdirSync(folder)
+        .filter((name) => matcher.test(name))
+        .sort()
+        .map((name) => join(folder, name));
+    } catch {
+      return [];
+    }
+  });
+  return matches.length > 0 ? matches : [pattern];
+}
+
+export const expandPatterns = (names: string[]): string[] =>
+  process.platform === 'win32' ? names.flatMap(expandPattern) : names;
+
+/** The plain files in and under a folder. Each folder is listed before any result is written into it. */
+export function* filesUnder(
+  folder: string,
+  onSkipped: (path: string, what: string) => void,
+): Generator<string> {
+  let names: string[];
+  try {
+    names =
+      process.platform === 'win32'
+        ? fs.readdirSync(folder)
+        : fs.readdirSync(osPath(folder), { encoding: 'buffer' }).map(nameFromBytes);
+  } catch (error) {
+    return reportFailure(toFailure(error), folder);
+  }
+  for (const name of names.sort()) {
+    // Not join(), which would cancel a ".." against a link before it.
+    const path = folder.endsWith(sep) ? folder + name : folder + sep + name;
+    try {
+      const stats = fs.lstatSync(osPath(path));
+      if (stats.isDirectory()) yield* filesUnder(path, onSkipped);
+      else if (stats.isFile()) yield path;
+      else onSkipped(path, stats.isSymbolicLink() ? 'a link' : 'not a plain file');
+    } catch (error) {
+      reportFailure(toFailure(error), path);
+    }
+  }
+}
+
+/** The open descriptor that a path such as /dev/stdout or /dev/fd/63 leads to, or null if it leads to none. */
+export function descriptorBehind(start: string): number | null {
+  try {
+    let path = resolve(start);
+    for (let links = 0; links < MOST_LINKS; links++) {
+      const folder = fs.realpathSync(dirname(path));
+      if (['/dev/fd', `/proc/${process.pid}/fd`].includes(folder) && /^\d+$/.test(basename(path)))
+        return Number(basename(path));
+      if (!fs.lstatSync(path).isSymbolicLink()) break;
+      path = resolve(folder, fs.readlinkSync(path));
+    }
+  } catch {
+    // Whatever is wrong with the path is said when it is used.
+  }
+  return null;
+}
