@@ -1,3 +1,4 @@
+import { builtinModules } from 'node:module';
 import js from '@eslint/js';
 import svelte from 'eslint-plugin-svelte';
 import { defineConfig } from 'eslint/config';
@@ -15,14 +16,16 @@ const ELECTRON = '^electron$';
 
 /** Each folder of shared/ may use only those before it. The rule sees type imports too. */
 const SHARED_ORDER = ['textbook', 'practice', 'codec', 'foreign', 'import', 'export', 'views'];
-const NOT_FOR_SHARED = ['/(electron|renderer)/', OUTSIDE_SOURCE, ELECTRON, '^node:(?!zlib$)'];
+const NODE = `^node:|^(${builtinModules.join('|')})$`;
+const NODE_GLOBALS = Object.keys(globals.node).filter((name) => !(name in globals.browser));
+const NOT_FOR_SHARED = ['/(electron|renderer)/', OUTSIDE_SOURCE, ELECTRON, NODE];
 
 /** @type {(files: string[], later: string[]) => import('eslint').Linter.Config} */
 const sharedLayer = (files, later) =>
   layer(
     files,
     [...NOT_FOR_SHARED, `^(\\.\\.?/)+(${[...later, 'ipc'].join('|')})(/|$)`, '^(\\.\\./)+(index)?$'],
-    `shared/ has no DOM, Electron or files, and its folders go in this order: ${SHARED_ORDER.join(', ')}, then ipc.ts.`,
+    `shared/ has no DOM, Electron or Node, and its folders go in this order: ${SHARED_ORDER.join(', ')}, then ipc.ts.`,
   );
 
 export default defineConfig(
@@ -57,6 +60,18 @@ export default defineConfig(
   // In AssemblyScript == is already strict.
   { files: ['**/kernel/**'], rules: { eqeqeq: 'off' } },
 
+  {
+    files: ['shared/**'],
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        {
+          globals: NODE_GLOBALS.map((name) => ({ name, message: 'shared/ runs in browsers too.' })),
+          checkGlobalObject: true,
+        },
+      ],
+    },
+  },
   sharedLayer(['shared/*.ts'], SHARED_ORDER),
   sharedLayer(['shared/{index,ipc}.ts'], []),
   SHARED_ORDER.map((folder, index) => sharedLayer([`shared/${folder}/**`], SHARED_ORDER.slice(index + 1))),

@@ -1,4 +1,4 @@
-import { crc32 } from 'node:zlib';
+import { crc32 } from './crc32';
 import { PayloadError } from './errors';
 import { damagedBlock, type BlockHeader } from './frame-reader';
 import { decodeHuffman } from './huffman/huffman-block';

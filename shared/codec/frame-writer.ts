@@ -1,4 +1,4 @@
-import { crc32 } from 'node:zlib';
+import { crc32 } from './crc32';
 import {
   BLOCK_TYPES,
   END_RECORD,

@@ -9,12 +9,19 @@ declare const WebAssembly: {
 
 const PAGE_SIZE = 65536;
 
+function fromBase64(base64: string): Uint8Array {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  return bytes;
+}
+
 /** Starts a kernel and sizes its memory, once. A page that is never touched costs nothing. */
 export function loadKernel<Exports>(
   base64: string,
   memorySize: (kernel: Exports) => number,
 ): { kernel: Exports; buffer: ArrayBuffer } {
-  const { exports } = new WebAssembly.Instance(new WebAssembly.Module(Buffer.from(base64, 'base64')));
+  const { exports } = new WebAssembly.Instance(new WebAssembly.Module(fromBase64(base64)));
   exports.memory.grow(Math.ceil(memorySize(exports as Exports) / PAGE_SIZE));
   return { kernel: exports as Exports, buffer: exports.memory.buffer };
 }

@@ -15,6 +15,8 @@ interface Kernel {
   prepareEncoding(): void;
   encodeStream(start: number, end: number, position: number): number;
   decodeStreams(out: number, length: number, ...starts: number[]): number;
+  prepareCrc(): void;
+  crc32(start: number, length: number, previous: number): number;
 }
 
 export const LONGEST_CODE = 12;
@@ -24,25 +26,32 @@ export const GRANULE = 4096;
 export const LARGEST_TURN: number = 4 * CHUNK_SIZE.huffman;
 
 const BUFFER_SIZE = BLOCK_LIMIT + LARGEST_TURN;
+const STAGING_SIZE = 256 << 10;
 const HISTOGRAM_COUNTS = (CHUNK_SIZE.huffman / GRANULE + 1) * 256;
 
 export class Workspace {
   readonly kernel: Kernel;
+  readonly memory: ArrayBuffer;
   /** Running histograms, 256 counts each. The first stays zero. */
   readonly histograms: Int32Array;
   readonly packed: Uint8Array;
   readonly plain: Uint8Array;
+  /** Bytes from elsewhere pass through here for their checksum, which leaves the other buffers alone. */
+  readonly staging: Uint8Array;
   private readonly codes: Int32Array;
 
   constructor() {
-    const size = HISTOGRAM_COUNTS * 4 + 2 * BUFFER_SIZE;
+    const size = HISTOGRAM_COUNTS * 4 + 2 * BUFFER_SIZE + STAGING_SIZE;
     const { kernel, buffer } = loadKernel<Kernel>(kernelBase64, ({ FREE }) => FREE.value + size);
     this.kernel = kernel;
+    this.memory = buffer;
     this.codes = new Int32Array(buffer, kernel.CODES.value, 256);
     this.histograms = new Int32Array(buffer, kernel.FREE.value, HISTOGRAM_COUNTS);
     this.packed = new Uint8Array(buffer, kernel.FREE.value + HISTOGRAM_COUNTS * 4, BUFFER_SIZE);
     // `plain` lies after `packed`, and so is the room into which a damaged stream may read.
     this.plain = new Uint8Array(buffer, this.packed.byteOffset + BUFFER_SIZE, BUFFER_SIZE);
+    this.staging = new Uint8Array(buffer, this.plain.byteOffset + BUFFER_SIZE, STAGING_SIZE);
+    kernel.prepareCrc();
   }
 
   useCode(lengths: Uint8Array): void {

@@ -13,5 +13,7 @@ export const WINDOWS: usize = TALLIES + 4 * HISTOGRAM_BYTES;
 export const PAIR_CODES: usize = WINDOWS + (4 << LONGEST_CODE);
 /** 64 KiB in which one call may keep notes. */
 export const SCRATCH: usize = PAIR_CODES + 65536 * 4;
+/** Eight tables of 256 u32, for a CRC-32 that takes eight bytes a step. */
+export const CRC_TABLES: usize = SCRATCH + 65536;
 /** From here on the memory is the caller's. */
-export const FREE: usize = SCRATCH + 65536;
+export const FREE: usize = CRC_TABLES + 8 * 256 * 4;
