@@ -28,6 +28,8 @@ export interface BlockHeader {
 // The state lives in an array, so that threads can share it and take turns.
 const [OFFSET, BLOCKS, IN_MEMBER, MEMBER_LENGTH, CHECKSUM] = [0, 1, 2, 3, 4];
 const LONGEST_VARINT = 8;
+/** A type, two lengths and a checksum. */
+export const LONGEST_RECORD: number = 1 + 2 * LONGEST_VARINT + 4;
 
 export function damagedBlock(
   { index, offset }: Pick<BlockHeader, 'index' | 'offset'>,
@@ -55,16 +57,23 @@ export class FrameReader {
   /** Returns null at the proper end of the file. */
   nextBlock(): BlockHeader | null {
     for (;;) {
-      if (!this.state[IN_MEMBER] && !this.startMember()) return null;
-      const offset = this.state[OFFSET];
-      const typeByte = this.readByte();
-      if (typeByte !== END_RECORD) return this.readHeader(typeByte, offset);
-      if (this.readVarint() !== this.state[MEMBER_LENGTH]) {
-        const message = `This .huf is damaged: its end record, at byte ${formatCount(offset)}, does not match the blocks before it. Either it is wrong, or a block is missing.`;
-        throw new HufError('damaged', message, offset);
-      }
-      this.state[IN_MEMBER] = 0;
+      const record = this.nextRecord();
+      if (record !== 'boundary') return record;
     }
+  }
+
+  /** Reads at most LONGEST_RECORD bytes: a block's header, or a boundary, which starts or ends a member. */
+  nextRecord(): BlockHeader | 'boundary' | null {
+    if (!this.state[IN_MEMBER]) return this.startMember() ? 'boundary' : null;
+    const offset = this.state[OFFSET];
+    const typeByte = this.readByte();
+    if (typeByte !== END_RECORD) return this.readHeader(typeByte, offset);
+    if (this.readVarint() !== this.state[MEMBER_LENGTH]) {
+      const message = `This .huf is damaged: its end record, at byte ${formatCount(offset)}, does not match the blocks before it. Either it is wrong, or a block is missing.`;
+      throw new HufError('damaged', message, offset);
+    }
+    this.state[IN_MEMBER] = 0;
+    return 'boundary';
   }
 
   readExactly(into: Uint8Array): void {

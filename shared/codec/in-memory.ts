@@ -1,8 +1,7 @@
-import { formatCount } from '../units';
 import { MemorySource } from './byte-source';
-import { HufError } from './errors';
 import { FrameReader } from './frame-reader';
-import { CHUNK_SIZE, METHODS, type Method } from './methods';
+import { CHUNK_SIZE, type Method } from './methods';
+import { checkMethod, checkOutputLimit, overLimit } from './options';
 import { compressStream, decompressStream, STREAM_STATE_LENGTH, type Lane } from './stream';
 
 export interface CompressOptions {
@@ -31,8 +30,7 @@ export function compressBound(length: number): number {
 /** Compresses bytes to a .huf file. With `out`, returns the part of it that was filled. */
 export function compress(bytes: Uint8Array, { method = 'huffman', out }: CompressOptions = {}): Uint8Array {
   checkBuffers(bytes, out);
-  if (!METHODS.includes(method))
-    throw new RangeError(`Unknown method "${method}": use ${METHODS.join(' or ')}.`);
+  checkMethod(method);
   const buffer = out ?? new Uint8Array(compressBound(bytes.length));
   const filled = collect(bytes, buffer, buffer.length, (lane) => compressStream(lane, method));
   return out ? filled : trimmed(filled);
@@ -41,9 +39,7 @@ export function compress(bytes: Uint8Array, { method = 'huffman', out }: Compres
 /** Restores the bytes of a .huf file, or throws a HufError. With `out`, returns the part that was filled. */
 export function decompress(bytes: Uint8Array, { out, maxOutputLength }: DecompressOptions = {}): Uint8Array {
   checkBuffers(bytes, out);
-  if (maxOutputLength !== undefined && !(maxOutputLength >= 0)) {
-    throw new RangeError('maxOutputLength must be a number of bytes, 0 or more.');
-  }
+  checkOutputLimit(maxOutputLength);
   if (out) return collect(bytes, out, Math.min(out.length, maxOutputLength ?? Infinity), decompressStream);
 
   const limit = maxOutputLength ?? DEFAULT_OUTPUT_LIMIT;
@@ -66,10 +62,6 @@ function checkBuffers(bytes: Uint8Array, out: Uint8Array | undefined): void {
     out.byteOffset < bytes.byteOffset + bytes.length &&
     bytes.byteOffset < out.byteOffset + out.length;
   if (overlaps) throw new RangeError('`out` must not overlap the input.');
-}
-
-function overLimit(limit: number): HufError {
-  return new HufError('output-limit', `The result is larger than the limit of ${formatCount(limit)} bytes.`);
 }
 
 /** Gives the result a buffer of its own size, so that `.buffer` holds nothing else. */
