@@ -7,3 +7,19 @@ export {
   type DecompressOptions,
 } from './codec/in-memory';
 export type { Method } from './codec/methods';
+export {
+  CompressStream,
+  DecompressStream,
+  type CompressStreamOptions,
+  type DecompressStreamOptions,
+} from './codec/web/streams';
+export {
+  buildCode,
+  checkCode,
+  decode,
+  encode,
+  type BuildCodeOptions,
+  type Code,
+  type CodeBasis,
+  type CodeCheck,
+} from './textbook/library';

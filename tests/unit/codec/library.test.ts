@@ -8,7 +8,18 @@ const text = prose(5000);
 const withCode = (code: string) => expect.objectContaining({ name: 'HufError', code });
 
 test('the public exports stay', () => {
-  expect(Object.keys(library).sort()).toEqual(['HufError', 'compress', 'compressBound', 'decompress']);
+  expect(Object.keys(library).sort()).toEqual([
+    'CompressStream',
+    'DecompressStream',
+    'HufError',
+    'buildCode',
+    'checkCode',
+    'compress',
+    'compressBound',
+    'decode',
+    'decompress',
+    'encode',
+  ]);
 });
 
 test('a result owns its buffer, and outlives the next call', () => {

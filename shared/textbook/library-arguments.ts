@@ -1,0 +1,111 @@
+// Checks what a program passes to the library's textbook, and puts it in the textbook's own terms.
+import Fraction from 'fraction.js';
+import { formatCount } from '../units';
+import { LIMITS, tooLarge } from './limits';
+import {
+  DEFAULT_OPTIONS,
+  NO_HABITS,
+  TIE_RULES,
+  type CodeOptions,
+  type CodeSource,
+  type TableEntry,
+} from './options';
+import { quotedName } from './symbol-names';
+import { weightText } from './weights';
+
+/** Unlike a table's cell, a program's string has no column to tell 1,234 from 1.234, so commas are refused. */
+const WEIGHT = /^(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,3}))?(?:\/(0*[1-9]\d*))?(%?)$/i;
+
+/** Unlike instanceof, this knows values from another frame. */
+const isA = (value: unknown, tag: string): boolean =>
+  Object.prototype.toString.call(value) === `[object ${tag}]`;
+
+export function expectString(value: unknown, name: string): void {
+  if (typeof value !== 'string') throw new TypeError(`The ${name} must be a string.`);
+}
+
+function rowsOf(table: unknown, name: string): [string, unknown][] {
+  if (!isA(table, 'Map') && !isA(table, 'Object'))
+    throw new TypeError(`The ${name} must be an object or a Map, with symbols as its keys.`);
+  const rows = isA(table, 'Map') ? [...(table as Map<string, unknown>)] : Object.entries(table as object);
+  if (rows.length > LIMITS.tableRows)
+    throw tooLarge(`The ${name} can have ${formatCount(LIMITS.tableRows)} symbols at most.`);
+  for (const [symbol] of rows) {
+    if (typeof symbol !== 'string') throw new TypeError(`Each symbol of the ${name} must be a string.`);
+    if (symbol === '' || symbol.length > LIMITS.labelLength)
+      throw new RangeError(`Each symbol of the ${name} must have 1 to ${LIMITS.labelLength} characters.`);
+  }
+  return rows;
+}
+
+/** A number counts as the decimal that it prints as, so 0.1 is exactly a tenth. */
+function exactWeight(symbol: string, value: unknown): string {
+  const subject = (): string => `The weight of ${quotedName(symbol)}`;
+  if (typeof value !== 'number' && typeof value !== 'string')
+    throw new TypeError(`${subject()} must be a number or a string.`);
+  const text = String(value).trim();
+  const match = WEIGHT.exec(text.slice(0, LIMITS.weightDigits));
+  if (text.length + Math.abs(Number(match?.[3] ?? 0)) > LIMITS.weightDigits)
+    throw new RangeError(`${subject()} has more than ${LIMITS.weightDigits} digits.`);
+  if (!match)
+    throw new RangeError(
+      `${subject()} is “${text}”. A weight is 0 or more, such as 12, 0.25, '25%' or '1/4'.`,
+    );
+  const [, whole, decimals = '', exponent = '0', divisor = '1', percent] = match;
+  const power = Number(exponent) - decimals.length - (percent ? 2 : 0);
+  const { n, d } = new Fraction(
+    BigInt(whole + decimals) * 10n ** BigInt(Math.max(power, 0)),
+    BigInt(divisor) * 10n ** BigInt(Math.max(-power, 0)),
+  );
+  return weightText(n, d);
+}
+
+export function readBasis(basis: unknown): Extract<CodeSource, { kind: 'text' | 'weights' }> {
+  const { text, weights } = (basis ?? {}) as { text?: string; weights?: unknown };
+  if ((text === undefined) === (weights === undefined))
+    throw new TypeError('Give either { text } or { weights }.');
+  if (text !== undefined) {
+    expectString(text, 'text');
+    return { kind: 'text', text };
+  }
+  const entries = rowsOf(weights, 'weights').map(([symbol, value]) => ({
+    symbol,
+    weight: exactWeight(symbol, value),
+  }));
+  if (entries.length > 0 && entries.every(({ weight }) => weight === '0'))
+    throw new RangeError('Every weight is zero, so there is nothing to build a code from.');
+  return { kind: 'weights', entries, habits: NO_HABITS };
+}
+
+export function readCode(code: unknown): CodeSource {
+  const entries = rowsOf(code, 'code').map(([symbol, bits]): TableEntry => {
+    if (typeof bits === 'string' && /^[01]+$/.test(bits)) return { symbol, code: bits };
+    const Fault = typeof bits === 'string' ? RangeError : TypeError;
+    throw new Fault(`The code of ${quotedName(symbol)} must be a string of 0s and 1s, such as '010'.`);
+  });
+  if (entries.some(({ code }) => code!.length > LIMITS.codeLength))
+    throw tooLarge(`A symbol's code can have ${formatCount(LIMITS.codeLength)} bits at most.`);
+  return { kind: 'codes', entries, habits: NO_HABITS };
+}
+
+export function readOptions(given: unknown): CodeOptions {
+  if (!isA(given, 'Object')) throw new TypeError('The options must be an object.');
+  const chosen = Object.entries(given as object).filter(([, value]) => value !== undefined);
+  const unknown = chosen.find(([name]) => !Object.hasOwn(DEFAULT_OPTIONS, name));
+  if (unknown)
+    throw new TypeError(`Unknown option "${unknown[0]}": use ${Object.keys(DEFAULT_OPTIONS).join(', ')}.`);
+
+  const options: CodeOptions = { ...DEFAULT_OPTIONS, ...Object.fromEntries(chosen) };
+  const { ties, maxLength } = options;
+  if (!TIE_RULES.includes(ties))
+    throw new RangeError(`Unknown tie rule "${ties}": use ${TIE_RULES.join(', ')}.`);
+  if (
+    maxLength !== null &&
+    !(Number.isInteger(maxLength) && maxLength >= 1 && maxLength <= LIMITS.codeLength)
+  )
+    throw new RangeError(`maxLength must be a whole number from 1 to ${formatCount(LIMITS.codeLength)}.`);
+  for (const name of ['swap', 'canonical', 'dropZeros'] as const) {
+    if (typeof options[name] !== 'boolean') throw new TypeError(`${name} must be true or false.`);
+  }
+  return options;
+}
