@@ -10,10 +10,8 @@ declare const WebAssembly: {
 const PAGE_SIZE = 65536;
 
 function fromBase64(base64: string): Uint8Array {
-  const text = atob(base64);
-  const bytes = new Uint8Array(text.length);
-  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
-  return bytes;
+  // A loop here would wake the optimising compiler, which costs a short run of the command milliseconds.
+  return Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
 }
 
 /** Starts a kernel and sizes its memory, once. A page that is never touched costs nothing. */
