@@ -1,5 +1,5 @@
 import { basename, dirname, extname, join } from 'node:path';
-import { crc32 } from 'node:zlib';
+import { crc32 } from '../../shared/codec/crc32';
 import { osPath } from './raw-names';
 
 const LONGEST_NAME_BYTES = 255;
@@ -16,7 +16,7 @@ function fitName(name: string, label = ''): string {
   const stem = name.slice(0, name.length - extensions.length);
   const fits = (candidate: string): boolean => Buffer.byteLength(osPath(candidate)) <= LONGEST_NAME_BYTES;
   if (fits(stem + label + extensions)) return stem + label + extensions;
-  const ending = `~${crc32(name).toString(16).padStart(8, '0')}${label}${extensions}`;
+  const ending = `~${crc32(Buffer.from(name)).toString(16).padStart(8, '0')}${label}${extensions}`;
   const characters = [...stem];
   while (!fits(characters.join('') + ending)) characters.pop();
   return characters.join('') + ending;
