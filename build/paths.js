@@ -1,7 +1,8 @@
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-export const ROOT = fileURLToPath(new URL('..', import.meta.url));
+/** Has no separator at its end, since on Windows that would escape the quote that closes an argument. */
+export const ROOT = dirname(dirname(fileURLToPath(import.meta.url)));
 export const DIST = join(ROOT, 'dist');
 /** Goes with node_modules, so a new install starts it afresh. */
 export const CACHE = join(ROOT, 'node_modules/.cache/huffman-workbench');

@@ -36,10 +36,16 @@ test('results follow the typing, and a switch takes the last key with it', async
 
 test('the shortcut switches, and two quick presses never put bits in the text', async ({ app }) => {
   await app.box('Text').focus();
-  await app.electron.evaluate(({ BrowserWindow }) => {
-    const modifiers = [process.platform === 'darwin' ? 'meta' : 'control'];
-    BrowserWindow.getAllWindows()[0].webContents.sendInputEvent({ type: 'keyDown', keyCode: 'E', modifiers });
-  });
+  // On macOS the system handles menu shortcuts, and never sees a key that is sent to the page.
+  if (process.platform === 'darwin') await app.menu('switch-direction');
+  else
+    await app.electron.evaluate(({ BrowserWindow }) =>
+      BrowserWindow.getAllWindows()[0].webContents.sendInputEvent({
+        type: 'keyDown',
+        keyCode: 'E',
+        modifiers: ['control'],
+      }),
+    );
   await expect(app.radio('Decode')).toBeChecked();
 
   await app.radio('Encode').click();

@@ -6,6 +6,11 @@ export function onWindows(reason: string): string | false {
   return process.platform === 'win32' && reason;
 }
 
+/** The reason, for `testUnless`, if this is not Linux. */
+export function offLinux(reason: string): string | false {
+  return process.platform !== 'linux' && reason;
+}
+
 /** Vitest's `test`, or, given a reason, one that skips. Both have `.each`. */
 export function testUnless(reason: string | false): typeof test {
   if (reason === false) return test;

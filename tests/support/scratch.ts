@@ -1,15 +1,28 @@
-import { closeSync, mkdtempSync, openSync, readdirSync, rmSync, writeFileSync, writeSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import {
+  closeSync,
+  statSync,
+  truncateSync,
+  mkdtempSync,
+  openSync,
+  readdirSync,
+  rmSync,
+  writeFileSync,
+  writeSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-/** A folder for one test's files. */
+const HOLE_PROBE = 64 << 20;
+
+/** A folder for one test's files. Its name has a space and an accent, as many users' folders do. */
 export class Scratch {
-  readonly folder = mkdtempSync(join(tmpdir(), 'huf-test-'));
+  readonly folder = mkdtempSync(join(tmpdir(), 'huf tést-'));
 
   path = (name: string) => join(this.folder, name);
   names = () => readdirSync(this.folder).sort();
   temporaries = () => this.names().filter((name) => name.endsWith('.tmp'));
-  remove = () => rmSync(this.folder, { recursive: true, force: true });
+  remove = () => rmSync(this.folder, { recursive: true, force: true, maxRetries: 5 });
 
   write(name: string, contents: string | Uint8Array) {
     writeFileSync(this.path(name), contents);
@@ -23,11 +36,14 @@ export class Scratch {
     return this.path(name);
   }
 
-  /** Takes no room on the disk, and far longer to compress than any test waits. */
+  /** Takes no room on the disk, and far longer to compress than any test waits. Where files cannot have holes, it is 2 GB. */
   writeEndless(name: string) {
-    const fd = openSync(this.path(name), 'w');
-    writeSync(fd, 'the end', 400e9);
-    closeSync(fd);
-    return this.path(name);
+    const path = this.write(name, '');
+    // NTFS leaves holes only in a file that is marked for them.
+    if (process.platform === 'win32') spawnSync('fsutil', ['sparse', 'setflag', path]);
+    truncateSync(path, HOLE_PROBE);
+    const hasHoles = statSync(path).blocks * 512 < HOLE_PROBE / 2;
+    truncateSync(path, hasHoles ? 400e9 : 2e9);
+    return path;
   }
 }

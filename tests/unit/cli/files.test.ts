@@ -3,8 +3,9 @@ import { setTimeout } from 'node:timers/promises';
 import { describe, expect, test, vi } from 'vitest';
 import { version } from '../../../package.json';
 import { compress } from '../../../shared';
-import { HUF, useScratch } from '../../support/huf';
+import { useScratch } from '../../support/huf';
 import { alice, prose, randomBytes, skewedBytes } from '../../support/inputs';
+import { offLinux, onWindows, testUnless } from '../../support/platform';
 import { digest } from '../../support/verdict';
 
 const here = useScratch();
@@ -108,7 +109,10 @@ describe('nothing is lost', () => {
     expect(String(read('a'))).toBe('text');
   });
 
-  test.each(['SIGINT', 'SIGTERM'] as const)('on %s, even while waiting for input', async (signal) => {
+  testUnless(onWindows('a signal from another process cannot be caught on Windows')).each([
+    'SIGINT',
+    'SIGTERM',
+  ] as const)('on %s, even while waiting for input', async (signal) => {
     here.scratch.write('out.huf', 'old');
     const { child, ended } = start(['compress', '-f', '-o', 'out.huf']);
     child.stdin.write(prose(2_200_000));
@@ -124,7 +128,7 @@ describe('nothing is lost', () => {
     expect([here.scratch.names(), String(read('out.huf'))]).toEqual([['out.huf'], 'old']);
   });
 
-  test.runIf(process.platform === 'linux')('when the disk has no room', () => {
+  testUnless(offLinux('only Linux has /dev/full'))('when the disk has no room', () => {
     here.scratch.write('large', large);
     here.scratch.write('large.huf', 'old');
     expect(shell('huf compress -c large > /dev/full')).toMatchObject({
@@ -151,12 +155,22 @@ test('a pipe gets only the sound bytes before the first fault', () => {
   expect(digest(bytes)).toBe(digest(large.subarray(0, 3 * (512 << 10))));
 });
 
-test('a private file that is replaced from a pipe stays private', () => {
-  expect(shell('touch out.huf; chmod 600 out.huf; echo text | huf compress -f -o out.huf').status).toBe(0);
-  expect(statSync(here.scratch.path('out.huf')).mode & 0o777).toBe(0o600);
+testUnless(onWindows('Windows has no POSIX modes'))(
+  'a private file that is replaced from a pipe stays private',
+  () => {
+    expect(shell('touch out.huf; chmod 600 out.huf; echo text | huf compress -f -o out.huf').status).toBe(0);
+    expect(statSync(here.scratch.path('out.huf')).mode & 0o777).toBe(0o600);
+  },
+);
+
+test('a closed pipe ends the command quietly', async () => {
+  here.scratch.write('large.huf', compress(large));
+  const { child, ended } = start(['decompress', '-c', 'large.huf']);
+  child.stdout.once('data', () => child.stdout.destroy());
+  expect(await ended).toEqual({ status: 0, signal: null, err: '' });
 });
 
-test('a closed pipe ends the command quietly', () => {
+testUnless(onWindows('Windows has no head command'))('a pipe that head closes does too', () => {
   here.scratch.write('large.huf', compress(large));
   expect(shell('huf decompress -c large.huf | head -c 5 | wc -c')).toMatchObject({
     status: 0,
@@ -165,23 +179,26 @@ test('a closed pipe ends the command quietly', () => {
   });
 });
 
-test.runIf(process.platform === 'linux')('a terminal gets a progress bar, but no binary', () => {
-  const onTerminal = (command: string) =>
-    shell(`script -qec '${command.replaceAll('huf ', `${process.execPath} ${HUF} `)}' /dev/null`);
-  here.scratch.write('zeros.huf', compress(Buffer.alloc(99)));
-  expect(onTerminal('huf compress -c zeros.huf')).toMatchObject({
-    status: 1,
-    stdout: expect.stringContaining('not written to a terminal'),
-  });
-  expect(onTerminal('huf decompress -c zeros.huf')).toMatchObject({
-    status: 1,
-    stdout: expect.stringContaining('binary data'),
-  });
-  here.scratch.writeEndless('endless');
-  expect(onTerminal('timeout --foreground 3 huf compress endless').stdout).toMatch(
-    /endless {2}\[[#-]{20}\] \d+% .* left/,
-  );
-});
+testUnless(offLinux('it needs the script command of Linux'))(
+  'a terminal gets a progress bar, but no binary',
+  () => {
+    const onTerminal = (command: string) =>
+      shell(`script -qec '${command.replaceAll('huf ', '"$HUF_NODE" "$HUF_SCRIPT" ')}' /dev/null`);
+    here.scratch.write('zeros.huf', compress(Buffer.alloc(99)));
+    expect(onTerminal('huf compress -c zeros.huf')).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining('not written to a terminal'),
+    });
+    expect(onTerminal('huf decompress -c zeros.huf')).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining('binary data'),
+    });
+    here.scratch.writeEndless('endless');
+    expect(onTerminal('timeout --foreground 3 huf compress endless').stdout).toMatch(
+      /endless {2}\[[#-]{20}\] \d+% .* left/,
+    );
+  },
+);
 
 test('info reads the headers', () => {
   const file = compress(Buffer.concat([prose(8192), Buffer.alloc(8192)]));

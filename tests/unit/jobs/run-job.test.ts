@@ -9,6 +9,7 @@ import { WorkerPool } from '../../../electron/jobs/worker-pool';
 import { compress } from '../../../shared';
 import { useScratch } from '../../support/huf';
 import { prose } from '../../support/inputs';
+import { onWindows, testUnless } from '../../support/platform';
 
 const here = useScratch();
 const pool = new WorkerPool(join(DIST, 'cli/lane-worker.cjs'));
@@ -70,24 +71,32 @@ test('a worker that dies in the middle loses nothing', async () => {
   process.off('worker', watch);
 });
 
-test('the temporary file is private, and the result has the mode and time of its source', async () => {
-  const source = endless();
-  chmodSync(source, 0o644);
-  const controller = new AbortController();
-  const modes = [];
-  const onProgress = () => {
-    modes.push(...here.scratch.temporaries().map((name) => statSync(here.scratch.path(name)).mode & 0o777));
-    controller.abort();
-  };
-  await expect(runJob(job(source), { pool, signal: controller.signal, onProgress })).rejects.toThrow();
-  expect(modes).toEqual([0o600]);
+testUnless(onWindows('Windows has no POSIX modes'))(
+  'the temporary file is private, and the result has the mode of its source',
+  async () => {
+    const source = endless();
+    chmodSync(source, 0o644);
+    const controller = new AbortController();
+    const modes = [];
+    const onProgress = () => {
+      modes.push(...here.scratch.temporaries().map((name) => statSync(here.scratch.path(name)).mode & 0o777));
+      controller.abort();
+    };
+    await expect(runJob(job(source), { pool, signal: controller.signal, onProgress })).rejects.toThrow();
+    expect(modes).toEqual([0o600]);
 
-  const small = here.scratch.write('small', text);
-  chmodSync(small, 0o451);
-  utimesSync(small, new Date(1e12 + 123), new Date(1e12 + 123));
-  await runJob(job(small), { pool });
-  const { mode, mtime } = statSync(here.scratch.path('out.huf'));
-  expect([mode & 0o777, mtime.getTime()]).toEqual([0o451, 1e12 + 123]);
+    const small = here.scratch.write('small', text);
+    chmodSync(small, 0o451);
+    await runJob(job(small), { pool });
+    expect(statSync(here.scratch.path('out.huf')).mode & 0o777).toBe(0o451);
+  },
+);
+
+test('the result has the time of its source', async () => {
+  const source = here.scratch.write('source', text);
+  utimesSync(source, new Date(1e12 + 123), new Date(1e12 + 123));
+  await runJob(job(source), { pool });
+  expect(statSync(here.scratch.path('out.huf')).mtime.getTime()).toBe(1e12 + 123);
 });
 
 test.each([true, false])('a file that appears meanwhile is kept (hard links: %s)', async (hasLinks) => {
