@@ -4,7 +4,15 @@ import { fileURLToPath } from 'node:url';
 import { app } from 'electron';
 import * as v from 'valibot';
 
-const SECOND_LAUNCH = v.object({ paths: v.array(v.string()) });
+/** The paths travel as Base64 of JSON, because Electron 33 corrupts some other contents on the way. */
+const SECOND_LAUNCH = v.object({
+  paths: v.pipe(
+    v.string(),
+    v.transform((base64) => Buffer.from(base64, 'base64').toString()),
+    v.parseJson(),
+    v.array(v.string()),
+  ),
+});
 
 function argumentPaths(): string[] {
   const args = process.argv.slice(1);
@@ -25,10 +33,13 @@ export class LaunchPaths {
   /** Must be made before the app is ready, since macOS sends files that early. */
   constructor() {
     // The second instance's own `argv` may arrive reordered.
-    this.isFirstInstance = app.requestSingleInstanceLock({ paths: this.waiting });
-    app.on('second-instance', (_event, _argv, _folder, data) =>
-      this.receive(v.is(SECOND_LAUNCH, data) ? data.paths : []),
-    );
+    this.isFirstInstance = app.requestSingleInstanceLock({
+      paths: Buffer.from(JSON.stringify(this.waiting)).toString('base64'),
+    });
+    app.on('second-instance', (_event, _argv, _folder, data) => {
+      const launch = v.safeParse(SECOND_LAUNCH, data);
+      this.receive(launch.success ? launch.output.paths : []);
+    });
     app.on('open-file', (event, path) => {
       event.preventDefault();
       this.receive([path]);

@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { chmodSync, existsSync, mkdirSync, readFileSync, renameSync } from 'node:fs';
+import { basename } from 'node:path';
 import { expect } from '@playwright/test';
 import { ROOT } from '../../build/paths.js';
 import { compress } from '../../dist/library/index.js';
@@ -118,6 +119,7 @@ test('a result can be shown, saved elsewhere and opened in Text', async ({ app, 
 });
 
 test('a read-only folder leads to Save as', async ({ app, scratch }) => {
+  test.skip(process.platform === 'win32', 'A mode does not lock a folder on Windows.');
   mkdirSync(scratch.path('locked'));
   chmodSync(scratch.path('locked'), 0o555);
   await app.tab('Files').click();
@@ -161,16 +163,19 @@ test('the inspector shows each block, and the stages and tables of a sorted one'
   await expect(app.table()).not.toHaveText(first!);
 });
 
-test('a second launch hands its file to the running app', async ({ app, scratch }) => {
-  scratch.write('a.txt.huf', compress(prose(5000)));
+test('a second launch hands its files to the running app', async ({ app, scratch }) => {
   const executable = await app.electron.evaluate(() => process.execPath);
-  const second = spawnSync(
-    executable,
-    [ROOT, `--user-data-dir=${app.profile}`, ...ELECTRON_FLAGS, 'a.txt.huf'],
-    { cwd: scratch.folder },
-  );
-  expect(second.status).toBe(0);
-  await expect(app.job('a.txt.huf')).toContainText('Restored a.txt');
+  for (const names of [['a.txt'], ['отчёт за май.txt'], [...'123456789'].map((digit) => `${digit}.txt`)]) {
+    const files = names.map((name) => scratch.write(`${name}.huf`, compress(prose(5000))));
+    const second = spawnSync(
+      executable,
+      [ROOT, `--user-data-dir=${app.profile}`, ...ELECTRON_FLAGS, ...files.map((file) => basename(file))],
+      { cwd: scratch.folder },
+    );
+    expect(second.status).toBe(0);
+    await expect.poll(() => scratch.names()).toEqual(expect.arrayContaining(names));
+  }
+  await expect(app.job('9.txt.huf')).toContainText('Restored 9.txt');
 });
 
 test('choices, recent files and the size are remembered', async ({ scratch }) => {
@@ -225,6 +230,7 @@ test('quitting during a job asks first', async ({ app, scratch }) => {
 });
 
 test('SIGTERM during a job leaves no partial file', async ({ app, scratch }) => {
+  test.skip(process.platform === 'win32', 'A signal from another process cannot be caught on Windows.');
   await app.drop(scratch.writeEndless('endless'));
   await expect(app.job('endless')).toContainText('left');
   const closed = app.electron.waitForEvent('close');
