@@ -22,6 +22,9 @@ export type Classified =
 /** As much as `decodeText` looks at to tell text from binary. */
 const TEXT_SAMPLE = 65536;
 
+/** Windows and macOS hide their own files by an attribute that Node cannot read, so those are known by name. */
+const HIDDEN = /^(\.|~\$)|^(desktop\.ini|(eh)?thumbs\.db|\$recycle\.bin|system volume information|icon\r)$/i;
+
 async function readStart(path: string, length: number): Promise<Uint8Array> {
   const handle = await fs.promises.open(path, 'r');
   try {
@@ -34,7 +37,7 @@ async function readStart(path: string, length: number): Promise<Uint8Array> {
 
 async function listFolder(path: string): Promise<FolderContents> {
   const entries = await fs.promises.readdir(path, { withFileTypes: true });
-  const visible = entries.filter(({ name }) => !name.startsWith('.'));
+  const visible = entries.filter(({ name }) => !HIDDEN.test(name));
   const paths = (chosen: typeof entries): string[] => chosen.map(({ name }) => join(path, name)).sort();
   const files = paths(visible.filter((entry) => entry.isFile()));
   const folders = paths(visible.filter((entry) => entry.isDirectory()));
