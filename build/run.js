@@ -18,8 +18,11 @@ function isInstalled() {
 }
 
 const [major, minor] = process.versions.node.split('.').map(Number);
-if (major < 20 || (major === 20 && minor < 19)) {
-  console.error(`Huffman Workbench needs Node 20.19 or later, and this is ${process.version}.`);
+// The tools `require` ES modules, which Node 21 and the first releases of 22 cannot do.
+if (!((major === 20 && minor >= 19) || (major === 22 && minor >= 12) || major > 22)) {
+  console.error(
+    `Huffman Workbench needs Node 20.19 or a later 20, or 22.12 or later, and this is ${process.version}.`,
+  );
   process.exit(1);
 }
 

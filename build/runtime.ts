@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { ensureFallbackRuntime, FALLBACK_FOLDER, FALLBACK_VERSION } from './fallback-runtime';
 import { CACHE, ROOT } from './paths.js';
 import { say, TaskError } from './processes';
+import { IS_LINUX_X64 } from './system';
 
 export interface Runtime {
   folder: string;
@@ -28,29 +29,31 @@ function officialRuntime(): Runtime | null {
 
 function download(): Runtime | null {
   say('Downloading Electron...');
-  spawnSync(process.execPath, [join(PACKAGE_FOLDER, 'install.js')], {
-    stdio: 'ignore',
+  const { error, stderr } = spawnSync(process.execPath, [join(PACKAGE_FOLDER, 'install.js')], {
+    stdio: ['ignore', 'ignore', 'pipe'],
+    encoding: 'utf8',
     timeout: DOWNLOAD_MILLISECONDS,
   });
   const runtime = officialRuntime();
   if (!runtime) {
     mkdirSync(CACHE, { recursive: true });
+    say(`Electron's installer failed:\n${error?.message ?? stderr.trim()}`);
     writeFileSync(FAILED_DOWNLOAD, '');
   }
   return runtime;
 }
 
 export async function ensureRuntime(): Promise<Runtime> {
-  const canFallBack = process.platform === 'linux' && process.arch === 'x64';
+  const canFallBack = IS_LINUX_X64;
   const failedLately =
     existsSync(FAILED_DOWNLOAD) && Date.now() - statSync(FAILED_DOWNLOAD).mtimeMs < RETRY_MILLISECONDS;
   const official = officialRuntime() ?? (canFallBack && failedLately ? null : download());
   if (official) return official;
   if (!canFallBack)
-    throw new TaskError('Electron could not be downloaded. Run "npx install-electron" to see why.');
+    throw new TaskError('Electron could not be installed, and the fallback is for Linux x64 only.');
 
   say(
-    `The official Electron could not be downloaded. Using the fallback, Electron ${FALLBACK_VERSION}, which is for development and tests only.`,
+    `The official Electron could not be installed ("npx install-electron" tries again). Using the fallback, Electron ${FALLBACK_VERSION}, which is for development and tests only.`,
   );
   await ensureFallbackRuntime();
   return {

@@ -1,12 +1,12 @@
-// What Electron needs from a Linux machine: libraries, fonts, a display and a sandbox.
+// What the scripts need from a Linux machine: libraries, fonts, a display and a sandbox.
 import { spawnSync } from 'node:child_process';
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { hasCommand, run, say, TaskError } from './processes';
-import type { Runtime } from './runtime';
 
 const LIBRARIES = ['libgtk-3-0', 'libnss3', 'libasound2', 'libgbm1', 'libxss1', 'libxtst6', 'libnotify4'];
 const IS_LINUX = process.platform === 'linux';
+export const IS_LINUX_X64: boolean = IS_LINUX && process.arch === 'x64';
 const IS_ROOT = process.getuid?.() === 0;
 
 export const hasDisplay: boolean = !IS_LINUX || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
@@ -19,19 +19,31 @@ function currentName(name: string): string {
   return output('apt-cache', 'policy', `${name}t64`).trim() ? `${name}t64` : name;
 }
 
-/** Installs what is missing when it may, and otherwise names the command that does. */
-export async function ensureSystemPackages({ executable }: Runtime): Promise<void> {
+export function lacksLibraries(executable: string): boolean {
+  return output('ldd', executable).includes('not found');
+}
+
+/** What `withDisplay` needs and this machine lacks. */
+export function displayPackages(): string[] {
+  return hasDisplay || (hasCommand('xvfb-run') && hasCommand('xauth')) ? [] : ['xvfb', 'xauth'];
+}
+
+export async function ensureSystemPackages({ executable }: { executable: string }): Promise<void> {
   if (!IS_LINUX) return;
-  const missing = [
-    ...(output('ldd', executable).includes('not found') ? LIBRARIES : []),
+  await installPackages('Electron', [
+    ...(lacksLibraries(executable) ? LIBRARIES : []),
     ...(existsSync('/usr/share/fonts') ? [] : ['fonts-dejavu-core']),
-    ...(hasDisplay || (hasCommand('xvfb-run') && hasCommand('xauth')) ? [] : ['xvfb', 'xauth']),
-  ];
+    ...displayPackages(),
+  ]);
+}
+
+/** Installs what is missing when it may, and otherwise names the command that does. */
+export async function installPackages(purpose: string, missing: string[]): Promise<void> {
   if (missing.length === 0) return;
   if (!IS_ROOT || !hasCommand('apt-get')) {
     const command = `sudo apt-get update && sudo apt-get install -y ${missing.map(currentName).join(' ')}`;
     throw new TaskError(
-      `Electron needs some system packages. On Debian or Ubuntu this installs them:\n  ${command}`,
+      `${purpose} needs some system packages. On Debian or Ubuntu this installs them:\n  ${command}`,
     );
   }
   say(`Installing system packages with apt-get: ${missing.join(' ')}`);
@@ -48,11 +60,18 @@ export function withDisplay(command: string[]): string[] {
 }
 
 /** Chromium has no sandbox for root. For anyone else it needs user namespaces or its set-uid helper. */
-export function sandboxFlags({ folder }: Runtime): string[] {
+export function sandboxFlags({ folder }: { folder: string }): string[] {
   if (IS_ROOT) return ['--no-sandbox'];
+  if (!IS_LINUX || spawnSync('unshare', ['-Ur', 'true']).status !== 1) return [];
   const helper = join(folder, 'chrome-sandbox');
-  if (!IS_LINUX || statSync(helper).mode & 0o4000 || spawnSync('unshare', ['-Ur', 'true']).status !== 1)
-    return [];
+  // Chromium splits the helper's path at spaces, and then crashes.
+  if (helper.includes(' ')) {
+    throw new TaskError(
+      `This system restricts user namespaces, and Electron's sandbox helper cannot start from a path with a space. Move it to a path without one:\n  ${helper}`,
+    );
+  }
+  const { uid, mode } = statSync(helper);
+  if (uid === 0 && mode & 0o4000) return [];
   const command = `sudo chown root "${helper}" && sudo chmod 4755 "${helper}"`;
   throw new TaskError(
     `This system restricts user namespaces, so Electron's sandbox needs its helper:\n  ${command}`,

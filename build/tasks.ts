@@ -1,14 +1,19 @@
 // What each npm script does, once run.js has installed the packages.
 import { join, resolve } from 'node:path';
 import { ensureBuilt } from './bundles';
+import { ensureLtsNode } from './other-nodes';
 import { buildInstallers, pack } from './pack';
 import { DIST, ROOT } from './paths.js';
 import { run, say, TaskError, tool } from './processes';
 import { ensureRuntime } from './runtime';
 import { ensureSystemPackages, hasDisplay, sandboxFlags, withDisplay } from './system';
+import { testOnWindows } from './windows-tests';
 
 /** npm runs scripts in the project's folder, but paths in arguments start from the user's. */
 const USER_FOLDER = process.env.INIT_CWD ?? process.cwd();
+
+/** The tests that run the built command and library, which is all that users run on their own Node. */
+const BUILT_TESTS = ['unit/cli/', 'unit/built-library'];
 
 const script = (path: string, args: string[]): string[] => [
   process.execPath,
@@ -72,6 +77,14 @@ const TASKS: Record<string, (args: string[]) => Promise<void>> = {
   async 'test:packages'(args) {
     await TASKS.pack([]);
     await driveWindow(playwright('--project=packages', ...args));
+  },
+  async 'test:lts'(args) {
+    const [, ...command] = vitest(...(args.length > 0 ? args : BUILT_TESTS));
+    await withPackage([await ensureLtsNode(), ...command]);
+  },
+  async 'test:windows'(args) {
+    await ensureBuilt('package');
+    await testOnWindows(args);
   },
   'test:huge': (args) => driveWindow(script('tests/bench/huge.ts', args)),
   fuzz: () =>
