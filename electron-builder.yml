@@ -10,7 +10,8 @@ icon: build/icon.png
 files:
   - dist/app/**
 npmRebuild: false
-extraFiles:
+# Not extraFiles: a stray file in Contents/ breaks signing on macOS.
+extraResources:
   - from: LICENSE
     to: LICENSE.txt
 
@@ -23,7 +24,8 @@ fileAssociations:
 
 electronFuses:
   runAsNode: false
-  enableCookieEncryption: true
+  # The app has no cookies, and with this on an unsigned macOS build asks for the Keychain.
+  enableCookieEncryption: false
   enableNodeOptionsEnvironmentVariable: false
   enableNodeCliInspectArguments: false
   enableEmbeddedAsarIntegrityValidation: true
@@ -38,6 +40,15 @@ linux:
   category: Utility;Compression;Education
   synopsis: See, check and use Huffman coding
   maintainer: Huffman Workbench maintainers
+  # build/pack.ts takes the space out of the product's name on Linux. The menu and the window keep it.
+  desktop:
+    entry:
+      Name: Huffman Workbench
+      StartupWMClass: Huffman Workbench
+
+appImage:
+  # The default is --no-sandbox.
+  executableArgs: []
 
 win:
   target: nsis

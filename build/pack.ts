@@ -7,6 +7,15 @@ import type { Runtime } from './runtime';
 
 const BUILDER = ['electron-builder/cli.js', '--publish', 'never'] as const;
 
+/** The deb installs to /opt/PRODUCT, and Chromium's set-uid sandbox helper cannot start from a path with a space. */
+function linuxName(args: string[]): string[] {
+  const namesOther = args.some((arg) => /^(--(win|mac)|-[lmwo]*[mwo][lmwo]*$)/.test(arg));
+  const namesLinux = args.some((arg) => /^(--linux|-[lmwo]*l[lmwo]*$)/.test(arg));
+  if (namesLinux && namesOther) throw new TaskError('Build the Linux installers in a run of their own.');
+  const isForLinux = namesLinux || (process.platform === 'linux' && !namesOther);
+  return isForLinux ? ['-c.productName=huffman-workbench'] : [];
+}
+
 /** The unpacked app for this machine, from the runtime that is already here. */
 export async function pack({ folder, version, isFallback }: Runtime): Promise<void> {
   let electronDist = folder;
@@ -19,7 +28,15 @@ export async function pack({ folder, version, isFallback }: Runtime): Promise<vo
       filter: (path) => path !== join(folder, 'resources/app'),
     });
   }
-  await run(tool(...BUILDER, '--dir', `-c.electronDist=${electronDist}`, `-c.electronVersion=${version}`));
+  await run(
+    tool(
+      ...BUILDER,
+      '--dir',
+      ...linuxName([]),
+      `-c.electronDist=${electronDist}`,
+      `-c.electronVersion=${version}`,
+    ),
+  );
 }
 
 export async function buildInstallers({ isFallback }: Runtime, args: string[]): Promise<void> {
@@ -28,5 +45,5 @@ export async function buildInstallers({ isFallback }: Runtime, args: string[]): 
       'Installers need the official Electron and tools from GitHub, which is out of reach. "npm run pack" works without them.',
     );
   }
-  await run(tool(...BUILDER, ...args));
+  await run(tool(...BUILDER, ...linuxName(args), ...args));
 }

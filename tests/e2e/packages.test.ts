@@ -1,17 +1,49 @@
 // The two packages, used from outside the checkout as their users would.
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync, execSync, spawn, type SpawnOptionsWithoutStdio } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
-import { chromium, expect } from '@playwright/test';
+import { chromium, expect, type Browser } from '@playwright/test';
 import { ROOT } from '../../build/paths.js';
 import { dropFiles, ELECTRON_FLAGS } from '../support/app';
 import { alice } from '../support/inputs';
+import { asOrdinaryUser, canSandbox, rendererConfinement } from '../support/sandbox';
+import type { Scratch } from '../support/scratch';
 import { test } from './fixtures';
 
 const UNPACKED = join(ROOT, 'release/linux-unpacked');
+
+async function usePackedApp(
+  scratch: Scratch,
+  flags: string[],
+  options: SpawnOptionsWithoutStdio,
+  check?: (browser: Browser) => Promise<void>,
+) {
+  cpSync(UNPACKED, scratch.path('app'), { recursive: true });
+  // The copy has the modes of the cache that Electron came from, which may be private.
+  execFileSync('chmod', ['-R', 'a+rX', scratch.path('app')]);
+  const args = ['--remote-debugging-port=0', `--user-data-dir=${scratch.path('profile')}`, ...flags];
+  const child = spawn(scratch.path('app/huffman-workbench'), args, { cwd: scratch.folder, ...options });
+  try {
+    let log = '';
+    child.stderr.on('data', (data) => (log += data));
+    await expect.poll(() => log).toMatch(/ws:\S+\n/);
+    const browser = await chromium.connectOverCDP(/ws:\S+/.exec(log)![0]);
+    const [context] = browser.contexts();
+    const page = context.pages()[0] ?? (await context.waitForEvent('page'));
+    await expect(page.getByText('104 → 37 bits')).toBeVisible();
+    await dropFiles(page, scratch.write('alice29.txt', alice()));
+    await expect(page.getByText('Saved alice29.txt.huf')).toBeVisible();
+    await dropFiles(page, scratch.path('alice29.txt.huf'));
+    await expect(page.getByText('Restored alice29 (2).txt')).toBeVisible();
+    expect(readFileSync(scratch.path('alice29 (2).txt')).equals(alice())).toBe(true);
+    await check?.(browser);
+  } finally {
+    if (child.kill()) await once(child, 'exit');
+  }
+}
 
 test.describe('the desktop package', () => {
   test.skip(process.platform !== 'linux', 'This test knows the layout of the Linux package only.');
@@ -24,6 +56,7 @@ test.describe('the desktop package', () => {
       ['app'],
     ]);
     expect(existsSync(join(UNPACKED, 'resources/app'))).toBe(false);
+    expect(existsSync(join(UNPACKED, 'resources/LICENSE.txt'))).toBe(true);
 
     const wire = await getCurrentFuseWire(join(UNPACKED, 'huffman-workbench'));
     const fuses = [
@@ -31,34 +64,26 @@ test.describe('the desktop package', () => {
       'EnableNodeOptionsEnvironmentVariable',
       'EnableNodeCliInspectArguments',
       'GrantFileProtocolExtraPrivileges',
+      'EnableCookieEncryption',
       'OnlyLoadAppFromAsar',
     ];
-    expect(String.fromCharCode(...fuses.map((name) => wire[FuseV1Options[name]]))).toBe('00001');
+    expect(String.fromCharCode(...fuses.map((name) => wire[FuseV1Options[name]]))).toBe('000001');
   });
 
-  test('compresses and restores a dropped file', async ({ scratch }) => {
-    cpSync(UNPACKED, scratch.path('app'), { recursive: true });
-    const args = [
-      '--remote-debugging-port=0',
-      `--user-data-dir=${scratch.path('profile')}`,
-      ...ELECTRON_FLAGS,
-    ];
-    const child = spawn(scratch.path('app/huffman-workbench'), args, { cwd: scratch.folder });
-    try {
-      let log = '';
-      child.stderr.on('data', (data) => (log += data));
-      await expect.poll(() => log).toMatch(/ws:\S+\n/);
-      const [context] = (await chromium.connectOverCDP(/ws:\S+/.exec(log)![0])).contexts();
-      const page = context.pages()[0] ?? (await context.waitForEvent('page'));
-      await expect(page.getByText('104 → 37 bits')).toBeVisible();
-      await dropFiles(page, scratch.write('alice29.txt', alice()));
-      await expect(page.getByText('Saved alice29.txt.huf')).toBeVisible();
-      await dropFiles(page, scratch.path('alice29.txt.huf'));
-      await expect(page.getByText('Restored alice29 (2).txt')).toBeVisible();
-      expect(readFileSync(scratch.path('alice29 (2).txt')).equals(alice())).toBe(true);
-    } finally {
-      if (child.kill()) await once(child, 'exit');
-    }
+  test('compresses and restores a dropped file where there is no sandbox', async ({ scratch }) => {
+    test.skip(canSandbox(), 'The next test does the same inside the sandbox.');
+    await usePackedApp(scratch, ELECTRON_FLAGS, {});
+  });
+
+  test('compresses and restores a dropped file for an ordinary user, inside the sandbox', async ({ scratch }) => {
+    test.skip(!canSandbox(), 'This machine gives ordinary users no user namespaces.');
+    await usePackedApp(scratch, [], asOrdinaryUser(scratch), async (browser) =>
+      expect(await rendererConfinement(browser)).toEqual({
+        isRoot: false,
+        hasOwnNamespace: true,
+        filtersCalls: true,
+      }),
+    );
   });
 });
 
@@ -81,14 +106,15 @@ for (const source of ['tarball', 'git URL']) {
     );
     const run = (command: string, ...args: string[]) =>
       execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+    // On Windows `npm` and `huf` are batch files, which only a shell can start.
+    const npm = (...args: string[]) => run(process.execPath, process.env.npm_execpath!, ...args);
+    const shell = (line: string) => execSync(line, { cwd, env, stdio: 'pipe' });
+    const huf = join('node_modules', '.bin', 'huf');
     mkdirSync(cwd);
     scratch.write('project/package.json', '{ "type": "module" }');
-    run(
-      'npm',
+    npm(
       'install',
-      source === 'tarball'
-        ? `./${run('npm', 'pack', '--silent', ROOT).trim()}`
-        : `git+${pathToFileURL(ROOT)}`,
+      source === 'tarball' ? `./${npm('pack', '--silent', ROOT).trim()}` : `git+${pathToFileURL(ROOT)}`,
     );
 
     expect(readdirSync(join(cwd, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual([
@@ -98,12 +124,8 @@ for (const source of ['tarball', 'git URL']) {
     const built = readdirSync(join(cwd, 'node_modules/huffman-workbench/dist'), { recursive: true });
     expect(built.filter((name) => !/^(cli|library|types|app$|app.main[.]cjs$)/.test(name))).toEqual([]);
     scratch.write('project/book', alice());
-    run(
-      'bash',
-      '-c',
-      'set -o pipefail; PATH=node_modules/.bin:$PATH; cat book | huf compress | huf decompress | cmp - book',
-    );
-    expect(run('node_modules/.bin/huf', 'encode', 'BANANA')).toBe('100110110\n');
+    expect(shell(`${huf} compress < book | ${huf} decompress`).equals(alice())).toBe(true);
+    expect(String(shell(`${huf} encode BANANA`))).toBe('100110110\n');
 
     scratch.write('project/program.ts', PROGRAM);
     run(
