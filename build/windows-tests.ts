@@ -12,7 +12,7 @@ import {
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { availableParallelism, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { ensureFolder, TOOLS } from './downloads';
 import { ensureWindowsNode } from './other-nodes';
@@ -21,6 +21,8 @@ import { run, say } from './processes';
 import { ensureWine, windowsPath } from './wine';
 
 const NOT_COPIED = ['.git', 'node_modules', 'release', 'test-results'];
+/** The report names each skipped test. A process is slow to start under Wine, so every core is put to work. */
+const FLAGS = ['--reporter=verbose', `--maxWorkers=${availableParallelism()}`];
 const LOG = 'output.txt';
 
 /** The bundler is native code, so Windows needs an install of its own. */
@@ -69,7 +71,7 @@ export async function testOnWindows(args: string[]): Promise<void> {
       cpSync(join(ROOT, name), join(copy, name), { recursive: true });
     symlinkSync(modules, join(copy, 'node_modules'));
     // `cmd` reads its file in a legacy code page, so whatever may not be ASCII goes in the environment.
-    const words = [windowsPath(node), 'node_modules/vitest/vitest.mjs', 'run', '--reporter=verbose', ...args];
+    const words = [windowsPath(node), 'node_modules/vitest/vitest.mjs', 'run', ...FLAGS, ...args];
     for (const [index, word] of words.entries()) env[`HUF_WORD_${index}`] = word;
     if (env.HUF_CORPUS) env.HUF_CORPUS = windowsPath(resolve(env.HUF_CORPUS));
     await runLogged(words.map((_, index) => `"%HUF_WORD_${index}%"`).join(' '), copy, env);
