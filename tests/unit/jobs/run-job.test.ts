@@ -1,4 +1,4 @@
-import { appendFileSync, chmodSync, readFileSync, rmSync, statSync, utimesSync } from 'node:fs';
+import { appendFileSync, chmodSync, readFileSync, renameSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
 import { DIST } from '../../../build/paths.js';
@@ -24,6 +24,8 @@ const job = (source: string, ifTaken = 'replace', method = 'huffman') =>
 
 async function expectNothingLost(work: Promise<unknown>, code: string, workers = pool) {
   await expect(work).rejects.toMatchObject({ code });
+  // Windows lists a removed file until it is closed, which is when the lanes have stopped.
+  if (process.platform === 'win32') await vi.waitUntil(() => here.scratch.temporaries().length === 0, 30_000);
   expect([here.scratch.temporaries(), readFileSync(here.scratch.path('out.huf'), 'utf8')]).toEqual([
     [],
     'old',
@@ -53,13 +55,22 @@ test('a source that changes loses nothing', async () => {
   );
 });
 
-test('a source that vanishes loses nothing', async () => {
+test('a source that is moved away loses nothing', async () => {
   const source = endless();
-  await expectNothingLost(
-    runJob(job(source), { pool, onProgress: () => rmSync(source, { force: true }) }),
-    'source-vanished',
-  );
+  const onProgress = vi.fn().mockImplementationOnce(() => renameSync(source, here.scratch.path('moved')));
+  await expectNothingLost(runJob(job(source), { pool, onProgress }), 'source-vanished');
 });
+
+testUnless(onWindows('a deleted file keeps its name on Windows while it is open'))(
+  'a source that is deleted loses nothing',
+  async () => {
+    const source = endless();
+    await expectNothingLost(
+      runJob(job(source), { pool, onProgress: () => rmSync(source, { force: true }) }),
+      'source-vanished',
+    );
+  },
+);
 
 test('a worker that dies in the middle loses nothing', async () => {
   const workers = [];
