@@ -17,7 +17,7 @@ import { join, resolve } from 'node:path';
 import { ensureFolder, TOOLS } from './downloads';
 import { ensureWindowsNode } from './other-nodes';
 import { ROOT } from './paths.js';
-import { run, say } from './processes';
+import { run, say, TaskError } from './processes';
 import { ensureWine, windowsPath } from './wine';
 
 const NOT_COPIED = ['.git', 'node_modules', 'release', 'test-results'];
@@ -75,6 +75,9 @@ export async function testOnWindows(args: string[]): Promise<void> {
     for (const [index, word] of words.entries()) env[`HUF_WORD_${index}`] = word;
     if (env.HUF_CORPUS) env.HUF_CORPUS = windowsPath(resolve(env.HUF_CORPUS));
     await runLogged(words.map((_, index) => `"%HUF_WORD_${index}%"`).join(' '), copy, env);
+    // Wine gives a process that was killed the status 0.
+    if (!readFileSync(join(copy, LOG), 'utf8').includes('Test Files'))
+      throw new TaskError('The tests did not run to their end.');
   } finally {
     rmSync(copy, { recursive: true, force: true });
   }
