@@ -75,7 +75,9 @@ test.describe('the desktop package', () => {
     await usePackedApp(scratch, ELECTRON_FLAGS, {});
   });
 
-  test('compresses and restores a dropped file for an ordinary user, inside the sandbox', async ({ scratch }) => {
+  test('compresses and restores a dropped file for an ordinary user, inside the sandbox', async ({
+    scratch,
+  }) => {
     test.skip(!canSandbox(), 'This machine gives ordinary users no user namespaces.');
     await usePackedApp(scratch, [], asOrdinaryUser(scratch), async (browser) =>
       expect(await rendererConfinement(browser)).toEqual({
