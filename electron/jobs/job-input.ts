@@ -48,7 +48,10 @@ export class JobInput {
   async expectUnchanged(): Promise<void> {
     if (!this.stats.isFile()) return;
     const now = this.path === null ? fs.fstatSync(this.fd, { bigint: true }) : await statIfPresent(this.path);
-    if (!now) throw new UserError('source-vanished', 'It was moved or deleted while it was being read.');
+    // Windows keeps a deleted file's name for as long as the file is open.
+    const isDeleted = this.path !== null && this.stats.nlink > 0n && now?.nlink === 0n;
+    if (!now || isDeleted)
+      throw new UserError('source-vanished', 'It was moved or deleted while it was being read.');
     // Standard input is read to its end, wherever that turns out to be, as a log that is still growing needs.
     if (this.path === null && now.size > this.stats.size) return;
     if (now.ino !== this.stats.ino || now.size !== this.stats.size || now.mtimeNs !== this.stats.mtimeNs) {

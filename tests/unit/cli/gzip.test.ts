@@ -1,6 +1,7 @@
 // huf in gzip's place.
 import {
   appendFileSync,
+  closeSync,
   lstatSync,
   mkdirSync,
   openSync,
@@ -138,7 +139,9 @@ test('info reads standard input as it would the file', () => {
 test('a file that grows on standard input is read to its end', async () => {
   const start = randomBytes(30e6);
   const path = here.scratch.write('log', start);
-  const child = spawn(process.execPath, [HUF], { stdio: [openSync(path, 'r'), 'pipe', 'inherit'] });
+  const fd = openSync(path, 'r');
+  const child = spawn(process.execPath, [HUF], { stdio: [fd, 'pipe', 'inherit'] });
+  closeSync(fd);
   // Nobody reads the output yet, so the command cannot have reached the end.
   await once(child.stdout!, 'readable');
   appendFileSync(path, 'more');
