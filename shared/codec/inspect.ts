@@ -26,6 +26,9 @@ export interface BlockContents {
   sorted: { rankCounts: Float64Array; symbolCounts: Float64Array; groupSize: number } | null;
 }
 
+export const sortedLabel = (symbol: number): string =>
+  symbol < 2 ? `zeros ${symbol + 1}` : `rank ${symbol - 1}`;
+
 /** Reads the headers only, so it checks the file's structure but not its contents. */
 export function summarise(source: SeekableSource): FileSummary {
   const blocks = [...FrameReader.headers(source)];

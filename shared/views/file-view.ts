@@ -2,7 +2,13 @@
 import type { SeekableSource } from '../codec/byte-source';
 import type { BlockType } from '../codec/format';
 import type { BlockHeader } from '../codec/frame-reader';
-import { countBlockBytes, inspectBlock, type FileSummary, type UsedTable } from '../codec/inspect';
+import {
+  countBlockBytes,
+  inspectBlock,
+  sortedLabel,
+  type FileSummary,
+  type UsedTable,
+} from '../codec/inspect';
 import { canonicalCodeStrings } from '../textbook/canonical';
 import { entropy } from '../textbook/statistics';
 import { byteLabel } from '../textbook/symbol-names';
@@ -36,8 +42,6 @@ export interface BlockView {
 
 /** About a quarter of a second of decoding. A sorted byte takes as long as 16 plain ones. */
 const SAMPLE_WORK = 128 << 20;
-
-const sortedLabel = (symbol: number): string => (symbol < 2 ? `zeros ${symbol + 1}` : `rank ${symbol - 1}`);
 
 export function viewFile(
   source: SeekableSource,

@@ -1,0 +1,76 @@
+// Our own format, described like the others.
+import { FORMAT_VERSION, type BlockType } from '../codec/format';
+import { FrameReader, type BlockHeader } from '../codec/frame-reader';
+import { LONGEST_CODE } from '../codec/huffman/workspace';
+import { inspectBlock, sortedLabel } from '../codec/inspect';
+import { hasSignature } from '../codec/signatures';
+import { LONGEST_SORTED_CODE } from '../codec/sorted/symbol-coder';
+import { byteLabel } from '../textbook/symbol-names';
+import { formatCount, plural } from '../units';
+import { spending, type Part, type Reader, type UsedTable } from './description';
+import { canonicalTable } from './tables';
+
+const TYPE_NAMES: Record<BlockType, string> = {
+  stored: 'Stored',
+  run: 'One repeated byte',
+  huffman: 'Huffman',
+  sorted: 'Sorted, then Huffman',
+};
+
+const rankMeaning = (symbol: number): string =>
+  symbol < 2
+    ? `the digit ${symbol + 1} in the length of a run of zeros`
+    : `the byte at place ${symbol - 1} in the list of recent bytes`;
+
+function describeBlock(header: BlockHeader, used: ReturnType<typeof inspectBlock>['tables']): Part {
+  const { index, type, originalLength, payloadLength } = header;
+  const tables = used.map(({ lengths, counts }, at): UsedTable =>
+    type === 'sorted'
+      ? {
+          kind: 'ranks',
+          title: `Ranks, table ${at + 1}`,
+          label: sortedLabel,
+          meaning: rankMeaning,
+          ...canonicalTable(lengths, counts, LONGEST_SORTED_CODE),
+        }
+      : {
+          kind: 'bytes',
+          title: 'Bytes',
+          label: byteLabel,
+          meaning: () => '',
+          ...canonicalTable(lengths, counts, LONGEST_CODE),
+        },
+  );
+  const codes = tables.reduce((sum, { bits }) => sum + bits, 0);
+  // Beside its codes, a payload holds its tables and what says where each applies.
+  const rest = { [tables.length > 0 ? 'tables' : 'stored']: 8 * payloadLength - codes };
+  return {
+    title: `Block ${formatCount(index + 1)}`,
+    summary: `${TYPE_NAMES[type]}, ${plural(originalLength, 'byte')}`,
+    spent: spending({ headers: 8 * (header.payloadOffset - header.offset), codes, ...rest }),
+    tables,
+  };
+}
+
+export const HUF: Reader = {
+  format: 'huf',
+  title: `Huffman Workbench's .huf, version ${FORMAT_VERSION}`,
+  recognises(source) {
+    const start = new Uint8Array(8);
+    source.position = 0;
+    return hasSignature(start.subarray(0, source.read(start)));
+  },
+  *read(source, log) {
+    let [end, original] = [0, 0];
+    source.position = 0;
+    for (const header of FrameReader.headers(source)) {
+      log.spend('headers', 8 * (header.offset - end));
+      log.add(describeBlock(header, inspectBlock(source, header).tables));
+      log.fact('Original', plural((original += header.originalLength), 'byte'));
+      end = header.payloadOffset + header.payloadLength;
+      yield;
+      source.position = end;
+    }
+    log.spend('headers', 8 * (source.size - end));
+  },
+};

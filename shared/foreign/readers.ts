@@ -1,0 +1,18 @@
+import type { SeekableSource } from '../codec/byte-source';
+import { Fault, type Reader } from './description';
+import { HUF } from './huf';
+
+/** Those with a signature come first, and those that must guess last. */
+const READERS: Reader[] = [HUF];
+
+export function findReader(source: SeekableSource): Reader | undefined {
+  return READERS.find((reader) => reader.recognises(source));
+}
+
+export function expectReader(source: SeekableSource): Reader {
+  const reader = findReader(source);
+  if (reader) return reader;
+  const cause =
+    source.size === 0 ? 'It is empty' : 'It is not a .huf, a course file, gzip, zlib, zip, PNG or JPEG';
+  throw new Fault('unsupported', `${cause}, so there is no Huffman code to show.`);
+}

@@ -1,0 +1,49 @@
+// The figures of an inspection in words, for the window and the command alike.
+import { formatBytes, formatCount, plural } from '../units';
+import { SPENDINGS, type Spending } from './description';
+
+const SPENDING_NAMES: Record<keyof Spending, string> = {
+  headers: 'Headers',
+  tables: 'Tables',
+  codes: 'Codes',
+  extra: 'Extra bits',
+  stored: 'Stored as is',
+  padding: 'Padding',
+  unread: 'Not read',
+};
+
+/** Small amounts are what a student counts by hand. */
+export const formatBits = (bits: number): string =>
+  bits < 100_000 ? plural(bits, 'bit') : formatBytes(bits / 8);
+
+function formatShare(part: number, whole: number): string {
+  const percent = (100 * part) / whole;
+  return percent < 0.05 ? '< 0.1%' : `${percent.toFixed(1)}%`;
+}
+
+export function describeSpending(
+  spent: Spending,
+): { on: keyof Spending; name: string; bits: number; share: string }[] {
+  const total = SPENDINGS.reduce((sum, on) => sum + spent[on], 0);
+  return SPENDINGS.filter((on) => spent[on] > 0).map((on) => ({
+    on,
+    name: SPENDING_NAMES[on],
+    bits: spent[on],
+    share: formatShare(spent[on], total),
+  }));
+}
+
+export function describeSavable(savable: number, codeBits: number): string {
+  if (codeBits === 0) return '';
+  if (savable === 0) return 'No legal tables would make the codes shorter.';
+  return `The best legal tables would save ${formatBits(savable)}, ${formatShare(savable, codeBits)} of the codes, before counting their own size.`;
+}
+
+export function describeTableCost({ bits, optimalBits }: { bits: number; optimalBits: number }): string {
+  if (bits === 0) return 'Its codes take no bits here.';
+  const best =
+    bits === optimalBits
+      ? 'the least possible'
+      : `where the best legal table takes ${formatCount(optimalBits)}`;
+  return `Its codes take ${plural(bits, 'bit')}, ${best}.`;
+}
