@@ -98,6 +98,10 @@ const TASKS: Record<string, (args: string[]) => Promise<void>> = {
         args.map((arg) => (arg.startsWith('-') ? arg : resolve(USER_FOLDER, arg))),
       ),
     ),
+  async 'bench:inspect'() {
+    await buildAll();
+    await run(script('tests/bench/inspect.ts', []));
+  },
   'bench:window': (args) => driveWindow(script('tests/bench/window.ts', args)),
   screenshots: (args) => driveWindow(script('tests/e2e/screenshots.ts', args)),
   async pack() {

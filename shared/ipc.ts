@@ -2,6 +2,8 @@
 // it refers to jobs by number, and only the preload can turn a dropped file into a path.
 import * as v from 'valibot';
 import type { Outcome } from './failure';
+import type { Detail } from './foreign/description';
+import type { LookView, PartView } from './views/look-view';
 import type { Opened } from './import/opened';
 import { textChanges, type KeptText } from './views/kept-text';
 import { EXPORT_FORMATS } from './export/formats';
@@ -43,10 +45,16 @@ export const PAYLOADS = {
     format: v.picklist(['svg', 'png']),
     contents: v.instance(Uint8Array),
   }),
+  'look:choose': nothing,
+  'look:compare': nothing,
+  'look:read-on': v.object({ knownParts: whole }),
+  'look:part': v.object({ index: whole }),
+  'look:detail': v.object({ index: whole, page: whole }),
+  'look:close': nothing,
   ...FILE_PAYLOADS,
 };
 
-const dropIntent = v.picklist(['files', 'text', ...tableKind.options]);
+const dropIntent = v.picklist(['files', 'text', 'look', ...tableKind.options]);
 /** Where a drop goes. A table's kind is only the likelier one, since the file may hold the other. */
 export type DropIntent = v.InferOutput<typeof dropIntent>;
 
@@ -66,6 +74,9 @@ interface Answers extends FileAnswers {
   'store:restore': KeptText;
   'table:import': TableView | null;
   'table:read': TableView;
+  'look:read-on': LookView;
+  'look:part': PartView;
+  'look:detail': Detail | null;
   'export:save': Saved;
   'export:draw': string;
   'export:save-picture': Saved;
@@ -76,6 +87,7 @@ export type Answer<Name extends RequestName> = Name extends keyof Answers ? Answ
 export type MenuCommand =
   | 'new'
   | 'open'
+  | 'look-inside'
   | 'save'
   | 'save-exercise'
   | 'show-text'
@@ -94,6 +106,7 @@ export type AppEvent =
   | { kind: 'jobs-added'; firstId: number }
   | { kind: 'text-opened'; name: string; outcome: Outcome<Opened> }
   | { kind: 'table-opened'; name: string; outcome: Outcome<TableView> }
+  | { kind: 'look-opened'; name: string; original: string | null; outcome: Outcome<void> }
   | { kind: 'quitting' };
 
 export interface Bridge {

@@ -5,15 +5,7 @@ import { shares } from '../../shared/textbook/statistics';
 import { symbolName } from '../../shared/textbook/symbol-names';
 import { writtenRows } from '../../shared/export/rows';
 import { formatCount, plural } from '../../shared/units';
-
-function aligned(rows: string[][], rightAligned: number[] = []): string {
-  const widths = rows[0].map((_, column) =>
-    rows.reduce((most, row) => Math.max(most, row[column].length), 0),
-  );
-  const pad = (cell: string, column: number): string =>
-    rightAligned.includes(column) ? cell.padStart(widths[column]) : cell.padEnd(widths[column]);
-  return rows.map((row) => `${row.map(pad).join('  ').trimEnd()}\n`).join('');
-}
+import { aligned } from './aligned';
 
 /** The table and its statistics, for reading in a terminal. */
 export function plainTable(exercise: Exercise, analysis: Analysis, hufBytes: number | null): string {

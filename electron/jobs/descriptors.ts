@@ -84,11 +84,16 @@ class FileSource implements SeekableSource {
   }
 }
 
-export function withFileSource<T>(path: string, use: (source: SeekableSource) => T): T {
+export function openFileSource(path: string): { source: SeekableSource; close: () => void } {
   const fd = fs.openSync(osPath(path), 'r');
+  return { source: new FileSource(fd, fs.fstatSync(fd).size), close: () => fs.closeSync(fd) };
+}
+
+export function withFileSource<T>(path: string, use: (source: SeekableSource) => T): T {
+  const { source, close } = openFileSource(path);
   try {
-    return use(new FileSource(fd, fs.fstatSync(fd).size));
+    return use(source);
   } finally {
-    fs.closeSync(fd);
+    close();
   }
 }

@@ -13,6 +13,7 @@ import { serveText } from '../../shared/views/text-server';
 import { exportRequest } from '../../shared/views/text-view';
 import { withFileSource } from './descriptors';
 import { fs } from './fs';
+import { LOOK_TASKS } from './look';
 import { openForText, readText } from './read-text';
 import { keepText, restoreText } from './text-store';
 import { replaceFile } from './safe-file';
@@ -34,6 +35,7 @@ interface ImportOptions {
 }
 
 export const TASKS = {
+  ...LOOK_TASKS,
   serveText,
   exportRequest,
   openForText,

@@ -21,7 +21,11 @@ async function stillThere(path: string): Promise<string> {
 }
 
 export class FilesController {
-  readonly jobs: JobList = new JobList(lanePool, (id) => this.noteChange(id));
+  readonly jobs: JobList = new JobList(
+    lanePool,
+    (id) => this.noteChange(id),
+    (path) => inWorker('canLookInside', path),
+  );
   private readonly changed = new Set<number>();
 
   constructor(
@@ -47,7 +51,10 @@ export class FilesController {
     for (const id of this.jobs.ids) this.noteChange(id);
   }
 
-  handlers(openInText: (path: string) => Promise<void>): HandlersFor<'files' | 'settings'> {
+  handlers(
+    openInText: (path: string) => Promise<void>,
+    lookInside: (path: string) => Promise<void>,
+  ): HandlersFor<'files' | 'settings'> {
     const { jobs, settings, dialogs } = this;
     return {
       'files:choose': async () =>
@@ -71,6 +78,10 @@ export class FilesController {
         shell.showItemInFolder(await stillThere(jobs.get(id).output ?? jobs.get(id).source)),
       'files:save-as': ({ id }) => this.saveAs(id),
       'files:open-in-text': async ({ id }) => openInText(await stillThere(this.sides(id).original)),
+      'files:look-inside': async ({ id }) => {
+        const { source, output, readable } = jobs.get(id);
+        await lookInside(await stillThere(readable === 'result' && output ? output : source));
+      },
       'files:inspect': ({ id }) => inWorker('inspectFile', this.sides(id).huf),
       'files:inspect-block': ({ id, index }) => inWorker('inspectBlock', this.sides(id).huf, index),
       'settings:method': ({ method }) => settings.update({ method }),

@@ -38,6 +38,7 @@ export class JobList {
   constructor(
     private readonly pool: WorkerPool<LaneTask>,
     private readonly onChange: (id: number) => void,
+    private readonly canLookInside: (path: string) => Promise<boolean>,
   ) {}
 
   get ids(): number[] {
@@ -61,8 +62,8 @@ export class JobList {
   row(id: number): JobRow | null {
     const entry = this.entries.get(id);
     if (!entry) return null;
-    const { name, direction, method, place, state } = entry;
-    return { id, name, direction, method, place, state };
+    const { name, direction, method, place, readable, state } = entry;
+    return { id, name, direction, method, place, readable, state };
   }
 
   get(id: number): Entry {
@@ -170,7 +171,14 @@ export class JobList {
     entry.controller = new AbortController();
     const work = perform(entry, this.pool, entry.controller.signal, (state) => this.setState(entry, state))
       .catch((error: unknown): JobState => ({ kind: 'failed', failure: toFailure(error) }))
-      .then((state) => {
+      .then(async (state) => {
+        const isReadable =
+          state.kind !== 'folder' && (await this.canLookInside(entry.source).catch(() => false));
+        entry.readable = isReadable
+          ? 'source'
+          : state.kind === 'done' && entry.direction === 'compress'
+            ? 'result'
+            : undefined;
         this.running.delete(work);
         this.setState(entry, state);
         this.startNext();

@@ -3,6 +3,7 @@ import { app, clipboard } from 'electron';
 import { Dialogs } from './dialogs';
 import { FilesController } from './files-controller';
 import { LaunchPaths } from './launch-paths';
+import { LookController } from './look-controller';
 import { installMenu } from './menu';
 import { registerScheme, serveRenderer } from './protocol';
 import { guardQuitting } from './quitting';
@@ -23,6 +24,7 @@ function start(launchPaths: LaunchPaths): void {
   const text = new TextController(link, dialogs, settings);
   const store = new StoreController(link, join(app.getPath('userData'), 'text.json'));
   const files = new FilesController(window, link, dialogs, settings);
+  const look = new LookController(link, dialogs);
 
   link.serve(
     {
@@ -33,10 +35,15 @@ function start(launchPaths: LaunchPaths): void {
       'app:copy': ({ text }) => clipboard.writeText(text),
       ...text.handlers((paths) => files.add(paths)),
       ...store.handlers(),
-      ...files.handlers((path) => text.open(path)),
+      ...look.handlers(),
+      ...files.handlers(
+        (path) => text.open(path),
+        (path) => look.open(path),
+      ),
     },
     ({ paths, intent }) => {
       if (intent === 'files' || paths.length === 0) return files.add(paths);
+      if (intent === 'look') return look.open(paths[0]);
       return intent === 'text' ? text.open(paths[0]) : text.openTable(paths[0], intent);
     },
   );

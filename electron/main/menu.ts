@@ -45,6 +45,7 @@ export function installMenu(
       submenu: [
         command('new', '&New', 'CmdOrCtrl+N'),
         command('open', '&Open…', 'CmdOrCtrl+O'),
+        command('look-inside', '&Look inside…', 'CmdOrCtrl+I'),
         { id: 'recent', label: 'Open &recent', submenu: recentItems() },
         command('save', '&Save text as .huf…', 'CmdOrCtrl+S'),
         command('save-exercise', 'Save &exercise…', 'CmdOrCtrl+Shift+S'),

@@ -1,6 +1,6 @@
 // Text's way to its store, and the wait for its last changes before the app quits.
 import { setTimeout as pause } from 'node:timers/promises';
-import { attempt } from '../jobs/failures';
+import { InOrder } from './in-order';
 import type { HandlersFor, RendererLink } from './renderer-link';
 import { inWorker } from './workers';
 
@@ -8,7 +8,8 @@ import { inWorker } from './workers';
 const LONGEST_WAIT_MILLISECONDS = 2000;
 
 export class StoreController {
-  private work: Promise<unknown> = Promise.resolve();
+  /** A page that replaces a crashed one must read what that one was still writing. */
+  private readonly steps = new InOrder();
   private onFlushed: (() => void) | undefined;
 
   constructor(
@@ -18,8 +19,8 @@ export class StoreController {
 
   handlers(): HandlersFor<'store'> {
     return {
-      'store:restore': () => this.inOrder(() => inWorker('restoreText', this.path)),
-      'store:keep': (changes) => this.inOrder(() => inWorker('keepText', this.path, changes)),
+      'store:restore': () => this.steps.run(() => inWorker('restoreText', this.path)),
+      'store:keep': (changes) => this.steps.run(() => inWorker('keepText', this.path, changes)),
       'store:flushed': () => this.onFlushed?.(),
     };
   }
@@ -31,13 +32,6 @@ export class StoreController {
       this.link.announce({ kind: 'quitting' });
       await Promise.race([flushed, pause(LONGEST_WAIT_MILLISECONDS)]);
     }
-    await this.work;
-  }
-
-  /** A page that replaces a crashed one must read what that one was still writing. */
-  private inOrder<T>(step: () => Promise<T>): Promise<T> {
-    const result = this.work.then(step);
-    this.work = attempt(() => result);
-    return result;
+    await this.steps.done;
   }
 }

@@ -5,6 +5,7 @@
   import { EXAMPLES } from '../../shared/textbook/examples';
   import FilesPage from '../files/FilesPage.svelte';
   import TablePreview from '../import/TablePreview.svelte';
+  import LookPage from '../look/LookPage.svelte';
   import TextPage from '../text/TextPage.svelte';
   import MenuButton from '../ui/MenuButton.svelte';
   import Segments from '../ui/Segments.svelte';
@@ -59,7 +60,15 @@
       <TextPage session={workbench.text} />
     </div>
     {#if workbench.page === 'files'}
-      <div role="tabpanel" aria-label="Files"><FilesPage list={workbench.files} /></div>
+      <div role="tabpanel" aria-label="Files">
+        {#if workbench.look}
+          {#key workbench.look}<LookPage
+              look={workbench.look}
+              onclose={() => workbench.closeLook()}
+              onopen={(rows) => workbench.openInText(rows)}
+            />{/key}
+        {:else}<FilesPage list={workbench.files} />{/if}
+      </div>
     {/if}
     <NoticeBar />
   </main>

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { FileDown, Table, Type } from '@lucide/svelte';
+  import { FileDown, ScanSearch, Table, Type } from '@lucide/svelte';
   import type { TableKind } from '../../shared/import/roles';
   import type { DropIntent } from '../../shared/ipc';
   import { bridge } from './bridge';
@@ -10,6 +10,7 @@
   const targets = $derived([
     { intent: 'text', label: 'Open as text', icon: Type },
     { intent: likelyTable, label: 'Import as a table', icon: Table },
+    { intent: 'look', label: 'Look inside', icon: ScanSearch },
   ] as const);
 
   let aim: DropIntent = $state('files');
@@ -37,7 +38,7 @@
     depth = 0;
     if (aim !== 'files' && files.length > 1)
       return notices.warn(
-        `Text takes one file at a time, and you dropped ${files.length}. Nothing was opened.`,
+        `That target takes one file at a time, and you dropped ${files.length}. Nothing was opened.`,
       );
     const pathless = await bridge.drop([...files], aim);
     if (pathless > 0)

@@ -12,6 +12,8 @@ export const HELP_TOPICS: Record<string, string> = {
     'Choose Steps, then Enlarge. The arrows and Page Up and Down step, Space plays, and Escape goes back. Export saves the step on screen.',
   'Keep and share your work':
     'Text comes back when you next start the app, and File → New clears it. File → Save exercise writes all of it to a file that Open reads anywhere. Save writes the text alone, as a .huf.',
+  'Look inside a file':
+    'File → Look inside shows the codes in a gzip, zip, PNG or JPEG, and where its bits go. For the file that your own assignment wrote, it labels every bit and looks for the usual slips.',
   'Compress a file':
     'Drop files anywhere in the window. A file becomes a .huf and a .huf becomes the file again. Originals are kept, and nothing is overwritten. Drop on a target at the bottom edge to open a file instead.',
 };

@@ -1,9 +1,11 @@
 import type { AppEvent, MenuCommand } from '../../shared/ipc';
 import { EXAMPLES } from '../../shared/textbook/examples';
+import type { TableEntry } from '../../shared/textbook/options';
 import type { KeptText } from '../../shared/views/kept-text';
 import { FileList } from '../files/file-list.svelte';
+import { Look } from '../look/look.svelte';
 import { Keeper } from '../text/keeper.svelte';
-import { BLANK_EXERCISE, exerciseIn, exerciseOf, loadExercise } from '../text/loading';
+import { BLANK_EXERCISE, exerciseIn, exerciseOf, loadExercise, loadFound } from '../text/loading';
 import { TextSession } from '../text/text-session.svelte';
 import { ask, bridge } from './bridge';
 import { saveExercise, saveMessage, showOpened, showTable } from './documents';
@@ -15,6 +17,8 @@ export type Page = 'text' | 'files';
 export class Workbench {
   page: Page = $state('text');
   isHelpOpen = $state(false);
+  /** While it is open, it stands in for the list in Files. */
+  look: Look | null = $state.raw(null);
   readonly text: TextSession;
   readonly files = new FileList();
   private readonly keeper: Keeper;
@@ -32,7 +36,21 @@ export class Workbench {
     loadExercise(this.text, exerciseOf(EXAMPLES[index], exerciseIn(this.text)));
   }
 
+  closeLook(): void {
+    if (!this.look) return;
+    this.look.abandon();
+    this.look = null;
+    notices.watch(ask('look:close'));
+  }
+
+  openInText(entries: TableEntry[]): void {
+    loadFound(this.text, entries);
+    this.page = 'text';
+  }
+
   run(command: MenuCommand): void {
+    if (command === 'look-inside' || (command === 'open' && this.page === 'files' && this.look))
+      return notices.watch(ask('look:choose'));
     if (command === 'open') return notices.watch(ask(this.page === 'text' ? 'text:open' : 'files:choose'));
     if (command === 'undo' || command === 'redo') return this.travel(command);
     if (command === 'help') return void (this.isHelpOpen = true);
@@ -51,6 +69,14 @@ export class Workbench {
     history.travel(way, document.activeElement?.closest('.cm-editor') ? places.toReversed() : places);
   }
 
+  private showLook({ name, original, outcome }: AppEvent & { kind: 'look-opened' }): void {
+    if (!outcome.ok) return notices.warn(`${original ?? name}: ${outcome.failure.message}`);
+    notices.dismiss();
+    this.look?.abandon();
+    this.look = new Look(name, original);
+    this.page = 'files';
+  }
+
   private receive(event: AppEvent): void {
     switch (event.kind) {
       case 'command':
@@ -61,7 +87,10 @@ export class Workbench {
         return void (this.files.settings = event.settings);
       case 'jobs':
         return this.files.apply(event.changed, event.removed);
+      case 'look-opened':
+        return this.showLook(event);
       case 'jobs-added':
+        this.closeLook();
         this.page = 'files';
         return void (this.files.selectedId = event.firstId);
       case 'text-opened':

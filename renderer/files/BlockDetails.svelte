@@ -6,12 +6,11 @@
 </script>
 
 <script lang="ts">
-  import { DEFAULT_OPTIONS, NO_HABITS } from '../../shared/textbook/options';
-  import { byteLabel, quotedName, writtenName } from '../../shared/textbook/symbol-names';
-  import type { TextRequest } from '../../shared/views/text-request';
+  import { byteLabel, quotedName } from '../../shared/textbook/symbol-names';
   import { formatBytes, formatCount, plural } from '../../shared/units';
   import type { BlockView } from '../../shared/views/file-view';
   import CodeTable from '../table/CodeTable.svelte';
+  import { requestFor } from '../table/exporting';
   import ExportMenu from '../table/ExportMenu.svelte';
   import { Highlight } from '../table/highlight.svelte';
   import TreeView from '../tree/TreeView.svelte';
@@ -42,22 +41,6 @@
       text: `${plural(block.tables.length, 'table')}, ${formatBytes(block.storedLength)}`,
     },
   ]);
-
-  function request(): TextRequest {
-    const rows = (code?.rows ?? []).map(({ symbol, weight, code }) => ({
-      symbol: writtenName(symbol),
-      weight,
-      code,
-      length: '',
-    }));
-    return {
-      direction: 'encode',
-      input: '',
-      source: { kind: 'codes', rows, habits: NO_HABITS },
-      options: DEFAULT_OPTIONS,
-      against: null,
-    };
-  }
 </script>
 
 <!-- One part at a time fills what is left of the inspector, so that only the table ever scrolls. -->
@@ -77,7 +60,7 @@
             </option>{/each}
         </select>
       {/if}
-      <span class="push"><ExportMenu what={part} {request} /></span>
+      <span class="push"><ExportMenu what={part} request={() => requestFor(code.rows)} /></span>
     {/if}
   </div>
   <div class="panel" role="tabpanel" aria-label={parts[part]}>

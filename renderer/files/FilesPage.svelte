@@ -61,6 +61,9 @@
       <button class="primary" data-first-step onclick={() => list.watch(ask('files:choose'))}>
         Choose files
       </button>
+      <button class="quiet" onclick={() => list.watch(ask('look:choose'))}>
+        Look inside a gzip, zip, PNG, JPEG or course file
+      </button>
     </div>
   {:else}
     <JobList {list} stopId={focus.stopId} />
@@ -73,7 +76,16 @@
             </span>{/if}
         </div>
       {/if}
-      {#if selected?.state.kind === 'done'}
+      {#if selected?.state.kind === 'done' && selected.state.note}
+        <div class="empty">
+          <p>This is another program's format, with a table of its own kind.</p>
+          <p>
+            <button onclick={() => list.watch(ask('files:look-inside', { id: selected.id }))}>
+              Look inside it
+            </button>
+          </p>
+        </div>
+      {:else if selected?.state.kind === 'done'}
         {#key selected.id}<Inspector id={selected.id} />{/key}
       {:else if selected?.state.kind === 'waiting' || selected?.state.kind === 'running'}
         <p class="empty">Its code table appears when it is done.</p>
@@ -132,6 +144,10 @@
 
   .zone p {
     color: var(--muted);
+  }
+
+  .empty {
+    gap: var(--s2);
   }
 
   .title {

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { FolderSearch, Save, Type, X } from '@lucide/svelte';
+  import { FolderSearch, Save, ScanSearch, Type, X } from '@lucide/svelte';
   import type { Payload, RequestName } from '../../shared/ipc';
   import { isActive, type JobRow } from '../../shared/views/files-request';
   import { ask } from '../app/bridge';
@@ -25,6 +25,12 @@
   {#if isActive(job)}
     <button tabindex="-1" onclick={act('files:cancel')}>Cancel</button>
   {:else}
+    {#if job.readable}<IconButton
+        tabindex={-1}
+        icon={ScanSearch}
+        label="Look inside"
+        onclick={act('files:look-inside')}
+      />{/if}
     {#if state.kind === 'done'}
       {#if state.opensInText}
         <IconButton tabindex={-1} icon={Type} label="Open in Text" onclick={act('files:open-in-text')} />

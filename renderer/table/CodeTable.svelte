@@ -24,7 +24,7 @@
   const isCrowded = $derived(columns.length > COUNTED_COLUMNS.length);
   const classOf = (column: Column): string[] => [
     column.replace('In message', 'Uses'),
-    isCrowded ? 'crowded' : '',
+    isCrowded ? 'crowded' : columns.includes('Meaning') ? 'explained' : '',
   ];
   let focused = $state(0);
   const tabStop = $derived(view.indexes.includes(focused) ? focused : view.indexes[0]);
@@ -67,7 +67,7 @@
     {/each}
   {/snippet}
   {#snippet row(index: number)}
-    {@const { symbol, name, weight, share, count, code } = rows[order[index]]}
+    {@const { symbol, name, weight, share, count, code, meaning } = rows[order[index]]}
     <tr
       aria-rowindex={index + 2}
       class:highlighted={highlight.row === order[index]}
@@ -81,6 +81,8 @@
       {#each columns as column (column)}
         {#if column === 'Symbol'}
           <td class="mono" class:named={name !== symbol} title={name}>{name}</td>
+        {:else if column === 'Meaning'}
+          <td class="Meaning" title={meaning}>{meaning}</td>
         {:else if column === 'Share'}
           <td class={classOf(column)}>
             {#if largestShare > 0}
@@ -136,6 +138,18 @@
 
   th.Share {
     width: 18%;
+  }
+
+  th.Meaning {
+    width: 33%;
+  }
+
+  th.explained:is(.Symbol, .Count, .Bits) {
+    width: 14%;
+  }
+
+  td.Meaning {
+    padding-right: 0;
   }
 
   th.Uses {

@@ -1,3 +1,6 @@
+import { DEFAULT_OPTIONS, NO_HABITS } from '../../shared/textbook/options';
+import { writtenName } from '../../shared/textbook/symbol-names';
+import type { CodeRow } from '../../shared/views/code-view';
 import type { TextRequest } from '../../shared/views/text-request';
 import type { ExportFormat } from '../../shared/export/formats';
 import { ask } from '../app/bridge';
@@ -45,4 +48,21 @@ export async function savePicture(name: 'tree' | 'step', format: 'svg' | 'png', 
 export async function exportAs(format: ExportFormat | 'png', request: TextRequest): Promise<void> {
   if (format === 'png') await savePicture('tree', format, await ask('export:draw', { request }));
   else announce(await ask('export:save', { request, format }));
+}
+
+/** Asks for a table that was found in a file, with its counts as the weights. */
+export function requestFor(found: CodeRow[]): TextRequest {
+  const rows = found.map(({ symbol, weight, code }) => ({
+    symbol: writtenName(symbol),
+    weight,
+    code,
+    length: '',
+  }));
+  return {
+    direction: 'encode',
+    input: '',
+    source: { kind: 'codes', rows, habits: NO_HABITS },
+    options: DEFAULT_OPTIONS,
+    against: null,
+  };
 }

@@ -3,6 +3,7 @@ import type { CodeRow } from '../../shared/views/code-view';
 
 const ASCENDING = {
   Symbol: (a, b) => compareSymbols(a.symbol, b.symbol),
+  Meaning: (a, b) => (a.meaning ?? '').localeCompare(b.meaning ?? '', 'en', { numeric: true }),
   Count: (a, b) => a.count - b.count,
   Weight: (a, b) => a.share - b.share,
   Share: (a, b) => a.share - b.share,
@@ -22,7 +23,9 @@ export class Sorting {
   /** Amounts start with the largest. A second click turns the order round. */
   choose(column: Column): void {
     const isAscending =
-      column === this.column ? this.way === 'descending' : ['Symbol', 'Code', 'Length'].includes(column);
+      column === this.column
+        ? this.way === 'descending'
+        : ['Symbol', 'Meaning', 'Code', 'Length'].includes(column);
     this.way = isAscending ? 'ascending' : 'descending';
     this.column = column;
   }

@@ -111,3 +111,16 @@ export function loadExport(session: TextSession, table: ImportedTable): void {
       session.grids.weights.load(table.entries, 'user', table.habits);
   });
 }
+
+/** A table from inside a file obeys its format's rules, so it is not judged unless the user asks. */
+export function loadFound(session: TextSession, entries: TableEntry[]): void {
+  session.history.record(() => {
+    fill(session, {
+      ...BLANK_EXERCISE,
+      source: 'codes',
+      check: { ...hold('the counts in the file', entries), by: 'nothing' },
+    });
+    session.grids.codes.load(entries, 'user');
+    session.grids.weights.load(entries, 'user');
+  });
+}

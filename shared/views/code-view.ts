@@ -16,6 +16,8 @@ export interface CodeRow {
   code: string;
   /** Its code is the start of another, or starts with one. */
   isClashing: boolean;
+  /** What a symbol of some file format stands for. */
+  meaning?: string;
 }
 
 export interface CodeView {

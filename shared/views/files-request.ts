@@ -20,6 +20,7 @@ export const FILE_PAYLOADS = {
   'files:reveal': job,
   'files:save-as': job,
   'files:open-in-text': job,
+  'files:look-inside': job,
   'files:inspect': job,
   'files:inspect-block': v.object({ id: whole, index: whole }),
   'settings:method': v.object({ method: v.picklist(METHODS) }),
@@ -47,6 +48,8 @@ export interface JobRow {
   method: Method;
   /** Rows are listed by this. Two tries at one file share it, so that they can be compared. */
   place: number;
+  /** Which of its files Look inside would show, if it can read either. */
+  readable?: 'source' | 'result';
   state: JobState;
 }
 

@@ -90,6 +90,7 @@ test('the list is one Tab stop, and arrows reach every row and action', async ({
   await expect(app.button('1.txt')).toBeFocused();
   await expect(app.region('Inspector')).toContainText(/1.txt[^]*Block 1 of 1/);
   for (const name of [
+    'Look inside',
     'Open in Text',
     'Show in folder',
     'Save as',

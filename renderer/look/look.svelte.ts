@@ -1,0 +1,88 @@
+import type { Detail } from '../../shared/foreign/description';
+import type { LookView, PartSummary, PartView } from '../../shared/views/look-view';
+import { ask, messageOf } from '../app/bridge';
+import { clamp } from '../ui/keys';
+
+interface Shown {
+  index: number;
+  page: number;
+  part: PartView;
+  detail: Detail | null;
+}
+
+/** What has been read of the file that Look inside has open. */
+export class Look {
+  view: LookView | null = $state.raw(null);
+  parts: PartSummary[] = $state.raw([]);
+  shown: Shown | null = $state.raw(null);
+  /** Null until there is a part to choose. */
+  index: number | null = $state(null);
+  page = $state(0);
+  isReading = $state(false);
+  trouble: string | null = $state(null);
+  private isStopping = false;
+  private isFetching = false;
+  private isClosed = false;
+
+  constructor(
+    readonly name: string,
+    readonly original: string | null,
+  ) {
+    void this.read();
+  }
+
+  async read(): Promise<void> {
+    this.isStopping = false;
+    if (this.isReading) return;
+    this.isReading = true;
+    try {
+      while (!this.view?.isDone && !this.isStopping && !this.isClosed) {
+        this.view = await ask('look:read-on', { knownParts: this.parts.length });
+        this.parts = this.parts.concat(this.view.newParts);
+        const first = this.parts.findIndex(({ hasTables }) => hasTables);
+        if (this.index === null && (first >= 0 || (this.view.isDone && this.parts.length > 0)))
+          this.choose(first);
+      }
+    } catch (error) {
+      this.trouble = messageOf(error);
+    }
+    this.isReading = false;
+  }
+
+  stop(): void {
+    this.isStopping = true;
+  }
+
+  /** Another file has taken its place, so nothing more may be asked in its name. */
+  abandon(): void {
+    this.isClosed = true;
+  }
+
+  choose(index: number, page = 0): void {
+    this.index = clamp(index, 0, this.parts.length - 1);
+    this.page = page;
+    void this.fetch();
+  }
+
+  /** One request at a time, and then only for what is wanted by then. */
+  private async fetch(): Promise<void> {
+    if (this.isFetching) return;
+    this.isFetching = true;
+    try {
+      while (!this.isClosed && (this.shown?.index !== this.index || this.shown.page !== this.page)) {
+        const [index, page] = [this.index!, this.page];
+        const part = this.shown?.index === index ? this.shown.part : await ask('look:part', { index });
+        this.shown = {
+          index,
+          page,
+          part,
+          detail: part.hasDetail ? await ask('look:detail', { index, page }) : null,
+        };
+      }
+      this.trouble = null;
+    } catch (error) {
+      this.trouble = messageOf(error);
+    }
+    this.isFetching = false;
+  }
+}
