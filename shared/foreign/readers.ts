@@ -1,16 +1,17 @@
 import type { SeekableSource } from '../codec/byte-source';
+import { COURSE_READERS, PRINCETON_READER, suspectedReader } from './course/reader';
 import { Fault, type Reader } from './description';
 import { HUF } from './huf';
 
 /** Those with a signature come first, and those that must guess last. */
-const READERS: Reader[] = [HUF];
+const READERS: Reader[] = [HUF, ...COURSE_READERS, PRINCETON_READER];
 
 export function findReader(source: SeekableSource): Reader | undefined {
   return READERS.find((reader) => reader.recognises(source));
 }
 
 export function expectReader(source: SeekableSource): Reader {
-  const reader = findReader(source);
+  const reader = findReader(source) ?? suspectedReader(source);
   if (reader) return reader;
   const cause =
     source.size === 0 ? 'It is empty' : 'It is not a .huf, a course file, gzip, zlib, zip, PNG or JPEG';

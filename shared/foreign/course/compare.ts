@@ -1,0 +1,39 @@
+// A reading held against the original, and against the best tree.
+import { leastBits } from '../tables';
+import type { Reading } from './decode';
+import { symbolLabel } from './head';
+import { MOST_DEPTH } from './limits';
+
+const PREVIEW_BYTES = 40;
+
+export function sharedLength(a: Uint8Array, b: Uint8Array): number {
+  const most = Math.min(a.length, b.length);
+  let length = 0;
+  while (length < most && a[length] === b[length]) length++;
+  return length;
+}
+
+export const areEqual = (a: Uint8Array, b: Uint8Array): boolean =>
+  a.length === b.length && sharedLength(a, b) === a.length;
+
+export function costs({ head, counts }: Reading): { bits: number; optimalBits: number } {
+  let bits = 0;
+  for (const [symbol, code] of head?.codes ?? []) bits += code.length * counts[symbol];
+  // A lone symbol's code is empty here, where the other formats spend a bit on it.
+  return { bits, optimalBits: Math.min(bits, leastBits(counts, MOST_DEPTH)) };
+}
+
+export function isOptimal(reading: Reading): boolean {
+  const { bits, optimalBits } = costs(reading);
+  return bits === optimalBits;
+}
+
+/** The bytes in quotes, or their start or end if they are many. */
+export function preview(bytes: Uint8Array, side: 'start' | 'end'): string {
+  const shown = side === 'start' ? bytes.subarray(0, PREVIEW_BYTES) : bytes.subarray(-PREVIEW_BYTES);
+  const text = Array.from(shown, (byte) => symbolLabel(byte).replace('0x', '\\x'))
+    .join('')
+    .replace(/[\t\n\r]/g, (blank) => JSON.stringify(blank).slice(1, -1));
+  if (shown.length === bytes.length) return `"${text}"`;
+  return side === 'start' ? `"${text}…"` : `"…${text}"`;
+}

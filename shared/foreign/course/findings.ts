@@ -1,0 +1,65 @@
+// What a student is told of a reading.
+import { formatBytes, formatCount, plural } from '../../units';
+import { Fault, type Finding } from '../description';
+import { describePlace, type Flaw } from './bits';
+import { areEqual, costs, preview, sharedLength } from './compare';
+import type { Reading } from './decode';
+import { placeOf } from './fields';
+import { symbolName } from './head';
+import { MOST_FILE_BYTES } from './limits';
+
+export const NO_CHECKSUM = 'This format has no checksum, so a wrong file can decode cleanly to wrong bytes.';
+
+export const fileTooLarge = (): Fault =>
+  new Fault(
+    'too-large',
+    `A course file is read only up to ${formatBytes(MOST_FILE_BYTES)}, and this is larger.`,
+  );
+
+export function faultOf({ at, cause, isLimit }: Flaw): Fault {
+  if (isLimit) return new Fault('too-large', `It is too large: ${cause}.`);
+  return new Fault('damaged', `The first fault is at ${describePlace(at)}: ${cause}.`);
+}
+
+export function beforeFault({ head, output }: Reading, flaw: Flaw): Finding {
+  const amount = `${plural(output.length, 'byte')} decoded`;
+  const text =
+    output.length === 0
+      ? `Nothing decoded before the fault at ${describePlace(flaw.at)}.`
+      : flaw === head?.complaint
+        ? `The codes are whole despite the header's fault, and ${amount}: ${preview(output, 'start')}.`
+        : `Before the fault at ${describePlace(flaw.at)}, ${amount}: ${preview(output, 'end')}.`;
+  return { tone: 'bad', text };
+}
+
+export function optimality(reading: Reading): Finding {
+  const { bits, optimalBits } = costs(reading);
+  if (bits === optimalBits)
+    return {
+      tone: 'good',
+      text: `The tree is optimal for the content: its codes take ${plural(bits, 'bit')}.`,
+    };
+  return {
+    tone: 'bad',
+    text: `The tree is not optimal for the content: its codes take ${plural(bits, 'bit')}, where a Huffman tree's take ${formatCount(optimalBits)}.`,
+  };
+}
+
+export function comparison(reading: Reading, original: Uint8Array): Finding {
+  const { output, flaw } = reading;
+  if (areEqual(output, original))
+    return {
+      tone: flaw ? 'plain' : 'good',
+      text: `What decodes agrees with the original, all ${plural(output.length, 'byte')}.`,
+    };
+  const index = sharedLength(output, original);
+  const found =
+    index < output.length ? `this file gives ${symbolName(output[index])}` : 'this file gives no more';
+  const wanted =
+    index < original.length ? `the original has ${symbolName(original[index])}` : 'the original has ended';
+  const after = index > 0 ? `, after ${preview(output.subarray(0, index), 'end')}` : '';
+  return {
+    tone: 'bad',
+    text: `The first difference is at byte ${formatCount(index)} of the original${after}: ${wanted}, but ${found}, at ${describePlace(placeOf(reading, index))}.`,
+  };
+}

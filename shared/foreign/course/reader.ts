@@ -1,0 +1,99 @@
+// The course formats as Readers.
+import type { SeekableSource } from '../../codec/byte-source';
+import { plural } from '../../units';
+import { spending, type Part, type Reader, type UsedTable } from '../description';
+import { costs } from './compare';
+import { decode, finish, type Reading } from './decode';
+import { fieldPage } from './fields';
+import { beforeFault, comparison, faultOf, fileTooLarge, NO_CHECKSUM, optimality } from './findings';
+import { PRINCETON } from './formats';
+import { EOF, symbolLabel, type CourseFormat } from './head';
+import { MOST_FILE_BYTES, START_BYTES } from './limits';
+import { isPrinceton, MARKED_FORMATS, mayBePrinceton, suspectedFormat } from './recognise';
+import { diagnose } from './slips';
+
+function readStart(source: SeekableSource, length: number = START_BYTES): Uint8Array {
+  const bytes = new Uint8Array(Math.min(length, source.size));
+  source.position = 0;
+  return bytes.subarray(0, source.read(bytes));
+}
+
+function describePart(reading: Reading): Part {
+  const { head, reader, counts, output, end, flaw } = reading;
+  const cost = costs(reading);
+  const spent = spending({ codes: cost.bits });
+  for (const span of reader.spans)
+    spent[span.role === 'header' ? 'headers' : span.role === 'tree' ? 'tables' : 'padding'] +=
+      span.end - span.start;
+  if (!flaw || flaw === head?.complaint) spent.padding += reader.bits.length - end;
+  const table: UsedTable = {
+    kind: 'bytes',
+    title: 'Bytes',
+    codes: () =>
+      Array.from(head?.codes ?? [], ([symbol, code]) => ({ symbol, code })).sort(
+        (a, b) => a.symbol - b.symbol,
+      ),
+    counts,
+    ...cost,
+    label: symbolLabel,
+    meaning: (symbol) => (symbol === EOF ? 'the end mark' : ''),
+  };
+  return {
+    title: 'Whole file',
+    summary: `Huffman, ${plural(output.length, 'byte')}${flaw ? ' decoded' : ''}`,
+    spent,
+    tables: head && head.codes.size > 0 ? [table] : [],
+    isLabelled: true,
+    detail: (page) => fieldPage(reading, page),
+  };
+}
+
+function readerOf(format: CourseFormat, recognises: Reader['recognises'], isGuess: boolean = false): Reader {
+  return {
+    format: format.format,
+    title: format.title,
+    comparesWithOriginal: true,
+    recognises,
+    *read(source, log, { original }) {
+      if (source.size > MOST_FILE_BYTES) throw fileTooLarge();
+      if (isGuess)
+        log.find({
+          tone: 'plain',
+          text: `It is read in ${format.owner} format as a guess: it starts like one, but does not keep to it.`,
+        });
+      const plain = yield* decode(format, readStart(source, source.size));
+      const { findings, slipped } = yield* diagnose(format, plain, original);
+      // A slip that hides even the tree leaves nothing to show, unless the file is read its way.
+      const shown = plain.head ? plain : (slipped ?? plain);
+      log.add(describePart(shown));
+      if (!shown.flaw) log.fact('Original', plural(shown.output.length, 'byte'));
+      if (plain.flaw && !plain.flaw.isLimit) log.find(beforeFault(plain, plain.flaw));
+      for (const finding of findings) log.find(finding);
+      if (shown !== plain)
+        log.find({ tone: 'plain', text: 'The tree and the bits are shown as read with that slip.' });
+      if (original && shown.head) log.find(comparison(shown, original));
+      if (!shown.flaw && shown.output.length > 0) log.find(optimality(shown));
+      log.find({ tone: 'plain', text: NO_CHECKSUM });
+      if (plain.flaw) throw faultOf(plain.flaw);
+    },
+  };
+}
+
+export const COURSE_READERS: Reader[] = MARKED_FORMATS.map((format) =>
+  readerOf(format, (source) => format.isMarked(readStart(source), source.size)),
+);
+
+/** The whole file is read only once its start has passed, which an ordinary file's does not. */
+export const PRINCETON_READER: Reader = readerOf(
+  PRINCETON,
+  (source) =>
+    source.size <= MOST_FILE_BYTES &&
+    mayBePrinceton(readStart(source), source.size) &&
+    finish(isPrinceton(readStart(source, source.size))),
+);
+
+/** For inspecting only: a file too faulty to be recognised. */
+export function suspectedReader(source: SeekableSource): Reader | undefined {
+  const format = suspectedFormat(readStart(source), source.size);
+  return format && readerOf(format, () => false, true);
+}
