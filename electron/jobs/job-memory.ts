@@ -2,9 +2,9 @@
 import { STREAM_STATE_LENGTH } from '../../shared/codec/stream';
 import { cancelled } from './failures';
 
-const [NEXT_TICKET, READ_TURN, WRITE_TURN, STOPPED] = [0, 1, 2, 3];
+const [NEXT_TICKET, READ_TURN, WRITE_TURN, STOPPED, UNCHECKED] = [0, 1, 2, 3, 4];
 const [BYTES_READ, BYTES_WRITTEN, AHEAD_START, AHEAD_END] = [0, 1, 2, 3];
-const TURN_BYTES = 16;
+const TURN_BYTES = 24;
 const COUNTER_BYTES = 32;
 const AHEAD_BYTES = 256;
 
@@ -36,6 +36,19 @@ export class JobMemory {
     return this.counters[BYTES_WRITTEN];
   }
 
+  /** The source was in a format with no checksum. */
+  get isUnchecked(): boolean {
+    return Atomics.load(this.turns, UNCHECKED) === 1;
+  }
+
+  markUnchecked(): void {
+    Atomics.store(this.turns, UNCHECKED, 1);
+  }
+
+  expectRunning(): void {
+    if (Atomics.load(this.turns, STOPPED)) throw cancelled();
+  }
+
   takeTicket(): number {
     return Atomics.add(this.turns, NEXT_TICKET, 1);
   }
@@ -45,7 +58,7 @@ export class JobMemory {
     const slot = TURN_SLOT[turn];
     for (;;) {
       const current = Atomics.load(this.turns, slot);
-      if (Atomics.load(this.turns, STOPPED)) throw cancelled();
+      this.expectRunning();
       if (current === ticket) break;
       Atomics.wait(this.turns, slot, current);
     }
@@ -59,6 +72,14 @@ export class JobMemory {
     Atomics.store(this.turns, STOPPED, 1);
     this.pass(READ_TURN);
     this.pass(WRITE_TURN);
+  }
+
+  /** The input's first bytes, which stay to be read, since a pipe cannot go back. Before any read only. */
+  peek(length: number, readSome: (into: Uint8Array) => number): Uint8Array {
+    const { counters, ahead } = this;
+    for (let got = -1; got !== 0 && counters[AHEAD_END] < length; counters[AHEAD_END] += got)
+      got = readSome(ahead.subarray(counters[AHEAD_END]));
+    return ahead.slice(0, Math.min(length, counters[AHEAD_END]));
   }
 
   /** Fills `into` through the read-ahead, which spares a header its many small reads. In a read turn only. */

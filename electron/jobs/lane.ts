@@ -1,8 +1,9 @@
 // One thread's share of a job. Lanes read and write the job's files themselves, so no bytes pass between threads.
 import { LARGEST_TURN } from '../../shared/codec/huffman/workspace';
 import type { Method } from '../../shared/codec/methods';
-import { compressStream, copyStream, decompressStream, type Lane } from '../../shared/codec/stream';
+import { compressStream, copyStream, decompressStream, endInput, type Lane } from '../../shared/codec/stream';
 import { UserError } from '../../shared/failure';
+import { restoreCourseFile } from './course-file';
 import { readSome, writeFully } from './descriptors';
 import { writeAroundHoles } from './holes';
 import { JobMemory } from './job-memory';
@@ -40,8 +41,23 @@ export function runLane(task: LaneTask, write?: (pieces: Uint8Array[]) => void):
       memory.countWritten(pieces);
     },
     state: memory.streamState,
-    inReadTurn: (step) => memory.inTurn('read', (ticket = memory.takeTicket()), step),
+    inReadTurn: (step) =>
+      memory.inTurn('read', (ticket = memory.takeTicket()), () => {
+        if (ticket === 0 && operation.kind === 'decompress') takeCourseFile();
+        return step();
+      }),
     inWriteTurn: (step) => memory.inTurn('write', ticket, step),
+  };
+  // No other lane has had a turn yet, so this one may write out of turn.
+  const takeCourseFile = (): void => {
+    const restored = restoreCourseFile(input, memory);
+    if (!restored) return;
+    memory.markUnchecked();
+    for (let at = 0; at < restored.length; at += LARGEST_TURN) {
+      memory.expectRunning();
+      lane.write([restored.subarray(at, at + LARGEST_TURN)]);
+    }
+    endInput(lane);
   };
   if (operation.kind === 'compress') compressStream(lane, operation.method);
   else if (operation.kind === 'decompress') decompressStream(lane);

@@ -10,6 +10,11 @@ export function hasHufExtension(path: string): boolean {
   return extname(path).toLowerCase() === '.huf';
 }
 
+/** Ours, or one that a course uses. */
+export function hasPackedExtension(path: string): boolean {
+  return /^\.(huf|huff|hf|hbt)$/i.test(extname(path));
+}
+
 /** Puts `label` before the extensions. A name that is too long loses its end, and gains a mark of its own. */
 function fitName(name: string, label = ''): string {
   const extensions = EXTENSIONS.exec(name)?.[0] ?? '';
@@ -29,7 +34,7 @@ export function outputPath(
 ): string {
   const name = basename(source);
   if (direction === 'compress') return join(folder, fitName(`${name}.huf`));
-  const restored = hasHufExtension(name) ? name.slice(0, -'.huf'.length) : '';
+  const restored = hasPackedExtension(name) ? name.slice(0, -extname(name).length) : '';
   return join(folder, /^\.{0,2}$/.test(restored) ? fitName(`${name}.out`) : restored);
 }
 

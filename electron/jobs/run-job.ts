@@ -13,7 +13,7 @@ export interface Job {
   /** Null for standard input. */
   source: string | null;
   target: Target;
-  /** Once the result is a whole, flushed file. */
+  /** Once the result is a whole, flushed file, and only if a checksum vouches for it. */
   removesSource?: boolean;
 }
 
@@ -38,7 +38,11 @@ export interface JobResult {
   outputSize: number;
   outputPath: string | null;
   isSourceRemoved: boolean;
+  /** For the user, when the source's format has no checksum. */
+  note?: string;
 }
+
+const UNCHECKED_NOTE = 'Its format has no checksum, so the result could not be checked.';
 
 /** Beyond this the disk is the limit, and each thread only adds memory. */
 const MOST_DEFAULT_THREADS = 8;
@@ -107,8 +111,16 @@ export async function runJob(
     await input.expectUnchanged();
     if (leavesHoles) fs.ftruncateSync(output.fd!, memory.bytesWritten);
     const outputPath = await output.commit(signal);
-    const isSourceRemoved = removesSource === true && outputPath !== null && (await input.remove());
-    return { inputSize: memory.bytesRead, outputSize: memory.bytesWritten, outputPath, isSourceRemoved };
+    const { bytesRead: inputSize, bytesWritten: outputSize, isUnchecked } = memory;
+    const isSourceRemoved =
+      removesSource === true && !isUnchecked && outputPath !== null && (await input.remove());
+    return {
+      inputSize,
+      outputSize,
+      outputPath,
+      isSourceRemoved,
+      ...(isUnchecked && { note: UNCHECKED_NOTE }),
+    };
   } catch (error) {
     memory.stop();
     await output?.discard();

@@ -1,8 +1,10 @@
 // What to do with a path that the user has dropped or chosen.
 import { join } from 'node:path';
-import { SIGNATURE } from '../../shared/codec/format';
+import { setImmediate } from 'node:timers/promises';
 import { hasSignature } from '../../shared/codec/signatures';
 import { UserError } from '../../shared/failure';
+import { MOST_FILE_BYTES, START_BYTES } from '../../shared/foreign/course/limits';
+import { isPrinceton, markedFormat, mayBePrinceton } from '../../shared/foreign/course/recognise';
 import { decodeText } from '../../shared/import/text/decode-text';
 import { LIMITS } from '../../shared/textbook/limits';
 import { fs } from '../jobs/fs';
@@ -49,12 +51,24 @@ async function listFolder(path: string): Promise<FolderContents> {
   };
 }
 
+async function isCourseFile(path: string, start: Uint8Array, size: number): Promise<boolean> {
+  if (markedFormat(start, size)) return true;
+  if (size > MOST_FILE_BYTES || !mayBePrinceton(start, size)) return false;
+  // Only a file that starts as Princeton's gets here, and it is read in slices so that the window stays alive.
+  const steps = isPrinceton(await readStart(path, size));
+  for (let step = steps.next(); ; step = steps.next()) {
+    if (step.done) return step.value;
+    await setImmediate();
+  }
+}
+
 /** Content decides. A file that only claims to be a .huf goes to the decoder, which says what it really is. */
 export async function classify(path: string): Promise<Classified> {
   const stats = await fs.promises.stat(path);
   if (stats.isDirectory()) return { kind: 'folder', contents: await listFolder(path) };
   if (!stats.isFile()) throw new UserError('not-a-file', 'It is a device or a pipe, not a plain file.');
-  const isHuf = hasSignature(await readStart(path, SIGNATURE.length)) || hasHufExtension(path);
+  const start = await readStart(path, START_BYTES);
+  const isHuf = hasSignature(start) || hasHufExtension(path) || (await isCourseFile(path, start, stats.size));
   return { kind: isHuf ? 'decompress' : 'compress', size: stats.size };
 }
 

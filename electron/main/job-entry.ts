@@ -86,6 +86,7 @@ export async function perform(
     outputName: basename(written),
     inputSize: entry.size,
     outputSize: result.outputSize,
+    note: result.note,
     opensInText: await opensInText(entry.direction === 'compress' ? source : written).catch(() => false),
   };
 }

@@ -37,7 +37,8 @@ export function describeJob({ direction, state }: JobRow): string {
       return `${progress}, ${formatBytes(state.bytesPerSecond)}/s, ${formatDuration(state.secondsLeft)} left`;
     }
     case 'done':
-      return direction === 'compress' ? describeCompressed(state) : `Restored ${state.outputName}`;
+      if (direction === 'compress') return describeCompressed(state);
+      return `Restored ${state.outputName}${state.note ? `. ${state.note}` : ''}`;
     case 'failed':
       return state.failure.code === 'cancelled'
         ? 'Cancelled. No partial file was left.'

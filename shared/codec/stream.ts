@@ -27,6 +27,11 @@ export interface Lane {
   inWriteTurn(step: () => void): void;
 }
 
+/** In a read turn: every lane stops at its next one. */
+export function endInput({ state }: Lane): void {
+  state[INPUT_ENDED] = 1;
+}
+
 function transformChunks(
   lane: Lane,
   size: number,

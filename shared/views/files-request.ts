@@ -36,7 +36,14 @@ export interface FileAnswers {
 export type JobState =
   | { kind: 'waiting' }
   | { kind: 'running'; fraction: number; bytesPerSecond: number; secondsLeft: number | null }
-  | { kind: 'done'; outputName: string; inputSize: number; outputSize: number; opensInText: boolean }
+  | {
+      kind: 'done';
+      outputName: string;
+      inputSize: number;
+      outputSize: number;
+      opensInText: boolean;
+      note?: string;
+    }
   | { kind: 'failed'; failure: Failure }
   | { kind: 'folder'; files: number; hufs: number; folders: number; skipped: number };
 
