@@ -50,6 +50,8 @@ function decodeLone({ codes, stop }: Head, bits: Bits, end: number, counts: Uint
   if (stop === 'mark' && symbol === EOF) counts[EOF] = 1;
   else if (stop === 'mark' || 'end' in stop)
     nothing.flaw = { at: end, cause: 'the tree has one leaf, and nothing says how often it comes' };
+  // With bytes left over, the leaf and its count are more likely a misread tree.
+  else if (nothing.flaw) return nothing;
   else if (stop.count > MOST_OUTPUT_BYTES) nothing.flaw = { at: end, cause: TOO_LARGE, isLimit: true };
   else return { ...nothing, output: new Uint8Array((counts[symbol] = stop.count)).fill(symbol) };
   return nothing;
@@ -123,6 +125,9 @@ export function* decode(format: CourseFormat, bytes: Uint8Array, slip: Slip = {}
   const decoded = yield* decodeCodes(head, reader, reader.end, counts);
   return { reader, head, ...decoded, flaw: decoded.flaw ?? head.complaint ?? null };
 }
+
+/** Whether the fault comes so early that no code was read. */
+export const failsAtOnce = ({ flaw, output }: Reading): boolean => flaw !== null && output.length === 0;
 
 export function finish<T>(steps: Generator<void, T>, between: () => void = () => {}): T {
   for (let step = steps.next(); ; step = steps.next()) {

@@ -3,7 +3,7 @@ import type { SeekableSource } from '../../codec/byte-source';
 import { plural } from '../../units';
 import { spending, type Part, type Reader, type UsedTable } from '../description';
 import { costs } from './compare';
-import { decode, finish, type Reading } from './decode';
+import { decode, failsAtOnce, finish, type Reading } from './decode';
 import { fieldPage } from './fields';
 import { beforeFault, comparison, faultOf, fileTooLarge, NO_CHECKSUM, optimality } from './findings';
 import { PRINCETON } from './formats';
@@ -64,7 +64,7 @@ function readerOf(format: CourseFormat, recognises: Reader['recognises'], isGues
       const plain = yield* decode(format, readStart(source, source.size));
       const { findings, slipped } = yield* diagnose(format, plain, original);
       // A slip that hides even the tree leaves nothing to show, unless the file is read its way.
-      const shown = plain.head ? plain : (slipped ?? plain);
+      const shown = failsAtOnce(plain) ? (slipped ?? plain) : plain;
       log.add(describePart(shown));
       if (!shown.flaw) log.fact('Original', plural(shown.output.length, 'byte'));
       if (plain.flaw && !plain.flaw.isLimit) log.find(beforeFault(plain, plain.flaw));

@@ -2,7 +2,7 @@
 import { TIE_RULES } from '../../textbook/options';
 import type { Finding } from '../description';
 import { areEqual, isOptimal, preview } from './compare';
-import { decode, type Reading } from './decode';
+import { decode, failsAtOnce, type Reading } from './decode';
 import { lacksEndMark, lacksLastByte } from './endings';
 import { EOF, HEAD_SLIPS, type CourseFormat, type Slip } from './head';
 
@@ -47,7 +47,7 @@ function* bestSlip(
     if (reading.flaw) continue;
     // Wrong bits often decode cleanly, but seldom to content for which the tree is optimal.
     if (original ? areEqual(reading.output, original) : isOptimal(reading)) return reading;
-    if (!plain.head) fallback ??= reading;
+    if (failsAtOnce(plain)) fallback ??= reading;
   }
   return fallback;
 }
