@@ -2,6 +2,7 @@ import type { SeekableSource } from '../codec/byte-source';
 import { COURSE_READERS, PRINCETON_READER, suspectedReader } from './course/reader';
 import { Fault, type Reader } from './description';
 import { HUF } from './huf';
+import { JPEG } from './jpeg/reader';
 
 /** Those with a signature come first, and those that must guess last. */
 const READERS: Reader[] = [HUF, ...COURSE_READERS, PRINCETON_READER];

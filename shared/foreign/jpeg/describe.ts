@@ -1,0 +1,74 @@
+// A scan and its tables in words.
+import { formatCount, plural } from '../../units';
+import type { UsedTable } from '../description';
+import { leastBits } from '../tables';
+import { SIXTEEN_ZEROS } from './blocks';
+import { LONGEST_CODE, type Code } from './code';
+import { blockCount, type Member, type Scan } from './scan';
+
+function listNames(members: Member[]): string {
+  const names = members.map(({ component }) => component.name);
+  return names.length === 1 ? names[0] : `${names.slice(0, -1).join(', ')} and ${names.at(-1)}`;
+}
+
+const aValueOf = (size: number): string => `${size === 8 || size === 11 ? 'an' : 'a'} ${size}-bit`;
+
+const dcLabel = (symbol: number): string => `size ${symbol}`;
+
+function dcMeaning(symbol: number): string {
+  if (symbol > 15) return 'not a legal symbol';
+  return symbol === 0
+    ? 'the same as the block before'
+    : `${aValueOf(symbol)} difference from the block before`;
+}
+
+/** As T.81 writes them. */
+function acLabel(symbol: number): string {
+  if (symbol === SIXTEEN_ZEROS) return 'ZRL';
+  return symbol & 15 ? `${symbol >> 4}/${symbol & 15}` : `EOB${symbol >> 4 || ''}`;
+}
+
+function acMeaning(symbol: number, mode: Scan['mode']): string {
+  const [zeros, size] = [symbol >> 4, symbol & 15];
+  if (symbol === SIXTEEN_ZEROS) return '16 zeros';
+  if (size > 0) {
+    const value =
+      mode === 'ac-refinement' && size === 1 ? 'a new value and its sign' : `${aValueOf(size)} value`;
+    return zeros === 0 ? value : `${plural(zeros, 'zero')}, then ${value}`;
+  }
+  if (mode === 'sequential') return zeros === 0 ? 'end of block: the rest are zeros' : 'not a legal symbol';
+  if (zeros === 0) return 'end of band in this block';
+  return `end of band in ${formatCount(2 ** zeros)} to ${formatCount(2 ** (zeros + 1) - 1)} blocks`;
+}
+
+function describeTable({ definition, lengths, values, counts }: Code, scan: Scan): UsedTable {
+  const { kind } = definition;
+  return {
+    kind,
+    title: `${kind.toUpperCase()} of ${listNames(scan.members.filter((member) => member[kind] === definition))}`,
+    codes: () =>
+      Array.from(definition.symbols.toSorted(), (symbol) => ({
+        symbol,
+        code: values[symbol].toString(2).padStart(lengths[symbol], '0'),
+      })),
+    counts,
+    bits: counts.reduce((sum, count, symbol) => sum + count * lengths[symbol], 0),
+    optimalBits: leastBits(counts, LONGEST_CODE, { sparesAllOnes: true }),
+    label: kind === 'dc' ? dcLabel : acLabel,
+    meaning: kind === 'dc' ? dcMeaning : (symbol) => acMeaning(symbol, scan.mode),
+  };
+}
+
+export function describeTables(codes: Iterable<Code>, scan: Scan): UsedTable[] {
+  const rank = ({ definition }: Code): number => (definition.kind === 'dc' ? 0 : 4) + definition.number;
+  return [...codes].sort((a, b) => rank(a) - rank(b)).map((code) => describeTable(code, scan));
+}
+
+export function summarise(scan: Scan): string {
+  const { mode, first, last, lowBit, members } = scan;
+  const [names, blocks] = [listNames(members), plural(blockCount(scan), 'block')];
+  if (mode === 'sequential') return `All of ${names}, ${blocks}`;
+  const band = first === 0 ? 'DC' : first === last ? `AC ${first}` : `AC ${first} to ${last}`;
+  if (mode.endsWith('refinement')) return `${band} of ${names}, refining bit ${lowBit}, ${blocks}`;
+  return `${band} of ${names}, ${lowBit === 0 ? 'every bit' : `down to bit ${lowBit}`}, ${blocks}`;
+}
