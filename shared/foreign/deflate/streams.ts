@@ -1,0 +1,109 @@
+// Reads the DEFLATE streams of one file, and describes each block.
+import { formatCount, plural } from '../../units';
+import type { Log, Part, UsedTable } from '../description';
+import { canonicalTable } from '../tables';
+import { DISTANCE_EXTRA, FIRST_LENGTH, LENGTH_EXTRA } from './alphabets';
+import type { Block, CountedCode } from './block';
+import { Inflater, newWindow } from './inflater';
+import type { Input } from './input';
+import { checkOutput, damaged } from './limits';
+import { blockText, type Place } from './text';
+
+/** Between checkpoints. With the limits on output and blocks, their windows come to 80 MB at the most. */
+const CHECKPOINT_BYTES = 1 << 21;
+const CHECKPOINT_BLOCKS = 500;
+
+const TYPE_NAMES: Record<Block['type'], string> = {
+  stored: 'Stored',
+  fixed: 'Fixed codes',
+  dynamic: 'Dynamic codes',
+  unknown: 'Unknown type',
+};
+
+export interface Checksum {
+  initial: number;
+  update(bytes: Uint8Array, previous: number): number;
+}
+
+export interface StreamOptions {
+  within?: string;
+  /** The size that the container declares, where it does so first. */
+  most?: number;
+}
+
+function describeTable({ code: { alphabet, lengths }, counts }: CountedCode): UsedTable {
+  const { kind, title, label, meaning, longestCode } = alphabet;
+  return { kind, title, label, meaning, ...canonicalTable(lengths, counts, longestCode) };
+}
+
+function extraBits({ kind, counts }: UsedTable): number {
+  if (kind === 'code-length') return 0;
+  const [extras, first] = kind === 'distance' ? [DISTANCE_EXTRA, 0] : [LENGTH_EXTRA, FIRST_LENGTH];
+  return extras.reduce((sum, extra, at) => sum + extra * (counts[first + at] ?? 0), 0);
+}
+
+function describeBlock(block: Block, bits: number, place: Place, within?: string): Part {
+  const tables = block.tables.map(describeTable);
+  const spent = { ...block.spent };
+  for (const table of tables) {
+    spent.codes += table.bits;
+    spent.extra += extraBits(table);
+  }
+  spent[block.type === 'stored' ? 'stored' : 'tables'] =
+    bits - spent.headers - spent.padding - spent.codes - spent.extra;
+  return {
+    title: `Block ${formatCount(place.number)}`,
+    within,
+    summary: `${TYPE_NAMES[block.type]}, ${plural(place.length, 'byte')}${block.isEnded ? '' : ', cut short'}`,
+    spent,
+    tables,
+    detail: blockText(place),
+  };
+}
+
+export class Streams {
+  /** Over all the streams, since a bomb may be made of many. */
+  private output = 0;
+  private inputBits = 0;
+  private readonly window = newWindow();
+
+  constructor(readonly log: Log) {}
+
+  /** Reads one stream, and leaves the input at the byte after it. */
+  *read(
+    input: Input,
+    checksum: Checksum,
+    { within, most = Infinity }: StreamOptions = {},
+  ): Generator<void, { size: number; sum: number }> {
+    const inflater = new Inflater(input, this.window);
+    const checkpoints = [inflater.checkpoint()];
+    const first = input.position;
+    let sum = checksum.initial;
+    do {
+      const [position, start] = [input.position, inflater.output];
+      try {
+        inflater.beginBlock();
+        while (!inflater.block.isEnded) {
+          sum = checksum.update(inflater.next(), sum);
+          if (inflater.output > most)
+            throw damaged(`There is more data than the ${plural(most, 'byte')} declared.`);
+          checkOutput(this.output + inflater.output, (this.inputBits + input.position - first) / 8);
+          const { output, blocks } = checkpoints.at(-1)!;
+          if (inflater.output - output >= CHECKPOINT_BYTES || inflater.blocks - blocks >= CHECKPOINT_BLOCKS)
+            checkpoints.push(inflater.checkpoint());
+          if (!inflater.block.isEnded) yield;
+        }
+      } finally {
+        const place = { checkpoints, number: inflater.blocks, start, length: inflater.output - start };
+        const bits = input.position - position;
+        if (bits > 0) this.log.add(describeBlock(inflater.block, bits, place, within));
+        this.log.fact('Inflated', plural(this.output + inflater.output, 'byte'));
+      }
+      yield;
+    } while (!inflater.block.isLast);
+    this.log.spend('padding', input.align());
+    this.output += inflater.output;
+    this.inputBits += input.position - first;
+    return { size: inflater.output, sum };
+  }
+}

@@ -1,0 +1,124 @@
+// The list of entries at the end of a zip: PKWARE's APPNOTE, sections 4.3.12 to 4.3.16 and 4.5.3.
+import type { SeekableSource } from '../../codec/byte-source';
+import { Fault } from '../description';
+import { Input, readAt, startsWith, viewOf } from './input';
+import { damaged, MOST_ENTRIES, tooMany } from './limits';
+import { showName } from './names';
+
+export const signature = (first: number, second: number): number[] => [0x50, 0x4b, first, second];
+
+const END_LENGTH = 22;
+const LOCATOR_LENGTH = 20;
+const END_64_LENGTH = 56;
+const LONGEST_COMMENT = 65_535;
+/** Stands for a value that is in the zip64 field. */
+const ELSEWHERE = 0xffffffff;
+
+export interface Entry {
+  name: string;
+  flags: number;
+  method: number;
+  crc: number;
+  size: number;
+  packedSize: number;
+  /** Of its local header, in the source. */
+  offset: number;
+  isZip64: boolean;
+}
+
+export interface Directory {
+  start: number;
+  size: number;
+  count: number;
+  /** What to add to a declared offset, which may not count the bytes before the archive. */
+  shift: number;
+  isSplit: boolean;
+  /** Where the archive ends, after its comment. */
+  end: number;
+}
+
+const wide = (view: DataView, at: number): number => Number(view.getBigUint64(at, true));
+
+function readEnd(source: SeekableSource, at: number, record: DataView): Directory | null {
+  const end = Math.min(source.size, at + END_LENGTH + record.getUint16(20, true));
+  let [disk, count] = [record.getUint16(4, true), record.getUint16(10, true)];
+  let [size, offset] = [record.getUint32(12, true), record.getUint32(16, true)];
+  const room = LOCATOR_LENGTH + END_64_LENGTH;
+  const locator = readAt(source, at - LOCATOR_LENGTH, at < room ? 0 : LOCATOR_LENGTH);
+  if (startsWith(locator, signature(6, 7))) {
+    const place = [at - room, wide(viewOf(locator), 8)].find(
+      (place) => place <= at - room && startsWith(readAt(source, place, 4), signature(6, 6)),
+    );
+    if (place === undefined) return null;
+    const view = viewOf(readAt(source, (at = place), END_64_LENGTH));
+    [disk, count, size, offset] = [view.getUint32(16, true), wide(view, 32), wide(view, 40), wide(view, 48)];
+  }
+  const start = at - size;
+  // An empty archive is four bytes and some zeros, which other files hold by chance.
+  const isThere = size === 0 ? at === 0 : start >= 0 && startsWith(readAt(source, start, 4), signature(1, 2));
+  return isThere ? { start, size, count, shift: start - offset, isSplit: disk !== 0, end } : null;
+}
+
+/** Searches from the end, past a comment that may itself hold the signature. */
+export function findDirectory(source: SeekableSource): Directory | null {
+  const from = Math.max(0, source.size - END_LENGTH - LONGEST_COMMENT);
+  const tail = readAt(source, from, source.size - from);
+  for (let at = tail.length - END_LENGTH; at >= 0; at--) {
+    if (tail[at] !== 0x50 || !startsWith(tail.subarray(at), signature(5, 6))) continue;
+    const directory = readEnd(source, from + at, viewOf(tail.subarray(at)));
+    if (directory) return directory;
+  }
+  return null;
+}
+
+/** The fields that a local header shares with the directory, from the flags on, and then the name and extra field. */
+export function readEntry(input: Input, shared: DataView, offset: number): Entry {
+  const entry: Entry = {
+    name: showName(input.bytes(shared.getUint16(20, true))),
+    flags: shared.getUint16(0, true),
+    method: shared.getUint16(2, true),
+    crc: shared.getUint32(8, true),
+    packedSize: shared.getUint32(12, true),
+    size: shared.getUint32(16, true),
+    offset,
+    isZip64: false,
+  };
+  const extra = viewOf(input.bytes(shared.getUint16(22, true)));
+  for (let at = 0; at + 4 <= extra.byteLength; at += 4 + extra.getUint16(at + 2, true)) {
+    if (extra.getUint16(at, true) !== 1) continue;
+    entry.isZip64 = true;
+    let next = at + 4;
+    for (const field of ['size', 'packedSize', 'offset'] as const) {
+      if (entry[field] !== ELSEWHERE || next + 8 > extra.byteLength) continue;
+      entry[field] = wide(extra, next);
+      next += 8;
+    }
+  }
+  return entry;
+}
+
+/** In file order, and known not to overlap, which is how a small zip is made to hold terabytes. */
+export function* listEntries(source: SeekableSource, directory: Directory): Generator<void, Entry[]> {
+  if (directory.isSplit)
+    throw new Fault('unsupported', 'It is one part of a zip that was split into several files.');
+  if (directory.count > MOST_ENTRIES) throw tooMany(MOST_ENTRIES, 'entries');
+  const input = new Input(source, directory.start, directory.start + directory.size);
+  const entries: Entry[] = [];
+  // By size, since some writers let the 16-bit count wrap round. A digital signature may come last.
+  while (input.left >= 46) {
+    const record = input.bytes(46);
+    if (!startsWith(record, signature(1, 2))) break;
+    const entry = readEntry(input, viewOf(record.subarray(8)), viewOf(record).getUint32(42, true));
+    input.bytes(viewOf(record).getUint16(32, true));
+    entry.offset += directory.shift;
+    if (entries.push(entry) > MOST_ENTRIES) throw tooMany(MOST_ENTRIES, 'entries');
+    yield;
+  }
+  if (entries.length < directory.count) throw damaged('Its list of entries is damaged.');
+  entries.sort((one, other) => one.offset - other.offset);
+  entries.forEach(({ offset, packedSize }, at) => {
+    if (offset < 0 || offset + packedSize >= (entries[at + 1]?.offset ?? directory.start))
+      throw damaged('Its entries overlap, or lie outside the archive.');
+  });
+  return entries;
+}

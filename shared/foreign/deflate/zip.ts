@@ -1,0 +1,154 @@
+// zip, entry by entry: PKWARE's APPNOTE, sections 4.3.6 to 4.3.9.
+import type { SeekableSource } from '../../codec/byte-source';
+import { crc32 } from '../../codec/crc32';
+import { formatCount, plural } from '../../units';
+import { Fault, spending, type Log, type Reader } from '../description';
+import { checkSize, checkSum, CRC_32, leaveUnread } from './checks';
+import { Input, readAt, startsWith, viewOf } from './input';
+import { damaged, MOST_ENTRIES, MOST_OUTPUT, tooMany } from './limits';
+import { Streams } from './streams';
+import { storedText } from './text';
+import {
+  findDirectory,
+  listEntries,
+  readEntry,
+  signature,
+  type Directory,
+  type Entry,
+} from './zip-directory';
+
+const LOCAL = signature(3, 4);
+const FLAGS = { encrypted: 1, descriptor: 8 };
+const LONGEST_DESCRIPTOR = 24;
+const [STORED, DEFLATED] = [0, 8];
+const METHODS: Record<number, string | undefined> = {
+  9: 'Deflate64',
+  12: 'bzip2',
+  14: 'LZMA',
+  93: 'Zstandard',
+  95: 'xz',
+  98: 'PPMd',
+};
+
+function whyUnread({ flags, method }: Entry): string | null {
+  if (flags & FLAGS.encrypted) return 'is encrypted';
+  if (method === STORED || method === DEFLATED) return null;
+  return `is compressed with ${METHODS[method] ?? `method ${method}`}`;
+}
+
+/** Leaves the input at the entry's data. */
+function readLocalHeader(input: Input, log: Log): Entry {
+  const offset = input.offset;
+  const header = input.bytes(30);
+  if (!startsWith(header, LOCAL)) throw damaged('Its header is not where the list of entries says.');
+  const entry = readEntry(input, viewOf(header.subarray(6)), offset);
+  log.spend('headers', 8 * (input.offset - offset));
+  return entry;
+}
+
+function* readStored(input: Input, log: Log, within: string): Generator<void, { size: number; sum: number }> {
+  const [start, size] = [input.offset, input.left];
+  let sum = 0;
+  for (; input.left > 0; yield) sum = crc32(input.some(input.left), sum);
+  if (size > 0)
+    log.add({
+      title: 'Whole entry',
+      within,
+      summary: `Stored, ${plural(size, 'byte')}`,
+      spent: spending({ stored: 8 * size }),
+      tables: [],
+      detail: storedText(input.source, start, size),
+    });
+  return { size, sum };
+}
+
+/** Returns whether the data could be read. */
+function* readData(
+  source: SeekableSource,
+  start: number,
+  entry: Entry,
+  streams: Streams,
+): Generator<void, boolean> {
+  const { log } = streams;
+  const { name: within, packedSize, size: most } = entry;
+  const reason = whyUnread(entry);
+  if (reason) {
+    log.spend('unread', 8 * Math.min(packedSize, source.size - start));
+    log.find({ tone: 'plain', text: `${within} ${reason}, so it was not read.` });
+    return false;
+  }
+  if (most > MOST_OUTPUT) throw tooMany(MOST_OUTPUT, 'bytes');
+  const input = new Input(source, start, start + packedSize);
+  const { size, sum } = yield* entry.method === STORED || packedSize === 0
+    ? readStored(input, log, within)
+    : streams.read(input, CRC_32, { within, most });
+  checkSize(size, most);
+  checkSum('CRC-32', sum, entry.crc);
+  leaveUnread(log, input.left, `after the data of ${within}`);
+  return true;
+}
+
+function* readListed(source: SeekableSource, directory: Directory, log: Log): Generator<void, void> {
+  const entries = yield* listEntries(source, directory);
+  const streams = new Streams(log);
+  log.fact('Entries', formatCount(entries.length));
+  log.spend('headers', 8 * (directory.end - directory.start));
+  leaveUnread(log, entries[0]?.offset ?? directory.start, 'before the archive');
+  let checked = 0;
+  for (const [at, entry] of entries.entries()) {
+    const input = new Input(
+      source,
+      entry.offset,
+      (entries[at + 1]?.offset ?? directory.start) - entry.packedSize,
+    );
+    try {
+      readLocalHeader(input, log);
+      if (yield* readData(source, input.offset, entry, streams)) checked++;
+    } catch (error) {
+      if (error instanceof Fault) error.message = `${entry.name}: ${error.message}`;
+      throw error;
+    }
+    // The directory repeats all that a data descriptor says.
+    const descriptor = entry.flags & FLAGS.descriptor ? Math.min(input.left, LONGEST_DESCRIPTOR) : 0;
+    log.spend('headers', 8 * descriptor);
+    leaveUnread(log, input.left - descriptor, `after ${entry.name}`);
+    yield;
+  }
+  leaveUnread(log, source.size - directory.end, 'after the archive');
+  if (checked > 0)
+    log.find({ tone: 'good', text: 'Every entry that was read matches its CRC-32 and its size.' });
+}
+
+/** A zip that was cut short has lost its directory, but its first entries can be found from their own headers. */
+function* salvage(source: SeekableSource, log: Log): Generator<void, void> {
+  const streams = new Streams(log);
+  for (let [at, count] = [0, 0]; count < MOST_ENTRIES && startsWith(readAt(source, at, 4), LOCAL); count++) {
+    const input = new Input(source, at);
+    const entry = readLocalHeader(input, log);
+    if (entry.flags & FLAGS.descriptor) {
+      // Only a DEFLATE stream says where it ends.
+      if (entry.method !== DEFLATED || whyUnread(entry)) return;
+      const { sum } = yield* streams.read(input, CRC_32, { within: entry.name });
+      const length = (startsWith(readAt(source, input.offset, 4), signature(7, 8)) ? 4 : 0) + 4;
+      checkSum('CRC-32', sum, viewOf(input.bytes(length)).getUint32(length - 4, true));
+      log.spend('headers', 8 * (length + input.bytes(entry.isZip64 ? 16 : 8).length));
+      at = input.offset;
+    } else {
+      yield* readData(source, input.offset, entry, streams);
+      at = input.offset + entry.packedSize;
+    }
+    yield;
+  }
+}
+
+export const ZIP: Reader = {
+  format: 'zip',
+  title: 'zip',
+  recognises: (source) => startsWith(readAt(source, 0, 4), LOCAL) || findDirectory(source) !== null,
+  *read(source, log) {
+    const directory = findDirectory(source);
+    if (directory) return yield* readListed(source, directory, log);
+    yield* salvage(source, log);
+    throw damaged('The list of entries at its end is missing or damaged.');
+  },
+};

@@ -1,0 +1,66 @@
+// RFC 1950: two bytes of header, a stream and its Adler-32.
+import { MemorySource } from '../../codec/byte-source';
+import { Fault, type Log, type Reader } from '../description';
+import { ADLER_32, checkSum, leaveUnread } from './checks';
+import { Inflater } from './inflater';
+import { Input, readAt, viewOf } from './input';
+import { damaged } from './limits';
+import { Streams } from './streams';
+
+const HAS_DICTIONARY = 0x20;
+/** DEFLATE with a window of 32 KiB, which nearly every writer declares. */
+const USUAL_METHOD = 0x78;
+const SAMPLE = 4096;
+
+const isHeader = ([method, flags]: Uint8Array): boolean =>
+  (method & 15) === 8 && method >> 4 <= 7 && (256 * method + flags) % 31 === 0;
+
+const isText = (byte: number): boolean => byte >= 32 || [9, 10, 12, 13, 27].includes(byte);
+
+/** Whether the start of a file inflates to the right checksum, or without fault for as long as a full sample lasts. */
+function inflates(sample: Uint8Array): boolean {
+  const input = new Input(new MemorySource(sample), 2);
+  const inflater = new Inflater(input);
+  let sum = ADLER_32.initial;
+  try {
+    do {
+      inflater.beginBlock();
+      while (!inflater.block.isEnded) sum = ADLER_32.update(inflater.next(), sum);
+    } while (!inflater.block.isLast);
+    input.align();
+    return viewOf(input.bytes(4)).getUint32(0) === sum;
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error;
+    return sample.length === SAMPLE && input.left < 8;
+  }
+}
+
+/** Returns the size of the inflated data. */
+export function* readZlib(input: Input, log: Log, most?: number): Generator<void, number> {
+  const header = input.bytes(2);
+  if (!isHeader(header)) throw damaged('The data does not start with a zlib header.');
+  log.spend('headers', 16);
+  if (header[1] & HAS_DICTIONARY)
+    throw new Fault('unsupported', 'It needs a preset dictionary, which is not in the file.');
+  const { size, sum } = yield* new Streams(log).read(input, ADLER_32, { most });
+  const declared = viewOf(input.bytes(4)).getUint32(0);
+  log.spend('headers', 32);
+  checkSum('Adler-32', sum, declared);
+  leaveUnread(log, input.left, 'after the compressed data');
+  return size;
+}
+
+export const ZLIB: Reader = {
+  format: 'zlib',
+  title: 'zlib',
+  /** One pair of bytes in a thousand passes for a header, "x^" among them, so the header alone is not enough. */
+  recognises(source) {
+    const sample = readAt(source, 0, SAMPLE);
+    if (!isHeader(sample)) return false;
+    return inflates(sample) || (sample[0] === USUAL_METHOD && !sample.every(isText));
+  },
+  *read(source, log) {
+    yield* readZlib(new Input(source), log);
+    log.find({ tone: 'good', text: 'The data matches its Adler-32.' });
+  },
+};
