@@ -76,9 +76,9 @@
             </span>{/if}
         </div>
       {/if}
-      {#if selected?.state.kind === 'done' && selected.state.note}
+      {#if selected && (selected.state.kind === 'done' ? selected.state.note : selected.state.kind === 'failed' && selected.readable)}
         <div class="empty">
-          <p>This is another program's format, with a table of its own kind.</p>
+          <p>{describeJob(selected)}</p>
           <p>
             <button onclick={() => list.watch(ask('files:look-inside', { id: selected.id }))}>
               Look inside it

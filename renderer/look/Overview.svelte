@@ -27,7 +27,7 @@
           <dd aria-hidden="true">
             <i class:codes={on === 'codes'} style:width="{(100 * bits) / largest}%"></i>
           </dd>
-          <dd>{formatBits(bits)}</dd>
+          <dd>{formatBits(bits, 8 * view.size)}</dd>
           <dd>{share}</dd>
         {/each}
       </dl>

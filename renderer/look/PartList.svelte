@@ -44,7 +44,7 @@
           <b class="clipped" title={within}>
             {title}{#if within}<bdi> {within}</bdi>{/if}
           </b>
-          <span class="muted">{formatBits(bits)}</span>
+          <span class="muted">{formatBits(bits, 8 * (look.view?.size ?? 0))}</span>
           <span class="muted clipped summary" title={summary}>{summary}</span>
         </div>
       {/each}

@@ -1,11 +1,15 @@
 import type { SeekableSource } from '../codec/byte-source';
 import { COURSE_READERS, PRINCETON_READER, suspectedReader } from './course/reader';
+import { GZIP } from './deflate/gzip';
+import { PNG } from './deflate/png';
+import { ZIP } from './deflate/zip';
+import { ZLIB } from './deflate/zlib';
 import { Fault, type Reader } from './description';
 import { HUF } from './huf';
 import { JPEG } from './jpeg/reader';
 
 /** Those with a signature come first, and those that must guess last. */
-const READERS: Reader[] = [HUF, ...COURSE_READERS, PRINCETON_READER];
+const READERS: Reader[] = [HUF, GZIP, PNG, JPEG, ...COURSE_READERS, ZIP, ZLIB, PRINCETON_READER];
 
 export function findReader(source: SeekableSource): Reader | undefined {
   return READERS.find((reader) => reader.recognises(source));

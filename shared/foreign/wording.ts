@@ -12,9 +12,9 @@ const SPENDING_NAMES: Record<keyof Spending, string> = {
   unread: 'Not read',
 };
 
-/** Small amounts are what a student counts by hand. */
-export const formatBits = (bits: number): string =>
-  bits < 100_000 ? plural(bits, 'bit') : formatBytes(bits / 8);
+/** Small amounts are what a student counts by hand. The parts of one whole share its unit. */
+export const formatBits = (bits: number, whole = bits): string =>
+  whole < 100_000 ? plural(bits, 'bit') : formatBytes(Math.ceil(bits / 8));
 
 function formatShare(part: number, whole: number): string {
   const percent = (100 * part) / whole;
