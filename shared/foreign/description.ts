@@ -37,6 +37,10 @@ export interface UsedTable {
   meaning(symbol: number): string;
 }
 
+/** The tables that code the data. A code-length table codes other tables, so its bits are spent on those. */
+export const dataTables = (tables: UsedTable[]): UsedTable[] =>
+  tables.filter(({ kind }) => kind !== 'code-length');
+
 /** A symbol of one of a part's tables. */
 export type Use = [table: number, symbol: number];
 

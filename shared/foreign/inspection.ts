@@ -6,6 +6,7 @@ import { formatCount } from '../units';
 import {
   Fault,
   spending,
+  dataTables,
   SPENDINGS,
   type Finding,
   type Log,
@@ -45,7 +46,7 @@ export class Inspection implements Log {
       throw new Fault('too-large', `Only the first ${formatCount(MOST_PARTS)} blocks of a file are read.`);
     this.parts.push(part);
     for (const on of SPENDINGS) this.spent[on] += part.spent[on];
-    for (const { bits, optimalBits } of part.tables) this.savable += bits - optimalBits;
+    for (const { bits, optimalBits } of dataTables(part.tables)) this.savable += bits - optimalBits;
   }
 
   spend(on: keyof Part['spent'], bits: number): void {

@@ -1,5 +1,6 @@
 // Draws the manual's pictures from the real window.
 import { mkdirSync, writeFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import { App } from '../support/app';
 import { alice, randomBytes, skewedBytes } from '../support/inputs';
 import { Scratch } from '../support/scratch';
@@ -39,6 +40,10 @@ try {
   await app.tableRow('space').waitFor();
   await app.page.mouse.move(0, 0);
   await save('files');
+
+  await app.dropOn('Look inside', scratch.write('book.txt.gz', gzipSync(alice())));
+  await app.cell('Table').selectOption({ index: 1 });
+  await save('look');
 } finally {
   await app.close();
   scratch.remove();

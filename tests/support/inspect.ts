@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { MemorySource } from '../../shared/codec/byte-source';
-import type { ReadOptions } from '../../shared/foreign/description';
+import { dataTables, type ReadOptions } from '../../shared/foreign/description';
 import { Inspection } from '../../shared/foreign/inspection';
 import { expectReader } from '../../shared/foreign/readers';
 
@@ -11,7 +11,7 @@ export function inspect(bytes: Uint8Array, options: ReadOptions = {}) {
   expect(inspection.bitsRead).toBe(8 * bytes.length);
   for (const { spent, tables } of inspection.parts) {
     expect(Math.min(...Object.values(spent))).toBeGreaterThanOrEqual(0);
-    expect(tables.reduce((sum, table) => sum + table.bits, 0)).toBe(spent.codes);
+    expect(dataTables(tables).reduce((sum, table) => sum + table.bits, 0)).toBe(spent.codes);
     expect(new Set(tables.map(({ title }) => title)).size).toBe(tables.length);
     for (const { codes, counts, bits } of tables)
       expect(codes().reduce((sum, { symbol, code }) => sum + code.length * (counts[symbol] ?? 0), 0)).toBe(

@@ -1,6 +1,6 @@
 // Reads the DEFLATE streams of one file, and describes each block.
 import { formatCount, plural } from '../../units';
-import type { Log, Part, UsedTable } from '../description';
+import { dataTables, type Log, type Part, type UsedTable } from '../description';
 import { canonicalTable } from '../tables';
 import { DISTANCE_EXTRA, FIRST_LENGTH, LENGTH_EXTRA } from './alphabets';
 import type { Block, CountedCode } from './block';
@@ -37,7 +37,6 @@ function describeTable({ code: { alphabet, lengths }, counts }: CountedCode): Us
 }
 
 function extraBits({ kind, counts }: UsedTable): number {
-  if (kind === 'code-length') return 0;
   const [extras, first] = kind === 'distance' ? [DISTANCE_EXTRA, 0] : [LENGTH_EXTRA, FIRST_LENGTH];
   return extras.reduce((sum, extra, at) => sum + extra * (counts[first + at] ?? 0), 0);
 }
@@ -45,7 +44,7 @@ function extraBits({ kind, counts }: UsedTable): number {
 function describeBlock(block: Block, bits: number, place: Place, within?: string): Part {
   const tables = block.tables.map(describeTable);
   const spent = { ...block.spent };
-  for (const table of tables) {
+  for (const table of dataTables(tables)) {
     spent.codes += table.bits;
     spent.extra += extraBits(table);
   }

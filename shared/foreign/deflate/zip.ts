@@ -101,15 +101,16 @@ function* readListed(source: SeekableSource, directory: Directory, log: Log): Ge
       entry.offset,
       (entries[at + 1]?.offset ?? directory.start) - entry.packedSize,
     );
+    let local: Entry;
     try {
-      readLocalHeader(input, log);
+      local = readLocalHeader(input, log);
       if (yield* readData(source, input.offset, entry, streams)) checked++;
     } catch (error) {
       if (error instanceof Fault) error.message = `${entry.name}: ${error.message}`;
       throw error;
     }
-    // The directory repeats all that a data descriptor says.
-    const descriptor = entry.flags & FLAGS.descriptor ? Math.min(input.left, LONGEST_DESCRIPTOR) : 0;
+    // The directory repeats all that a data descriptor says, but some writers flag one in the local header alone.
+    const descriptor = local.flags & FLAGS.descriptor ? Math.min(input.left, LONGEST_DESCRIPTOR) : 0;
     log.spend('headers', 8 * descriptor);
     leaveUnread(log, input.left - descriptor, `after ${entry.name}`);
     yield;
