@@ -57,7 +57,10 @@ function* inspectionText(inspection: Inspection, name: string, isBrief: boolean)
     describeSpending(spent).map(({ name, bits, share }) => [name, plural(bits, 'bit'), share]),
     [1, 2],
   )}`;
-  for (const sentence of [describeSavable(savable, spent.codes), ...findings.map(({ text }) => text)])
+  for (const sentence of [
+    inspection.fault ? '' : describeSavable(savable, spent.codes),
+    ...findings.map(({ text }) => text),
+  ])
     if (sentence) yield `${printable(sentence)}\n`;
   for (const part of parts) {
     const bits = plural(

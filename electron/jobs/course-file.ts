@@ -2,6 +2,7 @@
 import { SIGNATURE } from '../../shared/codec/format';
 import { explainForeignStart, followsSignature } from '../../shared/codec/signatures';
 import { UserError } from '../../shared/failure';
+import { isOptimal } from '../../shared/foreign/course/compare';
 import { decode, finish } from '../../shared/foreign/course/decode';
 import { faultOf, fileTooLarge } from '../../shared/foreign/course/findings';
 import { MOST_FILE_BYTES, START_BYTES } from '../../shared/foreign/course/limits';
@@ -36,8 +37,12 @@ export function restoreCourseFile(input: number, memory: JobMemory): Uint8Array 
   const format = marked ?? suspectedFormat(start, bytes.length);
   if (!format) throw refusal;
   if (bytes.length > MOST_FILE_BYTES) throw fileTooLarge();
-  const { flaw, output } = finish(decode(format, bytes), () => memory.expectRunning());
-  if (!flaw) return output;
+  const reading = finish(decode(format, bytes), () => memory.expectRunning());
+  const { flaw, output } = reading;
+  if (!flaw) {
+    memory.doubt = isOptimal(reading) ? 'unchecked' : 'suspect';
+    return output;
+  }
   const { code, message } = faultOf(flaw);
   if (flaw.isLimit) throw new UserError(code, message);
   throw new UserError(

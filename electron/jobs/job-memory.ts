@@ -2,7 +2,10 @@
 import { STREAM_STATE_LENGTH } from '../../shared/codec/stream';
 import { cancelled } from './failures';
 
-const [NEXT_TICKET, READ_TURN, WRITE_TURN, STOPPED, UNCHECKED] = [0, 1, 2, 3, 4];
+const [NEXT_TICKET, READ_TURN, WRITE_TURN, STOPPED, DOUBT] = [0, 1, 2, 3, 4];
+/** A source with no checksum is unchecked, and suspect if its tree does not suit what it restored to. */
+const DOUBTS = [null, 'unchecked', 'suspect'] as const;
+type Doubt = (typeof DOUBTS)[number];
 const [BYTES_READ, BYTES_WRITTEN, AHEAD_START, AHEAD_END] = [0, 1, 2, 3];
 const TURN_BYTES = 24;
 const COUNTER_BYTES = 32;
@@ -36,13 +39,12 @@ export class JobMemory {
     return this.counters[BYTES_WRITTEN];
   }
 
-  /** The source was in a format with no checksum. */
-  get isUnchecked(): boolean {
-    return Atomics.load(this.turns, UNCHECKED) === 1;
+  get doubt(): Doubt {
+    return DOUBTS[Atomics.load(this.turns, DOUBT)];
   }
 
-  markUnchecked(): void {
-    Atomics.store(this.turns, UNCHECKED, 1);
+  set doubt(doubt: Doubt) {
+    Atomics.store(this.turns, DOUBT, DOUBTS.indexOf(doubt));
   }
 
   expectRunning(): void {

@@ -52,7 +52,6 @@ export function runLane(task: LaneTask, write?: (pieces: Uint8Array[]) => void):
   const takeCourseFile = (): void => {
     const restored = restoreCourseFile(input, memory);
     if (!restored) return;
-    memory.markUnchecked();
     for (let at = 0; at < restored.length; at += LARGEST_TURN) {
       memory.expectRunning();
       lane.write([restored.subarray(at, at + LARGEST_TURN)]);

@@ -42,7 +42,11 @@ export interface JobResult {
   note?: string;
 }
 
-const UNCHECKED_NOTE = 'Its format has no checksum, so the result could not be checked.';
+const NOTES = {
+  unchecked: 'Its format has no checksum, so the result could not be checked.',
+  suspect:
+    'The result may be wrong: its format has no checksum, and its tree is not optimal for it. To look for a slip, use Look inside or huf inspect.',
+};
 
 /** Beyond this the disk is the limit, and each thread only adds memory. */
 const MOST_DEFAULT_THREADS = 8;
@@ -111,15 +115,14 @@ export async function runJob(
     await input.expectUnchanged();
     if (leavesHoles) fs.ftruncateSync(output.fd!, memory.bytesWritten);
     const outputPath = await output.commit(signal);
-    const { bytesRead: inputSize, bytesWritten: outputSize, isUnchecked } = memory;
-    const isSourceRemoved =
-      removesSource === true && !isUnchecked && outputPath !== null && (await input.remove());
+    const { bytesRead: inputSize, bytesWritten: outputSize, doubt } = memory;
+    const isSourceRemoved = removesSource === true && !doubt && outputPath !== null && (await input.remove());
     return {
       inputSize,
       outputSize,
       outputPath,
       isSourceRemoved,
-      ...(isUnchecked && { note: UNCHECKED_NOTE }),
+      ...(doubt && { note: NOTES[doubt] }),
     };
   } catch (error) {
     memory.stop();

@@ -24,9 +24,16 @@
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
-<ul aria-label="Bits by field" tabindex="0" onpointerleave={() => point([])}>
+<ul
+  aria-label="Bits by field"
+  tabindex="0"
+  onpointerleave={() => point([])}
+  {@attach (list) => list.querySelector('.fault')?.scrollIntoView({ block: 'center' })}
+>
   {#each detail.fields as { bits, role, label, uses }, at (at)}
-    {#if role !== detail.fields[at - 1]?.role}<li class="role">{ROLE_NAMES[role]}</li>{/if}
+    {#if role !== detail.fields[at - 1]?.role}<li class="role">
+        {ROLE_NAMES[role]} <span class="muted">at bit {formatCount(starts[at])}</span>
+      </li>{/if}
     <li
       class="field {role}"
       class:lit={isLit(uses)}
@@ -57,6 +64,10 @@
     align-self: center;
     padding: 0 var(--s1);
     font-weight: 600;
+  }
+
+  .role span {
+    font-weight: 400;
   }
 
   .field {

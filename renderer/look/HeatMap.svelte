@@ -35,7 +35,7 @@
     const rows = bits.length / columns;
     const image = new ImageData(columns, rows);
     const [levels, most, { data }] = [bits, dearest, image];
-    for (let at = 0; at < levels.length; at++) {
+    for (let at = 0; at < detail.rowsRead * columns; at++) {
       const place = Math.min(levels[at] / most, 0.999) * (RAMP.length - 1);
       const [from, to, part] = [RAMP[Math.floor(place)], RAMP[Math.floor(place) + 1], place % 1];
       for (let channel = 0; channel < 3; channel++)
@@ -69,7 +69,8 @@
     const shown = Math.min(clientWidth / size.width, clientHeight / size.height);
     const x = (offsetX - clientWidth / 2) / shown + size.width / 2;
     const y = (offsetY - clientHeight / 2) / shown + size.height / 2;
-    const isInside = x >= 0 && y >= 0 && x < size.width && y < size.height;
+    const isInside =
+      x >= 0 && y >= 0 && x < size.width && y < Math.min(size.height, detail.rowsRead * cell.height);
     pointed = isInside ? Math.floor(y / cell.height) * columns + Math.floor(x / cell.width) : null;
   }
 </script>

@@ -31,7 +31,7 @@
           <dd>{share}</dd>
         {/each}
       </dl>
-      <p class="muted">{describeSavable(view.savable, view.spent.codes)}</p>
+      {#if !view.fault}<p class="muted">{describeSavable(view.savable, view.spent.codes)}</p>{/if}
       <dl class="facts">
         {#each view.facts as [label, value] (label)}<dt>{label}</dt>
           <dd>{value}</dd>{/each}
@@ -67,6 +67,7 @@
     display: flex;
     gap: var(--s2);
     font-size: var(--small);
+    white-space: pre-wrap;
   }
 
   .finding span {

@@ -28,7 +28,7 @@
   /** By title, so that going through the blocks shows the same table of each. */
   let wanted = $state('');
   const { index, page, part, detail } = $derived(shown);
-  const { title, summary } = $derived(look.parts[index]);
+  const { title, within, summary } = $derived(look.parts[index]);
   const tableIndex = $derived.by(() => {
     const named = part.tables.findIndex((table) => table.title === wanted);
     const bits = part.tables.map((table) => table.bits);
@@ -53,7 +53,11 @@
 <section class="card" class:cost={detail} class:bare={!detail} aria-label="Cost">
   <div class="bar">
     <h3>{title}</h3>
-    <span class="muted clipped" title={summary}>{summary}</span>
+    <span class="muted clipped" title={summary}>{within ? `of ${within}. ` : ''}{summary}</span>
+    {#if detail?.kind === 'fields' && detail.faultPage !== null && detail.faultPage !== page}
+      {@const { faultPage } = detail}
+      <button class="quiet" onclick={() => look.choose(index, faultPage)}>Go to the fault</button>
+    {/if}
     {#if detail && detail.pages > 1}
       <span class="push pager muted">
         <IconButton
@@ -108,7 +112,7 @@
       <CodeTable
         rows={table.rows}
         {highlight}
-        columns={table.rows.some(({ meaning }) => meaning) ? EXPLAINED_COLUMNS : COUNTED_COLUMNS}
+        columns={table.rows.filter(({ meaning }) => meaning).length > 1 ? EXPLAINED_COLUMNS : COUNTED_COLUMNS}
       />
     {:else}
       <TreeView code={table} {highlight} />

@@ -141,11 +141,11 @@
   }
 
   th.Meaning {
-    width: 33%;
+    width: 38%;
   }
 
   th.explained:is(.Symbol, .Count, .Bits) {
-    width: 14%;
+    width: 13%;
   }
 
   td.Meaning {

@@ -65,12 +65,19 @@ export interface Field {
 /** One page of a picture of a part's cost. */
 export type Detail = { pages: number } & (
   | { kind: 'text'; /** In the part's output. */ offset: number; bytes: Uint8Array; stretches: Stretch[] }
-  | { kind: 'fields'; /** In bits from the file's start. */ offset: number; fields: Field[] }
+  | {
+      kind: 'fields';
+      /** In bits from the file's start. */ offset: number;
+      fields: Field[];
+      faultPage: number | null;
+    }
   | {
       kind: 'heat';
       /** The bits of each cell, row by row. The grid starts at the picture's top left, and may overhang it. */
       bits: Uint32Array;
       columns: number;
+      /** Fewer than all, if a fault cut the part short. */
+      rowsRead: number;
       /** In pixels. */
       cell: { width: number; height: number };
       size: { width: number; height: number };

@@ -8,7 +8,7 @@ import { gzipSync } from 'node:zlib';
 import { DIST } from '../../build/paths.js';
 import { randomBytes } from '../support/inputs';
 import { Scratch } from '../support/scratch';
-import { execute, HUF, NODE } from './coders';
+import { execute, HUF } from './coders';
 import { variedFiles } from './data';
 
 const scratch = new Scratch();
@@ -32,7 +32,7 @@ async function firstTableSeconds(path: string) {
 
 async function compare(name: string, path: string, peer: string[]) {
   const runs = [0, 1, 2].map(() => [
-    execute([NODE, HUF, 'inspect', '--brief', path], '/dev/null'),
+    execute([...HUF, 'inspect', '--brief', path], '/dev/null'),
     execute([...peer, path], '/dev/null'),
   ]);
   const [ours, theirs] = [0, 1].map((side) => Math.min(...runs.map((run) => run[side].seconds)));

@@ -117,5 +117,5 @@ test('a long reading shows its first table, and can be cancelled', async ({ app,
   await lookInside(app, scratch.writeRepeated('long.gz', member, 400 * member.length));
   await expect(app.table()).toBeVisible();
   await app.button('Cancel').click();
-  await expect(app.page.getByText(/Stopped at \d+%/)).toBeVisible();
+  await expect(app.page.getByText(/Stopped at\s+\d+%/)).toBeVisible();
 });

@@ -1,5 +1,5 @@
 // Draws the manual's pictures from the real window.
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { App } from '../support/app';
 import { alice, randomBytes, skewedBytes } from '../support/inputs';
@@ -41,8 +41,8 @@ try {
   await app.page.mouse.move(0, 0);
   await save('files');
 
-  await app.dropOn('Look inside', scratch.write('book.txt.gz', gzipSync(alice())));
-  await app.cell('Table').selectOption({ index: 1 });
+  await app.dropOn('Look inside', scratch.write('huffman.md.gz', gzipSync(readFileSync('docs/huffman.md'))));
+  await app.region('Cost').waitFor();
   await save('look');
 } finally {
   await app.close();

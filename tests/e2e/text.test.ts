@@ -184,7 +184,9 @@ test('options and presets change the code', async ({ app }) => {
 
 test('Save writes a .huf, and Open brings the text back', async ({ app, scratch }) => {
   await app.open(scratch.write('old.txt', Buffer.from('caf\xe9 \x80\r\nend', 'latin1')));
-  await expect(app.notice()).toHaveText('Opened old.txt as Windows-1252 (assumed)');
+  await expect(
+    app.notice().getByText('Opened old.txt as Windows-1252 (assumed)', { exact: true }),
+  ).toBeVisible();
   await expect(app.tableRow('\\r')).toBeAttached();
   await app.willSave(scratch.path('saved'));
   await app.menu('save');

@@ -5,6 +5,7 @@ import { symbolLabel } from './head';
 import { MOST_DEPTH } from './limits';
 
 const PREVIEW_BYTES = 40;
+const COMPARED_SYMBOLS = 1000;
 
 export function sharedLength(a: Uint8Array, b: Uint8Array): number {
   const most = Math.min(a.length, b.length);
@@ -15,6 +16,18 @@ export function sharedLength(a: Uint8Array, b: Uint8Array): number {
 
 export const areEqual = (a: Uint8Array, b: Uint8Array): boolean =>
   a.length === b.length && sharedLength(a, b) === a.length;
+
+/** Such bits are no prefix code, so they can only be held against the original's. */
+export function hasBackwardCodes({ head, reader, output }: Reading, original: Uint8Array): boolean {
+  const start = original.subarray(0, COMPARED_SYMBOLS);
+  if (!head || sharedLength(output, start) === start.length || !start.every((byte) => head.codes.has(byte)))
+    return false;
+  const written = (turn: (code: string) => string): string =>
+    Array.from(start, (byte) => turn(head.codes.get(byte)!)).join('');
+  const backwards = written((code) => [...code].reverse().join(''));
+  const found = reader.bits.text(reader.end, Math.min(reader.bits.length, reader.end + backwards.length));
+  return found === backwards && found !== written(String);
+}
 
 export function costs({ head, counts }: Reading): { bits: number; optimalBits: number } {
   let bits = 0;

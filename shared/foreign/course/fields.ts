@@ -30,7 +30,8 @@ function lastSpans({ head, reader: { bits }, counts, end, flaw }: Reading): Span
   return spans;
 }
 
-export function fieldPage(reading: Reading, page: number): Detail {
+/** `difference` is the place of the first symbol that is not the original's. */
+export function fieldPage(reading: Reading, page: number, difference: number | null): Detail {
   const { head, reader, output, flaw } = reading;
   const first = reader.spans.map((span): Span =>
     flaw && flaw === head?.complaint && flaw.at === span.start
@@ -49,7 +50,12 @@ export function fieldPage(reading: Reading, page: number): Detail {
     else {
       const [symbol, start] = [output[code], spans.at(-1)?.end ?? placeOf(reading, code)];
       const end = start + head!.codes.get(symbol)!.length;
-      spans.push({ start, end, role: 'code', label: symbolName(symbol), symbol });
+      const label = symbolName(symbol);
+      spans.push(
+        code === difference
+          ? { start, end, role: 'fault', label: `${label}, the first difference`, symbol }
+          : { start, end, role: 'code', label, symbol },
+      );
     }
   }
   const fields = spans.map(({ start, end, role, label, symbol }): Field => ({
@@ -58,8 +64,17 @@ export function fieldPage(reading: Reading, page: number): Detail {
     label,
     uses: head && symbol !== undefined ? [[0, symbol]] : [],
   }));
+  const faulty =
+    difference !== null && difference < codeCount
+      ? first.length + difference
+      : !flaw
+        ? null
+        : flaw === head?.complaint
+          ? 0
+          : total - 1;
   return {
     kind: 'fields',
+    faultPage: faulty === null ? null : Math.floor(faulty / PAGE_FIELDS),
     pages: Math.max(1, Math.ceil(total / PAGE_FIELDS)),
     offset: spans[0]?.start ?? 0,
     fields,

@@ -5,7 +5,6 @@ import { describePlace, type Flaw } from './bits';
 import { areEqual, costs, preview, sharedLength } from './compare';
 import type { Reading } from './decode';
 import { placeOf } from './fields';
-import { symbolName } from './head';
 import { MOST_FILE_BYTES } from './limits';
 
 export const NO_CHECKSUM = 'This format has no checksum, so a wrong file can decode cleanly to wrong bytes.';
@@ -32,7 +31,7 @@ export function beforeFault({ head, output }: Reading, flaw: Flaw): Finding {
   return { tone: 'bad', text };
 }
 
-export function optimality(reading: Reading): Finding {
+export function optimality(reading: Reading, mayHaveSlipped: boolean): Finding {
   const { bits, optimalBits } = costs(reading);
   if (bits === optimalBits)
     return {
@@ -41,7 +40,7 @@ export function optimality(reading: Reading): Finding {
     };
   return {
     tone: 'bad',
-    text: `The tree is not optimal for the content: its codes take ${plural(bits, 'bit')}, where a Huffman tree's take ${formatCount(optimalBits)}.`,
+    text: `${mayHaveSlipped ? 'With that slip the tree is optimal. Without it, the' : 'The'} tree is not optimal for the content: its codes take ${plural(bits, 'bit')}, where a Huffman tree's take ${formatCount(optimalBits)}.`,
   };
 }
 
@@ -54,9 +53,13 @@ export function comparison(reading: Reading, original: Uint8Array): Finding {
     };
   const index = sharedLength(output, original);
   const found =
-    index < output.length ? `this file gives ${symbolName(output[index])}` : 'this file gives no more';
+    index < output.length
+      ? `this file gives ${preview(output.subarray(index, index + 1), 'start')}`
+      : 'the codes have ended';
   const wanted =
-    index < original.length ? `the original has ${symbolName(original[index])}` : 'the original has ended';
+    index < original.length
+      ? `the original has ${preview(original.subarray(index, index + 1), 'start')}`
+      : 'the original has ended';
   const after = index > 0 ? `, after ${preview(output.subarray(0, index), 'end')}` : '';
   return {
     tone: 'bad',

@@ -74,7 +74,7 @@ const PURDUE_LARGEST_TREE = 320;
 function readSize(reader: HeadReader, name: string): number {
   let size = 0;
   for (let byte = 0; byte < 8; byte++) size += reader.bits.number(8, 'the header') * 256 ** byte;
-  reader.mark('header', `${name} size: ${formatCount(BigInt(size))}`);
+  reader.mark('header', `${name} size: ${formatCount(BigInt(size))}, low bit first`);
   return size;
 }
 

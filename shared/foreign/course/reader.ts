@@ -1,9 +1,9 @@
 // The course formats as Readers.
 import type { SeekableSource } from '../../codec/byte-source';
 import { plural } from '../../units';
-import { spending, type Part, type Reader, type UsedTable } from '../description';
-import { costs } from './compare';
-import { decode, failsAtOnce, finish, type Reading } from './decode';
+import { Fault, spending, type Part, type Reader, type UsedTable } from '../description';
+import { areEqual, costs, sharedLength } from './compare';
+import { decode, finish, type Reading } from './decode';
 import { fieldPage } from './fields';
 import { beforeFault, comparison, faultOf, fileTooLarge, NO_CHECKSUM, optimality } from './findings';
 import { PRINCETON } from './formats';
@@ -18,7 +18,7 @@ function readStart(source: SeekableSource, length: number = START_BYTES): Uint8A
   return bytes.subarray(0, source.read(bytes));
 }
 
-function describePart(reading: Reading): Part {
+function describePart(reading: Reading, difference: number | null): Part {
   const { head, reader, counts, output, end, flaw } = reading;
   const cost = costs(reading);
   const spent = spending({ codes: cost.bits });
@@ -44,7 +44,7 @@ function describePart(reading: Reading): Part {
     spent,
     tables: head && head.codes.size > 0 ? [table] : [],
     isLabelled: true,
-    detail: (page) => fieldPage(reading, page),
+    detail: (page) => fieldPage(reading, page, difference),
   };
 }
 
@@ -63,18 +63,22 @@ function readerOf(format: CourseFormat, recognises: Reader['recognises'], isGues
         });
       const plain = yield* decode(format, readStart(source, source.size));
       const { findings, slipped } = yield* diagnose(format, plain, original);
-      // A slip that hides even the tree leaves nothing to show, unless the file is read its way.
-      const shown = failsAtOnce(plain) ? (slipped ?? plain) : plain;
-      log.add(describePart(shown));
+      const differs = (reading: Reading): boolean =>
+        original !== undefined && !areEqual(reading.output, original);
+      // The counts of a garbled reading say nothing of the tree. A clean one stands until the original disproves it.
+      const shown = slipped && (plain.flaw || differs(plain)) ? slipped : plain;
+      log.add(describePart(shown, differs(shown) ? sharedLength(shown.output, original!) : null));
       if (!shown.flaw) log.fact('Original', plural(shown.output.length, 'byte'));
       if (plain.flaw && !plain.flaw.isLimit) log.find(beforeFault(plain, plain.flaw));
       for (const finding of findings) log.find(finding);
       if (shown !== plain)
         log.find({ tone: 'plain', text: 'The tree and the bits are shown as read with that slip.' });
       if (original && shown.head) log.find(comparison(shown, original));
-      if (!shown.flaw && shown.output.length > 0) log.find(optimality(shown));
+      if (!shown.flaw && !differs(shown) && shown.output.length > 0)
+        log.find(optimality(shown, shown === plain && slipped !== null));
       log.find({ tone: 'plain', text: NO_CHECKSUM });
       if (plain.flaw) throw faultOf(plain.flaw);
+      if (differs(plain)) throw new Fault('damaged', 'It does not decode to the original.');
     },
   };
 }

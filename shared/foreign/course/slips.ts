@@ -1,7 +1,7 @@
 // The usual slips, each recognised by reading the file as if it had been made.
 import { TIE_RULES } from '../../textbook/options';
 import type { Finding } from '../description';
-import { areEqual, isOptimal, preview } from './compare';
+import { areEqual, hasBackwardCodes, isOptimal, preview } from './compare';
 import { decode, failsAtOnce, type Reading } from './decode';
 import { lacksEndMark, lacksLastByte } from './endings';
 import { EOF, HEAD_SLIPS, type CourseFormat, type Slip } from './head';
@@ -34,22 +34,54 @@ function describeSlip({ isLowFirst }: CourseFormat, { order, swaps, ties }: Slip
     .join(', and ');
 }
 
+/** Students try their programs on text, so of two sound readings the one with more of it is the likelier. */
+const textShare = ({ output }: Reading): number =>
+  output.subarray(0, 1000).filter((byte) => byte < 127 && (byte >= 32 || byte === 10)).length /
+  Math.max(1, Math.min(1000, output.length));
+
+/** Wrong bits often decode cleanly, but seldom to content for which the tree is optimal. */
+const convinces = (reading: Reading, original?: Uint8Array): boolean =>
+  !reading.flaw && (original ? areEqual(reading.output, original) : isOptimal(reading));
+
 /** The reading that best explains the file, if one is better than the plain one. */
 function* bestSlip(
   format: CourseFormat,
   plain: Reading,
   original?: Uint8Array,
 ): Generator<void, Reading | null> {
-  let fallback: Reading | null = null;
+  let [best, bestScore]: [Reading | null, number] = [null, -1];
   for (const slip of slipsOf(format)) {
     const reading = yield* decode(format, plain.reader.bits.bytes, slip);
     yield;
-    if (reading.flaw) continue;
-    // Wrong bits often decode cleanly, but seldom to content for which the tree is optimal.
-    if (original ? areEqual(reading.output, original) : isOptimal(reading)) return reading;
-    if (failsAtOnce(plain)) fallback ??= reading;
+    const isConvincing = convinces(reading, original);
+    if (reading.flaw || !(isConvincing || failsAtOnce(plain))) continue;
+    const score = (isConvincing ? 2 : 0) + textShare(reading);
+    if (isConvincing && (original || score === 3)) return reading;
+    if (score > bestScore) [best, bestScore] = [reading, score];
   }
-  return fallback;
+  return best;
+}
+
+/** The slips that leave the bits before them as they should be, or that only the original can show. */
+function* otherSlips(format: CourseFormat, plain: Reading, original?: Uint8Array): Generator<void, string[]> {
+  const { head, flaw, reader } = plain;
+  if (!head || !(flaw || original)) return [];
+  if (original && hasBackwardCodes(plain, original))
+    return ['each code is written backwards, from its leaf to the root.'];
+  const slips: string[] = [];
+  if (lacksEndMark(plain, original))
+    slips.push(
+      head.codes.has(EOF)
+        ? 'the end mark is missing. Write the code of EOF after the last symbol.'
+        : 'the end mark is missing, from the tree too. Count EOF once, and write its code after the last symbol.',
+    );
+  if (convinces(yield* decode(format, reader.bits.bytes.subarray(0, -1)), original))
+    slips.push('there is one byte too many. Flush only if some bits are left.');
+  if (yield* lacksLastByte(format, plain, original))
+    slips.push(
+      'the last byte was never flushed. One more byte makes the file whole, so write out the bits that are left when you close it.',
+    );
+  return slips;
 }
 
 export interface Diagnosis {
@@ -63,32 +95,18 @@ export function* diagnose(
   plain: Reading,
   original?: Uint8Array,
 ): Generator<void, Diagnosis> {
-  const findings: Finding[] = [];
-  const isSound = !plain.flaw && (original ? areEqual(plain.output, original) : isOptimal(plain));
-  if (isSound || plain.flaw?.isLimit) return { findings, slipped: null };
-
+  if (convinces(plain, original) || plain.flaw?.isLimit) return { findings: [], slipped: null };
   const slipped = yield* bestSlip(format, plain, original);
   const isProved = original !== undefined && (!slipped || areEqual(slipped.output, original));
-  const say = (text: string): void =>
-    void findings.push({
-      tone: isProved || plain.flaw ? 'bad' : 'plain',
-      text: `${isProved ? 'The' : findings.length > 0 ? 'Another possible' : 'A likely'} slip: ${text}`,
-    });
-  if (slipped) {
-    const result = isProved ? 'exactly the original' : preview(slipped.output, 'start');
-    say(`${describeSlip(format, slipped.reader.slip)}. Read that way, it decodes cleanly to ${result}.`);
-    if (isProved) return { findings, slipped };
-  }
-  if (!plain.head || !(plain.flaw || original)) return { findings, slipped };
-  if (lacksEndMark(plain, original))
-    say(
-      plain.head.codes.has(EOF)
-        ? 'the end mark is missing. Write the code of EOF after the last symbol.'
-        : 'the end mark is missing, from the tree too. Count EOF once, and write its code after the last symbol.',
-    );
-  if (yield* lacksLastByte(format, plain, original))
-    say(
-      'the last byte was never flushed. One more byte makes the file whole, so write out the bits that are left when you close it.',
-    );
-  return { findings, slipped };
+  const slips = slipped
+    ? [
+        `${describeSlip(format, slipped.reader.slip)}. Read that way, it decodes cleanly to ${isProved ? 'exactly the original' : preview(slipped.output, 'start')}.`,
+      ]
+    : [];
+  if (!slipped || !convinces(slipped, original)) slips.push(...(yield* otherSlips(format, plain, original)));
+  // Two slips can leave the very same file.
+  const opening = (at: number): string =>
+    slips.length > 1 ? (at === 0 ? 'One possible' : 'Another possible') : isProved ? 'The' : 'A likely';
+  const tone = isProved || plain.flaw ? 'bad' : 'plain';
+  return { findings: slips.map((text, at) => ({ tone, text: `${opening(at)} slip: ${text}` })), slipped };
 }

@@ -116,6 +116,8 @@ function* readListed(source: SeekableSource, directory: Directory, log: Log): Ge
     yield;
   }
   leaveUnread(log, source.size - directory.end, 'after the archive');
+  if (checked === 0 && entries.length > 0)
+    throw new Fault('unsupported', `No entry could be read: ${entries[0].name} ${whyUnread(entries[0])}.`);
   if (checked > 0)
     log.find({ tone: 'good', text: 'Every entry that was read matches its CRC-32 and its size.' });
 }

@@ -56,9 +56,10 @@ export function heatOf(file: FileBytes, scan: Scan, earlier: Scan[]): Detail {
   const columns = Math.ceil(width / (8 * frame.across)) * across;
   const bits = new Uint32Array(columns * Math.ceil(height / (8 * frame.down)) * down);
   const history: History = new Map();
+  const reader = new ScanReader(file, scan, history, meterInto(bits, columns, scan));
   try {
     for (const other of forerunners(scan, earlier)) finish(new ScanReader(file, other, history).read());
-    finish(new ScanReader(file, scan, history, meterInto(bits, columns, scan)).read());
+    finish(reader.read());
   } catch (error) {
     // The inspection has reported the fault. The map shows the blocks before it.
     if (!(error instanceof Fault)) throw error;
@@ -68,6 +69,7 @@ export function heatOf(file: FileBytes, scan: Scan, earlier: Scan[]): Detail {
     pages: 1,
     bits,
     columns,
+    rowsRead: Math.ceil((reader.rowsRead / scan.rows) * (bits.length / columns)),
     cell: { width: (8 * frame.across) / across, height: (8 * frame.down) / down },
     size: { width, height },
     picture: unrotatedPicture(file, frame.precision),

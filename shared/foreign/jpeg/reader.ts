@@ -108,7 +108,10 @@ class Walk {
     return reader.bits.align();
   }
 
-  private addPart({ scan, codes: used, bits, restarts, strays }: ScanReader, { start, end }: Segment): void {
+  private addPart(
+    { scan, codes: used, bits, restarts, strays, rowsRead }: ScanReader,
+    { start, end }: Segment,
+  ): void {
     const { file, scans } = this;
     const index = scans.push(scan) - 1;
     const tables = describeTables(used.values(), scan);
@@ -117,7 +120,11 @@ class Walk {
     const padding = 8 * (bits.align() - start) - headers - bits.taken;
     this.log.add({
       title: `Scan ${formatCount(index + 1)}`,
-      summary: summarise(scan),
+      summary:
+        summarise(scan) +
+        (rowsRead < scan.rows
+          ? `, cut short ${Math.floor((100 * rowsRead) / scan.rows)}% of the way down`
+          : ''),
       spent: spending({ headers, tables: this.tableBits, codes, extra: bits.taken - codes, padding }),
       tables,
       detail: () => heatOf(file, scan, scans.slice(0, index)),

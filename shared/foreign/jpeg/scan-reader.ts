@@ -20,6 +20,8 @@ export class ScanReader {
   readonly codes = new Map<Definition, Code>();
   readonly bits: ScanBits;
   restarts = 0;
+  /** Whole rows of units. */
+  rowsRead = 0;
   /** Bytes before restart markers that belong to no block. */
   strays = 0;
   /** The tables of each block of a unit. */
@@ -51,10 +53,11 @@ export class ScanReader {
           yield* this.restart();
           restartAt += interval;
         }
-        const end = Math.min(pauseAt, restartAt);
+        const end = Math.min(pauseAt, restartAt, (this.rowsRead + 1) * columns);
         if (nonZeros) this.readBands(unit, end, nonZeros);
         else this.readUnits(unit, end);
         unit = end;
+        this.rowsRead = Math.floor(unit / columns);
       }
       yield;
     }

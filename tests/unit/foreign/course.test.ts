@@ -37,6 +37,8 @@ describe.each(FORMATS)('%s', (format) => {
   ])('the slip "%s" is found, with or without the original', (words, bytes) => {
     expect(said(bytes, text)).toMatch(new RegExp(`The slip: .*${words}`));
     expect(said(bytes)).toMatch(new RegExp(`likely slip: .*${words}`));
+    expect(said(bytes, text)).toContain('The tree is optimal');
+    expect(said(bytes)).not.toContain('possible slip');
   });
 
   test('a last byte never flushed is found', () => {
@@ -46,6 +48,9 @@ describe.each(FORMATS)('%s', (format) => {
   test('the first difference is placed', () => {
     const other = Uint8Array.from(text).fill(1, 700, 701);
     expect(said(writeCourse(format, text), other)).toMatch(/first difference is at byte 700 /);
+    const { fault, parts } = inspect(writeCourse(format, text), { original: other });
+    expect(fault?.message).toBe('It does not decode to the original.');
+    expect(parts[0].detail!(0)).toMatchObject({ faultPage: 1 });
   });
 });
 
@@ -53,6 +58,22 @@ test.each(['duke', 'stanford-old'])('%s without its end mark', (format) => {
   const bytes = writeCourse(format, text, { noEnd: true });
   for (const original of [text, undefined]) expect(said(bytes, original)).toMatch(/end mark is missing/);
   expect(inspect(bytes).fault?.message).toMatch(/first fault is at bit/);
+});
+
+test('a byte too many, and codes written from the leaf up, are found', () => {
+  const [content, head] = [Buffer.from('go go gophers'), '2cf6f2e7202cb685c2e40000001a'];
+  expect(said(Buffer.from(`${head}3468f6e7c000`, 'hex'), content)).toMatch(
+    /The slip: there is one byte too many/,
+  );
+  const codes = inspect(Buffer.from(`${head}3468f6e7c0`, 'hex')).parts[0].tables[0].codes();
+  const bits = [...content].flatMap((byte) =>
+    [...codes.find(({ symbol }) => symbol === byte)!.code].reverse(),
+  );
+  // The first bit is in the head's last byte.
+  const tail = BigInt(`0b${bits.slice(1).join('').padEnd(40, '0')}`)
+    .toString(16)
+    .padStart(10, '0');
+  expect(said(Buffer.from(head + tail, 'hex'), content)).toMatch(/The slip: each code is written backwards/);
 });
 
 test('another tie rule is found', () => {

@@ -108,6 +108,7 @@ test.each<[string, Uint8Array]>([
   ['CRC-32', edited(GZIP, -8, 0, 0)],
   ['declared', edited(GZIP, -1, 1)],
   ['expands', concat(...Array(150).fill(gzipSync(Buffer.alloc(1 << 20))))],
+  ['a is encrypted', edited(zipSync({ a: TEXT }), -22 - 47 + 8, 1)],
   ['overlap', edited(ZIP, LIST + 47 + 42, 0, 0)],
   ['limit', edited(ZIP, LIST + 27, 0xff)],
   ['a: There is more data', edited(ZIP, LIST + 25, 0)],
