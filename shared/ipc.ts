@@ -36,7 +36,7 @@ export const PAYLOADS = {
   'store:restore': nothing,
   'store:keep': textChanges,
   'store:flushed': nothing,
-  'table:import': v.object({ kind: tableKind }),
+  'table:import': v.object({ kind: tableKind, radix: textRequest.entries.options.entries.radix }),
   'table:read': tableRequest,
   'export:save': v.object({ request: textRequest, format: v.picklist(EXPORT_FORMATS) }),
   'export:draw': v.object({ request: textRequest }),

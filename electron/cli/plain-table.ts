@@ -1,4 +1,5 @@
-import { basisName, type Analysis, type Exercise } from '../../shared/textbook/analyse';
+import { basisName, type Analysis } from '../../shared/textbook/analyse';
+import type { Exercise } from '../../shared/textbook/run';
 import { figuresOf } from '../../shared/textbook/figures';
 import { describeFigures, SAVING_NOTE } from '../../shared/textbook/figures-text';
 import { shares } from '../../shared/textbook/statistics';
@@ -21,7 +22,8 @@ export function plainTable(exercise: Exercise, analysis: Analysis, hufBytes: num
     ...(areOne ? [] : [code.length, ...(message ? [counts[row]] : [])]).map(formatCount),
     ...(message ? [formatCount(code.length * counts[row])] : []),
   ]);
-  const amounts = areOne ? ['Bits'] : message ? ['Length', 'In message', 'Bits'] : ['Length'];
+  const total = figures.unit === 'bit' ? 'Bits' : 'Digits';
+  const amounts = areOne ? [total] : message ? ['Length', 'In message', total] : ['Length'];
   const table = aligned([['Symbol', 'Weight', 'Share', 'Code', ...amounts], ...rows], [1, 2, 4, 5, 6]);
   const groups = describeFigures(figures).map(
     ({ title, lines }) => (title ? `${title}\n` : '') + aligned(lines),

@@ -14,6 +14,7 @@ export interface InputFlags {
   encoding?: string;
   columns?: Role[];
   charCodes?: boolean;
+  radix?: number;
 }
 
 /** Reads a file, "-" being standard input, and puts its name before whatever is said of it. */
@@ -42,7 +43,11 @@ function fromFile<T>(
 
 export function loadTable(file: string, kind: TableKind, flags: InputFlags): ImportedTable {
   return fromFile(file, LIMITS.tableFileLength, flags, (text, say) => {
-    const attempt = attemptTable(text, kind, { roles: flags.columns, charCodes: flags.charCodes });
+    const attempt = attemptTable(text, kind, {
+      roles: flags.columns,
+      charCodes: flags.charCodes,
+      radix: flags.radix,
+    });
     const table = tableOf(attempt);
     table.notes.forEach(say);
     if (attempt.otherRoles) say(`To read it the other way, give --columns ${attempt.otherRoles.join()}`);

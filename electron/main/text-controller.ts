@@ -16,6 +16,8 @@ const EXPORT_NAMES: Record<ExportFormat, string> = {
   json: 'code-table.json',
   'json-with-bits': 'message.json',
   markdown: 'code-table.md',
+  c: 'code-table.c',
+  latex: 'code-table.tex',
   svg: 'code-tree.svg',
   dot: 'code-tree.dot',
 };
@@ -90,7 +92,7 @@ export class TextController {
         if (this.lastPath) addToFiles([this.lastPath]);
         this.lastPath = null;
       },
-      'table:import': async ({ kind }) => {
+      'table:import': async ({ kind, radix }) => {
         const [path] = await dialogs.open({
           title: `Import ${kind}`,
           properties: ['openFile'],
@@ -98,7 +100,7 @@ export class TextController {
         });
         if (!path) return null;
         this.tablePath = path;
-        return inWorker('importTable', path, kind);
+        return inWorker('importTable', path, kind, { choices: { radix } });
       },
       'table:read': ({ kind, text, choices, encoding }) =>
         text === null

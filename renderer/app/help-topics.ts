@@ -6,6 +6,8 @@ export const HELP_TOPICS: Record<string, string> = {
     'Type a message, and its bits, tree and table follow. Switch to Decode to edit the bits and read them back. Point at a symbol anywhere to light it everywhere.',
   'Start from weights':
     'Under Code, choose Your weights, then type, paste or import them. Counts, probabilities, percentages and fractions all work. If your book breaks ties another way, look under Options.',
+  'Other codes':
+    'Options has Shannon–Fano, adaptive coding, more digits than two, blocks, an end symbol, and bytes in hex. Examples has one of each.',
   'Check an answer':
     'Enter the text or the weights first. Then choose Your codes and enter your table. The check says what it judged by, and any table as short as Huffman’s is right.',
   'Project the steps':

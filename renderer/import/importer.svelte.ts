@@ -29,12 +29,16 @@ export class Importer {
 
   constructor(private readonly session: TextSession) {}
 
+  private get radix(): number {
+    return this.session.optionsInForce.radix;
+  }
+
   paste(kind: TableKind, text: string, isAdded: boolean): Promise<void> {
-    return this.start(kind, ask('table:read', { kind, text, choices: null }), text, isAdded);
+    return this.start(kind, ask('table:read', { kind, text, choices: { radix: this.radix } }), text, isAdded);
   }
 
   chooseFile(kind: TableKind): Promise<void> {
-    return this.start(kind, ask('table:import', { kind }), null, false);
+    return this.start(kind, ask('table:import', { kind, radix: this.radix }), null, false);
   }
 
   offer(view: TableView, text: string | null = null, isAdded = false): void {
@@ -56,7 +60,12 @@ export class Importer {
         choices = before.choices,
         encoding = before.encoding,
       } = change(before);
-      const after = await ask('table:read', { kind, text: before.text, choices, encoding }).then(
+      const after = await ask('table:read', {
+        kind,
+        text: before.text,
+        choices: { charCodes: false, ...choices, radix: this.radix },
+        encoding,
+      }).then(
         (view): Pending => ({ ...before, view, choices, encoding, trouble: undefined }),
         (error: unknown): Pending => ({ ...before, trouble: messageOf(error) }),
       );

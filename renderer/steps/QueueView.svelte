@@ -1,24 +1,19 @@
 <script lang="ts">
   import { formatCount } from '../../shared/units';
-  import type { CodeRow } from '../../shared/views/code-view';
-  import type { BuildRecord } from '../../shared/views/text-view';
+  import type { ForestPicture } from '../../shared/textbook/steps';
   import type { Highlight } from '../table/highlight.svelte';
   import BitText from '../tree/BitText.svelte';
   import TreeNode from '../tree/TreeNode.svelte';
   import { layOutForest, type ForestNode } from './forest';
 
-  let {
-    rows,
-    build,
-    queue,
-    lit,
-    highlight,
-  }: { rows: CodeRow[]; build: BuildRecord; queue: number[]; lit: number[]; highlight: Highlight } = $props();
+  let { picture, rowCount, highlight }: { picture: ForestPicture; rowCount: number; highlight: Highlight } =
+    $props();
 
+  const { lit } = $derived(picture);
   let width = $state(0);
   let height = $state(0);
   let frame: HTMLElement;
-  const forest = $derived(layOutForest({ rows, build, queue, lit }, width, height));
+  const forest = $derived(layOutForest(picture, width, height));
   const isInStep = (placed: ForestNode): boolean =>
     placed.parent ? isInStep(placed.parent) : lit.includes(placed.node);
   const edge = (from: ForestNode, to: ForestNode): string => `path('M${from.x} ${from.y}L${to.x} ${to.y}')`;
@@ -52,13 +47,12 @@
       {/each}
       {#each forest.nodes as placed (placed.node)}
         {@const { node, shape } = placed}
+        {@const { name, weight } = picture.node(node)}
         <g
           role="img"
-          aria-label="{rows[node]?.name ?? 'tree'}, weight {build.weightLabels[node]}{lit.includes(node)
-            ? ', in this step'
-            : ''}"
+          aria-label="{name ?? 'tree'}, weight {weight}{lit.includes(node) ? ', in this step' : ''}"
           style:translate="{placed.x}px {placed.y}px"
-          onpointerenter={() => (highlight.row = node < rows.length ? node : null)}
+          onpointerenter={() => (highlight.row = node < rowCount ? node : null)}
           onpointerleave={() => (highlight.row = null)}
         >
           {#if placed.isFolded}

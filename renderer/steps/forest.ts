@@ -1,9 +1,10 @@
 // Wraps the queue's trees over rows like words, as deep and then as large as the space allows.
+import type { ForestPicture } from '../../shared/textbook/steps';
 import { placeBit, type BitLabel } from '../tree/bit-labels';
 import { bodyBox, captionBox, type PlacedShape } from '../tree/node-shape';
 import { Occupancy } from '../tree/occupancy';
 import { clamp } from '../ui/keys';
-import { layOutQueueTree, type Queue, type QueueTree, type Twig } from './queue-tree';
+import { layOutQueueTree, type QueueTree, type Twig } from './queue-tree';
 
 export interface ForestNode extends PlacedShape {
   node: number;
@@ -49,9 +50,9 @@ const levelHeight = (radius: number): number =>
 const rowHeight = (radius: number): number => 2 * radius + Math.max(10, radius * 0.72) + radius * 0.8 - 2;
 const treeGap = (radius: number): number => (radius - LEAST_RADIUS) * 0.5 + 1;
 
-function wrap(queue: Queue, radius: number, deepest: number, width: number): Wrapping {
+function wrap(queue: ForestPicture, radius: number, deepest: number, width: number): Wrapping {
   const rows: Row[] = [];
-  for (const root of queue.queue.slice(0, MOST_TREES)) {
+  for (const root of queue.roots.slice(0, MOST_TREES)) {
     const tree = layOutQueueTree(queue, root, radius, deepest);
     const row = rows.at(-1);
     if (row && row.width + treeGap(radius) + tree.width <= width) {
@@ -64,7 +65,7 @@ function wrap(queue: Queue, radius: number, deepest: number, width: number): Wra
   return { rows, radius, width: Math.max(...rows.map((row) => row.width)), height };
 }
 
-function bestWrapping(queue: Queue, width: number, height: number): Wrapping {
+function bestWrapping(queue: ForestPicture, width: number, height: number): Wrapping {
   const fits = (tried: Wrapping): boolean => tried.width <= width && tried.height <= height;
   // A large space is read from further away, so depth is not bought there with the smallest nodes.
   const readable = clamp(Math.floor(width / 90), LEAST_RADIUS, 14);
@@ -117,8 +118,8 @@ function spread({ rows, radius, ...used }: Wrapping, width: number, height: numb
   return nodes;
 }
 
-export function layOutForest(queue: Queue, width: number, height: number): Forest {
-  const hiddenTrees = Math.max(0, queue.queue.length - MOST_TREES);
+export function layOutForest(queue: ForestPicture, width: number, height: number): Forest {
+  const hiddenTrees = Math.max(0, queue.roots.length - MOST_TREES);
   const reserved = MARGIN.top + 1 + (hiddenTrees ? NOTE_HEIGHT : 0);
   const space = [width - 2 * MARGIN.side, height - reserved] as const;
   const wrapping = bestWrapping(queue, ...space);

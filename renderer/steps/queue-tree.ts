@@ -1,16 +1,6 @@
 // Lays out one tree of the queue, with a column for each leaf that is as wide as the leaf needs.
-import type { CodeRow } from '../../shared/views/code-view';
-import type { BuildRecord } from '../../shared/views/text-view';
+import type { ForestPicture } from '../../shared/textbook/steps';
 import { captionBox, shapeNode, type NodeShape } from '../tree/node-shape';
-import { childrenOf } from './build-story';
-
-export interface Queue {
-  rows: CodeRow[];
-  build: BuildRecord;
-  /** Roots, in the order in which they will leave. */
-  queue: number[];
-  lit: number[];
-}
 
 export interface Twig {
   node: number;
@@ -32,22 +22,30 @@ export interface QueueTree {
 /** In radii. A longer label is cut short. */
 const WIDEST_NODE = 12;
 
-/** Draws `deepest` levels under the root. A tree that the step is about always shows its two halves. */
+/** Draws `deepest` levels under the root. A tree that the step is about always shows its parts. */
 export function layOutQueueTree(
-  { rows, build, lit }: Queue,
+  picture: ForestPicture,
   root: number,
   radius: number,
   deepest: number,
 ): QueueTree {
-  const limit = lit.includes(root) ? Math.max(1, deepest) : deepest;
+  const limit = picture.lit.includes(root) ? Math.max(1, deepest) : deepest;
   const tree = { width: 0, levels: 0 };
   const place = (node: number, level: number): Twig => {
-    const shape = shapeNode(rows[node]?.name ?? null, build.weightLabels[node], radius, WIDEST_NODE * radius);
-    const isFolded = node >= rows.length && level === limit;
-    const children = isFolded ? [] : childrenOf(build, node).map((child) => place(child, level + 1));
+    const { name, weight, children: below } = picture.node(node);
+    const shape = shapeNode(name, weight, radius, WIDEST_NODE * radius);
+    const isFolded = below.length > 0 && level === limit;
+    const children = isFolded ? [] : below.map((child) => place(child, level + 1));
     tree.levels = Math.max(tree.levels, level);
     if (children.length > 0)
-      return { node, shape, level, children, isFolded, x: (children[0].x + children[1].x) / 2 };
+      return {
+        node,
+        shape,
+        level,
+        children,
+        isFolded,
+        x: (children[0].x + children[children.length - 1].x) / 2,
+      };
     const column = Math.max(shape.width, captionBox({ x: 0, y: 0, shape }).width) + radius * 0.4;
     tree.width += column;
     return { node, shape, level, children, isFolded, x: tree.width - column / 2 };

@@ -23,7 +23,7 @@
   const largestShare = $derived(rows.reduce((most, { share }) => Math.max(most, share), 0));
   const isCrowded = $derived(columns.length > COUNTED_COLUMNS.length);
   const classOf = (column: Column): string[] => [
-    column.replace('In message', 'Uses'),
+    column.replace('In message', 'Uses').replace('Digits', 'Bits'),
     isCrowded ? 'crowded' : columns.includes('Meaning') ? 'explained' : '',
   ];
   let focused = $state(0);
@@ -97,7 +97,13 @@
           <td class={classOf(column)} title={weight}>{weight}</td>
         {:else}
           <td class={classOf(column)}>
-            {formatCount(column === 'Bits' ? count * code.length : column === 'Length' ? code.length : count)}
+            {formatCount(
+              column === 'Bits' || column === 'Digits'
+                ? count * code.length
+                : column === 'Length'
+                  ? code.length
+                  : count,
+            )}
           </td>
         {/if}
       {/each}

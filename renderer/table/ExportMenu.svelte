@@ -21,6 +21,8 @@
       ['json', 'JSON', 'For programs'],
       ['json-with-bits', 'JSON with the bits', 'For someone to decode'],
       ['markdown', 'Markdown', 'For documents'],
+      ['latex', 'LaTeX', 'The table and the tree'],
+      ['c', 'C', 'Arrays of codes and lengths'],
     ],
     tree: [...PICTURE_FORMATS, ['dot', 'DOT', 'For Graphviz']],
   };

@@ -1,6 +1,8 @@
 import { compareSymbols } from '../../shared/textbook/symbol-names';
 import type { CodeRow } from '../../shared/views/code-view';
 
+const byTotal = (a: CodeRow, b: CodeRow): number => a.count * a.code.length - b.count * b.code.length;
+
 const ASCENDING = {
   Symbol: (a, b) => compareSymbols(a.symbol, b.symbol),
   Meaning: (a, b) => (a.meaning ?? '').localeCompare(b.meaning ?? '', 'en', { numeric: true }),
@@ -10,7 +12,8 @@ const ASCENDING = {
   Code: (a, b) => a.code.length - b.code.length || compareSymbols(a.code, b.code),
   Length: (a, b) => a.code.length - b.code.length,
   'In message': (a, b) => a.count - b.count,
-  Bits: (a, b) => a.count * a.code.length - b.count * b.code.length,
+  Bits: byTotal,
+  Digits: byTotal,
 } satisfies Record<string, (a: CodeRow, b: CodeRow) => number>;
 
 export type Column = keyof typeof ASCENDING;

@@ -6,7 +6,8 @@
   import MessageBox from './MessageBox.svelte';
   import Options from './Options.svelte';
   import Summary from './Summary.svelte';
-  import type { SourceName, TextSession } from './text-session.svelte';
+  import type { SourceName } from '../../shared/textbook/applicable';
+  import type { TextSession } from './text-session.svelte';
 
   let { session }: { session: TextSession } = $props();
 
@@ -25,7 +26,7 @@
   const gridFault = $derived(grid && failure?.code === 'bad-table' ? failure.message : null);
   const clashing = $derived(new Set(view?.rows.filter((row) => row.isClashing).map((row) => row.symbol)));
   const notes = $derived([
-    ...(session.source === 'text' && session.direction === 'decode'
+    ...(session.source === 'text' && session.direction === 'decode' && !view?.figures.isAdaptive
       ? ['Decoding uses the code of the text in Encode.']
       : []),
     ...(view?.notes ?? []),
@@ -75,7 +76,7 @@
       <Summary {view} />
     {/if}
   </div>
-  {#if session.source !== 'codes'}<Options {session} />{/if}
+  <Options {session} />
 </div>
 
 <style>

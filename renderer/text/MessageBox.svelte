@@ -16,6 +16,15 @@
   const shown = $derived(
     session.live.shown?.request.direction === session.direction ? session.live.shown : null,
   );
+  const title = $derived(
+    label === 'Text'
+      ? label
+      : session.optionsInForce.hex
+        ? 'Hex'
+        : session.optionsInForce.radix > 2
+          ? 'Digits'
+          : label,
+  );
   const problem = $derived(shown?.view.problem ?? null);
   const isUndecodable = $derived(session.direction === 'decode' && shown?.view.findings?.[0].holds === false);
 
@@ -25,10 +34,15 @@
     const fits = complete?.request.direction === session.direction && (!isInput || complete.doc === box.doc);
     if (!fits || !complete.view.output) return null;
     const { rows, output, problem } = complete.view;
+    const { hex } = complete.request.options;
     const bits = isInput ? complete.request.input : output.text;
     return {
       runs: (from, to) =>
-        label === 'Bits' ? bitRuns(output.map, rows, bits, from, to) : textRuns(output.map, rows, from, to),
+        label === 'Text'
+          ? textRuns(output.map, rows, from, to)
+          : hex
+            ? []
+            : bitRuns(output.map, rows, bits, from, to),
       problem: isInput ? problem : null,
     };
   });
@@ -43,13 +57,13 @@
   async function copy(): Promise<void> {
     await session.live.settled();
     await ask('app:copy', { text: label === 'Bits' ? plainBits(box.text) : box.text });
-    notices.tell(`Copied the ${label.toLowerCase()}`);
+    notices.tell(`Copied the ${title.toLowerCase()}`);
   }
 </script>
 
 <section class="card" class:result={!isInput} aria-label="{label} box">
   <div class="bar">
-    <h2>{label}</h2>
+    <h2>{title}</h2>
     <span class="muted clipped">{remark}</span>
     <button
       class="quiet push"

@@ -1,88 +1,100 @@
 <script lang="ts">
+  import { ALGORITHMS } from '../../shared/textbook/algorithms';
+  import { algorithmsFor, type OptionName } from '../../shared/textbook/applicable';
   import { LIMITS } from '../../shared/textbook/limits';
-  import { DEFAULT_OPTIONS, type CodeOptions, type TieRule } from '../../shared/textbook/options';
+  import type { CodeOptions } from '../../shared/textbook/options';
   import { clamp } from '../ui/keys';
+  import { describeOptions, TIES } from './option-words';
   import type { TextSession } from './text-session.svelte';
 
   let { session }: { session: TextSession } = $props();
 
-  const TIES: Record<TieRule, [name: string, rule: string]> = {
-    'leaves-first': ['Leaves first', 'Equal weights: leaves before merged nodes, and leaves by code point.'],
-    'first-seen': [
-      'First seen',
-      'Equal weights: leaves before merged nodes, and leaves in the order of the input.',
-    ],
-    'min-variance': [
-      'Minimum variance',
-      "Sayood's list: a merged node goes above its equals, and the upper of two gets 0.",
-    ],
-    'max-variance': [
-      'Maximum variance',
-      "Sayood's list: a merged node goes below its equals, and the upper of two gets 0.",
-    ],
-  };
-
-  const options = $derived(session.options);
-  const isBuilt = $derived(session.source !== 'swing' && session.source !== 'lengths');
-  const hasZeros = $derived(
-    session.source === 'weights' &&
-      session.grids.weights.rows.some(({ weight }) => /^\s*[0.,]+\s*%?\s*$/.test(weight)),
-  );
-  const changes = $derived(
-    [
-      isBuilt && options.ties !== DEFAULT_OPTIONS.ties && TIES[options.ties][0].toLowerCase(),
-      options.swap && '0 and 1 swapped',
-      options.canonical && 'canonical',
-      hasZeros && options.dropZeros && 'zeros left out',
-      isBuilt && options.maxLength !== null && `at most ${options.maxLength} bits`,
-    ].filter(Boolean),
-  );
-
-  function choose(change: Partial<CodeOptions>): void {
-    session.options = { ...options, ...change };
-  }
-
-  function setMaxLength(length: number | null): void {
-    choose({ maxLength: length === null ? null : clamp(Math.round(length), 1, LIMITS.codeLength) });
-  }
+  const options = $derived(session.optionsInForce);
+  const offered = $derived.by(() => {
+    const hasZeros = session.grids.weights.rows.some(({ weight }) => /^\s*[0.,]+\s*%?\s*$/.test(weight));
+    return new Set([...session.offeredOptions].filter((name) => name !== 'dropZeros' || hasZeros));
+  });
+  const numbers = (from: number, to: number): [number, string][] =>
+    Array.from({ length: to - from + 1 }, (_, at) => [from + at, String(from + at)]);
+  const choose = (name: OptionName, value: CodeOptions[OptionName]): void =>
+    void session.chooseOptions({ [name]: value });
+  const setMaxLength = (length: number | null): void =>
+    choose('maxLength', length === null ? null : clamp(Math.round(length), 1, LIMITS.codeLength));
 </script>
 
-<details ontoggle={(event) => event.currentTarget.scrollIntoView({ block: 'nearest' })}>
-  <summary>
-    Options <span class="muted">{changes.join(', ') || 'ties, 0 and 1, canonical, maximum length'}</span>
-  </summary>
-  <div>
-    <label title={TIES[options.ties][1]}>
-      Ties
-      <select bind:value={() => options.ties, (ties) => choose({ ties })} disabled={!isBuilt}>
-        {#each Object.entries(TIES) as [rule, [name]] (rule)}<option value={rule}>{name}</option>{/each}
+{#snippet choice(
+  name: OptionName,
+  label: string,
+  values: [CodeOptions[OptionName], string][],
+  title?: string,
+)}
+  {#if offered.has(name)}
+    <label {title}>
+      {label}
+      <select aria-label={label} bind:value={() => options[name], (value) => choose(name, value)}>
+        {#each values as [value, text] (value)}<option {value}>{text}</option>{/each}
       </select>
     </label>
+  {/if}
+{/snippet}
+
+{#snippet tick(name: OptionName, label: string)}
+  {#if offered.has(name)}
     <label>
-      Maximum length
-      <input
-        type="number"
-        min="1"
-        max={LIMITS.codeLength}
-        placeholder="none"
-        disabled={!isBuilt}
-        bind:value={() => options.maxLength, setMaxLength}
-      />
+      <input type="checkbox" bind:checked={() => options[name] === true, (value) => choose(name, value)} />
+      {label}
     </label>
-    {#if isBuilt}<p class="muted">{TIES[options.ties][1]}</p>{/if}
-    <label>
-      <input type="checkbox" bind:checked={() => options.swap, (swap) => choose({ swap })} /> Swap 0 and 1
-    </label>
-    <label>
-      <input type="checkbox" bind:checked={() => options.canonical, (canonical) => choose({ canonical })} /> Canonical
-      codes
-    </label>
-    {#if hasZeros}
+  {/if}
+{/snippet}
+
+<details>
+  <summary class="clipped">Options <span class="muted">{describeOptions(options, offered)}</span></summary>
+  <div>
+    {@render choice(
+      'algorithm',
+      'Algorithm',
+      algorithmsFor(session.source).map((name) => [name, ALGORITHMS[name].title]),
+    )}
+    {@render choice('escape', 'New symbols', [
+      ['utf8', 'In UTF-8'],
+      ['letters', 'As a to z'],
+    ])}
+    {@render choice('radix', 'Digits', numbers(2, LIMITS.radix), 'How many digits codes are written with')}
+    {@render choice(
+      'ties',
+      'Ties',
+      Object.entries(TIES).map(([rule, [name]]) => [rule as CodeOptions['ties'], name]),
+      TIES[options.ties][1],
+    )}
+    {#if offered.has('maxLength')}
       <label>
-        <input type="checkbox" bind:checked={() => options.dropZeros, (dropZeros) => choose({ dropZeros })} /> Leave
-        out zeros
+        Maximum length
+        <input
+          type="number"
+          min="1"
+          max={LIMITS.codeLength}
+          placeholder="none"
+          bind:value={() => options.maxLength, setMaxLength}
+        />
       </label>
     {/if}
+    {#if offered.has('ties')}<p class="muted">{TIES[options.ties][1]}</p>{/if}
+    {@render choice(
+      'block',
+      'Block size',
+      numbers(1, LIMITS.blockSize),
+      'How many symbols are coded at a time',
+    )}
+    {@render tick('swap', 'Swap 0 and 1')}
+    {@render tick('canonical', 'Canonical codes')}
+    {@render tick('dropZeros', 'Leave out zeros')}
+    {@render tick('eof', 'End symbol')}
+    {@render tick('hex', 'Bytes in hex')}
+    {@render choice('bitOrder', 'Bit order', [
+      ['msb', 'High first'],
+      ['lsb', 'Low first'],
+    ])}
+    {@render choice('pad', 'Padding', numbers(0, 1))}
   </div>
 </details>
 
@@ -107,7 +119,7 @@
   div {
     display: flex;
     flex-wrap: wrap;
-    gap: var(--s2) var(--s4);
+    gap: 6px var(--s4);
     padding: var(--s1) 0;
   }
 
@@ -121,7 +133,23 @@
     width: 100%;
   }
 
-  @media (height < 740px) {
+  /* In a short window the column has no room to spare, so the panel stands beside it. */
+  @media (height < 680px) and (width >= 820px) {
+    div {
+      position: fixed;
+      bottom: var(--s3);
+      left: max(410px, 100vw * 5 / 12);
+      z-index: 3;
+      width: 430px;
+      padding: var(--s3);
+      border: 1px solid var(--line);
+      border-radius: 10px;
+      background: var(--raised);
+      box-shadow: var(--shadow);
+    }
+  }
+
+  @media (height < 860px) {
     p {
       display: none;
     }

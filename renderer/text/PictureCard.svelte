@@ -1,10 +1,10 @@
 <script lang="ts">
   import { Maximize2, Minimize2 } from '@lucide/svelte';
-  import BuildSteps from '../steps/BuildSteps.svelte';
-  import DecodeSteps from '../steps/DecodeSteps.svelte';
+  import { storyOf } from '../../shared/views/story';
   import { onPresenterKey } from '../steps/presenter-keys';
   import { Stage } from '../steps/stage.svelte';
   import StepExport from '../steps/StepExport.svelte';
+  import Steps from '../steps/Steps.svelte';
   import ExportMenu from '../table/ExportMenu.svelte';
   import TreeView from '../tree/TreeView.svelte';
   import Segments from '../ui/Segments.svelte';
@@ -21,7 +21,11 @@
   let { session, nothingYet, picture = $bindable(), isEnlarged = $bindable() }: Props = $props();
 
   const shown = $derived(session.live.shown?.view.rows.length ? session.live.shown : null);
-  const complete = $derived(session.live.complete?.view);
+  // While a long text is being typed, the steps stay with the last answer that has its message.
+  const told = $derived(
+    picture === 'steps' && shown ? (shown.view.output ? shown : (session.live.complete ?? shown)) : null,
+  );
+  const chapters = $derived(told && told.view.rows.length > 0 ? storyOf(told.request, told.view) : []);
   const highlight = $derived(session.highlight);
   const stage = new Stage();
 
@@ -53,25 +57,23 @@
       <p class="empty">The tree appears {nothingYet}.</p>
     {:else if picture === 'tree'}
       <TreeView code={shown.view} {highlight} />
-    {:else if shown.request.direction === 'decode'}
-      {#if complete?.output && complete.output.map.rows.length > 0}
-        <DecodeSteps view={complete} map={complete.output.map} {highlight} />
-      {:else if !shown.view.figures.isPrefixFree}
-        <p class="empty">Bits cannot be followed to a leaf while codes clash.</p>
-      {:else if shown.view.problem}
-        <p class="empty">There is nothing to follow, since the bits go wrong before their first code ends.</p>
-      {:else}
-        <p class="empty">Enter some bits to follow them from the root to the leaves.</p>
-      {/if}
-    {:else if shown.view.build}
-      <BuildSteps
-        rows={shown.view.rows}
-        build={shown.view.build}
-        isCounted={shown.request.source.kind === 'text'}
-        {highlight}
-      />
+    {:else if told && chapters.length > 0}
+      {#key told.request.direction}
+        <Steps
+          {chapters}
+          code={told.view}
+          {highlight}
+          pace={told.request.direction === 'decode' ? 900 : 1600}
+        />
+      {/key}
+    {:else if shown.request.direction === 'encode'}
+      <p class="empty">These codes were given, not built. Type a text to see it encoded with them.</p>
+    {:else if !shown.view.figures.isPrefixFree}
+      <p class="empty">Bits cannot be followed to a leaf while codes clash.</p>
+    {:else if shown.view.problem}
+      <p class="empty">There is nothing to follow, since the bits go wrong before their first code ends.</p>
     {:else}
-      <p class="empty">These codes were not built by merging. Switch to Decode to step through their bits.</p>
+      <p class="empty">Enter some bits to follow them from the root to the leaves.</p>
     {/if}
   </div>
 </section>

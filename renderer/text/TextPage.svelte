@@ -13,7 +13,9 @@
     session.live.failure
       ? 'once the problem shown is mended'
       : session.source === 'text'
-        ? 'once there is a text to encode'
+        ? session.direction === 'decode' && session.live.shown?.view.figures.isAdaptive
+          ? 'once there are bits to decode'
+          : 'once there is a text to encode'
         : 'once your table has a row',
   );
 

@@ -41,7 +41,7 @@ export function exerciseIn({ direction, source, options, check, grids, inputs }:
 
 /** A table that the user made stays, unless the example brings its own. */
 export function exerciseOf(example: Example, present: SavedExercise = BLANK_EXERCISE): SavedExercise {
-  const { text, codes, preset, ties = DEFAULT_OPTIONS.ties } = example;
+  const { text, codes, preset, options } = example;
   const table = (kind: TableKind): SavedExercise['weights'] => {
     if (!example[kind]) return present[kind].origin === 'user' ? present[kind] : EMPTY_TABLE;
     const entries = Object.entries(example[kind]).map(([symbol, value]) => ({
@@ -55,7 +55,7 @@ export function exerciseOf(example: Example, present: SavedExercise = BLANK_EXER
   return {
     ...BLANK_EXERCISE,
     source: TABLE_KINDS.find((kind) => example[kind]) ?? preset ?? 'text',
-    options: { ...DEFAULT_OPTIONS, ties },
+    options: { ...DEFAULT_OPTIONS, ...options },
     check: codes ? hold(nameText(text), countedEntries(text)) : NO_CHECK,
     weights: table('weights'),
     codes: table('codes'),
@@ -83,10 +83,11 @@ export function loadMessage(session: TextSession, text: string): void {
   });
 }
 
-function takeTable(session: TextSession, { kind, entries, habits, bits }: ImportedTable): void {
+function takeTable(session: TextSession, { kind, entries, habits, bits, variant }: ImportedTable): void {
   session.grids[kind].load(entries, 'user', habits);
   // The bits belong to the codes in the file, whatever its weights would build.
   if (kind !== 'codes') return;
+  session.options = { ...session.options, ...variant, ...(bits !== null && { hex: false }) };
   if (entries[0].weight !== undefined) session.check = hold('the weights in the table', entries);
   if (bits === null) return;
   // Whoever is sent bits is asked to decode them, not to judge their code.

@@ -20,32 +20,35 @@ export interface SummaryWords {
 
 const NO_SAVING = 'That is no saving, since the codes are not prefix-free.';
 
-const perSymbol = (bits: number): string => `${bits.toFixed(2)} bits a symbol`;
+const perSymbol = (length: number, unit: string): string => `${length.toFixed(2)} ${unit}s a symbol`;
 const inAll = ({ totalBits }: WeightFigures): string =>
   totalBits === null ? '' : `${formatCount(totalBits)} in all`;
 
-function codeLines({ code }: Figures): string[] {
+function codeLines({ code, unit }: Figures): string[] {
   if (!code) return [];
-  const amounts = [perSymbol(code.averageLength), inAll(code)].filter(Boolean).join(', ');
+  const amounts = [perSymbol(code.averageLength, unit), inAll(code)].filter(Boolean).join(', ');
   return [`The code, for ${code.basis}: ${amounts}.`];
 }
 
 function ofMessage(figures: Figures, message: MessageFigures, hufBytes: number | null): SummaryWords {
-  const { code, areOne, isPrefixFree, fixedLength } = figures;
+  const { code, areOne, isPrefixFree, fixedLength, unit, isAdaptive } = figures;
   const [before, after] = [baselineBits(message), message.encodedBits];
   const asFile = hufBytes === null ? '' : ` As a .huf file: ${formatBytes(hufBytes)}.`;
   const basis = message.asText
-    ? `${SAVING_NOTE}.${asFile}`
-    : `Against a fixed-length code of ${plural(fixedLength, 'bit')} a symbol, without the table.`;
+    ? `${isAdaptive ? 'No table is needed' : SAVING_NOTE}.${asFile}`
+    : `Against a fixed-length code of ${plural(fixedLength, unit)} a symbol, without the table.`;
   const savingLines = isPrefixFree ? [basis] : [NO_SAVING];
   return {
     subject: areOne ? null : 'Message',
-    headline: `${formatCount(before)} → ${plural(after, 'bit')}`,
+    headline: `${formatCount(before)} → ${plural(after, unit)}`,
     aside: isPrefixFree ? formatSaving(before, after, 1) : '',
     tone: after < before ? 'saving' : 'plain',
     lines:
       areOne && code && isPrefixFree
-        ? [`${perSymbol(code.averageLength)} on average, entropy ${code.entropy.toFixed(2)}.`, ...savingLines]
+        ? [
+            `${perSymbol(code.averageLength, unit)} on average, entropy ${code.entropy.toFixed(2)}.`,
+            ...savingLines,
+          ]
         : [...savingLines, ...(areOne ? [] : codeLines(figures))],
   };
 }
@@ -64,15 +67,15 @@ export function summarise(view: TextView | null): SummaryWords {
   }
   if (view?.figures.message) return ofMessage(view.figures, view.figures.message, view.hufBytes);
   if (!view?.figures.code) return idle('No figures yet', 'They appear once there is a message, or weights.');
-  const { code, fixedLength, isPrefixFree } = view.figures;
+  const { code, fixedLength, isPrefixFree, unit } = view.figures;
   return {
     subject: 'Code',
-    headline: perSymbol(code.averageLength),
+    headline: perSymbol(code.averageLength, unit),
     aside: inAll(code),
     tone: 'plain',
     lines: [
       `For ${code.basis}${isPrefixFree ? `, whose entropy is ${code.entropy.toFixed(2)}` : ''}.`,
-      isPrefixFree ? `A fixed-length code would take ${plural(fixedLength, 'bit')} a symbol.` : NO_SAVING,
+      isPrefixFree ? `A fixed-length code would take ${plural(fixedLength, unit)} a symbol.` : NO_SAVING,
     ],
   };
 }

@@ -1,7 +1,9 @@
 import type { Text } from '@codemirror/state';
 import type { SavedExercise } from '../../shared/import/exercise';
+import { keepOnly, optionsFor, type OptionName, type SourceName } from '../../shared/textbook/applicable';
 import { refuseLength } from '../../shared/textbook/limits';
 import { DEFAULT_OPTIONS, type CodeOptions, type Direction } from '../../shared/textbook/options';
+import { fromBits, fromHex, toHex } from '../../shared/textbook/packing';
 import { PRESETS } from '../../shared/textbook/presets';
 import type { TextRequest } from '../../shared/views/text-request';
 import type { TableKind } from '../../shared/import/roles';
@@ -14,7 +16,14 @@ import { LiveView, type Question } from './live-view.svelte';
 import { countedEntries, fill } from './loading';
 import { SessionHistory } from './session-history';
 
-export type SourceName = SavedExercise['source'];
+/** The user's own codes are used and judged exactly as typed, and the rest would change nothing. */
+const NOT_OFFERED: Partial<Record<SourceName, OptionName[]>> = {
+  codes: ['swap', 'canonical'],
+  lengths: ['canonical'],
+  swing: ['ties', 'maxLength'],
+};
+
+const HEX_LINE_BYTES = 250;
 
 const opposite = (direction: Direction): Direction => (direction === 'encode' ? 'decode' : 'encode');
 
@@ -52,12 +61,20 @@ export class TextSession {
   /** The input as it was when its direction was entered, if the other direction was left with a problem. */
   private untouched: Text | null = null;
 
+  readonly offeredOptions: Set<OptionName> = $derived(
+    // eslint-disable-next-line svelte/prefer-svelte-reactivity -- never changed
+    new Set(
+      [...optionsFor(this.source, this.options)].filter((name) => !NOT_OFFERED[this.source]?.includes(name)),
+    ),
+  );
+  /** An option that does not apply is kept for when it does again, but has no effect meanwhile. */
+  readonly optionsInForce: CodeOptions = $derived(keepOnly(this.offeredOptions, this.source, this.options));
+
   /** Everything that the answer depends on. */
   private readonly question: Question = $derived.by(() => {
     const { direction, input } = this;
     const source = this.describeSource();
-    // The user's own codes are used and judged exactly as typed.
-    const options = this.source === 'codes' ? DEFAULT_OPTIONS : this.options;
+    const options = this.optionsInForce;
     const against =
       this.source === 'codes'
         ? describeGoal(this.check, this.grids.weights.rows, this.options.maxLength)
@@ -105,6 +122,20 @@ export class TextSession {
     this.untouched = isStranded ? this.input.doc : null;
   }
 
+  /** Switching between bits and hex rewrites what is being decoded, so that it still says the same. */
+  async chooseOptions(change: Partial<CodeOptions>): Promise<void> {
+    const { options, direction, input } = this;
+    if (change.hex === undefined || direction === 'encode')
+      return void (this.options = { ...options, ...change });
+    const isWhole = (await this.wholeResult()) !== null;
+    const { plain, problem } = change.hex ? fromBits(input.text) : fromHex(input.text, options);
+    const used = isWhole ? this.live.complete?.view.stats.encodedBits : undefined;
+    this.history.record(() => {
+      this.options = { ...this.options, ...change };
+      if (!problem) input.reset(change.hex ? toHex(plain, options, HEX_LINE_BYTES) : plain.slice(0, used));
+    });
+  }
+
   async chooseSource(source: SourceName): Promise<void> {
     // The table on show must be that of the last key.
     await this.wholeResult();
@@ -118,13 +149,24 @@ export class TextSession {
     const view = this.live.shown?.view;
     const rows = view?.rows ?? [];
     const habits = from === 'english' || from === 'swing' ? PRESETS[from].habits : this.grid?.habits;
+    // Blocks and the end symbol come from the options, and would be added a second time.
+    const singles = view?.curve
+      ? from === 'text'
+        ? countedEntries(this.inputs.encode.text)
+        : []
+      : rows.filter(({ isEnd }) => !isEnd);
     if (source === 'codes' || source === 'lengths' || (source === 'weights' && rows[0]?.weight !== ''))
-      this.grids[source].suggest(rows, { foldCase: false, reversed: false, ...habits });
+      this.grids[source].suggest(source === 'weights' ? singles : rows, {
+        foldCase: false,
+        reversed: false,
+        ...habits,
+      });
     if (source === 'codes') {
       const ofText =
         from === 'text' && rows.length > 0 ? hold(nameText(this.inputs.encode.text), rows) : NO_CHECK;
       const by = from === 'weights' || from === 'english' ? from : ofText.by;
-      this.check = { ...ofText, by };
+      // Only Huffman's own code is meant to be the shortest.
+      this.check = { ...ofText, by: this.optionsInForce.algorithm === 'huffman' ? by : 'nothing' };
     }
     this.source = source;
   }

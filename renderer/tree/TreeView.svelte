@@ -64,7 +64,7 @@
         <g transform="translate({label.x} {label.y})"><BitText {label} isLit={isLit(label.child)} /></g>
       {/each}
     </g>
-    {#each scene.nodes as { node, x, y, shape } (node)}
+    {#each scene.nodes as { node, x, y, shape, tag } (node)}
       {@const row = code.rows[code.tree.rows[node]]}
       <g
         transform="translate({x} {y})"
@@ -76,6 +76,17 @@
         aria-selected={row && node === litEnd?.node}
         aria-hidden={row ? undefined : true}
       >
+        {#if code.marked?.includes(node)}
+          <rect
+            class="ring"
+            x={-shape.width / 2 - 3}
+            y={-shape.radius - 3}
+            width={shape.width + 6}
+            height={2 * shape.radius + 6}
+            rx={shape.radius / 2 + 3}
+          />
+        {/if}
+        {#if tag}<text class="tag" x={tag.x - x} y={tag.y - y}>{tag.text}</text>{/if}
         <TreeNode {shape} isLit={isLit(node)} isClashing={row?.isClashing} />
       </g>
     {/each}
@@ -126,6 +137,20 @@
 
   .dots {
     stroke-width: 5;
+  }
+
+  .ring {
+    fill: none;
+    stroke: var(--text);
+    stroke-width: 1.5;
+    stroke-dasharray: 4 2;
+  }
+
+  .tag {
+    fill: var(--accent);
+    font: 10px var(--mono);
+    text-anchor: middle;
+    dominant-baseline: central;
   }
 
   .crosses {

@@ -1,4 +1,4 @@
-// Where the 0 or 1 of an edge goes.
+// Where the digit of an edge goes.
 import type { Box, Occupancy } from './occupancy';
 
 interface Point {
@@ -35,7 +35,8 @@ export function placeBit(
 ): BitLabel | null {
   const [across, down] = [child.x - parent.x, child.y - parent.y];
   for (const [along, aside] of PLACES) {
-    const shift = ((bit ? 1 : -1) * aside * size) / Math.hypot(across, down);
+    const shift =
+      ((across > 0 || (across === 0 && bit > 0) ? 1 : -1) * aside * size) / Math.hypot(across, down);
     const x = parent.x + across * along + down * shift;
     const label = { bit, size, x, y: parent.y + down * along - across * shift };
     if (taken.claim(bitBox(label))) return label;

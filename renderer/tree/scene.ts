@@ -4,7 +4,7 @@ import type { TreeLayout } from '../../shared/textbook/tree-layout';
 import type { CodeRow, CodeView } from '../../shared/views/code-view';
 import { bitBox, placeBit, type BitLabel } from './bit-labels';
 import { bodyBox, captionBox, shapeNode, type PlacedShape } from './node-shape';
-import { Occupancy, overlap } from './occupancy';
+import { Occupancy, overlap, type Box } from './occupancy';
 import type { Viewport } from './viewport.svelte';
 
 interface Spot {
@@ -19,6 +19,7 @@ interface Spot {
 
 interface SceneNode extends PlacedShape {
   node: number;
+  tag?: Box & { text: string };
 }
 
 export interface Scene {
@@ -32,6 +33,7 @@ export interface Scene {
 
 /** The most names on a node whose code was given to several symbols. */
 const MOST_SHARING = 4;
+const TAG_SIZE = 10;
 const BIT_SIZE = 12;
 const LEAST_LABELLED_LEVEL = 24;
 const LARGEST_RADIUS = 20;
@@ -67,13 +69,29 @@ function withoutCaption(placed: SceneNode): SceneNode {
   return { ...placed, shape: { ...placed.shape, caption: '' } };
 }
 
-/** Nodes come first, then weights, then bits. What finds no free place waits for a closer zoom. */
-function addLettering(scene: Scene, branches: [Spot, Spot, number][]): Scene {
+/** Beside the node, on whichever side is free. */
+function withTag(placed: SceneNode, text: string | undefined, taken: Occupancy): SceneNode {
+  if (!text) return placed;
+  const { x, y, shape } = placed;
+  const size = { text, width: text.length * TAG_SIZE * 0.62, height: TAG_SIZE };
+  const reach = (shape.width + size.width) / 2 + 2;
+  const spots = [
+    { x: x + reach, y },
+    { x: x - reach, y },
+    { x, y: y + shape.radius + TAG_SIZE * (shape.caption ? 2 : 0.8) },
+  ];
+  return { ...placed, tag: spots.map((spot) => ({ ...spot, ...size })).find((box) => taken.claim(box)) };
+}
+
+/** Nodes come first, then weights, tags and bits. What finds no free place waits for a closer zoom. */
+function addLettering(scene: Scene, branches: [Spot, Spot, number][], tags: CodeView['tags']): Scene {
   const taken = new Occupancy();
   for (const placed of scene.nodes) taken.add(bodyBox(placed));
-  const nodes = scene.nodes.map((placed) =>
-    !placed.shape.caption || taken.claim(captionBox(placed)) ? placed : withoutCaption(placed),
-  );
+  const nodes = scene.nodes
+    .map((placed) =>
+      !placed.shape.caption || taken.claim(captionBox(placed)) ? placed : withoutCaption(placed),
+    )
+    .map((placed) => withTag(placed, tags?.[placed.node], taken));
   const labels = branches.flatMap(([parent, child, bit]) => {
     const label = placeBit(parent, child, bit, BIT_SIZE, taken);
     return label ? [{ ...label, child: child.node }] : [];
@@ -104,16 +122,16 @@ export function composeScene(code: CodeView, viewport: Viewport): Scene {
       if (bottom > parent.y) scene.edges += `M${at(parent)}V${bottom.toFixed(1)}`;
       continue;
     }
-    for (const bit of [1, 0]) {
-      if (layout.children[2 * node + bit] === NONE) continue;
-      const child = place(layout, viewport, layout.children[2 * node + bit]);
+    for (let bit = layout.radix - 1; bit >= 0; bit--) {
+      if (layout.children[layout.radix * node + bit] === NONE) continue;
+      const child = place(layout, viewport, layout.children[layout.radix * node + bit]);
       scene.edges += `M${at(parent)}L${at(child)}`;
       const hasRoom = camera.down >= LEAST_LABELLED_LEVEL && child.radius >= LEAST_LABELLED_RADIUS;
       if (hasRoom && (isInView(parent) || isInView(child))) branches.push([parent, child, bit]);
       pending.push(child);
     }
   }
-  return addLettering(scene, branches);
+  return addLettering(scene, branches, code.tags);
 }
 
 /** Draws one node last and large enough to read, however small its neighbours are, and clears the lettering under it. */
@@ -124,7 +142,11 @@ export function spotlight(scene: Scene, code: CodeView, spot: Spot): Scene {
     .filter(({ node }) => node !== lit.node)
     .map((other) => (covered.some((box) => overlap(box, captionBox(other))) ? withoutCaption(other) : other));
   const labels = scene.labels.filter((label) => !covered.some((box) => overlap(box, bitBox(label))));
-  return { ...scene, nodes: [...others, lit], labels };
+  return {
+    ...scene,
+    nodes: [...others, { ...lit, tag: scene.nodes.find(({ node }) => node === lit.node)?.tag }],
+    labels,
+  };
 }
 
 /** The leaves from left to right. */

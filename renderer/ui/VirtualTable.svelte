@@ -6,14 +6,17 @@
     label: string;
     count: number;
     rows: VirtualRows;
+    /** For a table with nothing in it that takes the focus, so that the keyboard can still scroll it. */
+    isFocusable?: boolean;
     header: Snippet;
     row: Snippet<[index: number]>;
   }
 
-  let { label, count, rows, header, row }: Props = $props();
+  let { label, count, rows, isFocusable = false, header, row }: Props = $props();
 </script>
 
-<div {@attach rows.attach}>
+<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+<div tabindex={isFocusable ? 0 : undefined} {@attach rows.attach}>
   <table aria-label={label} aria-rowcount={count + 1} style:--row="{rows.rowHeight}px">
     <thead><tr aria-rowindex="1">{@render header()}</tr></thead>
     <tbody>

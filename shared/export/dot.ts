@@ -4,7 +4,7 @@ import { symbolName } from '../textbook/symbol-names';
 import { layOutTree } from '../textbook/tree-layout';
 
 export function toDot({ code, weights }: Analysis): string {
-  const layout = layOutTree(code.codes, weights);
+  const layout = layOutTree(code, weights);
   // Graphviz reads entities such as &lt; even in a quoted label.
   const escape = (text: string): string => text.replace(/[\\"]/g, '\\$&').replaceAll('&', '&amp;');
   const nodes = Array.from(layout.rows, (row, node) => {

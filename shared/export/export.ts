@@ -1,13 +1,19 @@
 import { compress } from '../codec/in-memory';
-import type { Analysis, Exercise } from '../textbook/analyse';
-import { writeBits, writeText } from '../textbook/message';
 import { UserError } from '../failure';
-import type { ExportFormat } from './formats';
+import { bitsOf, type Analysis } from '../textbook/analyse';
+import { writeText } from '../textbook/message';
+import { toHex } from '../textbook/packing';
+import type { Exercise } from '../textbook/run';
+import { toC } from './c';
 import { toCsv } from './csv';
 import { toDot } from './dot';
+import type { ExportFormat } from './formats';
 import { toJson } from './json';
+import { toLatex } from './latex';
 import { toMarkdown } from './markdown';
 import { toSvg } from './svg';
+
+const WRITERS = { csv: toCsv, markdown: toMarkdown, c: toC, latex: toLatex, dot: toDot, svg: toSvg };
 
 /** The size of the file that Save would write, or null without a message. */
 export function hufSize({ direction, input }: Exercise, { rows, code }: Analysis): number | null {
@@ -16,13 +22,13 @@ export function hufSize({ direction, input }: Exercise, { rows, code }: Analysis
 }
 
 export function exportText(exercise: Exercise, analysis: Analysis, format: ExportFormat): string {
-  if (format !== 'json' && format !== 'json-with-bits') {
-    return { csv: toCsv, markdown: toMarkdown, dot: toDot, svg: toSvg }[format](analysis);
-  }
+  if (format !== 'json' && format !== 'json-with-bits') return WRITERS[format](analysis);
+  const { options } = exercise;
   const hufBytes = hufSize(exercise, analysis);
-  if (format === 'json') return toJson(analysis, { hufBytes });
-  const { rows, code, stats, problem } = analysis;
+  if (format === 'json') return toJson(analysis, options, { hufBytes });
+  const { problem } = analysis;
   if (problem)
     throw new UserError(problem.kind, `The bits would hold only part of the message. ${problem.message}`);
-  return toJson(analysis, { hufBytes, bits: writeBits(rows, code, stats.encodedBits) });
+  const bits = bitsOf(analysis);
+  return toJson(analysis, options, { hufBytes, bits, hex: options.hex ? toHex(bits, options) : undefined });
 }

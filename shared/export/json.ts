@@ -1,22 +1,53 @@
 import type { Analysis } from '../textbook/analyse';
+import { figuresOf } from '../textbook/figures';
+import type { CodeOptions } from '../textbook/options';
 import { writtenRows } from './rows';
+
+/** Of an export that says more than its table. One without the field is version 1. */
+const VERSION = 2;
 
 /** A number where that is exact, and otherwise a string such as "1/3". */
 function jsonWeight(weight: string): number | string | null {
   return weight === '' ? null : String(Number(weight)) === weight ? Number(weight) : weight;
 }
 
-export function toJson(analysis: Analysis, extras: { hufBytes: number | null; bits?: string }): string {
-  const { foldCase, reversed } = analysis.code;
+interface Extras {
+  hufBytes: number | null;
+  bits?: string;
+  hex?: string;
+}
+
+/** An adaptive code has no table to send, so its symbols' bits stand in that place. */
+function adaptiveJson(
+  { bits, lengths }: NonNullable<Analysis['adaptive']>,
+  { algorithm, escape }: CodeOptions,
+  rest: object,
+): string {
+  let at = 0;
+  const groups = Array.from(lengths, (length) => bits.slice(at, (at += length)));
+  return `${JSON.stringify({ version: VERSION, algorithm, escape, groups, ...rest }, null, 2)}\n`;
+}
+
+export function toJson(analysis: Analysis, options: CodeOptions, { hufBytes, bits, hex }: Extras): string {
+  const { code, adaptive, weights } = analysis;
+  const { foldCase, reversed, radix, end, blocks, placeholders } = code;
+  const isVariant = radix > 2 || end !== null || blocks !== null;
+  const bitsPerSymbol = blocks && weights && figuresOf(analysis, { name: '', weights }).code?.averageLength;
+  const rest = {
+    stats: { ...analysis.stats, ...(blocks && { bitsPerSymbol }), hufBytes },
+    ...(foldCase && { foldCase }),
+    ...(reversed && { reversed }),
+    ...(isVariant && { version: VERSION }),
+    ...(radix > 2 && { radix, placeholders: placeholders.length }),
+    ...(blocks && { block: blocks.size }),
+    ...(end !== null && { eof: true }),
+    bits,
+    hex,
+  };
+  if (adaptive) return adaptiveJson(adaptive, options, rest);
   const rows = writtenRows(analysis).map(
     (row) => `    ${JSON.stringify({ ...row, weight: jsonWeight(row.weight) })}`,
   );
-  const rest = {
-    stats: { ...analysis.stats, hufBytes: extras.hufBytes },
-    ...(foldCase && { foldCase }),
-    ...(reversed && { reversed }),
-    bits: extras.bits,
-  };
   // One row to a line reads and diffs better than five.
   return `{\n  "table": [\n${rows.join(',\n')}\n  ],${JSON.stringify(rest, null, 2).slice(1)}\n`;
 }

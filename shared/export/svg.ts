@@ -10,7 +10,7 @@ const CHARACTER_WIDTH = 8.5;
 const BIT_PLACE = 0.62;
 
 export function toSvg({ code, weights }: Analysis): string {
-  const layout = layOutTree(code.codes, weights);
+  const layout = layOutTree(code, weights);
   const names = code.symbols.map(symbolName);
   const boxWidth = (label: string): number => Math.max(32, label.length * CHARACTER_WIDTH + 14);
   const spacing = [...names, ...layout.weightLabels].reduce(

@@ -12,6 +12,8 @@ export interface Choices {
   rows?: { row: number; isUsed: boolean }[];
   edits?: (CellPlace & { text: string })[];
   charCodes?: boolean;
+  /** How many digits codes may use. */
+  radix?: number;
 }
 
 /** The cells as they were read. A sideways table is shown upright. */

@@ -4,7 +4,6 @@ import type { TableEntry } from '../textbook/options';
 import { quotedName } from '../textbook/symbol-names';
 import { UserError } from '../failure';
 import { formatCount, plural } from '../units';
-import { isBits } from './cells';
 import { findDecimalMark, parseWeight } from './numbers';
 import { capitalised, excerpt } from './places';
 import { ROLE_OF, type TableKind } from './roles';
@@ -51,8 +50,10 @@ export function expectFewEnoughRows(count: number): void {
     throw tooLarge(`A table can have ${formatCount(LIMITS.tableRows)} rows at most.`);
 }
 
-function checkCode(cell: string): { code: string } | { fault: string } {
-  if (!isBits(cell)) return { fault: `“${excerpt(cell)}” is not a code. A code is made of 0s and 1s.` };
+function checkCode(cell: string, radix: number): { code: string } | { fault: string } {
+  const digits = radix === 2 ? '0s and 1s' : `the digits 0 to ${radix - 1}`;
+  const isCode = /^\d[\d\s]*$/.test(cell) && ![...cell].some((digit) => Number(digit) >= radix);
+  if (!isCode) return { fault: `“${excerpt(cell)}” is not a code. A code is made of ${digits}.` };
   const code = cell.replace(/\s/g, '');
   return code.length > LIMITS.codeLength
     ? { fault: `this code has over ${formatCount(LIMITS.codeLength)} bits.` }
@@ -80,7 +81,7 @@ function checkLength(cell: string): { length: string } | { fault: string } {
 }
 
 /** Names the row at which the lengths, shortest first, use up more codes than there are. */
-function expectRoomForLengths(rows: RawRow[]): void {
+function expectRoomForLengths(rows: RawRow[], radix: number): void {
   const used = rows
     .filter((row) => Number(row.length) > 0)
     .sort((a, b) => Number(a.length) - Number(b.length));
@@ -88,10 +89,10 @@ function expectRoomForLengths(rows: RawRow[]): void {
   let [free, depth] = [1, 0];
   for (const row of used) {
     // More free codes than rows can never run out, so the count stays small and exact.
-    free = Math.min(used.length, free * 2 ** (Number(row.length) - depth)) - 1;
+    free = Math.min(used.length, free * radix ** (Number(row.length) - depth)) - 1;
     depth = Number(row.length);
     if (free >= 0) continue;
-    const cause = `no code of ${plural(depth, 'bit')} is left for ${quotedName(row.symbol)}`;
+    const cause = `no code of ${plural(depth, radix === 2 ? 'bit' : 'digit')} is left for ${quotedName(row.symbol)}`;
     throw badCell(
       row,
       'valueColumn',
@@ -102,6 +103,7 @@ function expectRoomForLengths(rows: RawRow[]): void {
 
 interface CheckOptions {
   pointsMayGroup?: boolean;
+  radix?: number;
   /** Takes what was assumed or left out. */
   notes?: string[];
 }
@@ -110,7 +112,7 @@ interface CheckOptions {
 export function checkRows(
   rows: RawRow[],
   kind: TableKind,
-  { pointsMayGroup = false, notes = [] }: CheckOptions = {},
+  { pointsMayGroup = false, notes = [], radix = 2 }: CheckOptions = {},
 ): TableEntry[] {
   expectFewEnoughRows(rows.length);
   const role = ROLE_OF[kind];
@@ -118,7 +120,11 @@ export function checkRows(
     rows.map((row) => row.weight ?? ''),
     pointsMayGroup,
   );
-  const parsers = { weight: (cell: string) => parseWeight(cell, mark), code: checkCode, length: checkLength };
+  const parsers = {
+    weight: (cell: string) => parseWeight(cell, mark),
+    code: (cell: string) => checkCode(cell, radix),
+    length: checkLength,
+  };
   const places = new Map<string, string>();
   const entries = rows.map((row): TableEntry => {
     const { place, symbol } = row;
@@ -134,7 +140,7 @@ export function checkRows(
     return { symbol, ...value };
   });
 
-  if (kind === 'lengths') expectRoomForLengths(rows);
+  if (kind === 'lengths') expectRoomForLengths(rows, radix);
   const other = kind === 'weights' ? 'code' : 'weight';
   if (kind !== 'lengths' && rows.some((row) => row[other])) {
     const values = rows.map((row) => parsers[other](row[other] ?? ''));

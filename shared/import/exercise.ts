@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import { UserError } from '../failure';
 import { LIMITS } from '../textbook/limits';
-import { PRESET_NAMES, TIE_RULES } from '../textbook/options';
+import { ALGORITHM_NAMES, BIT_ORDERS, ESCAPE_NAMES, PRESET_NAMES, TIE_RULES } from '../textbook/options';
 import { EXERCISE_FORMAT, EXERCISE_VERSION } from './exercise-mark';
 import { TABLE_KINDS } from './roles';
 
@@ -16,12 +16,23 @@ const table = v.object({
   origin: v.picklist(['suggested', 'example', 'user']),
 });
 
+const between = (least: number, most: number): v.GenericSchema<number> =>
+  v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
+
 export const codeOptions = v.object({
+  algorithm: v.optional(v.picklist(ALGORITHM_NAMES), 'huffman'),
+  escape: v.optional(v.picklist(ESCAPE_NAMES), 'utf8'),
+  radix: v.optional(between(2, LIMITS.radix), 2),
+  block: v.optional(between(1, LIMITS.blockSize), 1),
+  eof: v.optional(v.boolean(), false),
+  hex: v.optional(v.boolean(), false),
+  bitOrder: v.optional(v.picklist(BIT_ORDERS), 'msb'),
+  pad: v.optional(v.picklist([0, 1]), 0),
   ties: v.picklist(TIE_RULES),
   swap: v.boolean(),
   canonical: v.boolean(),
   dropZeros: v.optional(v.boolean(), false),
-  maxLength: v.nullable(v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(LIMITS.codeLength))),
+  maxLength: v.nullable(between(1, LIMITS.codeLength)),
 });
 
 const EXERCISE = v.object({

@@ -1,14 +1,13 @@
 // The wording of notes and faults.
-import { formatCount } from '../units';
+import { formatCount, listOf } from '../units';
 
 const MOST_NAMED = 8;
 
 /** Such as "line 1, line 2 and line 9". */
 export function listPlaces(places: string[]): string {
   const named = [...new Set(places)];
-  const last =
-    named.length > MOST_NAMED ? `${formatCount(named.splice(MOST_NAMED - 1).length)} more` : named.pop();
-  return named.length === 0 ? (last ?? '') : `${named.join(', ')} and ${last}`;
+  if (named.length > MOST_NAMED) named.push(`${formatCount(named.splice(MOST_NAMED - 1).length)} more`);
+  return listOf(named);
 }
 
 export const capitalised = (text: string): string => `${text[0].toUpperCase()}${text.slice(1)}`;

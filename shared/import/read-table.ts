@@ -1,6 +1,6 @@
 // Reads a table in stages: cut the text into cells by each syntax that fits, propose readings, choose by the
 // evidence, and check the rows. Every cell is used, or a note names it as left out.
-import { NO_HABITS, type Habits, type TableEntry } from '../textbook/options';
+import { NO_HABITS, type Habits, type TableEntry, type Variant } from '../textbook/options';
 import { isBlank } from './cells';
 import type { Choices, Preview } from './choices';
 import { badTable, checkRows, expectFewEnoughRows, TableError, type CellPlace } from './entries';
@@ -19,6 +19,7 @@ export interface ImportedTable {
   habits: Habits;
   /** The message that a JSON export carried. */
   bits: string | null;
+  variant: Variant;
   /** What was left out or assumed, in words for the user. */
   notes: string[];
 }
@@ -37,16 +38,16 @@ export interface TableAttempt {
 function take(
   reading: Reading,
   kind: TableKind,
-  charCodes: boolean,
+  { charCodes = false, radix }: Choices,
 ): { table: ImportedTable; isClean: boolean } {
-  const { habits = NO_HABITS, bits = null, pointsMayGroup } = reading.layout.sheet;
+  const { habits = NO_HABITS, bits = null, variant = {}, pointsMayGroup } = reading.layout.sheet;
   const { rows, notes } = gather(reading, kind, charCodes);
-  const entries = checkRows(rows, kind, { pointsMayGroup, notes });
+  const entries = checkRows(rows, kind, { pointsMayGroup, notes, radix: variant.radix ?? radix });
   if (entries.length === 0) throw badTable('The table has no rows.');
   const isClean = notes.length === 0;
   if (!reading.roles.includes('symbol'))
     notes.push(`The ${kind} have no symbols, so they are numbered from ${charCodes ? 0 : 1}.`);
-  return { table: { kind, entries, habits, bits, notes }, isClean };
+  return { table: { kind, entries, habits, bits, variant, notes }, isClean };
 }
 
 /** The user's roles may name every column, or only those that hold something. */
@@ -109,11 +110,7 @@ export function attemptTable(text: string, kind: TableKind, choices: Choices = {
   };
   const attempt = { table: null, fault: null, isClean: false, otherRoles: null, preview };
   try {
-    const { table, isClean } = take(
-      { layout, roles, isSettled: choices.roles !== undefined },
-      kind,
-      choices.charCodes ?? false,
-    );
+    const { table, isClean } = take({ layout, roles, isSettled: choices.roles !== undefined }, kind, choices);
     const rival = choices.roles || choices.syntax ? undefined : findRival(chosen, ranked, kind);
     if (rival) table.notes.push(describeRival(chosen, rival));
     return {

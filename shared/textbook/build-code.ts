@@ -1,123 +1,177 @@
 // From a source and its options to one code for each symbol.
 import { UserError } from '../failure';
-import { plural } from '../units';
-import { EXACT } from './arithmetic';
-import { canonicalCodeStrings } from './canonical';
-import { limitedCodeLengths } from './code-lengths';
+import type { FixedAlgorithm, Grown } from './algorithm';
+import { ALGORITHMS } from './algorithms';
+import { productBlocks, textBlocks, type Blocks, type Weighted } from './blocks';
+import { canonicalFor } from './canonical';
 import { countSymbols } from './count-symbols';
-import { buildHuffmanTree, buildUnsortedTree, leafCodes, leafDepths, type MergeTree } from './merge-tree';
+import { grownFrom } from './huffman/huffman';
+import { buildUnsortedTree } from './huffman/merge-tree';
 import { NO_HABITS, type CodeOptions, type CodeSource, type Habits, type TableEntry } from './options';
 import { LETTER_WEIGHTS, PRESETS } from './presets';
-import { compareSymbols } from './symbol-names';
-import { exactWeights, weightedLength, wholeWeights, type Weights } from './weights';
+import { END_SYMBOL, sortKeys } from './symbol-names';
+import { exactWeights, weightedLength, wholeWeights, type Measure, type Weights } from './weights';
 
 export interface Code extends Habits {
   symbols: string[];
   codes: string[];
+  radix: number;
+  /** The paths of leaves that are no symbol. */
+  placeholders: string[];
+  /** The row of the end symbol. */
+  end: number | null;
+  blocks: Blocks | null;
   /** Null for codes that were given without weights. */
   weights: Weights | null;
   /** Null for codes that were given rather than built. */
-  merges: MergeTree | null;
+  grown: Grown<unknown> | null;
   /** The weighted length that the maximum code length added, or null if no code was too long. */
   limitCost: bigint | null;
 }
 
-export const lengthsOf = (codes: readonly string[]): number[] => codes.map((code) => code.length);
+export const PLAIN_CODE = {
+  ...NO_HABITS,
+  radix: 2,
+  placeholders: [],
+  end: null,
+  blocks: null,
+  grown: null,
+  limitCost: null,
+};
 
-/** Canonical codes in which symbols of equal length go by code point. */
-function canonicalFor(symbols: readonly string[], lengths: readonly number[]): string[] {
-  const order = [...symbols.keys()].sort((a, b) => compareSymbols(symbols[a], symbols[b]));
-  const sortedCodes = canonicalCodeStrings(order.map((row) => lengths[row]));
-  if (sortedCodes.some((code, rank) => code.length > lengths[order[rank]])) {
+export const lengthsOf = (codes: readonly string[]): number[] => codes.map((code) => code.length);
+export const swapped = (bits: string): string => bits.replace(/./g, (bit) => (bit === '0' ? '1' : '0'));
+export const unitOf = ({ radix }: Pick<Code, 'radix'>): 'bit' | 'digit' => (radix === 2 ? 'bit' : 'digit');
+
+/** Weights, with the words that amounts of this code go by. */
+export const measureOf = (code: Code, weights: Weights): Measure => ({
+  ...weights,
+  unit: unitOf(code),
+  per: code.blocks ? 'block' : 'symbol',
+});
+
+/** How many of the text's own symbols a row stands for. */
+export function sizeOf({ end, blocks }: Code, row: number): number {
+  return row === end ? 0 : row === blocks?.short?.row ? blocks.short.size : (blocks?.size ?? 1);
+}
+
+function usedEntries(
+  { kind, entries }: Extract<CodeSource, { entries: unknown }>,
+  { dropZeros }: CodeOptions,
+): TableEntry[] {
+  return entries.filter(({ weight, length }) =>
+    kind === 'lengths' ? length !== '0' : !(kind === 'weights' && dropZeros && weight === '0'),
+  );
+}
+
+/** The single symbols of a source, and their weights. */
+export function weighSource(source: CodeSource, options: CodeOptions): Weighted {
+  if (source.kind === 'preset')
+    return { symbols: Object.keys(LETTER_WEIGHTS), weights: wholeWeights(Object.values(LETTER_WEIGHTS)) };
+  if (source.kind !== 'text') {
+    const entries = usedEntries(source, options);
+    return {
+      symbols: entries.map((entry) => entry.symbol),
+      weights: exactWeights(entries.map((entry) => entry.weight ?? '0')),
+    };
+  }
+  const { symbols, counts } = countSymbols(source.text);
+  // Commonest first. The sort is stable, so equal counts stay in the order that the tie rules go by.
+  const order = [...symbols.keys()].sort((a, b) => counts[b] - counts[a]);
+  return {
+    symbols: order.map((row) => symbols[row]),
+    weights: wholeWeights(order.map((row) => counts[row])),
+  };
+}
+
+/** With an end symbol of weight 1, unless there is one already. */
+export function withEnd<T extends Weighted>(weighted: T): T {
+  const { symbols, weights } = weighted;
+  if (symbols.includes(END_SYMBOL)) return weighted;
+  return {
+    ...weighted,
+    symbols: [...symbols, END_SYMBOL],
+    weights: { ...weights, values: [...weights.values, weights.denominator] },
+  };
+}
+
+function built(source: CodeSource, options: CodeOptions): Omit<Code, keyof Habits> {
+  const single = weighSource(source, options);
+  const inBlocks =
+    options.block === 1
+      ? { ...single, blocks: null }
+      : source.kind === 'text'
+        ? textBlocks(source.text, single.symbols, options.block)
+        : productBlocks(single, options.block);
+  if (options.eof && inBlocks.blocks && inBlocks.symbols.includes(END_SYMBOL))
     throw new UserError(
       'bad-table',
-      'These code lengths are too short for any prefix code, so they have no canonical form.',
+      `One of the blocks is ${END_SYMBOL}, which is the end symbol's name. Choose another size.`,
     );
-  }
-  const codes = new Array<string>(symbols.length);
-  order.forEach((row, rank) => (codes[row] = sortedCodes[rank]));
-  return codes;
+  const { symbols, weights, blocks } = options.eof ? withEnd(inBlocks) : inBlocks;
+  const end = options.eof ? symbols.indexOf(END_SYMBOL) : null;
+  const keys = sortKeys(symbols, end);
+  const grown: Grown<unknown> =
+    source.kind === 'preset' && source.name === 'swing'
+      ? grownFrom(buildUnsortedTree(weights.values), weights, options, false)
+      : (ALGORITHMS[options.algorithm] as FixedAlgorithm).grow({ keys, weights }, options);
+  const { depths, limited } = grown;
+  const paths = limited ? canonicalFor(keys, limited, 2) : grown.paths();
+  const limitCost =
+    limited && weightedLength(weights.values, limited) - weightedLength(weights.values, depths);
+  const [codes, placeholders] = [paths.slice(0, symbols.length), paths.slice(symbols.length)];
+  return { symbols, codes, placeholders, radix: options.radix, end, blocks, weights, grown, limitCost };
 }
 
-export function limitLengths(tree: MergeTree, leafCount: number, maxLength: number): number[] {
-  if (leafCount > 2 ** maxLength) {
-    const least = plural(Math.ceil(Math.log2(leafCount)), 'bit');
-    throw new UserError(
-      'bad-limit',
-      `${plural(leafCount, 'symbol')} need a maximum length of at least ${least}.`,
-    );
-  }
-  // Leaves left the queue lightest first, with ties already settled by the chosen rule.
-  const ascending = tree.taken.filter((node) => node < leafCount);
-  const sortedLengths = limitedCodeLengths(
-    ascending.map((leaf) => tree.weights[leaf]),
-    maxLength,
-    EXACT,
-  );
-  const lengths = new Array<number>(leafCount);
-  ascending.forEach((leaf, rank) => (lengths[leaf] = sortedLengths[rank]));
-  return lengths;
-}
-
-function fromWeights(
-  symbols: string[],
-  weights: Weights,
-  habits: Habits,
+function given(
+  source: Extract<CodeSource, { entries: unknown }>,
   options: CodeOptions,
-  given?: MergeTree,
-): Code {
-  const merges = given ?? buildHuffmanTree(symbols, weights.values, options.ties);
-  const built = { ...habits, symbols, weights, merges };
-  const depths = leafDepths(merges);
-  const { maxLength } = options;
-  if (maxLength === null || depths.every((depth) => depth <= maxLength)) {
-    return { ...built, codes: leafCodes(merges), limitCost: null };
-  }
-  const lengths = limitLengths(merges, symbols.length, maxLength);
-  const limitCost = weightedLength(weights.values, lengths) - weightedLength(weights.values, depths);
-  return { ...built, codes: canonicalFor(symbols, lengths), limitCost };
-}
-
-function fromSource(source: CodeSource, options: CodeOptions): Code {
-  if (source.kind === 'text') {
-    const { symbols, counts } = countSymbols(source.text);
-    // Commonest first. The sort is stable, so equal counts stay in the order that the tie rules go by.
-    const order = [...symbols.keys()].sort((a, b) => counts[b] - counts[a]);
-    const weights = wholeWeights(order.map((row) => counts[row]));
-    return fromWeights(
-      order.map((row) => symbols[row]),
-      weights,
-      NO_HABITS,
-      options,
-    );
-  }
-  if (source.kind === 'preset') {
-    const weights = wholeWeights(Object.values(LETTER_WEIGHTS));
-    const tree = source.name === 'swing' ? buildUnsortedTree(weights.values) : undefined;
-    return fromWeights(Object.keys(LETTER_WEIGHTS), weights, PRESETS[source.name].habits, options, tree);
-  }
-  const { kind, habits } = source;
-  const isUnused = ({ weight, length }: TableEntry): boolean =>
-    kind === 'lengths' ? length === '0' : kind === 'weights' && options.dropZeros && weight === '0';
-  const entries = source.entries.filter((entry) => !isUnused(entry));
-  const symbols = entries.map((entry) => entry.symbol);
-  const weights = exactWeights(entries.map((entry) => entry.weight ?? '0'));
-  if (source.kind === 'weights') return fromWeights(symbols, weights, habits, options);
-  const hasWeights = weights.values.some((weight) => weight > 0n);
+): Omit<Code, keyof Habits> {
+  const { symbols, weights } = weighSource(source, options);
+  const end = options.eof && symbols.length > 0 ? symbols.indexOf(END_SYMBOL) : null;
+  if (end === -1)
+    throw new UserError('bad-table', `The table has no end symbol. Add a row named ${END_SYMBOL}.`);
+  const entries = usedEntries(source, options);
   const codes =
-    kind === 'lengths'
+    source.kind === 'lengths'
       ? canonicalFor(
-          symbols,
+          sortKeys(symbols, end),
           entries.map((entry) => Number(entry.length)),
+          options.radix,
         )
       : entries.map((entry) => entry.code ?? '');
-  return { ...habits, symbols, codes, weights: hasWeights ? weights : null, merges: null, limitCost: null };
+  return {
+    ...PLAIN_CODE,
+    symbols,
+    codes,
+    radix: options.radix,
+    end,
+    weights: weights.values.some((weight) => weight > 0n) ? weights : null,
+  };
 }
 
+/** For a fixed algorithm. */
 export function buildCode(source: CodeSource, options: CodeOptions): Code {
-  const code = fromSource(source, options);
-  if (options.canonical) code.codes = canonicalFor(code.symbols, lengthsOf(code.codes));
-  if (options.swap)
-    code.codes = code.codes.map((bits) => bits.replace(/./g, (bit) => (bit === '0' ? '1' : '0')));
+  const habits =
+    source.kind === 'text'
+      ? NO_HABITS
+      : source.kind === 'preset'
+        ? PRESETS[source.name].habits
+        : source.habits;
+  if (habits.reversed && options.eof)
+    throw new UserError('bad-table', 'A table that writes the message backwards cannot have an end symbol.');
+  const code = {
+    ...(source.kind === 'codes' || source.kind === 'lengths'
+      ? given(source, options)
+      : built(source, options)),
+    ...habits,
+  };
+  if (options.canonical) {
+    // Placeholders sort after every symbol, so they take the codes that would go unused.
+    const keys = sortKeys(code.symbols, code.end, code.placeholders.length);
+    code.codes = canonicalFor(keys, lengthsOf([...code.codes, ...code.placeholders]), code.radix);
+    code.placeholders = code.codes.splice(code.symbols.length);
+  }
+  if (options.swap) code.codes = code.codes.map(swapped);
   return code;
 }

@@ -1,4 +1,6 @@
+import { UserError } from '../failure';
 import { EXACT, type Arithmetic } from './arithmetic';
+import { compareSymbols } from './symbol-names';
 
 /**
  * Canonical codes as integers: shorter codes come first, and equal lengths count up in the order given.
@@ -39,4 +41,25 @@ export function canonicalCodeStrings(lengths: ArrayLike<number>): string[] {
   return canonicalCodes(lengths, EXACT).map((code, symbol) =>
     lengths[symbol] === 0 ? '' : code.toString(2).padStart(lengths[symbol], '0'),
   );
+}
+
+export function canonicalOrder(keys: readonly string[], lengths: readonly number[]): number[] {
+  return [...keys.keys()].sort((a, b) => lengths[a] - lengths[b] || compareSymbols(keys[a], keys[b]));
+}
+
+/** Canonical codes in any radix, in which symbols of equal length go by code point. */
+export function canonicalFor(keys: readonly string[], lengths: readonly number[], radix: number): string[] {
+  const codes = new Array<string>(keys.length);
+  let [next, length] = [0n, 0];
+  for (const row of canonicalOrder(keys, lengths)) {
+    next *= BigInt(radix) ** BigInt(lengths[row] - length);
+    length = lengths[row];
+    codes[row] = (next++).toString(radix).padStart(length, '0');
+    if (codes[row].length > length)
+      throw new UserError(
+        'bad-table',
+        'These code lengths are too short for any prefix code, so they have no canonical form.',
+      );
+  }
+  return codes;
 }

@@ -1,12 +1,14 @@
 // Judges a table of codes by what it achieves, never by whether it is the table that we would have built.
 import { plural } from '../units';
 import { findAmbiguity, rereadMessage } from './ambiguity';
-import { lengthsOf, limitLengths, type Code } from './build-code';
-import { buildHuffmanTree, leafDepths } from './merge-tree';
+import { lengthsOf, measureOf, unitOf, withEnd, type Code } from './build-code';
+import { findClash } from './clash';
+import { limitLengths } from './huffman/huffman';
+import { buildHuffmanTree, leafDepths, leastCost } from './huffman/merge-tree';
 import { isolated, quotedName, symbolName } from './symbol-names';
 import type { Finding } from './verdict';
 import { compareCosts, describeCost, weightedLength, weightText, sum, type Weights } from './weights';
-import { leastCost, leastCostWithoutZeros, nameZeros } from './zero-weights';
+import { leastCostWithoutZeros, nameZeros } from './zero-weights';
 
 /** What a code should be optimal for. */
 export interface Goal {
@@ -18,43 +20,40 @@ export interface Goal {
   maxLength?: number | null;
 }
 
-/** A sentence that names two clashing codes, or null for a prefix-free table. */
-export function findClash({ symbols, codes }: Code): string | null {
-  // Sorted, a code that starts any other starts the next one.
-  const order = [...codes.keys()].sort((a, b) =>
-    codes[a] === codes[b] ? a - b : codes[a] < codes[b] ? -1 : 1,
-  );
-  const rank = order.findIndex((row, rank) => rank > 0 && codes[row].startsWith(codes[order[rank - 1]]));
-  if (rank < 0) return null;
-  const [first, second] = [order[rank - 1], order[rank]];
-  const [firstName, secondName] = [quotedName(symbols[first]), quotedName(symbols[second])];
-  return codes[first] === codes[second]
-    ? `${firstName} and ${secondName} have the same code, ${codes[first]}.`
-    : `the code of ${firstName} (${codes[first]}) is the start of the code of ${secondName} (${codes[second]}).`;
-}
-
 function checkPrefixes(code: Code, message: Uint16Array): Finding {
   const clash = findClash(code);
   if (!clash)
-    return { topic: 'prefix-free', holds: true, sentence: 'Prefix-free: no code is the start of another.' };
+    return {
+      topic: 'prefix-free',
+      holds: true,
+      isUniquelyDecodable: true,
+      sentence: 'Prefix-free: no code is the start of another.',
+    };
 
   const names = code.symbols.map(symbolName);
   const separator = names.every((name) => [...name].length === 1) ? '' : ' ';
   const spell = (rows: number[]): string => `“${rows.map((row) => isolated(names[row])).join(separator)}”`;
   const found = (code.reversed ? null : rereadMessage(message, code.codes)) ?? findAmbiguity(code.codes);
+  const units = `${unitOf(code)}s`;
+  const isUniquelyDecodable = found === 'unknown' ? null : found === 'none';
   const consequence =
     found === 'none'
-      ? 'No bits read in two ways, but a decoder has to look ahead.'
+      ? `It is still uniquely decodable. No ${units} read in two ways, but a decoder has to look ahead.`
       : found === 'unknown'
-        ? 'The table is too large to search for bits that read in two ways.'
-        : `The bits ${found.bits} read both as ${spell(found.readings[0])} and as ${spell(found.readings[1])}.`;
-  return { topic: 'prefix-free', holds: false, sentence: `Not prefix-free: ${clash} ${consequence}` };
+        ? 'The table is too large to tell whether it is uniquely decodable.'
+        : `The ${units} ${found.bits} read both as ${spell(found.readings[0])} and as ${spell(found.readings[1])}, so it is not uniquely decodable.`;
+  return {
+    topic: 'prefix-free',
+    holds: false,
+    isUniquelyDecodable,
+    sentence: `Not prefix-free: ${clash} ${consequence}`,
+  };
 }
 
-function checkCompleteness(codes: string[], isPrefixFree: boolean): Finding {
+function checkCompleteness({ codes, radix }: Code, isPrefixFree: boolean): Finding {
   const longest = codes.reduce((most, code) => Math.max(most, code.length), 0);
-  const whole = 1n << BigInt(longest);
-  const used = sum(codes.map((code) => whole >> BigInt(code.length)));
+  const whole = BigInt(radix) ** BigInt(longest);
+  const used = sum(codes.map((code) => BigInt(radix) ** BigInt(longest - code.length)));
   const kraftSum = `its Kraft sum is ${longest <= 16 ? weightText(used, whole) : used < whole ? 'below 1' : 'above 1'}`;
   const finding = (holds: boolean | null, sentence: string): Finding => ({
     topic: 'complete',
@@ -62,17 +61,19 @@ function checkCompleteness(codes: string[], isPrefixFree: boolean): Finding {
     sentence,
   });
   if (used > whole) return finding(false, `Over-full: ${kraftSum}, so no prefix code has these lengths.`);
-  if (used < whole) return finding(false, `Not complete: ${kraftSum}, so some bits match no code.`);
+  if (used < whole)
+    return finding(false, `Not complete: ${kraftSum}, so some ${unitOf({ radix })}s match no code.`);
   return isPrefixFree
     ? finding(true, 'Complete: every branch of the tree is used.')
     : finding(null, 'The Kraft sum is 1, so a complete prefix code with these lengths exists.');
 }
 
 /** With symbols of no weight there are two shortest codes, one that covers them and one that does not. */
-function describeRivals({ symbols, weights }: Goal, coded: number[], best: bigint): string {
+function describeRivals(code: Code, goal: Goal, coded: number[], best: bigint): string {
+  const [{ symbols }, weights] = [goal, measureOf(code, goal.weights)];
   const zeros = nameZeros(symbols, weights.values);
   const [without, withAll] = zeros
-    ? [leastCostWithoutZeros(weights.values), leastCost(weights.values)]
+    ? [leastCostWithoutZeros(weights.values, code.radix), leastCost(weights.values, code.radix)]
     : [best, best];
   if (without === withAll) return 'and no prefix code is shorter';
   const codedZeros = nameZeros(
@@ -111,27 +112,31 @@ function checkLength(code: Code, goal: Goal | string, isPrefixFree: boolean): Fi
     wanted.map((row) => symbols[row]),
     values,
     'first-seen',
+    code.radix,
   );
   const best = weightedLength(values, leafDepths(tree));
-  const [taken, enough, extra] = compareCosts(cost, best, weights);
+  const [taken, enough, extra] = compareCosts(cost, best, measureOf(code, weights));
   const { maxLength } = goal;
-  if (cost > best && maxLength && lengths.every((length) => length <= maxLength)) {
-    if (cost === weightedLength(values, limitLengths(tree, values.length, maxLength))) {
+  if (cost > best && maxLength && code.radix === 2 && lengths.every((length) => length <= maxLength)) {
+    if (cost === weightedLength(values, limitLengths(tree, maxLength))) {
       const limit = `within the limit of ${plural(maxLength, 'bit')}`;
       return finding(true, `Optimal for ${goal.name} ${limit}: ${taken}, against ${enough} without it.`);
     }
   }
   return cost === best
-    ? finding(true, `Optimal for ${goal.name}: ${taken}, ${describeRivals(goal, wanted, best)}.`)
+    ? finding(true, `Optimal for ${goal.name}: ${taken}, ${describeRivals(code, goal, wanted, best)}.`)
     : finding(
         false,
         `Not optimal for ${goal.name}: it takes ${taken} where ${enough} suffice, ${extra} too many.`,
       );
 }
 
+/** A code with an end symbol is judged with that symbol's weight of 1. */
+export const goalFor = (code: Code, goal: Goal): Goal => (code.end === null ? goal : withEnd(goal));
+
 /** In place of a goal, a sentence says why optimality is not judged. */
 export function checkCode(code: Code, goal: Goal | string, message: Uint16Array): Finding[] {
   const prefixes = checkPrefixes(code, message);
   const isPrefixFree = prefixes.holds === true;
-  return [prefixes, checkCompleteness(code.codes, isPrefixFree), checkLength(code, goal, isPrefixFree)];
+  return [prefixes, checkCompleteness(code, isPrefixFree), checkLength(code, goal, isPrefixFree)];
 }

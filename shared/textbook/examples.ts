@@ -1,4 +1,4 @@
-import type { PresetName, TieRule } from './options';
+import type { CodeOptions, PresetName } from './options';
 
 export interface Example {
   title: string;
@@ -9,7 +9,7 @@ export interface Example {
   codes?: Record<string, string>;
   lengths?: Record<string, string>;
   preset?: PresetName;
-  ties?: TieRule;
+  options?: Partial<CodeOptions>;
 }
 
 const plain = (text: string, point: string): Example => ({ title: text, point, text });
@@ -33,7 +33,7 @@ export const EXAMPLES: Example[] = [
     point: 'Labels, minimum variance',
     text: 'a2a1a3a2a4a5',
     weights: { a1: '0.2', a2: '0.4', a3: '0.2', a4: '0.1', a5: '0.1' },
-    ties: 'min-variance',
+    options: { ties: 'min-variance' },
   },
   {
     title: 'An ambiguous table',
@@ -47,5 +47,46 @@ export const EXAMPLES: Example[] = [
     point: 'Canonical codes, as in DEFLATE',
     text: 'FACADE',
     lengths: { A: '3', B: '3', C: '3', D: '3', E: '3', F: '2', G: '4', H: '4' },
+  },
+  {
+    title: 'Three digits',
+    point: 'With a placeholder',
+    text: 'abcdef',
+    weights: { a: '0.25', b: '0.25', c: '0.2', d: '0.1', e: '0.1', f: '0.1' },
+    options: { radix: 3 },
+  },
+  {
+    title: 'Blocks of three',
+    point: 'Closer to the entropy',
+    text: 'bbbbbabbbbbb',
+    weights: { a: '0.1', b: '0.9' },
+    options: { block: 3 },
+  },
+  { title: 'An end symbol', point: 'So that padding is harmless', text: 'ab ab cab', options: { eof: true } },
+  {
+    title: 'Bytes in hex',
+    point: 'Bit order and padding',
+    text: 'go go gophers',
+    options: { hex: true, pad: 1 },
+  },
+  {
+    title: 'Shannon–Fano',
+    point: 'Two bits worse than Huffman',
+    text: 'ABCDE',
+    weights: { A: '15', B: '7', C: '6', D: '6', E: '5' },
+    options: { algorithm: 'shannon-fano' },
+  },
+  {
+    title: 'aardvark',
+    point: 'Adaptive, FGK',
+    text: 'aardvark',
+    options: { algorithm: 'fgk', escape: 'letters' },
+  },
+  { title: 'abracadabra', point: 'Adaptive, Vitter', text: 'abracadabra', options: { algorithm: 'vitter' } },
+  {
+    title: 'Decodable all the same',
+    point: 'Not prefix-free',
+    text: 'abcab',
+    codes: { a: '0', b: '01', c: '11' },
   },
 ];

@@ -13,16 +13,16 @@ export interface FigureGroup {
 type Line = [label: string, value: string] | false | null | undefined;
 
 const decimal = (value: number): string => String(Number(value.toFixed(4)));
-const bits = (value: number): string => `${decimal(value)} ${value === 1 ? 'bit' : 'bits'}`;
+const amount = (value: number, unit: string): string => `${decimal(value)} ${unit}${value === 1 ? '' : 's'}`;
 
-function sizeLines({ message, isPrefixFree }: Figures): Line[] {
+function sizeLines({ message, isPrefixFree, unit }: Figures): Line[] {
   if (!message) return [];
   const { asText, fixedLengthBits, encodedBits, isWhole } = message;
   return [
     asText && ['Original, UTF-8', plural(asText.utf8Bits, 'bit')],
     asText && ['7-bit ASCII', asText.asciiBits === null ? 'not ASCII' : plural(asText.asciiBits, 'bit')],
-    ['Fixed-length code', plural(fixedLengthBits, 'bit')],
-    ['Encoded', plural(encodedBits, 'bit')],
+    ['Fixed-length code', plural(fixedLengthBits, unit)],
+    ['Encoded', plural(encodedBits, unit)],
     isWhole &&
       isPrefixFree && [
         asText ? 'Saving' : 'Against fixed',
@@ -31,19 +31,19 @@ function sizeLines({ message, isPrefixFree }: Figures): Line[] {
   ];
 }
 
-function averageLines({ code, isPrefixFree }: Figures): Line[] {
+function averageLines({ code, isPrefixFree, unit }: Figures): Line[] {
   if (!code) return [];
   return [
-    ['Average length', bits(code.averageLength)],
-    ['Variance', decimal(code.variance)],
-    ['Entropy', bits(code.entropy)],
+    ['Average length', amount(code.averageLength, unit)],
+    code.variance !== null && ['Variance', decimal(code.variance)],
+    ['Entropy', amount(code.entropy, unit)],
     // Codes that clash can be shorter than the entropy allows, which is no efficiency.
     isPrefixFree && ['Efficiency', `${(code.efficiency * 100).toFixed(1)}%`],
   ];
 }
 
 export function describeFigures(figures: Figures, hufBytes: number | null = null): FigureGroup[] {
-  const { code, message, areOne } = figures;
+  const { code, message, areOne, unit, row } = figures;
   const group = (title: string | null, lines: Line[]): FigureGroup => ({
     title,
     lines: lines.filter((line) => Array.isArray(line)),
@@ -51,7 +51,7 @@ export function describeFigures(figures: Figures, hufBytes: number | null = null
   const symbols: Line = message && ['Symbols', formatCount(message.symbols)];
   const asFile: Line = hufBytes !== null && message?.asText && ['As a .huf file', plural(hufBytes, 'byte')];
   const shape: Line[] = [
-    ['Distinct symbols', formatCount(figures.distinctSymbols)],
+    [`Distinct ${row}s`, formatCount(figures.distinctSymbols)],
     ['Tree height', formatCount(figures.treeHeight)],
   ];
   if (areOne)
@@ -59,8 +59,8 @@ export function describeFigures(figures: Figures, hufBytes: number | null = null
 
   const ofCode = group(code ? `The code, for ${code.basis}` : 'The code', [
     ...shape,
-    code?.totalBits != null && ['Weighted length', plural(code.totalBits, 'bit')],
-    ['Fixed length', plural(figures.fixedLength, 'bit')],
+    code?.totalBits != null && ['Weighted length', plural(code.totalBits, unit)],
+    ['Fixed length', plural(figures.fixedLength, unit)],
     ...averageLines(figures),
   ]);
   if (!message) return [ofCode];
@@ -69,7 +69,7 @@ export function describeFigures(figures: Figures, hufBytes: number | null = null
     group(message.isWhole ? 'The message' : 'The message, as far as it can be read', [
       symbols,
       ...sizeLines(figures),
-      ['Bits a symbol', decimal(message.encodedBits / message.symbols)],
+      [unit === 'bit' ? 'Bits a symbol' : 'Digits a symbol', decimal(message.encodedBits / message.symbols)],
       message.isWhole && asFile,
     ]),
   ];

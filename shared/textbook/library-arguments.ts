@@ -88,12 +88,14 @@ export function readCode(code: unknown): CodeSource {
   return { kind: 'codes', entries, habits: NO_HABITS };
 }
 
+/** The others would give something that is not a table of bits for single symbols. */
+const LIBRARY_OPTIONS = ['ties', 'swap', 'canonical', 'maxLength', 'dropZeros'];
+
 export function readOptions(given: unknown): CodeOptions {
   if (!isA(given, 'Object')) throw new TypeError('The options must be an object.');
   const chosen = Object.entries(given as object).filter(([, value]) => value !== undefined);
-  const unknown = chosen.find(([name]) => !Object.hasOwn(DEFAULT_OPTIONS, name));
-  if (unknown)
-    throw new TypeError(`Unknown option "${unknown[0]}": use ${Object.keys(DEFAULT_OPTIONS).join(', ')}.`);
+  const unknown = chosen.find(([name]) => !LIBRARY_OPTIONS.includes(name));
+  if (unknown) throw new TypeError(`Unknown option "${unknown[0]}": use ${LIBRARY_OPTIONS.join(', ')}.`);
 
   const options: CodeOptions = { ...DEFAULT_OPTIONS, ...Object.fromEntries(chosen) };
   const { ties, maxLength } = options;

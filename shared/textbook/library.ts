@@ -34,6 +34,7 @@ export interface CodeCheck {
   /** Prefix-free, and not found to be less than optimal. */
   right: boolean;
   prefixFree: boolean;
+  uniquelyDecodable: boolean | null;
   complete: boolean | null;
   optimal: boolean | null;
   /** A sentence for each of the three properties. */
@@ -70,6 +71,7 @@ export function checkCode(code: Table<string>, basis?: CodeBasis): CodeCheck {
   return {
     right: isRight(findings),
     prefixFree: prefixFree === true,
+    uniquelyDecodable: findings[0].isUniquelyDecodable ?? null,
     complete,
     optimal,
     findings: findings.map(({ sentence }) => sentence),

@@ -17,6 +17,10 @@ export const LIMITS = {
   exerciseLength: 150_000_000,
   labelLength: 64,
   codeLength: 1_000,
+  radix: 10,
+  blockSize: 16,
+  /** Keeping an adaptive tree in order can take a step for each of them, at every symbol. */
+  adaptiveSymbols: 5_000,
   treeNodes: 250_000,
   /** For one weight, and for the denominator common to all of them. */
   weightDigits: 300,
@@ -36,4 +40,11 @@ export function refuseLength(direction: Direction, length: number): string | nul
   return length <= limit
     ? null
     : `That is ${plural(length, 'character')}, and the limit for ${name} is ${formatCount(limit)}.`;
+}
+
+export function expectShortEnough(code: string): string {
+  if (code.length <= LIMITS.codeLength) return code;
+  throw tooLarge(
+    `These weights give codes of over ${formatCount(LIMITS.codeLength)} bits. Set a maximum length.`,
+  );
 }

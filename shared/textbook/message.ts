@@ -6,8 +6,11 @@ import { quotedName } from './symbol-names';
 
 /** Why reading stopped, and the part of the input that it stopped at. */
 export interface Problem {
-  kind: 'missing-symbol' | 'stray-character' | 'no-such-code' | 'unfinished-code';
+  kind:
+    'missing-symbol' | 'stray-character' | 'no-such-code' | 'unfinished-code' | 'short-block' | 'missing-end';
   message: string;
+  /** The message without its place. */
+  cause: string;
   from: number;
   to: number;
 }
@@ -31,8 +34,14 @@ function place(input: string, offset: number): string {
   return `${line}position ${formatCount(column)}`;
 }
 
-function problemAt(kind: Problem['kind'], input: string, from: number, to: number, cause: string): Problem {
-  return { kind, from, to, message: `At ${place(input, from)}: ${cause}` };
+export function problemAt(
+  kind: Problem['kind'],
+  input: string,
+  from: number,
+  to: number,
+  cause: string,
+): Problem {
+  return { kind, from, to, cause, message: `At ${place(input, from)}: ${cause}` };
 }
 
 const characterAt = (input: string, offset: number): string =>
@@ -41,13 +50,14 @@ const characterAt = (input: string, offset: number): string =>
 /** Matches the longest symbol at each place. */
 export function readMessage(
   original: string,
-  { symbols, foldCase }: Pick<Code, 'symbols' | 'foldCase'>,
+  { symbols, foldCase, end }: Pick<Code, 'symbols' | 'foldCase' | 'end'>,
 ): Reading {
   const text = foldCase ? original.replace(/[a-z]+/g, (letters) => letters.toUpperCase()) : original;
   const singleUnits = new Uint16Array(0x10000).fill(NO_ROW);
   const longer = new Map<string, number>();
   const startsLonger = new Uint8Array(0x10000);
   symbols.forEach((symbol, row) => {
+    if (row === end) return;
     if (symbol.length === 1) return void (singleUnits[symbol.charCodeAt(0)] = row);
     longer.set(symbol, row);
     startsLonger[symbol.charCodeAt(0)] = 1;
@@ -87,18 +97,18 @@ function shownBits(bits: string, from: number, to: number): string {
 /** Walks the tree until the bits end or go wrong. `codeStart` is where the last whole code ended. */
 function walkBits(
   bits: string,
-  { children, rows: rowAt }: CodeTree,
+  { children, rows: rowAt, radix }: CodeTree,
   rows: Uint16Array,
 ): { count: number; codeStart: number; stop: number } {
   // By edge: the row that it completes, and the first edge of the next node, which after a leaf is the root.
   const completed = children.map((child) => rowAt[child] ?? NONE);
-  const nextEdge = children.map((child, edge) => (completed[edge] === NONE ? 2 * child : 0));
+  const nextEdge = children.map((child, edge) => (completed[edge] === NONE ? radix * child : 0));
   let count = 0;
   let codeStart = 0;
   let stop = 0;
   for (let firstEdge = 0; stop < bits.length; stop++) {
     const bit = bits.charCodeAt(stop) - ZERO;
-    if (bit >>> 1 !== 0) {
+    if (bit >>> 0 >= radix) {
       if (bit === LINE_FEED - ZERO || /\s/.test(bits[stop])) continue;
       break;
     }
@@ -113,10 +123,11 @@ function walkBits(
   return { count, codeStart, stop };
 }
 
-function bitsProblem(bits: string, codeStart: number, stop: number): Problem | null {
+function bitsProblem(bits: string, codeStart: number, stop: number, radix: number): Problem | null {
   const blanks = bits.slice(codeStart).search(/\S/);
   if (blanks < 0) return null;
   const from = codeStart + blanks;
+  const units = radix === 2 ? 'bits' : 'digits';
   if (stop === bits.length) {
     const to = bits.trimEnd().length;
     return problemAt(
@@ -124,24 +135,24 @@ function bitsProblem(bits: string, codeStart: number, stop: number): Problem | n
       bits,
       from,
       to,
-      `the bits stop in the middle of a code, after ${shownBits(bits, from, to)}.`,
+      `the ${units} stop in the middle of a code, after ${shownBits(bits, from, to)}.`,
     );
   }
   const found = characterAt(bits, stop);
-  return found === '0' || found === '1'
+  return /\d/.test(found) && Number(found) < radix
     ? problemAt(
         'no-such-code',
         bits,
         from,
         stop + 1,
-        `the bits ${shownBits(bits, from, stop + 1)} match no code.`,
+        `the ${units} ${shownBits(bits, from, stop + 1)} match no code.`,
       )
     : problemAt(
         'stray-character',
         bits,
         stop,
         stop + found.length,
-        `${quotedName(found)} is not a 0 or a 1.`,
+        `${quotedName(found)} is not ${radix === 2 ? 'a 0 or a 1' : `a digit from 0 to ${radix - 1}`}.`,
       );
 }
 
@@ -149,9 +160,12 @@ function bitsProblem(bits: string, codeStart: number, stop: number): Problem | n
 export function readBits(bits: string, code: Code): Reading {
   const shortest = code.codes.reduce((least, { length }) => Math.min(least, length), Infinity);
   const room = new Uint16Array(Math.floor(bits.length / shortest) + 1);
-  const { count, codeStart, stop } = walkBits(bits, buildCodeTree(code.codes), room);
+  const { count, codeStart, stop } = walkBits(bits, buildCodeTree(code.codes, code.radix), room);
   const rows = room.subarray(0, count);
-  return { rows: code.reversed ? rows.reverse() : rows, problem: bitsProblem(bits, codeStart, stop) };
+  return {
+    rows: code.reversed ? rows.reverse() : rows,
+    problem: bitsProblem(bits, codeStart, stop, code.radix),
+  };
 }
 
 export function countRows(rows: Uint16Array, tableRows: number): Float64Array {
@@ -160,11 +174,11 @@ export function countRows(rows: Uint16Array, tableRows: number): Float64Array {
   return counts;
 }
 
-export function writeText(rows: Uint16Array, { symbols }: Code): string {
+export function writeText(rows: Uint16Array, { symbols, end }: Code): string {
   const parts: string[] = [];
   const units: number[] = [];
   for (let at = 0; at < rows.length; at++) {
-    const symbol = symbols[rows[at]];
+    const symbol = rows[at] === end ? '' : symbols[rows[at]];
     for (let unit = 0; unit < symbol.length; unit++) units.push(symbol.charCodeAt(unit));
     if (units.length >= 8192) parts.push(String.fromCharCode(...units.splice(0)));
   }

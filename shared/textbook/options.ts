@@ -6,7 +6,28 @@ export type TieRule = (typeof TIE_RULES)[number];
 export const PRESET_NAMES = ['english', 'swing'] as const;
 export type PresetName = (typeof PRESET_NAMES)[number];
 
+export const ALGORITHM_NAMES = ['huffman', 'shannon-fano', 'fgk', 'vitter'] as const;
+export type AlgorithmName = (typeof ALGORITHM_NAMES)[number];
+
+export const ESCAPE_NAMES = ['utf8', 'letters'] as const;
+export type EscapeName = (typeof ESCAPE_NAMES)[number];
+
+export const BIT_ORDERS = ['msb', 'lsb'] as const;
+
 export interface CodeOptions {
+  algorithm: AlgorithmName;
+  /** How an adaptive code spells a new symbol. */
+  escape: EscapeName;
+  /** How many digits codes are written with. */
+  radix: number;
+  /** How many symbols are coded at a time. */
+  block: number;
+  /** An end symbol follows the message. */
+  eof: boolean;
+  /** The bits are written as bytes in hex, filled from this end and padded with this bit. */
+  hex: boolean;
+  bitOrder: (typeof BIT_ORDERS)[number];
+  pad: 0 | 1;
   ties: TieRule;
   swap: boolean;
   canonical: boolean;
@@ -16,12 +37,23 @@ export interface CodeOptions {
 }
 
 export const DEFAULT_OPTIONS: CodeOptions = {
+  algorithm: 'huffman',
+  escape: 'utf8',
+  radix: 2,
+  block: 1,
+  eof: false,
+  hex: false,
+  bitOrder: 'msb',
+  pad: 0,
   ties: 'leaves-first',
   swap: false,
   canonical: false,
   maxLength: null,
   dropZeros: false,
 };
+
+/** The options without which a table of codes cannot be used. */
+export type Variant = Partial<Pick<CodeOptions, 'radix' | 'eof'>>;
 
 /** How a message meets a code, besides the table itself. */
 export interface Habits {

@@ -1,4 +1,4 @@
-import { lengthsOf, type Code } from './build-code';
+import { lengthsOf, sizeOf, type Code } from './build-code';
 import { ratio, sum, weightedLength, type Weights } from './weights';
 
 export interface Statistics {
@@ -30,9 +30,12 @@ export function entropy(counts: Iterable<number>): number {
   return used.reduce((bits, count) => bits + (count / total) * (Math.log2(total) - Math.log2(count)), 0);
 }
 
-/** The bits that each of so many symbols takes when all take the same. */
-export function fixedLength(symbols: number): number {
-  return Math.max(1, Math.ceil(Math.log2(symbols)));
+/** The bits that each of the text's own symbols takes when all take the same. */
+export function fixedLength({ symbols, blocks, radix, end }: Code): number {
+  const count = blocks?.alphabet.length ?? symbols.length - Number(end !== null);
+  let length = 1;
+  while (radix ** length < count) length++;
+  return length;
 }
 
 export function shares({ values }: Weights): number[] {
@@ -45,7 +48,11 @@ type WeightStatistics = Pick<
   'totalBits' | 'averageLength' | 'variance' | 'entropy' | 'efficiency'
 >;
 
-export function weightStatistics(weights: Weights | null, lengths: number[]): WeightStatistics {
+export function weightStatistics(
+  weights: Weights | null,
+  lengths: number[],
+  radix: number,
+): WeightStatistics {
   const total = sum(weights?.values ?? []);
   if (!weights || total === 0n) {
     return { totalBits: null, averageLength: null, variance: null, entropy: null, efficiency: null };
@@ -56,7 +63,7 @@ export function weightStatistics(weights: Weights | null, lengths: number[]): We
     lengths.map((length) => length * length),
   );
   const averageLength = ratio(cost, total);
-  const bits = entropy(shares(weights));
+  const bits = entropy(shares(weights)) / Math.log2(radix);
   return {
     totalBits: ratio(cost, weights.denominator),
     averageLength,
@@ -66,25 +73,40 @@ export function weightStatistics(weights: Weights | null, lengths: number[]): We
   };
 }
 
-/** `counts` says how often the message uses each row of the code. */
-export function statistics(code: Code, weights: Weights | null, counts: Float64Array): Statistics {
+/** `counts` says how often the message uses each row. `adaptiveBits` is its length, if the code changed on the way. */
+export function statistics(
+  code: Code,
+  weights: Weights | null,
+  counts: Float64Array,
+  adaptiveBits?: number,
+): Statistics {
   const lengths = lengthsOf(code.codes);
   const inMessage = (each: (row: number) => number): number =>
     counts.reduce((total, count, row) => (count > 0 ? total + count * each(row) : total), 0);
   const encoder = new TextEncoder();
-  const symbols = inMessage(() => 1);
-  const originalBytes = inMessage((row) => encoder.encode(code.symbols[row]).length);
-  const isAscii = originalBytes === inMessage((row) => code.symbols[row].length);
-  const encodedBits = inMessage((row) => lengths[row]);
+  const symbols = inMessage((row) => sizeOf(code, row));
+  const textOf = (row: number): string => (row === code.end ? '' : code.symbols[row]);
+  const originalBytes = inMessage((row) => encoder.encode(textOf(row)).length);
+  const isAscii = originalBytes === inMessage((row) => textOf(row).length);
+  const encodedBits = adaptiveBits ?? inMessage((row) => lengths[row]);
+  const byWeights = weightStatistics(weights, lengths, code.radix);
+  const isAdapted = adaptiveBits !== undefined && symbols > 0;
+  const adapted = {
+    totalBits: encodedBits,
+    averageLength: encodedBits / symbols,
+    variance: null,
+    efficiency: (byWeights.entropy! * symbols) / encodedBits,
+  };
   return {
     symbols,
     distinctSymbols: lengths.length,
     treeHeight: lengths.reduce((height, length) => Math.max(height, length), 0),
     originalBits: 8 * originalBytes,
     asciiBits: isAscii ? 7 * originalBytes : null,
-    fixedLengthBits: symbols * fixedLength(lengths.length),
+    fixedLengthBits: symbols * fixedLength(code),
     encodedBits,
-    saving: symbols === 0 ? 0 : 1 - encodedBits / (8 * originalBytes),
-    ...weightStatistics(weights, lengths),
+    saving: symbols === 0 ? 0 : 1 - (encodedBits * Math.log2(code.radix)) / (8 * originalBytes),
+    ...byWeights,
+    ...(isAdapted && adapted),
   };
 }

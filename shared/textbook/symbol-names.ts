@@ -1,6 +1,11 @@
 // How symbols are shown, and how people write them in tables.
 import { markName } from './mark-names';
 
+export const END_SYMBOL = 'EOF';
+/** The names of leaves that are no symbol. */
+export const PLACEHOLDER = '∅';
+export const NOT_YET_SEEN = 'NYT';
+
 const SHOWN_AS: Record<string, string> = { ' ': 'space', '\t': 'tab', '\n': '\\n', '\r': '\\r' };
 
 const WRITTEN_AS = new Map([
@@ -36,7 +41,14 @@ function notation(symbol: string): string {
 }
 
 export function symbolName(symbol: string): string {
-  return markName(symbol) ?? notation(symbol);
+  // In a block or a label, a blank is drawn in its place. Spaces between words need no mark.
+  const drawn =
+    symbol.length > 1
+      ? symbol
+          .replace(/^ +| +$/g, (spaces) => '␣'.repeat(spaces.length))
+          .replace(/[\t\n\r]/g, (blank) => JSON.stringify(blank).slice(1, -1))
+      : symbol;
+  return markName(symbol) ?? (notation(drawn) === drawn ? drawn : notation(symbol));
 }
 
 /** A name that cannot reorder the words and numbers around it. Only a name that could is changed. */
@@ -75,6 +87,15 @@ export function compareSymbols(a: string, b: string): number {
     if (difference !== 0) return difference;
   }
   return a.length - b.length;
+}
+
+/** What to sort symbols by: themselves, then the end symbol, and then so many placeholders. */
+export function sortKeys(symbols: readonly string[], end: number | null, placeholders = 0): string[] {
+  const last = '\u{10ffff}'.repeat(40);
+  return [
+    ...symbols.map((symbol, row) => (row === end ? last : symbol)),
+    ...new Array<string>(placeholders).fill(`${last}!`),
+  ];
 }
 
 /** A byte as a symbol: the character if it is plain ASCII, and otherwise a label such as 0xE9. */

@@ -1,7 +1,8 @@
 // Where the nodes of a code tree go, in units of the least distance between two neighbours.
 import { hierarchy, tree } from 'd3-hierarchy';
 import { buildCodeTree, NONE, pathOf, type CodeTree } from './code-tree';
-import { ratio, weightText, type Weights } from './weights';
+import { PLACEHOLDER } from './symbol-names';
+import { weightLabel, type Weights } from './weights';
 
 export interface TreeLayout extends CodeTree {
   x: Float32Array;
@@ -16,36 +17,46 @@ export interface TreeLayout extends CodeTree {
   weightLabels: string[];
 }
 
-/** A weight short enough for a node. The table has it in full. */
-export function weightLabel(value: bigint, denominator: bigint): string {
-  const exact = weightText(value, denominator);
-  if (exact.length <= 7) return exact;
-  const rounded = Number(ratio(value, denominator).toPrecision(3));
-  return `≈${rounded >= 1e6 || rounded < 1e-3 ? rounded.toExponential(1).replace('+', '') : rounded}`;
-}
-
 function weightLabels(tree: CodeTree, codes: readonly string[], weights: Weights | null): string[] {
   if (!weights) return [];
-  const { children, rows } = tree;
+  const { children, rows, radix } = tree;
   // Symbols that were given the same code share a node.
   const own = new Array<bigint>(rows.length).fill(0n);
   codes.forEach((code, row) => (own[pathOf(tree, code)[code.length]] += weights.values[row]));
   const totals = new Array<bigint>(rows.length);
   for (let node = rows.length - 1; node >= 0; node--)
-    totals[node] = own[node] + (totals[children[2 * node]] ?? 0n) + (totals[children[2 * node + 1]] ?? 0n);
+    totals[node] = children
+      .subarray(radix * node, radix * (node + 1))
+      .reduce((sum, child) => sum + (totals[child] ?? 0n), own[node]);
   // A symbol shows its own weight, even where a clashing code goes on below it.
   return totals.map((total, node) =>
     weightLabel(rows[node] === NONE ? total : own[node], weights.denominator),
   );
 }
 
-export function layOutTree(codes: readonly string[], weights: Weights | null): TreeLayout {
-  const codeTree = buildCodeTree(codes);
+export interface Spelled {
+  codes: readonly string[];
+  radix?: number;
+  /** The paths of leaves that are no symbol, and what is written on them. */
+  placeholders?: readonly string[];
+  placeholderName?: string;
+}
+
+export function layOutTree(
+  { codes, radix = 2, placeholders = [], placeholderName = PLACEHOLDER }: Spelled,
+  weights: Weights | null,
+): TreeLayout {
+  const codeTree = buildCodeTree([...codes, ...placeholders], radix);
   const { children, rows } = codeTree;
-  // A missing child keeps its place, so that an only child still leans to its side.
+  const spares = placeholders.map((path) => pathOf(codeTree, path)[path.length]);
+  for (const node of spares) rows[node] = NONE;
+  const labels = weightLabels(codeTree, codes, weights);
+  for (const node of spares) labels[node] = placeholderName;
+  // In a binary tree a missing child keeps its place, so that an only child still leans to its side.
   const root = hierarchy(0, (node) => {
-    const pair = node === NONE ? [] : [children[2 * node], children[2 * node + 1]];
-    return pair.some((child) => child !== NONE) ? pair : null;
+    const all = node === NONE ? [] : [...children.subarray(radix * node, radix * (node + 1))];
+    const present = all.filter((child) => child !== NONE);
+    return present.length === 0 ? null : radix === 2 ? all : present;
   });
   const placed = tree<number>()
     .nodeSize([1, 1])
@@ -69,7 +80,7 @@ export function layOutTree(codes: readonly string[], weights: Weights | null): T
 
   const [left, right, bottom] = [x.slice(), x.slice(), depth.slice()];
   for (let edge = children.length - 1; edge >= 0; edge--) {
-    const [node, child] = [edge >> 1, children[edge]];
+    const [node, child] = [Math.floor(edge / radix), children[edge]];
     if (child === NONE) continue;
     left[node] = Math.min(left[node], left[child]);
     right[node] = Math.max(right[node], right[child]);
@@ -83,6 +94,6 @@ export function layOutTree(codes: readonly string[], weights: Weights | null): T
     left,
     right,
     bottom,
-    weightLabels: weightLabels(codeTree, codes, weights),
+    weightLabels: labels,
   };
 }

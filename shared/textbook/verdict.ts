@@ -2,6 +2,8 @@ export interface Finding {
   topic: 'prefix-free' | 'complete' | 'optimal';
   /** Null where it cannot be judged. */
   holds: boolean | null;
+  /** With the finding on prefixes. Null where the table is too large to tell. */
+  isUniquelyDecodable?: boolean | null;
   sentence: string;
 }
 

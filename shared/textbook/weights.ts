@@ -8,6 +8,12 @@ export interface Weights {
   denominator: bigint;
 }
 
+/** Weights, with the words that an amount of weighted length is given in. */
+export interface Measure extends Weights {
+  unit?: 'bit' | 'digit';
+  per?: 'symbol' | 'block';
+}
+
 const LARGEST_DENOMINATOR = 10n ** BigInt(LIMITS.weightDigits);
 
 export function sum(values: readonly bigint[]): bigint {
@@ -55,13 +61,17 @@ export function weightedLength(values: readonly bigint[], lengths: readonly numb
 }
 
 /** An amount of weighted length, as bits where the weights are counts and as bits a symbol otherwise. */
-export function describeCost(cost: bigint, { values, denominator }: Weights, digits = 4): string {
-  if (denominator === 1n) return `${formatCount(cost)} ${cost === 1n ? 'bit' : 'bits'}`;
-  return `${Number(ratio(cost, sum(values)).toPrecision(digits))} bits a symbol`;
+export function describeCost(
+  cost: bigint,
+  { values, denominator, unit = 'bit', per = 'symbol' }: Measure,
+  digits = 4,
+): string {
+  if (denominator === 1n) return `${formatCount(cost)} ${unit}${cost === 1n ? '' : 's'}`;
+  return `${Number(ratio(cost, sum(values)).toPrecision(digits))} ${unit}s a ${per}`;
 }
 
 /** Two amounts and their difference, with enough digits to tell the two apart. */
-export function compareCosts(more: bigint, less: bigint, weights: Weights): [string, string, string] {
+export function compareCosts(more: bigint, less: bigint, weights: Measure): [string, string, string] {
   let digits = 4;
   while (
     digits < 17 &&
@@ -74,4 +84,12 @@ export function compareCosts(more: bigint, less: bigint, weights: Weights): [str
     describeCost(less, weights, digits),
     describeCost(more - less, weights),
   ];
+}
+
+/** A weight short enough for a node. The table has it in full. */
+export function weightLabel(value: bigint, denominator: bigint): string {
+  const exact = weightText(value, denominator);
+  if (exact.length <= 7) return exact;
+  const rounded = Number(ratio(value, denominator).toPrecision(3));
+  return `≈${rounded >= 1e6 || rounded < 1e-3 ? rounded.toExponential(1).replace('+', '') : rounded}`;
 }

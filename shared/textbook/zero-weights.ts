@@ -1,17 +1,13 @@
 // A symbol of no weight never occurs, but its code still takes room from the others.
 import { plural } from '../units';
-import { buildHuffmanTree, leafDepths } from './merge-tree';
+import { leastCost } from './huffman/merge-tree';
 import { quotedName } from './symbol-names';
-import { weightedLength } from './weights';
 
-/** The least weighted length that a prefix code for these weights can have. */
-export function leastCost(values: readonly bigint[]): bigint {
-  const names = values.map(() => '');
-  return weightedLength(values, leafDepths(buildHuffmanTree(names, values, 'first-seen')));
-}
-
-export const leastCostWithoutZeros = (values: readonly bigint[]): bigint =>
-  leastCost(values.filter((value) => value > 0n));
+export const leastCostWithoutZeros = (values: readonly bigint[], radix: number): bigint =>
+  leastCost(
+    values.filter((value) => value > 0n),
+    radix,
+  );
 
 /** Such as “c”, or 3 symbols. Null if every symbol has weight. */
 export function nameZeros(symbols: readonly string[], values: readonly bigint[]): string | null {

@@ -2,7 +2,7 @@
 import { clashingRows } from '../textbook/code-tree';
 import { shares } from '../textbook/statistics';
 import { symbolName } from '../textbook/symbol-names';
-import { layOutTree, type TreeLayout } from '../textbook/tree-layout';
+import { layOutTree, type Spelled, type TreeLayout } from '../textbook/tree-layout';
 import { weightText, type Weights } from '../textbook/weights';
 
 export interface CodeRow {
@@ -16,6 +16,8 @@ export interface CodeRow {
   code: string;
   /** Its code is the start of another, or starts with one. */
   isClashing: boolean;
+  /** The end symbol, which is in the bits but not in the text. */
+  isEnd?: boolean;
   /** What a symbol of some file format stands for. */
   meaning?: string;
 }
@@ -23,16 +25,19 @@ export interface CodeRow {
 export interface CodeView {
   rows: CodeRow[];
   tree: TreeLayout;
+  /** What is written beside some nodes, and which are ringed. */
+  tags?: Record<number, string>;
+  marked?: number[];
 }
 
 export function viewCode(
-  symbols: string[],
-  codes: string[],
+  code: Spelled & { symbols: string[]; end?: number | null },
   weights: Weights | null,
   counts: ArrayLike<number>,
 ): CodeView {
+  const { symbols, codes, end } = code;
   const fractions = weights && shares(weights);
-  const tree = layOutTree(codes, weights);
+  const tree = layOutTree(code, weights);
   const clashing = clashingRows(tree, codes);
   const rows = symbols.map((symbol, row) => ({
     symbol,
@@ -42,6 +47,7 @@ export function viewCode(
     count: counts[row],
     code: codes[row],
     isClashing: clashing.has(row),
+    ...(row === end && { isEnd: true }),
   }));
   return { rows, tree };
 }

@@ -77,8 +77,7 @@ function viewTable({ lengths, counts }: UsedTable, label: (symbol: number) => st
     .sort((a, b) => counts[b] - counts[a]);
   const usedCounts = used.map((symbol) => counts[symbol]);
   return viewCode(
-    used.map(label),
-    used.map((symbol) => codes[symbol]),
+    { symbols: used.map(label), codes: used.map((symbol) => codes[symbol]) },
     wholeWeights(usedCounts),
     usedCounts,
   );

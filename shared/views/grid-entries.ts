@@ -5,7 +5,7 @@ import { symbolInGrid } from '../textbook/symbol-cell';
 import type { GridRow } from './text-request';
 
 /** The checked rows of a grid, without those that were emptied. */
-export function gridEntries(grid: GridRow[], kind: TableKind): TableEntry[] {
+export function gridEntries(grid: GridRow[], kind: TableKind, radix = 2): TableEntry[] {
   const rows = grid.map(({ symbol, weight, code, length }, index) => ({
     place: `row ${index + 1}`,
     symbol: symbolInGrid(symbol),
@@ -16,5 +16,6 @@ export function gridEntries(grid: GridRow[], kind: TableKind): TableEntry[] {
   return checkRows(
     rows.filter((row) => row.symbol !== '' || row[ROLE_OF[kind]] !== ''),
     kind,
+    { radix },
   );
 }

@@ -1,7 +1,7 @@
 // What the user's own codes are judged by. The message in the box has no say in it.
 import { UserError } from '../failure';
 import type { Code } from '../textbook/build-code';
-import type { Goal } from '../textbook/check';
+import { goalFor, type Goal } from '../textbook/check';
 import type { Basis } from '../textbook/figures';
 import { exactWeights } from '../textbook/weights';
 import { gridEntries } from './grid-entries';
@@ -25,7 +25,12 @@ export function findGoal(against: TextRequest['against'], code: Code): Goal | st
     const symbols = entries.map((entry) => entry.symbol);
     if (!isChosen && isAnotherExercise(code.symbols, symbols))
       return `Optimality is not judged, since this table is for other symbols than ${name}.`;
-    return { name, symbols, maxLength, weights: exactWeights(entries.map((entry) => entry.weight ?? '0')) };
+    return goalFor(code, {
+      name,
+      symbols,
+      maxLength,
+      weights: exactWeights(entries.map((entry) => entry.weight ?? '0')),
+    });
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     return `Optimality is not judged, since ${name} cannot be read. ${error.message}`;

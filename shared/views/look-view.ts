@@ -64,8 +64,7 @@ function viewTable({ title, bits, optimalBits, codes, counts, label, meaning }: 
   const symbols = coded.map(({ symbol }) => symbol);
   const used = symbols.map(countOf);
   const { rows, tree } = viewCode(
-    symbols.map(label),
-    coded.map(({ code }) => code),
+    { symbols: symbols.map(label), codes: coded.map(({ code }) => code) },
     wholeWeights(used),
     used,
   );

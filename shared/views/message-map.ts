@@ -11,6 +11,8 @@ export interface MessageMap {
   /** These two go in the order of the bits: offsets in the bits' text, and bits without the blanks. */
   bitStarts: Uint32Array;
   bitCounts: Uint32Array;
+  /** The bits of each symbol, where the code changes as it goes and so the table cannot say. */
+  lengths: Uint16Array | null;
 }
 
 export interface Run {
@@ -21,10 +23,12 @@ export interface Run {
   to: number;
 }
 
-type Table = readonly { symbol: string; code: string }[];
+type Table = readonly { symbol: string; code: string; isEnd?: boolean }[];
+
+const textLength = ({ symbol, isEnd }: Table[number]): number => (isEnd ? 0 : symbol.length);
 
 /** Only blanks lie between the bits that were read. */
-const isBit = (bits: string, at: number): boolean => (bits.charCodeAt(at) | 1) === 49;
+const isBit = (bits: string, at: number): boolean => (bits.charCodeAt(at) - 48) >>> 0 < 10;
 
 export function rowInBitOrder({ rows, reversed }: MessageMap, index: number): number {
   return rows.charCodeAt(reversed ? rows.length - 1 - index : index);
@@ -36,7 +40,14 @@ function skipBits(bits: string, from: number, count: number): number {
   return at;
 }
 
-export function mapMessage(rows: Uint16Array, reversed: boolean, table: Table, bits: string): MessageMap {
+/** Null bits are written in a way that cannot be marked by symbol. */
+export function mapMessage(
+  rows: Uint16Array,
+  reversed: boolean,
+  table: Table,
+  bits: string | null,
+  lengths: Uint16Array | null,
+): MessageMap {
   const places = (): Uint32Array => new Uint32Array(Math.ceil(rows.length / STRIDE));
   const map = {
     rows: new TextDecoder('utf-16le').decode(rows),
@@ -44,18 +55,19 @@ export function mapMessage(rows: Uint16Array, reversed: boolean, table: Table, b
     textStarts: places(),
     bitStarts: places(),
     bitCounts: places(),
+    lengths,
   };
-  const symbolLengths = Uint16Array.from(table, (row) => row.symbol.length);
+  const symbolLengths = Uint16Array.from(table, textLength);
   const codeLengths = Uint16Array.from(table, (row) => row.code.length);
   for (let place = 1; place < map.textStarts.length; place++) {
-    let [textLength, bitCount] = [0, 0];
+    let [units, bitCount] = [0, 0];
     for (let index = (place - 1) * STRIDE; index < place * STRIDE; index++) {
-      textLength += symbolLengths[rows[index]];
-      bitCount += codeLengths[rowInBitOrder(map, index)];
+      units += symbolLengths[rows[index]];
+      bitCount += lengths ? lengths[index] : codeLengths[rowInBitOrder(map, index)];
     }
-    map.textStarts[place] = map.textStarts[place - 1] + textLength;
+    map.textStarts[place] = map.textStarts[place - 1] + units;
     map.bitCounts[place] = map.bitCounts[place - 1] + bitCount;
-    map.bitStarts[place] = skipBits(bits, map.bitStarts[place - 1], bitCount);
+    if (bits !== null) map.bitStarts[place] = skipBits(bits, map.bitStarts[place - 1], bitCount);
   }
   return map;
 }
@@ -81,8 +93,8 @@ export function textRuns(map: MessageMap, table: Table, start: number, end: numb
     index++
   ) {
     const row = map.rows.charCodeAt(index);
-    const to = from + table[row].symbol.length;
-    if (to > start) runs.push({ index, row, from, to });
+    const to = from + textLength(table[row]);
+    if (to > start && to > from) runs.push({ index, row, from, to });
     from = to;
   }
   return runs;
@@ -95,7 +107,7 @@ export function bitRuns(map: MessageMap, table: Table, bits: string, start: numb
   for (let index = place * STRIDE, at = map.bitStarts[place]; index < map.rows.length && at < end; index++) {
     const row = rowInBitOrder(map, index);
     const from = skipBits(bits, at, 1) - 1;
-    at = skipBits(bits, from, table[row].code.length);
+    at = skipBits(bits, from, map.lengths?.[index] ?? table[row].code.length);
     if (at > start && from < end) runs.push({ index, row, from, to: at });
   }
   return runs;

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { codeOptions } from '../import/exercise';
 import { ROLES } from '../import/roles';
 import { ENCODINGS } from '../import/text/encodings';
 import { longText, tableKind, whole } from './text-request';
@@ -21,6 +22,7 @@ export const tableRequest = v.object({
       edits: v.optional(
         v.array(v.object({ row: whole, column: v.pipe(whole, v.maxValue(MOST_COLUMNS)), text: v.string() })),
       ),
+      radix: v.optional(codeOptions.entries.radix.wrapped),
       charCodes: v.optional(v.boolean()),
     }),
   ),

@@ -14,7 +14,7 @@ export interface TableView extends Pick<TableAttempt, 'table' | 'fault'> {
   preview: Preview | null;
 }
 
-/** Without choices it is a first try. With `isKindSure` false, the table may turn out to be of another kind. */
+/** With no choice but the radix it is a first try. With `isKindSure` false, the table may turn out to be of another kind. */
 export function viewTable(
   source: DecodedText | string,
   likely: TableKind,
@@ -29,6 +29,9 @@ export function viewTable(
   const kind = isKindSure ? likely : guessKind(text, likely);
   const { table, fault, isClean, preview } = attemptTable(text, kind, choices ?? {});
   if (damage) table?.notes.unshift(damage);
-  const needsLook = choices !== null || !isClean || (encoding !== null && isAssumed(encoding));
+  const needsLook =
+    Object.keys(choices ?? {}).some((name) => name !== 'radix') ||
+    !isClean ||
+    (encoding !== null && isAssumed(encoding));
   return { kind, table, fault, encoding, preview: needsLook ? preview : null };
 }

@@ -1,31 +1,26 @@
 // Everything that Text shows, worked out from what the user has entered.
 import { exportText, hufSize } from '../export/export';
 import type { ExportFormat } from '../export/formats';
-import { analyse, basisName, codeNotes, type Analysis, type Exercise } from '../textbook/analyse';
-import type { Code } from '../textbook/build-code';
+import { analyse, basisName, bitsOf, type Analysis } from '../textbook/analyse';
+import { blockCurve, type BlockCurve } from '../textbook/block-curve';
+import { measureOf, swapped, type Code } from '../textbook/build-code';
 import { checkCode, type Goal } from '../textbook/check';
+import type { Reshaping } from '../textbook/code-steps';
 import { figuresOf, type Basis, type Figures } from '../textbook/figures';
-import { writeBits, writeText, type Problem } from '../textbook/message';
+import { writeText, type Problem } from '../textbook/message';
+import { ADAPTIVE_NOTE, codeNotes } from '../textbook/notes';
 import type { CodeSource } from '../textbook/options';
+import { toHex } from '../textbook/packing';
+import type { Exercise } from '../textbook/run';
 import type { Statistics } from '../textbook/statistics';
-import { weightLabel } from '../textbook/tree-layout';
+import { NOT_YET_SEEN } from '../textbook/symbol-names';
 import type { Finding } from '../textbook/verdict';
+import { describeCost } from '../textbook/weights';
+import { viewCode, type CodeView } from './code-view';
 import { gridEntries } from './grid-entries';
 import { basisOf, findGoal } from './judging';
-import type { TextRequest } from './text-request';
-import { viewCode, type CodeView } from './code-view';
 import { mapMessage, type MessageMap } from './message-map';
-
-/** The merges of a MergeTree, ready to be replayed. */
-export interface BuildRecord {
-  taken: Int32Array;
-  weightLabels: string[];
-  firstBit: number;
-  /** False for the preset whose queue is never sorted. */
-  isSorted: boolean;
-  /** What was done to the codes after the merges, if anything. */
-  reshaped: 'limited' | 'canonical' | null;
-}
+import type { TextRequest } from './text-request';
 
 export interface TextView extends CodeView {
   stats: Statistics;
@@ -36,13 +31,17 @@ export interface TextView extends CodeView {
   notes: string[];
   /** For the user's own codes. */
   findings: Finding[] | null;
-  build: BuildRecord | null;
+  /** What the algorithm makes its steps from, or null for codes that were given. */
+  record: unknown;
+  reshaping: Reshaping | null;
+  curve: BlockCurve | null;
   /** The bits or the decoded text. A large text leaves it out while the user types. */
   output: { text: string; map: MessageMap } | null;
 }
 
 /** An editor handles many short lines far better than one of millions of bits. */
 const LINE_BITS = 2000;
+const DEEPEST_DRAWN = 200;
 
 function toExercise({ direction, input, source, options }: TextRequest): Exercise {
   const codeSource: CodeSource =
@@ -50,20 +49,45 @@ function toExercise({ direction, input, source, options }: TextRequest): Exercis
       ? { kind: 'text', text: source.text ?? input }
       : source.kind === 'preset'
         ? source
-        : { kind: source.kind, entries: gridEntries(source.rows, source.kind), habits: source.habits };
+        : {
+            kind: source.kind,
+            entries: gridEntries(source.rows, source.kind, options.radix),
+            habits: source.habits,
+          };
   return { direction, input, source: codeSource, options };
 }
 
-function recordBuild({ source, options }: Exercise, { code }: Analysis): BuildRecord | null {
-  const { merges, weights, limitCost } = code;
-  if (!merges || !weights || code.symbols.length === 0) return null;
-  return {
-    taken: Int32Array.from(merges.taken),
-    weightLabels: merges.weights.map((weight) => weightLabel(weight, weights.denominator)),
-    firstBit: merges.firstBit ^ Number(options.swap),
-    isSorted: !(source.kind === 'preset' && source.name === 'swing'),
-    reshaped: limitCost !== null ? 'limited' : options.canonical ? 'canonical' : null,
-  };
+function recordReshaping({ source, options }: Exercise, code: Code): Reshaping | null {
+  const { grown, limitCost, weights } = code;
+  const { canonical, swap, maxLength } = options;
+  if (source.kind !== 'lengths' && !(grown && (canonical || grown.limited))) return null;
+  const paths = grown?.depths.every((depth) => depth <= DEEPEST_DRAWN)
+    ? grown.paths().slice(0, code.symbols.length)
+    : null;
+  const limit = grown?.limited
+    ? {
+        maxLength: maxLength!,
+        depths: grown.depths,
+        cost: describeCost(limitCost!, measureOf(code, weights!)),
+      }
+    : null;
+  return { treeCodes: paths && swap ? paths.map(swapped) : paths, limit, isSwapped: swap };
+}
+
+function viewOutput(
+  { direction, input, options }: Exercise,
+  analysis: Analysis,
+  { rows: table }: CodeView,
+): TextView['output'] {
+  const { rows, code, adaptive } = analysis;
+  const text =
+    direction === 'decode'
+      ? writeText(rows, code)
+      : options.hex
+        ? toHex(bitsOf(analysis), options, LINE_BITS / 8)
+        : bitsOf(analysis, LINE_BITS);
+  const bits = options.hex ? null : direction === 'encode' ? text : input;
+  return { text, map: mapMessage(rows, code.reversed, table, bits, adaptive?.lengths ?? null) };
 }
 
 /** A built code is for the weights that it came from, and the user's own codes are for their goal. */
@@ -74,30 +98,29 @@ function findBasis(exercise: Exercise, code: Code, goal: Goal | string): Basis |
 
 export function viewText(request: TextRequest, withOutput: boolean): TextView {
   const exercise = toExercise(request);
-  const { direction, input, source } = exercise;
+  const { source, options } = exercise;
   const analysis = analyse(exercise, { allowClash: true });
-  const { code, counts, rows, stats, problem } = analysis;
+  const { code, counts, rows, stats, problem, adaptive } = analysis;
   const goal = findGoal(request.against, code);
   const basis = findBasis(exercise, code, goal);
-  const view = viewCode(code.symbols, code.codes, basis?.weights ?? null, counts);
-  const build = recordBuild(exercise, analysis);
-
-  let output: TextView['output'] = null;
-  if (withOutput) {
-    const text =
-      direction === 'encode' ? writeBits(rows, code, stats.encodedBits, LINE_BITS) : writeText(rows, code);
-    output = { text, map: mapMessage(rows, code.reversed, view.rows, direction === 'encode' ? text : input) };
-  }
+  const view = viewCode(
+    adaptive ? { ...code, placeholderName: NOT_YET_SEEN } : code,
+    basis?.weights ?? null,
+    counts,
+  );
+  const hasRows = code.symbols.length > 0;
   return {
     ...view,
     stats,
     figures: figuresOf(analysis, basis),
     hufBytes: withOutput ? hufSize(exercise, analysis) : null,
     problem,
-    notes: codeNotes(exercise, code),
-    findings: source.kind === 'codes' && code.symbols.length > 0 ? checkCode(code, goal, rows) : null,
-    build,
-    output,
+    notes: [...(adaptive && hasRows ? [ADAPTIVE_NOTE] : []), ...codeNotes(exercise, analysis)],
+    findings: source.kind === 'codes' && hasRows ? checkCode(code, goal, rows) : null,
+    record: adaptive?.record ?? (hasRows ? code.grown?.record() : null) ?? null,
+    reshaping: hasRows ? recordReshaping(exercise, code) : null,
+    curve: code.blocks && hasRows ? blockCurve(source, options) : null,
+    output: withOutput ? viewOutput(exercise, analysis, view) : null,
   };
 }
 

@@ -59,7 +59,7 @@ test('a menu, a dialog and the Files page keep their own keys', async ({ app }) 
   for (const key of ['PageDown', 'Escape']) await page.keyboard.press(key);
   await app.tab('Text').click();
   await expect(app.button('Shrink')).toBeVisible();
-  await expect(app.region('Tree and steps')).toContainText('1 of 17');
+  await expect(app.region('Tree and steps')).toContainText('1 of 38');
 });
 
 test('Export saves the step on screen, on white in a dark window', async ({ app, scratch }) => {

@@ -25,8 +25,10 @@ test('the build steps forward and back, scrubs and plays', async ({ app }) => {
   await app.button('Pause').click();
   await page.getByLabel('Speed').selectOption('8');
   await app.button('Play').click();
-  await expect(steps).toContainText('One tree is left.');
+  await expect(steps).toContainText('That makes 37 bits in all.');
   await expect(app.button('Play')).toBeVisible();
+  await slider.fill('16');
+  await expect(steps).toContainText('One tree is left.');
   await expect(page.getByRole('group', { name: 'Priority queue' }).getByRole('img')).toHaveCount(15);
   const edges = page.getByRole('group', { name: 'Priority queue' }).locator('path');
   expect(await edges.evaluateAll((all) => all.filter((edge) => edge.getBBox().height > 0).length)).toBe(14);

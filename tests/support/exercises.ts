@@ -1,5 +1,5 @@
-import { analyse, type Analysis } from '../../shared/textbook/analyse';
-import { writeBits, writeText } from '../../shared/textbook/message';
+import { analyse, bitsOf, type Analysis } from '../../shared/textbook/analyse';
+import { writeText } from '../../shared/textbook/message';
 import { DEFAULT_OPTIONS, NO_HABITS, type CodeSource } from '../../shared/textbook/options';
 
 export const fromText = (text: string): CodeSource => ({ kind: 'text', text });
@@ -28,7 +28,7 @@ export function encode(input: string, source = fromText(input), options = {}) {
   return {
     ...analysis,
     exercise,
-    output: writeBits(analysis.rows, analysis.code, analysis.stats.encodedBits),
+    output: bitsOf(analysis),
   };
 }
 

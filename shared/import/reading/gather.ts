@@ -13,10 +13,14 @@ function tooManyCells({ sheet, rows }: Layout, row: number, expected: number): E
     sheet.cutsNumbersAt === ','
       ? 'Put a decimal comma in quotes, or separate with semicolons.'
       : 'Name the columns in a header.';
-  return badRow(place, `this row has ${cells.length} cells where ${expected} were expected. ${hint}`, {
-    row,
-    column: expected,
-  });
+  return badRow(
+    place,
+    `this row has ${cells.length} cells where ${expected} ${expected === 1 ? 'was' : 'were'} expected. ${hint}`,
+    {
+      row,
+      column: expected,
+    },
+  );
 }
 
 /** Refuses what a reading can only take by ignoring a heading, or by cutting a number in two. */

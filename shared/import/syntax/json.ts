@@ -112,5 +112,8 @@ export function cutJson(text: string, kind: TableKind): Sheet | null {
       : null;
   const [bits, foldCase, reversed] = ['bits', 'foldCase', 'reversed'].map((name) => field(document, name));
   const habits = { foldCase: foldCase === true, reversed: reversed === true };
-  return sheet && { ...sheet, habits, bits: typeof bits === 'string' ? bits : null };
+  const { radix, eof } = document;
+  const isRadix = typeof radix === 'number' && Number.isInteger(radix) && radix > 2 && radix <= LIMITS.radix;
+  const variant = { ...(isRadix && { radix }), ...(eof === true && { eof }) };
+  return sheet && { ...sheet, habits, variant, bits: typeof bits === 'string' ? bits : null };
 }

@@ -8,7 +8,7 @@ export const OWN_TABLE: Syntax = {
   cut({ lines: [header, ...lines], text }) {
     const isCsv = header?.text === 'symbol,weight,code';
     if (!isCsv && header?.text !== '| Symbol | Weight | Code |') return null;
-    if (!lines.every((line) => (isCsv ? /,'[01]+$/ : /`[01]+` \|$/).test(line.text))) return null;
+    if (!lines.every((line) => (isCsv ? /,'\d+$/ : /`\d+` \|$/).test(line.text))) return null;
     const rows = isCsv
       ? COMMAS.cut({ lines, text })?.rows
       : lines.map(({ place, text }) => ({ place, cells: splitMarkdown(text) }));

@@ -1,5 +1,5 @@
 // A text cut into cells, before anything is known of what they mean.
-import type { Habits } from '../../textbook/options';
+import type { Habits, Variant } from '../../textbook/options';
 import { isValue } from '../cells';
 import type { Role } from '../roles';
 
@@ -35,6 +35,7 @@ export interface Sheet {
   pointsMayGroup?: boolean;
   habits?: Habits;
   bits?: string | null;
+  variant?: Variant;
 }
 
 export interface Source {

@@ -37,10 +37,10 @@ test('an export keeps its bits and its habits', () => {
   expect(readTable(golden('backwards.json'), 'codes').habits).toEqual({ foldCase: true, reversed: true });
 });
 
-test('an exercise of version 1 opens whole', () => {
-  const { format, version, ...fields } = JSON.parse(golden('exercise-1.json'));
+test.each(['exercise-1.json', 'exercise-1-variants.json'])('%s opens whole', (name) => {
+  const { format, version, ...fields } = JSON.parse(golden(name));
   expect([format, version]).toEqual(['huffman-workbench-exercise', 1]);
-  expect(readExercise(golden('exercise-1.json'))).toMatchObject(fields);
+  expect(readExercise(golden(name))).toMatchObject(fields);
 });
 
 test.each([

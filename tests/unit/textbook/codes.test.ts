@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { findAmbiguity } from '../../../shared/textbook/ambiguity';
-import { codeNotes, judge } from '../../../shared/textbook/analyse';
+import { judge } from '../../../shared/textbook/analyse';
+import { codeNotes } from '../../../shared/textbook/notes';
 import { EXACT, FAST } from '../../../shared/textbook/arithmetic';
 import { limitedCodeLengths } from '../../../shared/textbook/code-lengths';
 import { LIMITS } from '../../../shared/textbook/limits';
@@ -81,8 +82,8 @@ describe('building', () => {
 
   test('a maximum length says what it costs, or why it cannot be met', () => {
     const weights = fromWeights({ a: 1, b: 1, c: 2, d: 4, e: 8 });
-    const { exercise, code, stats } = encode('', weights, { maxLength: 3 });
-    expect([stats.treeHeight, codeNotes(exercise, code)]).toEqual([
+    const analysis = encode('', weights, { maxLength: 3 });
+    expect([analysis.stats.treeHeight, codeNotes(analysis.exercise, analysis)]).toEqual([
       3,
       ["For your weights, the limit of 3 bits costs 2 bits more than the unlimited code's 30 bits."],
     ]);

@@ -33,7 +33,7 @@ test('the ambiguous table', () => {
   const { codes, bits, someReadings } = vectors.ambiguous;
   for (const reading of someReadings) expect(encode(reading, fromCodes(codes)).output).toBe(bits);
   expect(judge(encode('BANANA', fromCodes(codes)), 'BANANA', null)[0].sentence).toBe(
-    'Not prefix-free: the code of “N” (1) is the start of the code of “B” (10). The bits 1001010 read both as “BANANA” and as “NAANANA”.',
+    'Not prefix-free: the code of “N” (1) is the start of the code of “B” (10). The bits 1001010 read both as “BANANA” and as “NAANANA”, so it is not uniquely decodable.',
   );
   expect(() => decode(bits, fromCodes(codes))).toThrow('not prefix-free');
 });

@@ -1,0 +1,35 @@
+<script lang="ts">
+  import { pathOf } from '../../shared/textbook/code-tree';
+  import type { Picture } from '../../shared/textbook/steps';
+  import { exactWeights } from '../../shared/textbook/weights';
+  import { viewCode, type CodeView } from '../../shared/views/code-view';
+  import { Highlight } from '../table/highlight.svelte';
+  import TreeView from '../tree/TreeView.svelte';
+
+  let {
+    picture,
+    code,
+    highlight,
+  }: { picture: Picture & { kind: 'tree' }; code: CodeView; highlight: Highlight } = $props();
+
+  const own = $derived(picture.own);
+  // A tree that is still growing has fewer rows than the table, so pointing stays within it.
+  const ownHighlight = new Highlight();
+  const shown = $derived.by((): CodeView => {
+    if (!own) return code;
+    const { symbols, codes, weights, spare, tags, marked = [] } = own;
+    const spelled = {
+      symbols,
+      codes,
+      radix: code.tree.radix,
+      placeholders: spare && [spare.path],
+      placeholderName: spare?.name,
+    };
+    const view = viewCode(spelled, exactWeights(weights), []);
+    const nodeAt = (path: string): number => pathOf(view.tree, path)[path.length];
+    const tagged = Object.fromEntries([...(tags ?? [])].map(([path, tag]) => [nodeAt(path), tag]));
+    return { ...view, tags: tagged, marked: marked.map(nodeAt) };
+  });
+</script>
+
+<TreeView code={shown} highlight={own ? ownHighlight : highlight} trail={picture.trail} />

@@ -1,0 +1,45 @@
+import { ALGORITHMS } from '../../shared/textbook/algorithms';
+import type { OptionName } from '../../shared/textbook/applicable';
+import { DEFAULT_OPTIONS, type CodeOptions, type TieRule } from '../../shared/textbook/options';
+
+export const TIES: Record<TieRule, [name: string, rule: string]> = {
+  'leaves-first': ['Leaves first', 'Equal weights: leaves before merged nodes, and leaves by code point.'],
+  'first-seen': [
+    'First seen',
+    'Equal weights: leaves before merged nodes, and leaves in the order of the input.',
+  ],
+  'min-variance': [
+    'Minimum variance',
+    "Sayood's list: a merged node goes above its equals, and the upper of two gets 0.",
+  ],
+  'max-variance': [
+    'Maximum variance',
+    "Sayood's list: a merged node goes below its equals, and the upper of two gets 0.",
+  ],
+};
+
+/** The options that are in force and are not as they start, or else a hint of what there is. */
+export function describeOptions(options: CodeOptions, offered: Set<OptionName>): string {
+  const words: Record<OptionName, string> = {
+    algorithm: ALGORITHMS[options.algorithm].title,
+    escape: 'letters escape',
+    radix: `${options.radix} digits`,
+    block: `blocks of ${options.block}`,
+    ties: TIES[options.ties][0].toLowerCase(),
+    swap: '0 and 1 swapped',
+    canonical: 'canonical',
+    maxLength: `at most ${options.maxLength} bits`,
+    dropZeros: 'zeros left out',
+    eof: 'end symbol',
+    hex: 'hex',
+    bitOrder: 'low bit first',
+    pad: 'padded with 1',
+  };
+  const changes = (Object.keys(words) as OptionName[]).filter(
+    (name) => offered.has(name) && options[name] !== DEFAULT_OPTIONS[name],
+  );
+  return (
+    changes.map((name) => words[name]).join(', ') ||
+    (offered.has('algorithm') ? 'algorithm, ties, canonical, hex and more' : 'digits, end symbol, hex')
+  );
+}

@@ -1,0 +1,67 @@
+// The pieces of a LaTeX document that pdflatex can compile, whatever the symbols are.
+import { NONE } from '../textbook/code-tree';
+import { codePointNames } from '../textbook/symbol-names';
+import type { TreeLayout } from '../textbook/tree-layout';
+
+/** What the standard fonts have beyond ASCII, and what stands in for it. */
+const KNOWN: Record<string, string> = {
+  '␣': '\\textvisiblespace{}',
+  '∅': '$\\emptyset$',
+  '≈': '$\\approx$',
+  '×': '$\\times$',
+  '…': '\\dots{}',
+  '–': '--',
+  '“': '``',
+  '”': "''",
+};
+const ACCENTED = /[À-ÏÑ-ÖØ-Ýß-ïñ-öø-ýÿ]/;
+
+/** Every mark goes by its number, so none can act as a command, start a ligature or confuse forest's parser. */
+export function latexText(text: string): string {
+  return text.replace(/[\u2068\u2069]/g, '').replace(/[^A-Za-z0-9 .:;()/+]/gu, (character) => {
+    if (character in KNOWN || ACCENTED.test(character)) return KNOWN[character] ?? character;
+    if (character === ',' || character === '?' || character === '=') return `{${character}}`;
+    return /[ -~]/.test(character)
+      ? `\\texttt{\\symbol{${character.charCodeAt(0)}}}`
+      : `\\textlangle{}${codePointNames(character)}\\textrangle{}`;
+  });
+}
+
+export function latexDocument(kind: string, body: string[], paper = 'a4paper'): string {
+  return [
+    `% From Huffman Workbench, ${kind} version 1.`,
+    `\\documentclass[${paper}]{article}`,
+    '\\usepackage[margin=2cm]{geometry}',
+    '\\usepackage{forest,graphicx,longtable}',
+    '\\setlength{\\parindent}{0pt}',
+    '% Shrinks what is too wide or too tall for the page.',
+    '\\newsavebox{\\fitted}',
+    '\\newcommand{\\fit}[1]{\\sbox{\\fitted}{#1}%',
+    '  \\ifdim\\wd\\fitted>\\linewidth\\sbox{\\fitted}{\\resizebox{\\linewidth}{!}{\\usebox{\\fitted}}}\\fi',
+    '  \\ifdim\\ht\\fitted>0.8\\textheight\\sbox{\\fitted}{\\resizebox{!}{0.8\\textheight}{\\usebox{\\fitted}}}\\fi',
+    '  \\usebox{\\fitted}}',
+    '\\begin{document}',
+    ...body,
+    '\\end{document}\n',
+  ].join('\n');
+}
+
+/** `names` are those of the rows. */
+export function latexForest({ children, rows, radix, weightLabels }: TreeLayout, names: string[]): string {
+  function write(node: number, digit: number | null, depth: number): string {
+    const weight = latexText(weightLabels[node] ?? '');
+    const isLeaf = rows[node] !== NONE;
+    const content = isLeaf
+      ? `\\texttt{${latexText(names[rows[node]])}}${weight && `\\\\\\footnotesize ${weight}`}`
+      : weight;
+    const edge =
+      digit === null
+        ? ''
+        : `, edge label={node[midway,fill=white,inner sep=1pt,font=\\scriptsize]{${digit}}}`;
+    const below = [...children.subarray(radix * node, radix * (node + 1))].map((child, at) =>
+      child === NONE ? '' : `\n${write(child, at, depth + 1)}`,
+    );
+    return `${'  '.repeat(depth)}[{${content}}${isLeaf ? ', align=center' : ', rounded corners=6pt'}${edge}${below.join('')}]`;
+  }
+  return `\\begin{center}\\fit{\\begin{forest}\nfor tree={draw, child anchor=north, l sep=6mm, s sep=5mm, minimum size=5mm}\n${write(0, null, 0)}\n\\end{forest}}\\end{center}`;
+}

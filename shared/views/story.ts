@@ -1,0 +1,75 @@
+// The chapters that Steps plays for a view of Text.
+import { tellAdaptive } from '../textbook/adaptive/adaptive-steps';
+import type { AdaptiveRecord } from '../textbook/adaptive/run';
+import { ALGORITHMS } from '../textbook/algorithms';
+import { handingOutCodes, limitingLengths, readingCodes } from '../textbook/code-steps';
+import { lookingUp } from '../textbook/lookup-steps';
+import { encodingMessage, walkingTree, type CodedMessage } from '../textbook/message-steps';
+import type { Chapter } from '../textbook/steps';
+import { formatCount, plural } from '../units';
+import { locateBit, rowInBitOrder } from './message-map';
+import type { TextRequest } from './text-request';
+import type { TextView } from './text-view';
+
+function messageOf({ output, rows, tree, stats, problem }: TextView): CodedMessage | null {
+  if (!output || output.map.rows.length === 0) return null;
+  const { map } = output;
+  return {
+    rows,
+    radix: tree.radix,
+    length: map.rows.length,
+    bitCount: stats.encodedBits,
+    isReversed: map.reversed,
+    isCutShort: problem !== null,
+    rowAt: (index) => rowInBitOrder(map, index),
+    locate: (bit) => locateBit(map, rows, bit),
+  };
+}
+
+function opening(
+  { source, options }: TextRequest,
+  { rows }: TextView,
+): { caption: string; sentence: string } {
+  const noun = options.block > 1 ? 'block' : 'symbol';
+  const own = rows.filter(({ isEnd }) => !isEnd);
+  const ending = own.length < rows.length ? ' An end symbol joins them.' : '';
+  if (source.kind !== 'text')
+    return {
+      caption: 'Weights',
+      sentence: `Start from the weight of each ${noun}. There are ${formatCount(own.length)}.${ending}`,
+    };
+  const total = plural(
+    own.reduce((sum, row) => sum + row.count, 0),
+    noun,
+  );
+  return {
+    caption: 'Frequency count',
+    sentence: `Count how often each ${noun} occurs. The text has ${total}, ${formatCount(own.length)} of them distinct.${ending}`,
+  };
+}
+
+export function storyOf(request: TextRequest, view: TextView): Chapter[] {
+  const { direction, options } = request;
+  const { rows, record, reshaping, tree } = view;
+  const [algorithm, message] = [ALGORITHMS[options.algorithm], messageOf(view)];
+  if (algorithm.kind === 'adaptive')
+    return message
+      ? [
+          tellAdaptive(record as AdaptiveRecord, rows, message, {
+            algorithm,
+            escape: options.escape,
+            direction,
+          }),
+        ]
+      : [];
+  if (direction === 'decode') return message ? [walkingTree(message), ...lookingUp(message)] : [];
+  return [
+    record !== null && algorithm.tell(record, rows, opening(request, view)),
+    record !== null &&
+      reshaping?.treeCodes !== null &&
+      readingCodes(rows, tree.radix, reshaping?.treeCodes ?? null),
+    reshaping?.limit && limitingLengths(rows, reshaping.limit),
+    reshaping && handingOutCodes(rows, tree.radix, reshaping.isSwapped),
+    message && encodingMessage(message),
+  ].filter((chapter) => typeof chapter === 'object' && chapter !== null);
+}
