@@ -43,7 +43,7 @@
   </div>
   <ul aria-live="polite">
     {#each shown as { topic, holds, sentence } (topic)}
-      <li>
+      <li class:aside={topic === 'complete' && shown.length === 2}>
         <span class:good={holds} class:bad={holds === false && topic !== 'complete'}>
           {#if holds}<CircleCheck />{:else if holds === false && topic !== 'complete'}<CircleX
             />{:else}<CircleMinus />{/if}
@@ -60,7 +60,7 @@
   }
 
   select {
-    width: 190px;
+    width: 170px;
     text-overflow: ellipsis;
   }
 
@@ -74,6 +74,12 @@
 
   li:last-child {
     padding-bottom: var(--s2);
+  }
+
+  @media (height < 680px) {
+    .aside {
+      display: none;
+    }
   }
 
   li span {

@@ -96,10 +96,13 @@ export function codeNotes(exercise: Exercise, analysis: Analysis): string[] {
   const { code, adaptive } = analysis;
   const isPreset = source.kind === 'preset';
   const spare = code.placeholders.length;
+  const habits = [
+    code.reversed && 'writes the message backwards',
+    code.foldCase && 'folds lower case',
+  ].filter(Boolean);
   const notes: Note[] = [
     isPreset && PRESETS[source.name].note,
-    !isPreset && code.reversed && 'This table writes the message backwards.',
-    !isPreset && code.foldCase && 'This table folds lower case to capitals.',
+    !isPreset && habits.length > 0 && `This table ${habits.join(', and ')}.`,
     !adaptive &&
       spare > 0 &&
       `${plural(spare, 'placeholder')} ${PLACEHOLDER} of weight 0 ${spare === 1 ? 'makes' : 'make'} every merge take ${code.radix} trees, so that only the longest codes go unused.`,

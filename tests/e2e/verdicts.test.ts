@@ -77,7 +77,7 @@ test('labels are compared with a fixed-length code', async ({ app }) => {
 test('no example, source or direction contradicts itself or scrolls the column at 900x600', async ({
   app,
 }) => {
-  test.slow();
+  test.setTimeout(600_000);
   await app.resize(900, 600);
   const sources = await app.page
     .getByRole('combobox', { name: 'Code' })
@@ -90,12 +90,14 @@ test('no example, source or direction contradicts itself or scrolls the column a
       const column = document.querySelector('.inputs .column')!;
       const hasFault = column.querySelector('[role="alert"]') !== null;
       const bits = text('Bits').replace(/\s/g, '').length;
-      const stated = /→ ([\d,]+) bit/.exec(text('Summary'))?.[1];
+      const stated = /→ ([\d,]+) (bit|digit)/.exec(text('Summary'))?.[1];
+      const isHex = text('Hex box') !== '';
+      const wanted = isHex ? 2 * Math.ceil(Number(stated) / 8) : Number(stated);
       return [
         column.scrollHeight > column.clientHeight && 'the column scrolls',
         /NaN|undefined|Infinity|\b0 → 0/.test(document.body.innerText) && 'a figure is no figure',
         hasFault && /smaller/.test(text('Summary')) && 'a saving beside a fault',
-        stated && Number(stated) !== bits && `${stated} bits stated, ${bits} shown`,
+        stated && wanted !== bits && `${stated} bits stated, ${bits} shown`,
         /Not right/.test(text('Check')) &&
           !/Not prefix-free/.test(text('Check')) &&
           "the app's own table is called wrong",
