@@ -1,10 +1,11 @@
 // Where the text commands get their input and their tables.
 import { UserError } from '../../shared/failure';
+import { readAdaptiveExport } from '../../shared/import/adaptive-export';
 import { attemptTable, tableOf, type ImportedTable } from '../../shared/import/read-table';
 import type { Role, TableKind } from '../../shared/import/roles';
 import { isAssumed } from '../../shared/import/text/encodings';
 import { LIMITS } from '../../shared/textbook/limits';
-import type { Direction } from '../../shared/textbook/options';
+import { NO_HABITS, type Direction } from '../../shared/textbook/options';
 import { toFailure } from '../jobs/failures';
 import { readText } from '../jobs/read-text';
 import { explainName, isTerminal, printMessage, usage } from './terminal';
@@ -41,8 +42,18 @@ function fromFile<T>(
   }
 }
 
-export function loadTable(file: string, kind: TableKind, flags: InputFlags): ImportedTable {
+export function loadTable(
+  file: string,
+  kind: TableKind,
+  flags: InputFlags,
+  { mayBeAdaptive = false } = {},
+): ImportedTable {
   return fromFile(file, LIMITS.tableFileLength, flags, (text, say) => {
+    const adaptive = mayBeAdaptive && readAdaptiveExport(text);
+    if (adaptive) {
+      const { bits, ...variant } = adaptive;
+      return { kind, entries: [], habits: NO_HABITS, bits, variant, notes: [] };
+    }
     const attempt = attemptTable(text, kind, {
       roles: flags.columns,
       charCodes: flags.charCodes,

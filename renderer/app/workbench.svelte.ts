@@ -1,11 +1,12 @@
 import type { AppEvent, MenuCommand } from '../../shared/ipc';
+import { BLANK_EXERCISE } from '../../shared/import/blank-exercise';
 import { EXAMPLES } from '../../shared/textbook/examples';
 import type { TableEntry } from '../../shared/textbook/options';
 import type { KeptText } from '../../shared/views/kept-text';
 import { FileList } from '../files/file-list.svelte';
 import { Look } from '../look/look.svelte';
 import { Keeper } from '../text/keeper.svelte';
-import { BLANK_EXERCISE, exerciseIn, exerciseOf, loadExercise, loadFound } from '../text/loading';
+import { exerciseIn, exerciseOf, loadExercise, loadFound } from '../text/loading';
 import { TextSession } from '../text/text-session.svelte';
 import { ask, bridge } from './bridge';
 import { saveExercise, saveMessage, showOpened, showTable } from './documents';

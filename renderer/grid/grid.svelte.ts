@@ -1,3 +1,4 @@
+import { EMPTY_TABLE } from '../../shared/import/blank-exercise';
 import { ROLE_OF, type TableKind } from '../../shared/import/roles';
 import type { SavedExercise } from '../../shared/import/exercise';
 import { NO_HABITS, type Habits, type TableEntry } from '../../shared/textbook/options';
@@ -12,7 +13,6 @@ export interface GridContents {
   place: number;
 }
 
-export const EMPTY_TABLE: GridTable = { rows: [], ...NO_HABITS, origin: 'suggested' };
 const BLANK: GridRow = { symbol: '', weight: '', code: '', length: '' };
 const MOST_UNDOS = 100;
 

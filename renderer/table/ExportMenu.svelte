@@ -10,10 +10,12 @@
     what: 'table' | 'tree';
     request: () => TextRequest;
     hasBits?: boolean;
+    /** An adaptive code's last table decodes nothing. */
+    isAdaptive?: boolean;
     disabled?: boolean;
   }
 
-  let { what, request, hasBits = false, disabled = false }: Props = $props();
+  let { what, request, hasBits = false, isAdaptive = false, disabled = false }: Props = $props();
 
   const FORMATS: Record<Props['what'], [ExportFormat | 'png', string, string][]> = {
     table: [
@@ -29,7 +31,7 @@
 
   const items = $derived(
     FORMATS[what]
-      .filter(([format]) => hasBits || format !== 'json-with-bits')
+      .filter(([format]) => (format === 'json-with-bits' ? hasBits : !isAdaptive))
       .map(([format, label, hint]) => ({
         label,
         hint,

@@ -27,7 +27,13 @@
   <div class="bar tabs">
     <Segments role="tab" label="Figures" options={tabs} bind:value={() => figures, (tab) => (wanted = tab)} />
     <span class="push">
-      <ExportMenu what="table" request={() => session.request()} hasBits disabled={!shown} />
+      <ExportMenu
+        what="table"
+        request={() => session.request()}
+        hasBits
+        isAdaptive={shown?.view.figures.isAdaptive}
+        disabled={!shown}
+      />
     </span>
   </div>
   {#if !shown}

@@ -82,7 +82,7 @@
       <button class="quiet show" onclick={() => box.select(problem.from, problem.to)}>Show</button>
     </Fault>
   {:else if isInput && isUndecodable}
-    <Fault message="Codes that clash cannot be decoded." />
+    <Fault message="This decoder needs prefix-free codes." />
   {/if}
 </section>
 

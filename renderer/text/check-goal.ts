@@ -8,8 +8,6 @@ import { toRows } from '../grid/grid.svelte';
 
 export type Check = SavedExercise['check'];
 
-export const NO_CHECK: Check = { by: 'nothing', isChosen: false, held: null };
-
 const EXCERPT_LENGTH = 16;
 const LETTER_ROWS = toRows(
   Object.entries(LETTER_WEIGHTS).map(([symbol, weight]) => ({ symbol, weight: String(weight) })),

@@ -1,25 +1,14 @@
 // Puts an example, a file or a table into Text, each as one step of Undo, and takes the whole of Text out.
+import { BLANK_EXERCISE, EMPTY_TABLE, NO_CHECK } from '../../shared/import/blank-exercise';
 import type { SavedExercise } from '../../shared/import/exercise';
 import type { ImportedTable } from '../../shared/import/read-table';
 import { TABLE_KINDS, type TableKind } from '../../shared/import/roles';
 import { countSymbols } from '../../shared/textbook/count-symbols';
 import type { Example } from '../../shared/textbook/examples';
 import { DEFAULT_OPTIONS, type TableEntry } from '../../shared/textbook/options';
-import { EMPTY_TABLE, toRows } from '../grid/grid.svelte';
-import { hold, nameText, NO_CHECK } from './check-goal';
+import { toRows } from '../grid/grid.svelte';
+import { hold, nameText } from './check-goal';
 import type { TextSession } from './text-session.svelte';
-
-export const BLANK_EXERCISE: SavedExercise = {
-  direction: 'encode',
-  source: 'text',
-  options: DEFAULT_OPTIONS,
-  check: NO_CHECK,
-  weights: EMPTY_TABLE,
-  codes: EMPTY_TABLE,
-  lengths: EMPTY_TABLE,
-  message: '',
-  bits: '',
-};
 
 export function countedEntries(text: string): TableEntry[] {
   const { symbols, counts } = countSymbols(text);

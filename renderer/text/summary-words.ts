@@ -18,7 +18,7 @@ export interface SummaryWords {
   lines: string[];
 }
 
-const NO_SAVING = 'That is no saving, since the codes are not prefix-free.';
+const NO_SAVING = 'No saving is given, since the codes are not prefix-free.';
 
 const perSymbol = (length: number, unit: string): string => `${length.toFixed(2)} ${unit}s a symbol`;
 const inAll = ({ totalBits }: WeightFigures): string =>
@@ -46,7 +46,7 @@ function ofMessage(figures: Figures, message: MessageFigures, hufBytes: number |
     lines:
       areOne && code && isPrefixFree
         ? [
-            `${perSymbol(code.averageLength, unit)} on average, entropy ${code.entropy.toFixed(2)}.`,
+            `${perSymbol(code.averageLength, unit)} on average, ${figures.row === 'block' ? 'block ' : ''}entropy ${code.entropy.toFixed(2)}.`,
             ...savingLines,
           ]
         : [...savingLines, ...(areOne ? [] : codeLines(figures))],
@@ -74,7 +74,7 @@ export function summarise(view: TextView | null): SummaryWords {
     aside: inAll(code),
     tone: 'plain',
     lines: [
-      `For ${code.basis}${isPrefixFree ? `, whose entropy is ${code.entropy.toFixed(2)}` : ''}.`,
+      `For ${code.basis}${isPrefixFree ? `, whose ${view.figures.row === 'block' ? 'block ' : ''}entropy is ${code.entropy.toFixed(2)}` : ''}.`,
       isPrefixFree ? `A fixed-length code would take ${plural(fixedLength, unit)} a symbol.` : NO_SAVING,
     ],
   };

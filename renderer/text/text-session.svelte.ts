@@ -1,4 +1,5 @@
 import type { Text } from '@codemirror/state';
+import { NO_CHECK } from '../../shared/import/blank-exercise';
 import type { SavedExercise } from '../../shared/import/exercise';
 import { keepOnly, optionsFor, type OptionName, type SourceName } from '../../shared/textbook/applicable';
 import { refuseLength } from '../../shared/textbook/limits';
@@ -11,7 +12,7 @@ import { TextBox } from '../editor/text-box.svelte';
 import { Grid } from '../grid/grid.svelte';
 import { Importer } from '../import/importer.svelte';
 import { Highlight } from '../table/highlight.svelte';
-import { describeGoal, hold, nameText, NO_CHECK, type Check } from './check-goal';
+import { describeGoal, hold, nameText, type Check } from './check-goal';
 import { LiveView, type Question } from './live-view.svelte';
 import { countedEntries, fill } from './loading';
 import { SessionHistory } from './session-history';
@@ -164,9 +165,11 @@ export class TextSession {
     if (source === 'codes') {
       const ofText =
         from === 'text' && rows.length > 0 ? hold(nameText(this.inputs.encode.text), rows) : NO_CHECK;
-      const by = from === 'weights' || from === 'english' ? from : ofText.by;
+      const isOfBlocks = Boolean(view?.curve) && from !== 'text';
+      const held = isOfBlocks ? hold('the weights of the blocks', rows) : ofText;
+      const by = !isOfBlocks && (from === 'weights' || from === 'english') ? from : held.by;
       // Only Huffman's own code is meant to be the shortest.
-      this.check = { ...ofText, by: this.optionsInForce.algorithm === 'huffman' ? by : 'nothing' };
+      this.check = { ...held, by: this.optionsInForce.algorithm === 'huffman' ? by : 'nothing' };
     }
     this.source = source;
   }

@@ -15,7 +15,6 @@ function stringLiteral(text: string): string {
 }
 
 export function toC({ code: { symbols, codes, radix, end } }: Analysis): string {
-  if (symbols.length === 0) throw new UserError('empty', 'There is no table to export.');
   const values = codes.map((code) =>
     [...code].reduce((value, digit) => value * BigInt(radix) + BigInt(digit), 0n),
   );

@@ -22,6 +22,8 @@ export function hufSize({ direction, input }: Exercise, { rows, code }: Analysis
 }
 
 export function exportText(exercise: Exercise, analysis: Analysis, format: ExportFormat): string {
+  if ((format === 'c' || format === 'latex') && analysis.code.symbols.length === 0)
+    throw new UserError('empty', 'There is no table to export.');
   if (format !== 'json' && format !== 'json-with-bits') return WRITERS[format](analysis);
   const { options } = exercise;
   const hufBytes = hufSize(exercise, analysis);

@@ -42,7 +42,7 @@ export function toJson(analysis: Analysis, options: CodeOptions, { hufBytes, bit
     ...(blocks && { block: blocks.size }),
     ...(end !== null && { eof: true }),
     bits,
-    hex,
+    ...(hex !== undefined && { hex, bitOrder: options.bitOrder, pad: options.pad }),
   };
   if (adaptive) return adaptiveJson(adaptive, options, rest);
   const rows = writtenRows(analysis).map(

@@ -53,7 +53,10 @@ export function expectFewEnoughRows(count: number): void {
 function checkCode(cell: string, radix: number): { code: string } | { fault: string } {
   const digits = radix === 2 ? '0s and 1s' : `the digits 0 to ${radix - 1}`;
   const isCode = /^\d[\d\s]*$/.test(cell) && ![...cell].some((digit) => Number(digit) >= radix);
-  if (!isCode) return { fault: `“${excerpt(cell)}” is not a code. A code is made of ${digits}.` };
+  if (!isCode)
+    return {
+      fault: `“${excerpt(cell)}” is not a code. A code is made of ${digits}.${/^\d+$/.test(cell) ? ' For more digits, set Digits in Options, or --radix.' : ''}`,
+    };
   const code = cell.replace(/\s/g, '');
   return code.length > LIMITS.codeLength
     ? { fault: `this code has over ${formatCount(LIMITS.codeLength)} bits.` }

@@ -1,5 +1,7 @@
 // What a file that is opened in Text turns out to be.
 import type { DecodedText } from './text/decode-text';
+import { readAdaptiveExport } from './adaptive-export';
+import { BLANK_EXERCISE } from './blank-exercise';
 import { looksLikeExercise, readExercise, type SavedExercise } from './exercise';
 import { readTable, type ImportedTable } from './read-table';
 
@@ -24,6 +26,19 @@ function isOurExport(text: string): boolean {
 export function recognise(decoded: DecodedText): Opened {
   const { text } = decoded;
   if (looksLikeExercise(text)) return { kind: 'exercise', exercise: readExercise(text) };
+  const adaptive = readAdaptiveExport(text);
+  if (adaptive) {
+    const { bits, ...options } = adaptive;
+    return {
+      kind: 'exercise',
+      exercise: {
+        ...BLANK_EXERCISE,
+        direction: 'decode',
+        bits,
+        options: { ...BLANK_EXERCISE.options, ...options },
+      },
+    };
+  }
   return isOurExport(text)
     ? { kind: 'export', table: readTable(text, 'codes') }
     : { kind: 'text', ...decoded };

@@ -35,6 +35,8 @@ export interface FixedAlgorithm<Record = unknown> {
 export interface AdaptiveAlgorithm {
   kind: 'adaptive';
   title: string;
+  /** The rule that its moves keep, as part of a sentence. */
+  order: string;
   /** Counts one more of this row, which may be new. */
   update(tree: AdaptiveTree, row: number): void;
 }

@@ -92,7 +92,7 @@ function checkLength(code: Code, goal: Goal | string, isPrefixFree: boolean): Fi
     sentence,
   });
   if (typeof goal === 'string') return finding(null, goal);
-  if (!isPrefixFree) return finding(null, 'Only a prefix-free table can be optimal.');
+  if (!isPrefixFree) return finding(null, 'Only a prefix-free table is judged for length.');
 
   const lengths = lengthsOf(code.codes);
   const lengthOf = new Map(code.symbols.map((symbol, row) => [symbol, lengths[row]]));

@@ -63,10 +63,9 @@ export function limitingLengths(
     ],
     lit,
   });
-  const names =
-    lengthened.length > 4
-      ? plural(lengthened.length, 'symbol')
-      : listOf(lengthened.map((row) => quotedName(rows[row].symbol)));
+  const shortened = order.filter((row) => rows[row].code.length < depths[row]);
+  const nameAll = (some: number[]): string =>
+    some.length > 4 ? plural(some.length, 'symbol') : listOf(some.map((row) => quotedName(rows[row].symbol)));
   const limit = plural(maxLength, 'bit');
   return chapterOf('Limit the lengths', [
     {
@@ -74,7 +73,7 @@ export function limitingLengths(
       picture: table(false, [0, tooDeep]),
     },
     {
-      sentence: `Package-merge finds the cheapest lengths that fit. To make room, it lengthens ${names}. That costs ${cost} more.`,
+      sentence: `Package-merge finds the cheapest lengths that fit. It shortens ${nameAll(shortened)}, and to make room it lengthens ${nameAll(lengthened)}. That costs ${cost} more.`,
       picture: table(true, [order.indexOf(lengthened[0]), order.indexOf(lengthened[0]) + 1]),
     },
   ]);

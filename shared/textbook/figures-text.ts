@@ -31,12 +31,13 @@ function sizeLines({ message, isPrefixFree, unit }: Figures): Line[] {
   ];
 }
 
-function averageLines({ code, isPrefixFree, unit }: Figures): Line[] {
+function averageLines({ code, isPrefixFree, unit, row }: Figures): Line[] {
   if (!code) return [];
+  const each = row === 'block' ? ' a symbol' : '';
   return [
-    ['Average length', amount(code.averageLength, unit)],
+    ['Average length', amount(code.averageLength, unit) + each],
     code.variance !== null && ['Variance', decimal(code.variance)],
-    ['Entropy', amount(code.entropy, unit)],
+    [row === 'block' ? 'Block entropy' : 'Entropy', amount(code.entropy, unit) + each],
     // Codes that clash can be shorter than the entropy allows, which is no efficiency.
     isPrefixFree && ['Efficiency', `${(code.efficiency * 100).toFixed(1)}%`],
   ];

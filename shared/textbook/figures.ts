@@ -56,9 +56,9 @@ function weightFigures({ name, weights }: Basis, { code, stats, adaptive }: Anal
   const { totalBits, averageLength, variance, entropy, efficiency } = adaptive
     ? stats
     : weightStatistics(weights, lengthsOf(code.codes), code.radix);
-  // The end symbol is no part of the text, so its cost is shared among the symbols that are.
-  const symbolsARow =
-    ratio(sum(weights.values.map((weight, row) => weight * BigInt(sizeOf(code, row)))), total) || 1;
+  const symbolsARow = code.blocks
+    ? ratio(sum(weights.values.map((weight, row) => weight * BigInt(sizeOf(code, row)))), total) || 1
+    : 1;
   return {
     basis: name,
     totalBits: weights.denominator === 1n && !code.blocks?.areProducts ? totalBits : null,

@@ -74,7 +74,10 @@ export function lookingUp(message: CodedMessage): Chapter[] {
       for (let place = index; place < length && ahead.length < width; place++)
         ahead += rows[rowAt(place)].code;
       const window = ahead.slice(0, width).padEnd(width, '0');
-      const look = ahead.length < width ? `Zeros fill the window up to ${window}` : `The window is ${window}`;
+      const look =
+        ahead.length < width
+          ? `The message runs out. Any padding will do, and zeros make the window ${window}`
+          : `The window is ${window}`;
       const found =
         code.length > width
           ? `It starts a longer code, and a second look-up gives ${quotedName(symbol)}`

@@ -2,14 +2,14 @@
 import { plural } from '../units';
 import { ALGORITHMS } from './algorithms';
 import { basisName, bitsOf, type Analysis } from './analyse';
-import { lengthsOf, measureOf, type Code } from './build-code';
+import { lengthsOf, measureOf, unitOf, type Code } from './build-code';
 import { leastCost } from './huffman/merge-tree';
 import { writeText } from './message';
-import { paddingFor, toHex } from './packing';
+import { fromHex, paddingFor, toHex } from './packing';
 import { PRESETS } from './presets';
 import { run, type Exercise } from './run';
 import { END_SYMBOL, isolated, NOT_YET_SEEN, PLACEHOLDER, quotedName } from './symbol-names';
-import { compareCosts, describeCost, weightedLength } from './weights';
+import { compareCosts, describeCost, sum, weightedLength } from './weights';
 import { leastCostWithoutZeros, nameZeros } from './zero-weights';
 
 type Note = string | false | null;
@@ -69,6 +69,30 @@ function describeBlocks({ blocks, symbols, end }: Code): Note {
   );
 }
 
+function describeEnd(
+  { source, direction, input, options }: Exercise,
+  { code, stats, problem }: Analysis,
+): Note {
+  const { end, symbols, weights } = code;
+  if (end === null)
+    return (
+      direction === 'decode' &&
+      source.kind !== 'text' &&
+      symbols.includes(END_SYMBOL) &&
+      `The end symbol is off, so ${END_SYMBOL} decodes as text.`
+    );
+  if (direction === 'decode' && !problem) {
+    const ignored =
+      (options.hex ? fromHex(input, options).plain : input.replace(/\s/g, '')).length - stats.encodedBits;
+    if (ignored >= 8) return `The ${plural(ignored, unitOf(code))} after the end symbol are ignored.`;
+  }
+  if (!code.grown || !weights) return null;
+  const outweighs = source.kind === 'weights' && 2n * weights.values[end] >= sum(weights.values);
+  return outweighs
+    ? `${END_SYMBOL} weighs as much as all the rest.${code.blocks ? '' : ` A row named ${END_SYMBOL} sets its weight.`}`
+    : !code.blocks && `${END_SYMBOL} counts as a symbol in the averages.`;
+}
+
 /** Padding can happen to be a code, and then a decoder cannot tell it from the message. */
 function describePadding(exercise: Exercise, analysis: Analysis): Note {
   const { direction, options } = exercise;
@@ -107,6 +131,7 @@ export function codeNotes(exercise: Exercise, analysis: Analysis): string[] {
       spare > 0 &&
       `${plural(spare, 'placeholder')} ${PLACEHOLDER} of weight 0 ${spare === 1 ? 'makes' : 'make'} every merge take ${code.radix} trees, so that only the longest codes go unused.`,
     describeBlocks(code),
+    describeEnd(exercise, analysis),
     compareWithHuffman(exercise, code),
     describeLimit(exercise, code),
     describeZeros(exercise, code),

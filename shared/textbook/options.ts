@@ -52,8 +52,8 @@ export const DEFAULT_OPTIONS: CodeOptions = {
   dropZeros: false,
 };
 
-/** The options without which a table of codes cannot be used. */
-export type Variant = Partial<Pick<CodeOptions, 'radix' | 'eof'>>;
+/** The options without which an export's codes cannot be used. */
+export type Variant = Partial<Pick<CodeOptions, 'radix' | 'eof' | 'bitOrder' | 'algorithm' | 'escape'>>;
 
 /** How a message meets a code, besides the table itself. */
 export interface Habits {

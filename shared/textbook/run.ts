@@ -96,7 +96,7 @@ export function run(exercise: Exercise, allowClash: boolean): Run {
   if (clash)
     throw new UserError(
       'not-prefix-free',
-      `These codes cannot be decoded, because they are not prefix-free: ${clash}`,
+      `These codes cannot be decoded one at a time, because they are not prefix-free: ${clash}`,
     );
   if (!options.hex) return withCode(readToEnd(input, code));
   const digits = fromHex(input, options);

@@ -30,9 +30,9 @@ export function entropy(counts: Iterable<number>): number {
   return used.reduce((bits, count) => bits + (count / total) * (Math.log2(total) - Math.log2(count)), 0);
 }
 
-/** The bits that each of the text's own symbols takes when all take the same. */
+/** The bits that each symbol, the end symbol too, takes when all take the same. */
 export function fixedLength({ symbols, blocks, radix, end }: Code): number {
-  const count = blocks?.alphabet.length ?? symbols.length - Number(end !== null);
+  const count = blocks ? blocks.alphabet.length + Number(end !== null) : symbols.length;
   let length = 1;
   while (radix ** length < count) length++;
   return length;
@@ -103,7 +103,7 @@ export function statistics(
     treeHeight: lengths.reduce((height, length) => Math.max(height, length), 0),
     originalBits: 8 * originalBytes,
     asciiBits: isAscii ? 7 * originalBytes : null,
-    fixedLengthBits: symbols * fixedLength(code),
+    fixedLengthBits: (symbols + (code.end === null ? 0 : counts[code.end])) * fixedLength(code),
     encodedBits,
     saving: symbols === 0 ? 0 : 1 - (encodedBits * Math.log2(code.radix)) / (8 * originalBytes),
     ...byWeights,

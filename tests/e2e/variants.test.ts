@@ -48,13 +48,24 @@ test('an adaptive code shows its numbers and swaps, and decodes with no table', 
   await app.button('Enlarge').click();
   await app.page.getByRole('slider').fill('5');
   await expect(steps(app)).toContainText(
-    /“v” is new, so send the path to NYT, 000, and then its spelling[^]*1011[^]*swap #47 with #48 and #49 with #50/,
+    /“v” is new, so send the path to NYT, 000, and then its spelling[^]*1011[^]*swap #47 with #48 and swap #49 with #50/,
   );
   await expect(steps(app).getByText('#51', { exact: true })).toBeVisible();
   await app.button('Shrink').click();
   await app.radio('Decode').click();
   await app.type('Bits', '00001 0 00100 01');
   await expect(app.box('Text')).toHaveText('bee');
+});
+
+test("an adaptive code's export opens, ready to decode", async ({ app, scratch }) => {
+  await app.pick('Examples', 'aardvark');
+  await app.willSave(scratch.path('a.json'));
+  await app.pick('Export table', /^JSON with the bits/);
+  await expect(app.notice()).toHaveText('Saved a.json');
+  await app.menu('new');
+  await app.open(scratch.path('a.json'));
+  await expect(app.radio('Decode')).toBeChecked();
+  await expect(app.box('Text')).toHaveText('aardvark');
 });
 
 test('Steps goes on through the limit, the canonical codes and the message', async ({ app }) => {
@@ -65,7 +76,7 @@ test('Steps goes on through the limit, the canonical codes and the message', asy
   await goTo(app, '3. Limit the lengths');
   await expect(steps(app)).toContainText('2 codes are longer than the limit of 3 bits');
   await app.button('Forward').click();
-  await expect(steps(app)).toContainText('it lengthens “a”. That costs 15 bits more.');
+  await expect(steps(app)).toContainText('“d”, and to make room it lengthens “a”. That costs 15 bits more.');
   await goTo(app, '4. Hand out canonical codes');
   for (let step = 0; step < 3; step++) await app.button('Forward').click();
   await expect(steps(app)).toContainText('Add 1 to 01, and append 1 zero to reach length 3: “b” gets 100.');

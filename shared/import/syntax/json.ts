@@ -2,8 +2,9 @@
 import { LIMITS } from '../../textbook/limits';
 import { symbolInGrid } from '../../textbook/symbol-cell';
 import { parseSymbol } from '../../textbook/symbol-names';
+import { readAdaptiveExport } from '../adaptive-export';
 import { cellFor } from '../cells';
-import { badRow, expectFewEnoughRows } from '../entries';
+import { badRow, badTable, expectFewEnoughRows } from '../entries';
 import { EXERCISE_FORMAT } from '../exercise-mark';
 import { ROLE_OF, type Role, type TableKind } from '../roles';
 import { hasMoreThan } from './lines';
@@ -99,6 +100,8 @@ export function cutJson(text: string, kind: TableKind): Sheet | null {
   } catch {
     return null;
   }
+  if ('groups' in parsed && readAdaptiveExport(text))
+    throw badTable('This is the export of an adaptive code, which has no table. Open it, or decode it.');
   if (Array.isArray(parsed)) return readRecords(parsed, kind);
   expectFewEnoughRows(Object.keys(parsed).length);
   const document = parsed.format === EXERCISE_FORMAT ? tableOfExercise(parsed, kind) : parsed;
@@ -112,8 +115,12 @@ export function cutJson(text: string, kind: TableKind): Sheet | null {
       : null;
   const [bits, foldCase, reversed] = ['bits', 'foldCase', 'reversed'].map((name) => field(document, name));
   const habits = { foldCase: foldCase === true, reversed: reversed === true };
-  const { radix, eof } = document;
+  const { radix, eof, bitOrder } = document;
   const isRadix = typeof radix === 'number' && Number.isInteger(radix) && radix > 2 && radix <= LIMITS.radix;
-  const variant = { ...(isRadix && { radix }), ...(eof === true && { eof }) };
+  const variant = {
+    ...(isRadix && { radix }),
+    ...(eof === true && { eof }),
+    ...(bitOrder === 'lsb' && { bitOrder: 'lsb' as const }),
+  };
   return sheet && { ...sheet, habits, variant, bits: typeof bits === 'string' ? bits : null };
 }

@@ -1,5 +1,5 @@
 // One step for each symbol: what is sent, which nodes trade places, and the tree after that.
-import { listOf } from '../../units';
+import { listOf, plural } from '../../units';
 import type { AdaptiveAlgorithm } from '../algorithm';
 import type { Direction, EscapeName } from '../options';
 import {
@@ -13,7 +13,7 @@ import {
 import { NOT_YET_SEEN, quotedName } from '../symbol-names';
 import { ESCAPES } from './escapes';
 import type { AdaptiveRecord } from './run';
-import { AdaptiveTree } from './tree';
+import { AdaptiveTree, type Move } from './tree';
 
 interface Setting {
   algorithm: AdaptiveAlgorithm;
@@ -21,7 +21,7 @@ interface Setting {
   direction: Direction;
 }
 
-const MOST_SWAPS_TOLD = 8;
+const MOST_MOVES_TOLD = 6;
 /** Books number the root of a tree for 26 letters 51. */
 const ROOT_FOR_LETTERS = 51;
 
@@ -61,9 +61,14 @@ export function tellAdaptive(
     return `${name} is new, so send ${path ? `the path to ${NOT_YET_SEEN}, ${path}, and then ` : ''}its spelling ${manner}, ${spelling}.`;
   }
 
+  function describeMove({ kind, from, to }: Move): string {
+    if (kind === 'swap') return `swap #${numberOf(from)} with #${numberOf(to)}`;
+    return `slide #${numberOf(from)} past #${numberOf(from - 1)}${to < from - 1 ? ` to #${numberOf(to)}` : ''}`;
+  }
+
   function step(index: number): Step {
     if (index === 0) {
-      const sentence = `Both ends start with one leaf, ${NOT_YET_SEEN}, for every symbol that is not yet seen. No table is sent. Nodes are numbered down from the root, and no node outweighs one with a higher number.`;
+      const sentence = `Both ends start with one leaf, ${NOT_YET_SEEN}, for every symbol that is not yet seen. No table is sent. Nodes are numbered down from the root, so that ${algorithm.order}.`;
       return {
         sentence,
         picture: { kind: 'tree', trail: null, own: draw(new AdaptiveTree(), []) },
@@ -72,8 +77,8 @@ export function tellAdaptive(
     }
     const places = placesAround(index - 1, index);
     const tree = treeBefore(places[0]);
-    const swaps: [number, number][] = [];
-    let told = '';
+    const moves: Move[] = [];
+    let [told, sentPath] = ['', ''];
     const tape = places.map((place) => {
       const row = message.rowAt(place);
       const isNew = row === tree.leaves.length;
@@ -82,26 +87,32 @@ export function tellAdaptive(
         isNew ? ESCAPES[escape].write(rows[row].symbol)! : '',
       ];
       const [bits, isLast] = [path + spelling, place === index - 1];
-      if (isLast) tree.onSwap = (from, to) => swaps.push([from, to]);
+      if (isLast) tree.onMove = (move) => moves.push(move);
+      sentPath = path;
       told =
         describeBits(quotedName(rows[row].symbol), path, spelling) +
         (isNew ? ` ${NOT_YET_SEEN} splits to give it a leaf.` : '');
       algorithm.update(tree, row);
       return { bits, from: isLast ? 0 : bits.length, to: bits.length, name: rows[row].name };
     });
-    const pairs = swaps
-      .slice(0, MOST_SWAPS_TOLD)
-      .map(([from, to]) => `#${numberOf(from)} with #${numberOf(to)}`);
-    if (swaps.length > MOST_SWAPS_TOLD) pairs.push(`${swaps.length - MOST_SWAPS_TOLD} more`);
+    const steps = moves.slice(0, MOST_MOVES_TOLD).map(describeMove);
+    if (moves.length > MOST_MOVES_TOLD)
+      steps.push(`make ${plural(moves.length - MOST_MOVES_TOLD, 'more move')}`);
     const update =
-      swaps.length > 0
-        ? `Going up, swap ${listOf(pairs)}, to keep the weights in order.`
-        : 'Each node above it gains 1, and none needs a swap.';
-    const trail = tree.pathTo(tree.leaves[message.rowAt(index - 1)]);
+      moves.length > 0 ? `Going up, ${listOf(steps)}.` : 'Each node above it gains 1, and none has to move.';
+    const code = tree.pathTo(tree.leaves[message.rowAt(index - 1)]);
+    const isSame = code === sentPath;
     return {
-      caption: 'The tree after this symbol',
-      sentence: `${told} ${update}`,
-      picture: { kind: 'tree', trail, own: draw(tree, swaps.flat()) },
+      caption: `The tree after this symbol${moves.length > 0 ? ', with rings where nodes moved' : ''}`,
+      sentence: `${told} ${update}${isSame ? '' : ` Its code is now ${code}.`}`,
+      picture: {
+        kind: 'tree',
+        trail: code,
+        own: draw(
+          tree,
+          moves.flatMap(({ from, to }) => [from, to]),
+        ),
+      },
       tape,
     };
   }

@@ -10,14 +10,19 @@ export interface TreeState {
   holds: number[];
 }
 
+export interface Move {
+  kind: 'swap' | 'slide';
+  from: number;
+  to: number;
+}
+
 export class AdaptiveTree {
   readonly weights: number[];
   private readonly holds: number[];
   /** The place above each pair, and the place of each row's leaf. */
   private readonly parents: number[] = [];
   readonly leaves: number[] = [];
-  /** Told the two places of each swap. */
-  onSwap: ((from: number, to: number) => void) | null = null;
+  onMove: ((move: Move) => void) | null = null;
 
   constructor({ weights, holds }: TreeState = { weights: [0], holds: [NOT_YET_SEEN] }) {
     this.weights = [...weights];
@@ -81,6 +86,18 @@ export class AdaptiveTree {
   /** Exchanges two subtrees, and returns where the first now is. */
   swap(from: number, to: number): number {
     if (from === to) return to;
+    this.exchange(from, to);
+    this.onMove?.({ kind: 'swap', from, to });
+    return to;
+  }
+
+  /** Moves a subtree up to an earlier place, and those that it passes one place down. */
+  slide(from: number, to: number): void {
+    for (let place = from; place > to; place--) this.exchange(place, place - 1);
+    if (from !== to) this.onMove?.({ kind: 'slide', from, to });
+  }
+
+  private exchange(from: number, to: number): void {
     const { weights, holds } = this;
     const [weight, held] = [weights[from], holds[from]];
     weights[from] = weights[to];
@@ -89,8 +106,6 @@ export class AdaptiveTree {
     holds[to] = held;
     this.link(from);
     this.link(to);
-    this.onSwap?.(from, to);
-    return to;
   }
 
   private link(place: number): void {

@@ -4,6 +4,7 @@ import type { AdaptiveAlgorithm } from '../algorithm';
 export const FGK: AdaptiveAlgorithm = {
   kind: 'adaptive',
   title: 'Adaptive, FGK',
+  order: 'no node outweighs one with a higher number',
   update(tree, row) {
     const { weights } = tree;
     if (row === tree.leaves.length) tree.split(row);

@@ -73,10 +73,7 @@ export function tellMerges(
         ? 'in a priority queue, lightest first'
         : 'in a plain queue, which this preset never sorts again';
       const added = ` Add ${plural(placeholders, 'placeholder')} ${PLACEHOLDER} of weight 0, so that every merge has ${arity} trees to take and no short code is wasted.`;
-      return [
-        `Make a one-leaf tree of each symbol, and put them ${order}.${placeholders > 0 ? added : ''}`,
-        [],
-      ];
+      return [`Make a one-leaf tree of each, and put them ${order}.${placeholders > 0 ? added : ''}`, []];
     }
     if (step % 2 === 0) {
       const [lit, last] = [queue.slice(0, arity), weightLabels[queue[arity - 1]]];

@@ -42,7 +42,7 @@ export function tellSplits(
     const { from, at, to, above, below } = splits[index - 2];
     const where =
       to - from === 2
-        ? 'Two symbols can be cut in one way only'
+        ? `${quotedName(rows[order[from]].symbol)} and ${quotedName(rows[order[at]].symbol)} can be cut in one way only`
         : `The parts weigh most alike with a cut after ${quotedName(rows[order[at - 1]].symbol)}`;
     const sentence = `${where}: ${above} against ${below}. The upper part gets ${upperBit}, and the lower ${1 - upperBit}.`;
     return { sentence, picture: list(index - 1, [from, to], at) };

@@ -9,8 +9,8 @@ function slideAndIncrement(tree: AdaptiveTree, start: number): number {
   // A leaf passes the inner nodes of its weight, and an inner node the leaves of the next weight.
   const passed = weights[start] + Number(!isLeaf);
   let place = start;
-  while (place > 1 && weights[place - 1] === passed && tree.isLeaf(place - 1) !== isLeaf)
-    place = tree.swap(place, place - 1);
+  while (place > 1 && weights[place - 1] === passed && tree.isLeaf(place - 1) !== isLeaf) place--;
+  tree.slide(start, place);
   weights[place]++;
   return isLeaf ? tree.parentOf(place) : formerParent;
 }
@@ -18,6 +18,8 @@ function slideAndIncrement(tree: AdaptiveTree, start: number): number {
 export const VITTER: AdaptiveAlgorithm = {
   kind: 'adaptive',
   title: 'Adaptive, Vitter',
+  order:
+    'no node outweighs one with a higher number, and among equal weights the leaves have the lower numbers',
   update(tree, row) {
     const { weights } = tree;
     if (row === tree.leaves.length) tree.split(row);

@@ -35,6 +35,32 @@ test('a JSON export of a variant decodes by itself', () => {
     expect(huf(['decode', '--codes', '-'], file).out).toBe('go go gophers');
 });
 
+test('an adaptive export decodes by itself, and is never taken for a table', () => {
+  const json = golden('adaptive-2.json');
+  expect(huf(['encode', 'abb', '--algorithm', 'vitter', '--json']).out).toBe(json);
+  expect(huf(['decode', '--codes', '-'], json).out).toBe('abb');
+  expect(huf(['table', '--weights', '-'], json)).toMatchObject({
+    status: 1,
+    err: expect.stringContaining('adaptive'),
+  });
+});
+
+test('an export remembers its bit order', () => {
+  const json = huf(['encode', 'go go gophers', '--hex', '--bit-order', 'lsb', '--pad', '1', '--json']).out;
+  expect(huf(['decode', '582cdecee7', '--hex', '--codes', '-'], json).out).toBe('go go gophers');
+});
+
+test('the end symbol is in every figure, and what it does is said', () => {
+  expect(huf(['table', 'ab ab cab', '--eof']).out).toMatch(
+    /Fixed-length code +30 bits[^]*Average length +2.2 bits/,
+  );
+  expect(huf(['table', '--weights', '-', '--eof'], 'a,0.1\nb,0.9').err).toContain('as much as all the rest');
+  expect(huf(['decode', '01', '--codes', '-'], 'a=0, EOF=1').err).toContain('The end symbol is off');
+  expect(huf(['decode', '7fff', '--hex', '--eof', '--codes', '-'], 'a=0, EOF=1').err).toContain(
+    '14 bits after',
+  );
+});
+
 test('the check takes digits, and says what is uniquely decodable', () => {
   expect(huf(['check', '--codes', '-', '--radix', '3', 'aabbcd'], 'a=0, b=1, c=20, d=21')).toMatchObject({
     status: 0,
