@@ -7,6 +7,8 @@ import type { LookView, PartView } from './views/look-view';
 import type { Opened } from './import/opened';
 import { textChanges, type KeptText } from './views/kept-text';
 import { EXPORT_FORMATS } from './export/formats';
+import { SHEET_PARTS } from './practice/choices';
+import { PROGRESS, SHEET_CHOICE, type Progress } from './practice/progress';
 import { encodingChoice, tableRequest } from './views/table-request';
 import type { TableView } from './views/table-view';
 import { FILE_PAYLOADS, type FileAnswers, type FileSettings, type JobRow } from './views/files-request';
@@ -51,6 +53,9 @@ export const PAYLOADS = {
   'look:part': v.object({ index: whole }),
   'look:detail': v.object({ index: whole, page: whole }),
   'look:close': nothing,
+  'practice:restore': nothing,
+  'practice:keep': PROGRESS,
+  'practice:save-sheet': v.object({ sheet: SHEET_CHOICE, part: v.picklist(SHEET_PARTS) }),
   ...FILE_PAYLOADS,
 };
 
@@ -77,6 +82,8 @@ interface Answers extends FileAnswers {
   'look:read-on': LookView;
   'look:part': PartView;
   'look:detail': Detail | null;
+  'practice:restore': { kept: Progress | null; trouble: string | null };
+  'practice:save-sheet': Saved;
   'export:save': Saved;
   'export:draw': string;
   'export:save-picture': Saved;
@@ -92,6 +99,7 @@ export type MenuCommand =
   | 'save-exercise'
   | 'show-text'
   | 'show-files'
+  | 'show-practice'
   | 'switch-direction'
   | 'undo'
   | 'redo'

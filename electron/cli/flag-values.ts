@@ -1,5 +1,4 @@
 import { InvalidArgumentError } from 'commander';
-import { ROLES, type Role } from '../../shared/import/roles';
 import { encodingLabel, ENCODINGS } from '../../shared/import/text/encodings';
 
 export function wholeNumberUpTo(most: number, least = 1): (text: string) => number {
@@ -15,10 +14,15 @@ export function parseEncoding(name: string): string {
   throw new InvalidArgumentError(`Give a name such as ${Object.keys(ENCODINGS).join(', ')}.`);
 }
 
-export function parseRoles(list: string): Role[] {
-  const roles = list.split(',').map((name) => ROLES.find((role) => role === name.trim().toLowerCase()));
-  if (roles.every((role) => role !== undefined)) return roles;
-  throw new InvalidArgumentError(
-    `Give one of these for each column, with commas between: ${ROLES.join(', ')}.`,
-  );
+export function listOfChoices<Choice extends string>(
+  choices: readonly Choice[],
+  howMany: string,
+): (list: string) => Choice[] {
+  return (list) => {
+    const chosen = list
+      .split(',')
+      .map((name) => choices.find((choice) => choice === name.trim().toLowerCase()));
+    if (chosen.every((choice) => choice !== undefined)) return chosen;
+    throw new InvalidArgumentError(`Give ${howMany}, with commas between: ${choices.join(', ')}.`);
+  };
 }

@@ -9,7 +9,7 @@ import {
   PRESET_NAMES,
   TIE_RULES,
 } from '../../shared/textbook/options';
-import { parseEncoding, parseRoles, wholeNumberUpTo } from './flag-values';
+import { listOfChoices, parseEncoding, wholeNumberUpTo } from './flag-values';
 import type { TextFlags } from './text-commands';
 
 export function addTextCommand(
@@ -31,7 +31,7 @@ export function addTextCommand(
     .option(
       '--columns <roles>',
       `what a table's columns hold, with commas between: ${ROLES.join(', ')}`,
-      parseRoles,
+      listOfChoices(ROLES, 'one of these for each column'),
     )
     .option('--radix <d>', 'write codes with d digits, from 2 to 10', wholeNumberUpTo(LIMITS.radix, 2))
     .option('--eof', 'end the message with an end symbol of weight 1, named EOF')

@@ -4,6 +4,10 @@ import { summarise, type FileSummary } from '../../shared/codec/inspect';
 import { LIMITS } from '../../shared/textbook/limits';
 import { UserError } from '../../shared/failure';
 import { writeExercise } from '../../shared/export/exercise';
+import { sheetToHtml } from '../../shared/export/worksheet/html';
+import { pagesOf } from '../../shared/export/worksheet/pages';
+import type { SheetPart } from '../../shared/practice/choices';
+import type { SheetOrder } from '../../shared/practice/sheet';
 import { checkExercise } from '../../shared/import/exercise';
 import type { Choices } from '../../shared/import/choices';
 import type { TableKind } from '../../shared/import/roles';
@@ -43,6 +47,7 @@ export const TASKS = {
   restoreText,
   saveExercise: (path: string, exercise: unknown): Promise<void> =>
     replaceFile(path, writeExercise(checkExercise(exercise))),
+  setSheet: (order: SheetOrder, part: SheetPart): string => sheetToHtml(pagesOf(order, part)),
   viewTable,
   importTable: (
     path: string,

@@ -1,11 +1,11 @@
 // Keeps Text between runs. It runs in a worker of its own, which holds the long texts between changes.
-import { basename, dirname, join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { writeExercise } from '../../shared/export/exercise';
 import { checkExercise, readExercise } from '../../shared/import/exercise';
 import type { KeptText, TextChanges } from '../../shared/views/kept-text';
 import { TurnMirror } from '../../shared/views/mirror';
-import { errorCode } from './failures';
 import { fs } from './fs';
+import { readKept } from './kept-file';
 import { replaceFile } from './safe-file';
 
 const turns = new TurnMirror();
@@ -25,17 +25,8 @@ function removeLeftovers(folder: string): void {
   }
 }
 
-/** A store that cannot be read is set aside, never overwritten. */
 export function restoreText(path: string): KeptText {
   removeLeftovers(dirname(path));
-  try {
-    return { exercise: readExercise(fs.readFileSync(path, 'utf8').replace(/^\uFEFF/, '')), trouble: null };
-  } catch (error) {
-    if (errorCode(error) === 'ENOENT') return { exercise: null, trouble: null };
-    const aside = path.replace(/\.json$/, '-unreadable.json');
-    fs.renameSync(path, aside);
-    const cause = errorCode(error) === 'newer-version' ? 'is from a newer version' : 'is damaged';
-    const trouble = `The work kept from last time ${cause}, so Text starts afresh. It was set aside as ${basename(aside)}.`;
-    return { exercise: null, trouble };
-  }
+  const { kept, trouble } = readKept(path, readExercise, 'Text');
+  return { exercise: kept, trouble };
 }

@@ -5,6 +5,7 @@ import { FilesController } from './files-controller';
 import { LaunchPaths } from './launch-paths';
 import { LookController } from './look-controller';
 import { installMenu } from './menu';
+import { PracticeController } from './practice-controller';
 import { registerScheme, serveRenderer } from './protocol';
 import { guardQuitting } from './quitting';
 import { RendererLink } from './renderer-link';
@@ -25,6 +26,7 @@ function start(launchPaths: LaunchPaths): void {
   const store = new StoreController(link, join(app.getPath('userData'), 'text.json'));
   const files = new FilesController(window, link, dialogs, settings);
   const look = new LookController(link, dialogs);
+  const practice = new PracticeController(dialogs, join(app.getPath('userData'), 'practice.json'));
 
   link.serve(
     {
@@ -36,6 +38,7 @@ function start(launchPaths: LaunchPaths): void {
       ...text.handlers((paths) => files.add(paths)),
       ...store.handlers(),
       ...look.handlers(),
+      ...practice.handlers(),
       ...files.handlers(
         (path) => text.open(path),
         (path) => look.open(path),
@@ -52,7 +55,12 @@ function start(launchPaths: LaunchPaths): void {
     (event) => link.announce(event),
     ({ path, view }) => (view === 'text' ? void text.open(path) : files.add([path])),
   );
-  guardQuitting(window, files.jobs, dialogs, () => store.flush().then(() => settings.saved));
+  guardQuitting(window, files.jobs, dialogs, () =>
+    store
+      .flush()
+      .then(() => practice.saved)
+      .then(() => settings.saved),
+  );
   launchPaths.deliverTo((paths) => {
     if (window.isMinimized()) window.restore();
     window.focus();

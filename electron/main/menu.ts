@@ -68,6 +68,7 @@ export function installMenu(
       submenu: [
         command('show-text', '&Text', 'CmdOrCtrl+1'),
         command('show-files', '&Files', 'CmdOrCtrl+2'),
+        command('show-practice', '&Practice', 'CmdOrCtrl+3'),
         command('switch-direction', '&Switch between Encode and Decode', 'CmdOrCtrl+E'),
         SEPARATOR,
         { label: 'T&heme', submenu: themeItems() },

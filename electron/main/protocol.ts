@@ -22,14 +22,23 @@ function policy(nonce: string): string {
   return `default-src 'none'; script-src 'self'; style-src 'self' 'nonce-${nonce}'; img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'`;
 }
 
+const passingPages = new Map<string, string>();
+
+/** Gives a page of our own making an address, for as long as it is being loaded. */
+export async function whileServing(html: string, load: (url: string) => Promise<void>): Promise<void> {
+  const url = `${ORIGIN}/${randomBytes(16).toString('hex')}.html`;
+  passingPages.set(url, html);
+  await load(url).finally(() => passingPages.delete(url));
+}
+
 export function serveRenderer(): void {
   protocol.handle(SCHEME, async ({ url }) => {
     const { pathname } = new URL(url);
-    if (!url.startsWith(`${ORIGIN}/`) || !SERVED_PATHS.test(pathname))
+    if (!passingPages.has(url) && (!url.startsWith(`${ORIGIN}/`) || !SERVED_PATHS.test(pathname)))
       return new Response(null, { status: 404 });
     const nonce = randomBytes(16).toString('base64');
-    const body = await readFile(join(FOLDER, pathname), 'utf8');
-    return new Response(url === PAGE_URL ? body.replace('STYLE_NONCE', nonce) : body, {
+    const body = passingPages.get(url) ?? (await readFile(join(FOLDER, pathname), 'utf8'));
+    return new Response(extname(pathname) === '.html' ? body.replace('STYLE_NONCE', nonce) : body, {
       headers: {
         'content-type': `${TYPES[extname(pathname)]}; charset=utf-8`,
         'content-security-policy': policy(nonce),

@@ -1,11 +1,14 @@
 <script lang="ts">
-  import { BookOpen, FolderOpen, Save } from '@lucide/svelte';
+  import { BookOpen, FolderOpen, ListChecks, Printer, Save } from '@lucide/svelte';
   import { untrack } from 'svelte';
   import type { KeptText } from '../../shared/views/kept-text';
   import { EXAMPLES } from '../../shared/textbook/examples';
   import FilesPage from '../files/FilesPage.svelte';
   import TablePreview from '../import/TablePreview.svelte';
   import LookPage from '../look/LookPage.svelte';
+  import PracticePage from '../practice/PracticePage.svelte';
+  import Results from '../practice/Results.svelte';
+  import Worksheet from '../practice/Worksheet.svelte';
   import TextPage from '../text/TextPage.svelte';
   import MenuButton from '../ui/MenuButton.svelte';
   import Segments from '../ui/Segments.svelte';
@@ -18,6 +21,8 @@
 
   const workbench = untrack(() => new Workbench(kept));
   const { importer } = workbench.text;
+  const { practice } = $derived(workbench);
+  const onclose = (): void => void (workbench.dialog = null);
   const examples = EXAMPLES.map(({ title, point }, index) => ({
     label: title,
     hint: point,
@@ -43,12 +48,17 @@
     <Segments
       role="tab"
       label="Page"
-      options={{ text: 'Text', files: 'Files' }}
+      options={{ text: 'Text', files: 'Files', practice: 'Practice' }}
       bind:value={workbench.page}
     />
     <span class="push"></span>
     {#if workbench.page === 'text'}<MenuButton label="Examples" icon={BookOpen} items={examples} />{/if}
-    <button class="quiet" onclick={() => workbench.run('open')}><FolderOpen /> Open</button>
+    {#if workbench.page === 'practice'}
+      <button class="quiet" onclick={() => (workbench.dialog = 'progress')}><ListChecks /> Progress</button>
+      <button class="quiet" onclick={() => (workbench.dialog = 'worksheet')}><Printer /> Worksheet</button>
+    {:else}
+      <button class="quiet" onclick={() => workbench.run('open')}><FolderOpen /> Open</button>
+    {/if}
     {#if workbench.page === 'text'}
       <button class="quiet" title="Save the text as a .huf file" onclick={() => workbench.run('save')}>
         <Save /> Save
@@ -69,13 +79,27 @@
             />{/key}
         {:else}<FilesPage list={workbench.files} />{/if}
       </div>
+    {:else if workbench.page === 'practice' && practice}
+      <div role="tabpanel" aria-label="Practice">
+        <PracticePage
+          {practice}
+          textRows={() => workbench.text.live.shown?.view.rows ?? []}
+          onsteps={() => workbench.openInSteps(practice)}
+        />
+      </div>
     {/if}
     <NoticeBar />
   </main>
 </div>
 <DropTarget likelyTable={workbench.text.grid?.kind ?? 'weights'} />
 {#if importer.pending}<TablePreview {importer} pending={importer.pending} />{/if}
-{#if workbench.isHelpOpen}<Help onclose={() => (workbench.isHelpOpen = false)} />{/if}
+{#if workbench.dialog === 'help'}
+  <Help {onclose} />
+{:else if practice && workbench.dialog === 'worksheet'}
+  <Worksheet {practice} {onclose} />
+{:else if practice && workbench.dialog === 'progress'}
+  <Results {practice} {onclose} />
+{/if}
 
 <style>
   .app {

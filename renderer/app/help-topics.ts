@@ -12,6 +12,8 @@ export const HELP_TOPICS: Record<string, string> = {
     'Enter the text or the weights first. Then choose Your codes and enter your table. The check says what it judged by, and any table as short as Huffman’s is right.',
   'Project the steps':
     'Choose Steps, then Enlarge. The arrows and Page Up and Down step, Space plays, and Escape goes back. Export saves the step on screen.',
+  'Practise, and set exercises':
+    'In Practice, build a tree yourself or answer a question, and get the reason if it is wrong. An exercise’s code gives everyone the same one. Worksheet saves a PDF and its answer key.',
   'Keep and share your work':
     'Text comes back when you next start the app, and File → New clears it. File → Save exercise writes all of it to a file that Open reads anywhere. Save writes the text alone, as a .huf.',
   'Look inside a file':
@@ -22,7 +24,7 @@ export const HELP_TOPICS: Record<string, string> = {
 
 export const HELP_KEYS: Record<string, string> = {
   [`${MOD}+E`]: 'Encode or Decode',
-  [`${MOD}+1, ${MOD}+2`]: 'Text, Files',
+  [`${MOD}+1, 2, 3`]: 'Text, Files, Practice',
   [`${MOD}+Z`]: 'Undo, also an example or an import',
   [`${MOD}+O, ${MOD}+S`]: 'Open, Save',
 };

@@ -1,3 +1,4 @@
+import { tick, untrack } from 'svelte';
 import type { AppEvent, MenuCommand } from '../../shared/ipc';
 import { BLANK_EXERCISE } from '../../shared/import/blank-exercise';
 import { EXAMPLES } from '../../shared/textbook/examples';
@@ -5,6 +6,8 @@ import type { TableEntry } from '../../shared/textbook/options';
 import type { KeptText } from '../../shared/views/kept-text';
 import { FileList } from '../files/file-list.svelte';
 import { Look } from '../look/look.svelte';
+import { asExercise, isInText, remarkInText } from '../practice/in-text';
+import { Practice } from '../practice/practice.svelte';
 import { Keeper } from '../text/keeper.svelte';
 import { exerciseIn, exerciseOf, loadExercise, loadFound } from '../text/loading';
 import { TextSession } from '../text/text-session.svelte';
@@ -12,12 +15,14 @@ import { ask, bridge } from './bridge';
 import { saveExercise, saveMessage, showOpened, showTable } from './documents';
 import { notices } from './notices.svelte';
 
-export type Page = 'text' | 'files';
+export type Page = 'text' | 'files' | 'practice';
 
 /** The whole window's state, and what the menus and the main process can do to it. */
 export class Workbench {
   page: Page = $state('text');
-  isHelpOpen = $state(false);
+  dialog: 'help' | 'worksheet' | 'progress' | null = $state(null);
+  /** Null until its page is first shown. */
+  practice: Practice | null = $state.raw(null);
   /** While it is open, it stands in for the list in Files. */
   look: Look | null = $state.raw(null);
   readonly text: TextSession;
@@ -30,6 +35,10 @@ export class Workbench {
     bridge.listen((event) => this.receive(event));
     notices.watch(ask('app:ready'));
     if (trouble) notices.remark(trouble);
+    $effect(() => {
+      if (this.page === 'practice' && !this.practice)
+        untrack(() => notices.watch(Practice.restore().then((practice) => (this.practice ??= practice))));
+    });
   }
 
   showExample(index: number): void {
@@ -49,13 +58,25 @@ export class Workbench {
     this.page = 'text';
   }
 
+  async openInSteps({ question }: Practice): Promise<void> {
+    if (!isInText(question, this.text)) loadExercise(this.text, asExercise(question, this.text));
+    // A player that was open would keep its place in the last exercise.
+    this.text.picture = 'tree';
+    await tick();
+    this.text.picture = 'steps';
+    this.page = 'text';
+    const remark = remarkInText(question);
+    if (remark)
+      notices.remark(remark, { appliesWhile: () => this.page === 'text' && this.text.picture === 'steps' });
+  }
+
   run(command: MenuCommand): void {
     if (command === 'look-inside' || (command === 'open' && this.page === 'files' && this.look))
       return notices.watch(ask('look:choose'));
-    if (command === 'open') return notices.watch(ask(this.page === 'text' ? 'text:open' : 'files:choose'));
+    if (command === 'open') return notices.watch(ask(this.page === 'files' ? 'files:choose' : 'text:open'));
     if (command === 'undo' || command === 'redo') return this.travel(command);
-    if (command === 'help') return void (this.isHelpOpen = true);
-    this.page = command === 'show-files' ? 'files' : 'text';
+    if (command === 'help') return void (this.dialog = 'help');
+    this.page = command === 'show-files' ? 'files' : command === 'show-practice' ? 'practice' : 'text';
     if (command === 'new') loadExercise(this.text, BLANK_EXERCISE);
     if (command === 'save') notices.watch(saveMessage(this.text));
     if (command === 'save-exercise') notices.watch(saveExercise(this.text));
@@ -64,6 +85,10 @@ export class Workbench {
 
   /** Undo belongs to the text box while that has the focus, and otherwise to the user's table if one is open. */
   private travel(way: 'undo' | 'redo'): void {
+    if (this.page === 'practice') {
+      if (document.activeElement instanceof HTMLInputElement) document.execCommand(way);
+      else if (way === 'undo' && !this.dialog) this.practice?.undo();
+    }
     if (this.page !== 'text') return;
     const { input, grid, history } = this.text;
     const places = grid ? [grid, input] : [input];

@@ -7,7 +7,6 @@
 
   let { session }: { session: TextSession } = $props();
 
-  let picture: 'tree' | 'steps' = $state('tree');
   let isEnlarged = $state(false);
   const nothingYet = $derived(
     session.live.failure
@@ -28,8 +27,8 @@
 
 <div class="page" class:enlarged={isEnlarged}>
   <div class="inputs" hidden={isEnlarged}><InputColumn {session} /></div>
-  <div class="results" class:stepping={picture === 'steps'}>
-    <PictureCard {session} {nothingYet} bind:picture bind:isEnlarged />
+  <div class="results" class:stepping={session.picture === 'steps'}>
+    <PictureCard {session} {nothingYet} bind:picture={session.picture} bind:isEnlarged />
     <FiguresCard {session} {nothingYet} hidden={isEnlarged} />
   </div>
 </div>

@@ -32,6 +32,7 @@ const opposite = (direction: Direction): Direction => (direction === 'encode' ? 
 export class TextSession {
   direction: Direction = $state('encode');
   source: SourceName = $state('text');
+  picture: 'tree' | 'steps' = $state('tree');
   options: CodeOptions = $state.raw(DEFAULT_OPTIONS);
   check: Check = $state.raw(NO_CHECK);
   readonly grids: Record<TableKind, Grid> = {

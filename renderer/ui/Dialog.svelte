@@ -3,7 +3,12 @@
   import type { Snippet } from 'svelte';
   import IconButton from './IconButton.svelte';
 
-  let { title, onclose, children }: { title: string; onclose: () => void; children: Snippet } = $props();
+  let {
+    title,
+    onclose,
+    isNarrow = false,
+    children,
+  }: { title: string; onclose: () => void; isNarrow?: boolean; children: Snippet } = $props();
   let dialog: HTMLDialogElement;
 
   $effect(() => {
@@ -14,7 +19,7 @@
   });
 </script>
 
-<dialog bind:this={dialog} aria-label={title} {onclose}>
+<dialog bind:this={dialog} class:narrow={isNarrow} aria-label={title} {onclose}>
   <div class="bar">
     <h2>{title}</h2>
     <span class="push"><IconButton icon={X} label="Close" onclick={() => dialog.close()} /></span>
@@ -36,6 +41,10 @@
     color: inherit;
     box-shadow: var(--shadow);
     overflow: hidden;
+  }
+
+  dialog.narrow {
+    width: 440px;
   }
 
   dialog::backdrop {

@@ -1,7 +1,7 @@
-import type { Analysis } from '../textbook/analyse';
 import { edges, NONE } from '../textbook/code-tree';
 import { symbolName } from '../textbook/symbol-names';
-import { layOutTree } from '../textbook/tree-layout';
+import { layOutTree, type Spelled } from '../textbook/tree-layout';
+import type { Weights } from '../textbook/weights';
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 const LEVEL_HEIGHT = 72;
@@ -9,7 +9,16 @@ const CHARACTER_WIDTH = 8.5;
 /** How far along its edge a bit sits: below the weights of one level, and above the boxes of the next. */
 const BIT_PLACE = 0.62;
 
-export function toSvg({ code, weights }: Analysis): string {
+export const escapeXml = (text: string): string =>
+  text.replace(/[&<>"]/g, (character) => ENTITIES[character]);
+
+export function toSvg({
+  code,
+  weights,
+}: {
+  code: Spelled & { symbols: string[] };
+  weights: Weights | null;
+}): string {
   const layout = layOutTree(code, weights);
   const names = code.symbols.map(symbolName);
   const boxWidth = (label: string): number => Math.max(32, label.length * CHARACTER_WIDTH + 14);
@@ -20,7 +29,7 @@ export function toSvg({ code, weights }: Analysis): string {
   const x = (node: number): number => Math.round((layout.x[node] - layout.left[0] + 0.75) * spacing);
   const y = (node: number): number => 40 + layout.depth[node] * LEVEL_HEIGHT;
   const text = (atX: number, atY: number, label: string, style: string): string =>
-    `<text x="${atX}" y="${atY + 5}" ${style}>${label.replace(/[&<>"]/g, (character) => ENTITIES[character])}</text>`;
+    `<text x="${atX}" y="${atY + 5}" ${style}>${escapeXml(label)}</text>`;
 
   const lines = edges(layout).map(
     ({ parent, child }) =>

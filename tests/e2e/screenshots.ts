@@ -25,6 +25,15 @@ try {
   await app.pick('Examples', 'An ambiguous table');
   await save('check');
 
+  await app.tab('Practice').click();
+  await app.page.getByLabel('Exercise code').fill('B2-0001');
+  await app.page.keyboard.press('Enter');
+  await app.button('Show me').click();
+  const trees = app.page.getByRole('group', { name: 'Queue' }).getByRole('button');
+  for (const place of [0, 4]) await trees.nth(place).click();
+  await app.page.keyboard.press('Enter');
+  await save('practice');
+
   const files = {
     'book.txt': alice(),
     'samples.bin': skewedBytes(3_000_000),

@@ -1,4 +1,5 @@
 /** Skips the tests that cannot apply to this system, and says why in their names. */
+import { spawnSync } from 'node:child_process';
 import { test } from 'vitest';
 
 /** The reason, for `testUnless`, if this is Windows. */
@@ -25,3 +26,6 @@ export function testUnless(reason: string | false): typeof test {
     };
   return Object.assign(skip, { each }) as unknown as typeof test;
 }
+
+export const lacks = (program: string) =>
+  spawnSync(program, ['--version']).status !== 0 && `it needs ${program}`;

@@ -3,13 +3,12 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { hpack } from '../../fixtures/syllabus.json';
 import { useScratch } from '../../support/huf';
-import { testUnless } from '../../support/platform';
+import { lacks, testUnless } from '../../support/platform';
 
 const here = useScratch();
 const { huf } = here;
 const golden = (name: string) =>
   readFileSync(new URL(`../../fixtures/exports/${name}`, import.meta.url), 'utf8');
-const lacks = (program: string) => spawnSync(program, ['--version']).status !== 0 && `it needs ${program}`;
 const AWKWARD = ['*/', '\\', '%', '_', '&', '??/', '"', ']', ',', '$#^~{}', '\n', ' ', 'é', 'ж'];
 const awkward = (format: string) =>
   huf(

@@ -1,0 +1,22 @@
+import { BrowserWindow } from 'electron';
+import { whileServing } from './protocol';
+
+const MARGIN_INCHES = 0.7;
+const FOOTER = `<div style="width: 100%; font: 8pt sans-serif; color: #555; text-align: center"><span class="title"></span> · page <span class="pageNumber"></span> of <span class="totalPages"></span></div>`;
+
+/** Sets a page in a window that is never shown, and that runs no script. */
+export async function printToPdf(html: string, pageSize: 'A4' | 'Letter'): Promise<Uint8Array> {
+  const window = new BrowserWindow({ show: false, webPreferences: { sandbox: true, javascript: false } });
+  try {
+    await whileServing(html, (url) => window.loadURL(url));
+    return await window.webContents.printToPDF({
+      pageSize,
+      margins: { top: MARGIN_INCHES, bottom: MARGIN_INCHES, left: MARGIN_INCHES, right: MARGIN_INCHES },
+      displayHeaderFooter: true,
+      headerTemplate: '<span></span>',
+      footerTemplate: FOOTER,
+    });
+  } finally {
+    window.destroy();
+  }
+}

@@ -1,0 +1,105 @@
+<script lang="ts">
+  import { amountsOf } from '../../shared/practice/amounts';
+  import { FLAWS } from '../../shared/practice/marking';
+  import { LONGEST_ANSWER } from '../../shared/practice/progress';
+  import { symbolName } from '../../shared/textbook/symbol-names';
+  import type { Practice } from './practice.svelte';
+
+  let { practice }: { practice: Practice } = $props();
+
+  /** More fields than this would take the tree's room, so they wait until they are needed. */
+  const FEW = 12;
+  const { question, progress, feedback } = $derived(practice);
+  const fields: { label: string; name?: string; unit?: string }[] = $derived.by(() => {
+    if (question.kind === 'build')
+      return question.symbols.map(symbolName).map((label) => ({ label, name: `Code of ${label}` }));
+    if (question.kind === 'length')
+      return amountsOf(question).map(({ label, unit }) => ({ label, name: label, unit }));
+    return [{ label: question.kind === 'encode' ? 'Your bits' : 'Your word' }];
+  });
+</script>
+
+{#if question.kind === 'fault'}
+  <div class="flaws" role="radiogroup" aria-label="What is wrong">
+    {#each Object.entries(FLAWS) as [flaw, sentence] (flaw)}
+      <label>
+        <input
+          type="radio"
+          name="flaw"
+          checked={progress.answer[0] === flaw}
+          onchange={() => practice.type(0, flaw)}
+        />
+        {sentence}
+      </label>
+    {/each}
+  </div>
+{:else if fields.length <= FEW || practice.forest.isWhole || feedback?.field !== undefined || progress.answer.length > 0}
+  <div class={question.kind} class:many={fields.length > FEW} role="group" aria-label="Your answer">
+    {#if question.kind === 'build' && fields.length <= FEW}<span class="muted">Codes</span>{/if}
+    {#each fields as { label, name, unit }, field (field)}
+      <label>
+        <bdi class:mono={question.kind === 'build'}>{label}</bdi>
+        <input
+          class="mono"
+          type="text"
+          maxlength={LONGEST_ANSWER}
+          aria-label={name}
+          aria-invalid={feedback?.field === field}
+          bind:value={() => progress.answer[field] ?? '', (text) => practice.type(field, text)}
+        />
+        {unit}
+      </label>
+    {/each}
+  </div>
+{/if}
+
+<style>
+  div {
+    display: flex;
+    flex-wrap: wrap;
+    gap: var(--s2) var(--s5);
+  }
+
+  .flaws {
+    flex-direction: column;
+  }
+
+  .build {
+    align-items: center;
+    column-gap: var(--s3);
+    max-height: clamp(64px, 100vh - 520px, 200px);
+    overflow-y: auto;
+  }
+
+  label {
+    display: flex;
+    align-items: center;
+    gap: 6px;
+  }
+
+  input[type='text'] {
+    width: 76px;
+  }
+
+  .many input[type='text'] {
+    width: 110px;
+  }
+
+  .many bdi {
+    min-width: 40px;
+    text-align: right;
+  }
+
+  :is(.encode, .decode) input[type='text'] {
+    width: min(440px, 60vw);
+  }
+
+  input[type='radio'] {
+    margin: 0;
+  }
+
+  input[aria-invalid='true'] {
+    border-color: var(--bad);
+    outline-color: var(--bad);
+  }
+</style>

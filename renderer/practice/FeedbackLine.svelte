@@ -1,0 +1,47 @@
+<script lang="ts">
+  import { CircleCheck, CircleX, Info } from '@lucide/svelte';
+  import type { Practice } from './practice.svelte';
+
+  let { practice }: { practice: Practice } = $props();
+
+  const ICONS = { good: CircleCheck, bad: CircleX, plain: Info };
+  const { feedback } = $derived(practice);
+</script>
+
+<div role="status" aria-label="Feedback" class={feedback?.tone}>
+  {#if feedback}
+    {@const Icon = ICONS[feedback.tone]}
+    <Icon />
+    <p>
+      <strong>{feedback.verdict}</strong>
+      {feedback.text}
+      {#if feedback.isObjection}Undo it, or carry on to see what it costs.{/if}
+    </p>
+  {/if}
+</div>
+
+<style>
+  div {
+    display: flex;
+    align-items: center;
+    gap: var(--s2);
+    min-height: 34px;
+    padding: 6px var(--s3);
+    border-radius: var(--radius);
+    overflow-wrap: anywhere;
+  }
+
+  .plain {
+    background: var(--sunken);
+  }
+
+  .good {
+    background: color-mix(in srgb, var(--good) 8%, var(--surface));
+    color: var(--good);
+  }
+
+  .bad {
+    background: var(--bad-soft);
+    color: var(--bad);
+  }
+</style>

@@ -1,0 +1,195 @@
+import { MOST_SYMBOLS, type Kind, type Level } from '../../shared/practice/choices';
+import { Forest, type Merge } from '../../shared/practice/forest';
+import { describeLength, mark } from '../../shared/practice/marking';
+import { NO_PROGRESS, questionIn, type Progress } from '../../shared/practice/progress';
+import { codeOf, NUMBERS, readCode } from '../../shared/practice/question';
+import { answerTo, hintFor, solutionOf } from '../../shared/practice/wording';
+import { formatCount } from '../../shared/units';
+import type { CodeRow } from '../../shared/views/code-view';
+import { ask } from '../app/bridge';
+import { notices } from '../app/notices.svelte';
+
+export interface Feedback {
+  tone: 'good' | 'bad' | 'plain';
+  verdict?: string;
+  text: string;
+  field?: number;
+  /** A wrong merge can be undone or carried on with. */
+  isObjection?: boolean;
+}
+
+const TRIES_FOR_A_NEW_ONE = 50;
+
+/** The exercise in hand, and the results so far. */
+export class Practice {
+  progress: Progress = $state.raw(NO_PROGRESS);
+  feedback: Feedback | null = $state.raw(null);
+  /** The trees that are chosen for the next merge. */
+  picked: number[] = $state.raw([]);
+  private readonly unfinished: Record<string, Partial<Progress>> = {};
+  private readonly exercise = $derived(this.progress.exercise);
+  readonly question = $derived(questionIn(this.exercise));
+  readonly forest = $derived(new Forest(this.question, this.progress.merges));
+
+  static async restore(): Promise<Practice> {
+    const practice = new Practice();
+    const { kept, trouble } = await ask('practice:restore');
+    if (kept) practice.progress = kept;
+    if (trouble) notices.remark(trouble);
+    return practice;
+  }
+
+  change(change: Partial<Progress>): void {
+    this.progress = { ...this.progress, ...change };
+    notices.watch(ask('practice:keep', this.progress));
+  }
+
+  /** One that has not been met yet, and is not about the word in hand. */
+  next(kind: Kind = this.question.kind, level: Level = this.question.id?.level ?? 1): void {
+    for (let tries = 1; ; tries++) {
+      const code = codeOf({ kind, level, number: Math.floor(Math.random() * NUMBERS) });
+      const isNew = !this.progress.results[code] && questionIn(code).word !== this.question.word;
+      if (isNew || tries === TRIES_FOR_A_NEW_ONE) return this.begin(code);
+    }
+  }
+
+  open(code: string): void {
+    const id = readCode(code);
+    if (!id)
+      this.feedback = { tone: 'bad', text: `“${code}” is not an exercise's code. One looks like B2-4817.` };
+    else if (codeOf(id) !== this.exercise) this.begin(codeOf(id));
+  }
+
+  /** Codes that were given have no weights, and then the message's counts stand in. */
+  takeFromText(table: CodeRow[]): void {
+    const rows = table[0]?.weight === '' ? table.filter(({ count }) => count > 0) : table;
+    const refusal =
+      rows.length < 2
+        ? 'Text needs a message or weights with at least two symbols, and no fault in its table.'
+        : rows.length > MOST_SYMBOLS &&
+          `Text has ${formatCount(rows.length)} symbols, and a tree is built by hand from ${MOST_SYMBOLS} at most.`;
+    if (refusal) this.feedback = { tone: 'bad', text: refusal };
+    else this.begin(rows.map(({ symbol, weight, count }) => [symbol, weight || String(count)]));
+  }
+
+  pick(node: number): void {
+    const { picked } = this;
+    this.picked = picked.includes(node)
+      ? picked.filter((other) => other !== node)
+      : [...picked.slice(-1), node];
+  }
+
+  merge(merge: Merge): void {
+    const objection = this.forest.objectionTo(merge);
+    this.setMerges([...this.progress.merges, merge]);
+    if (objection)
+      this.feedback = { tone: 'bad', verdict: 'Not the lightest two.', text: objection, isObjection: true };
+    else this.describeMerge(merge);
+  }
+
+  undo(): void {
+    this.setMerges(this.progress.merges.slice(0, -1));
+  }
+
+  type(field: number, text: string): void {
+    const { answer } = this.progress;
+    const length = Math.max(answer.length, field + 1);
+    this.change({ answer: Array.from({ length }, (_, at) => (at === field ? text : (answer[at] ?? ''))) });
+    if (this.feedback?.verdict) this.feedback = null;
+  }
+
+  check(): void {
+    const { isRight, isUnfinished, reason, field } = mark(this.question, this.progress.answer, this.forest);
+    if (isUnfinished) return void (this.feedback = { tone: 'plain', text: reason, field });
+    this.feedback = {
+      tone: isRight ? 'good' : 'bad',
+      verdict: isRight ? 'Right.' : 'Not right.',
+      text: reason,
+      field,
+    };
+    this.record(isRight && !this.progress.isShown ? 'solved' : 'tried');
+  }
+
+  hint(): void {
+    const { forest, question } = this;
+    const [first, second] = forest.byWeight().map((node) => forest.weightOf(node));
+    const text =
+      question.kind === 'build' && !forest.isWhole
+        ? `Merge the two lightest trees, which weigh ${first} and ${second}. A merged tree counts as one, and among equals any will do.`
+        : hintFor(question);
+    this.feedback = { tone: 'plain', text };
+  }
+
+  /** The next merge while there is one to make, and then the answer. */
+  show(): void {
+    const { forest, question } = this;
+    this.change({ isShown: true });
+    this.record('shown');
+    if (question.kind !== 'build') {
+      this.change({ answer: answerTo(question) });
+      this.feedback = { tone: 'plain', text: solutionOf(question).join(' ') };
+    } else if (!forest.isWhole) {
+      const [zero, one] = forest.byWeight();
+      this.merge([zero, one]);
+    } else {
+      this.change({ answer: forest.codes() });
+      this.feedback = {
+        tone: 'plain',
+        text: `These are the paths in your tree. They take ${describeLength(question, forest.codes()).text}.`,
+      };
+    }
+  }
+
+  /** Work that is left unfinished waits, and comes back with its exercise. */
+  private begin(exercise: Progress['exercise']): void {
+    const { exercise: left, merges, answer, isShown } = this.progress;
+    if ((merges.length > 0 || answer.some(Boolean)) && this.feedback?.verdict !== 'Right.') {
+      this.unfinished[JSON.stringify(left)] = { merges, answer, isShown };
+      notices.tell('Your unfinished work is set aside.', {
+        action: { label: 'Go back', run: () => this.begin(left) },
+      });
+    } else delete this.unfinished[JSON.stringify(left)];
+    this.change({
+      exercise,
+      answer: [],
+      isShown: false,
+      merges: [],
+      ...this.unfinished[JSON.stringify(exercise)],
+    });
+    this.picked = [];
+    this.feedback = null;
+  }
+
+  private setMerges(merges: Merge[]): void {
+    this.change({ merges });
+    this.picked = [];
+    this.feedback = null;
+  }
+
+  private describeMerge([zero, one]: Merge): void {
+    const { forest, question } = this;
+    const made = question.symbols.length + forest.merges.length - 1;
+    if (!forest.isWhole) {
+      const sum = `${forest.weightOf(zero)} + ${forest.weightOf(one)} = ${forest.weightOf(made)}`;
+      this.feedback = {
+        tone: 'good',
+        text: `${forest.nameOf(zero)} and ${forest.nameOf(one)} are the lightest two: ${sum}.`,
+      };
+      return;
+    }
+    const { isLeast, text } = describeLength(question, forest.codes());
+    const wrong = forest.firstWrongMerge();
+    const blame = isLeast ? [] : forest.merges[wrong].map((node) => forest.nameOf(node));
+    this.feedback = {
+      tone: isLeast ? 'good' : 'bad',
+      text: `Your tree takes ${text}. ${isLeast ? 'Now write its codes.' : `The first wrong merge was number ${wrong + 1}, of ${blame.join(' and ')}.`}`,
+    };
+  }
+
+  /** An exercise that was shown cannot be solved afterwards, and one that was solved stays so. */
+  private record(result: Progress['results'][string]): void {
+    const { exercise, results } = this.progress;
+    if (typeof exercise === 'string' && (results[exercise] ?? 'tried') === 'tried')
+      this.change({ results: { ...results, [exercise]: result } });
+  }
+}

@@ -1,0 +1,36 @@
+import { amountsOf } from '../../practice/amounts';
+import { bestCodes } from '../../practice/generate';
+import { flawsOf } from '../../practice/marking';
+import { codeOf, groupsOf, weightsOf, type Question } from '../../practice/question';
+import { questionsFor, type SheetOrder } from '../../practice/sheet';
+import { alternativesTo, promptOf, solutionOf } from '../../practice/wording';
+import { ratio } from '../../textbook/weights';
+
+function describe(question: Question): object {
+  const { kind, id, symbols, weights, codes, word } = question;
+  const bySymbol = (values: unknown[]): object =>
+    Object.fromEntries(symbols.map((symbol, row) => [symbol, values[row]]));
+  const isCoded = kind === 'encode' || kind === 'decode';
+  return {
+    kind,
+    id: codeOf(id!),
+    prompt: promptOf(question),
+    weights: bySymbol(weights.map(Number)),
+    optimalBits: ratio(bestCodes(question).cost, weightsOf(question).denominator),
+    codes: bySymbol(codes),
+    ...((isCoded || id!.level === 1) && { text: word }),
+    ...(isCoded && { bits: groupsOf(question).join('') }),
+    ...(kind === 'length' && {
+      baseline: question.baseline,
+      amounts: Object.fromEntries(amountsOf(question).map(({ name, value }) => [name, value.valueOf()])),
+    }),
+    ...(kind === 'fault' && { flaws: flawsOf(question).flaws }),
+    solution: solutionOf(question).join(' '),
+    alternatives: alternativesTo(question),
+  };
+}
+
+export function sheetToJson(order: SheetOrder): string {
+  const { seed, level } = order;
+  return `${JSON.stringify({ version: 1, seed, level, questions: questionsFor(order).map(describe) }, null, 2)}\n`;
+}

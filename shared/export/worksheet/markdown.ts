@@ -1,0 +1,45 @@
+import { NONE } from '../../textbook/code-tree';
+import { layOutTree } from '../../textbook/tree-layout';
+import type { Item, Pages } from './pages';
+
+function tableText([header, ...rows]: string[][]): string {
+  const line = (cells: string[]): string => `| ${cells.join(' | ')} |`;
+  return [header, header.map(() => '---'), ...rows].map(line).join('\n');
+}
+
+/** Lying on its side, as a folder's tree is drawn. */
+function treeText({ code, weights }: NonNullable<Item['tree']>): string {
+  const { children, rows, weightLabels } = layOutTree(code, weights);
+  const draw = (node: number, indent: string): string[] => {
+    const label = [
+      rows[node] !== NONE && code.symbols[rows[node]],
+      weights && `(${weightLabels[node]})`,
+    ].filter(Boolean);
+    if (rows[node] !== NONE) return [label.join(' ')];
+    const branches = [0, 1].flatMap((bit) => {
+      const [first, ...rest] = draw(children[2 * node + bit], indent + (bit === 0 ? '│    ' : '     '));
+      return [`${indent}${bit === 0 ? '├' : '└'}─${bit}─ ${first}`, ...rest];
+    });
+    return [label.join(' ') || '•', ...branches];
+  };
+  return ['```', ...draw(0, ''), '```'].join('\n');
+}
+
+function itemText({ heading, code, prompt, table, lines, tree }: Item): string[] {
+  return [
+    `## ${heading} (${code})`,
+    prompt,
+    ...(table.length > 0 ? [tableText(table)] : []),
+    ...lines,
+    ...(tree ? [treeText(tree)] : []),
+  ];
+}
+
+export function sheetToMarkdown(parts: Pages[]): string {
+  const blocks = parts.flatMap(({ title, origin, items }) => [
+    `# ${title}`,
+    `${origin}.`,
+    ...items.flatMap(itemText),
+  ]);
+  return `${['<!-- From Huffman Workbench, worksheet version 1. -->', ...blocks].join('\n\n')}\n`;
+}

@@ -1,0 +1,90 @@
+// From a code to its question. A golden file holds every draw here to what it was.
+import { lengthsOf } from '../textbook/build-code';
+import { buildHuffmanTree, leafCodes, leastCost } from '../textbook/huffman/merge-tree';
+import { sum, weightedLength, weightText } from '../textbook/weights';
+import type { Level } from './choices';
+import { codeOf, weightsOf, type Question, type QuestionId } from './question';
+import { Random } from './random';
+import { WORDS } from './words';
+
+const huffmanCodes = (symbols: string[], values: bigint[]): string[] =>
+  leafCodes(buildHuffmanTree(symbols, values, 'leaves-first'));
+
+function drawWeights(random: Random, level: Level, word: string, symbols: string[]): string[] {
+  if (level === 1) return symbols.map((symbol) => String(word.split(symbol).length - 1));
+  if (level === 2) return symbols.map(() => String(2 + random.below(random.pick([12, 24, 48]))));
+  // Twentieths, of which seven symbols cannot all have different numbers. The rich get richer, for a deeper tree.
+  const owners = [...symbols.keys()];
+  while (owners.length < 20) owners.push(random.pick(owners));
+  return symbols.map((_, row) => weightText(BigInt(owners.filter((owner) => owner === row).length), 20n));
+}
+
+/** Swaps the branches of some nodes, so that a right table is seldom the one that the app would build. */
+function shuffleBranches(random: Random, codes: string[]): string[] {
+  const flips = new Map<string, number>();
+  const flipAt = (path: string): number => {
+    if (!flips.has(path)) flips.set(path, random.below(2));
+    return flips.get(path)!;
+  };
+  return codes.map((code) =>
+    [...code].map((bit, depth) => Number(bit) ^ flipAt(code.slice(0, depth))).join(''),
+  );
+}
+
+function spoil(random: Random, codes: string[], values: bigint[]): string[] {
+  const rows = [...codes.keys()];
+  const flaw = random.pick(['clash', 'clash', 'gap', 'gap', 'long', 'long', 'none']);
+  const row = random.pick(rows.filter((row) => codes[row].length > 1));
+  if (flaw === 'clash') return codes.with(row, codes[row].slice(0, -1));
+  if (flaw === 'gap') return codes.with(row, codes[row] + random.below(2));
+  const misplaced = rows.flatMap((heavy) =>
+    rows
+      .filter((light) => values[heavy] > values[light] && codes[heavy].length < codes[light].length)
+      .map((light) => [heavy, light]),
+  );
+  if (flaw === 'none' || misplaced.length === 0) return codes;
+  const [heavy, light] = random.pick(misplaced);
+  return codes.with(heavy, codes[light]).with(light, codes[heavy]);
+}
+
+/** Weights for which a fixed-length code is as good, or all but, teach nothing. */
+function isWorthAsking(values: bigint[]): boolean {
+  const fixed = BigInt(Math.ceil(Math.log2(values.length))) * sum(values);
+  return 100n * leastCost(values) <= 97n * fixed;
+}
+
+export function generate(id: QuestionId): Question {
+  const { kind, level } = id;
+  const random = new Random(codeOf(id));
+  for (;;) {
+    const word = random.pick(WORDS[level]);
+    const symbols = [...new Set(word)].sort();
+    const weights = drawWeights(random, level, word, symbols);
+    const { values } = weightsOf({ weights });
+    if (!isWorthAsking(values)) continue;
+    const baseline = level === 1 ? 'ascii' : level === 2 ? 'fixed' : random.pick(['fixed', 'ascii'] as const);
+    const best = huffmanCodes(symbols, values);
+    const given = kind === 'build' || kind === 'length' ? best : shuffleBranches(random, best);
+    return {
+      kind,
+      id,
+      symbols,
+      weights,
+      word,
+      baseline,
+      codes: kind === 'fault' ? spoil(random, given, values) : given,
+    };
+  }
+}
+
+export function ownQuestion(symbols: string[], weights: string[]): Question {
+  const codes = huffmanCodes(symbols, weightsOf({ weights }).values);
+  return { kind: 'build', id: null, symbols, weights, word: '', baseline: 'fixed', codes };
+}
+
+/** One right code for the question's weights, whatever table it gives. */
+export function bestCodes(question: Question): { codes: string[]; cost: bigint } {
+  const { values } = weightsOf(question);
+  const codes = huffmanCodes(question.symbols, values);
+  return { codes, cost: weightedLength(values, lengthsOf(codes)) };
+}

@@ -1,0 +1,138 @@
+// A question and its answer in words, for the window and for paper.
+import { quotedName, symbolName } from '../textbook/symbol-names';
+import { sum } from '../textbook/weights';
+import { listOf } from '../units';
+import { amountsOf, baselineBits, baselineName, writeAmount } from './amounts';
+import { tiedLengths } from './forest';
+import { bestCodes } from './generate';
+import { describeLength, FLAWS, flawsOf } from './marking';
+import { groupsOf, weightsOf, type Question } from './question';
+
+export function promptOf(question: Question): string {
+  const { kind, id, word } = question;
+  const basis = id
+    ? { 1: `the letters of “${word}”`, 2: 'these counts', 3: 'these probabilities' }[id.level]
+    : 'the weights from Text';
+  switch (kind) {
+    case 'build':
+      return `Build a Huffman code for ${basis}.`;
+    case 'encode':
+      return `Encode “${word}” with this code.`;
+    case 'decode':
+      return `Decode ${groupsOf(question).join('')} with this code.`;
+    case 'length': {
+      const lengths = amountsOf(question)
+        .slice(0, -1)
+        .map(({ name }) => name);
+      return `Find the ${listOf(lengths)} length of a Huffman code for ${basis}, and its saving in percent against ${baselineName(question)}.`;
+    }
+    case 'fault':
+      return `This is offered as a Huffman code for ${basis}. What is wrong with it, if anything?`;
+  }
+}
+
+const weightRow = ({ id, weights }: Question): string[] => [
+  id?.level === 3 ? 'Probability' : 'Count',
+  ...weights,
+];
+const symbolRow = ({ symbols }: Question): string[] => ['Symbol', ...symbols.map(symbolName)];
+
+/** Sideways, each row after its heading. Empty where the word is all that is given. */
+export function givenTable(question: Question): string[][] {
+  const { kind, id, codes } = question;
+  const hasWeights = kind === 'fault' || (kind !== 'encode' && kind !== 'decode' && id?.level !== 1);
+  const hasCodes = kind !== 'build' && kind !== 'length';
+  const rows = [...(hasWeights ? [weightRow(question)] : []), ...(hasCodes ? [['Code', ...codes]] : [])];
+  return rows.length > 0 ? [symbolRow(question), ...rows] : [];
+}
+
+export const bestTable = (question: Question): string[][] => [
+  symbolRow(question),
+  weightRow(question),
+  ['Code', ...bestCodes(question).codes],
+];
+
+export function hintFor(question: Question): string {
+  const [[first], [firstCode]] = [question.word, groupsOf(question)];
+  switch (question.kind) {
+    case 'build':
+      return 'A code is the path from the root to its leaf. Write down each 0 and 1 on the way.';
+    case 'encode':
+      return `Write each letter's code in turn. The first, ${quotedName(first)}, gives ${firstCode}.`;
+    case 'decode':
+      return `Read bits until they are a code, and then start again. The first is ${firstCode}, which is ${quotedName(first)}.`;
+    case 'length':
+      return `Build the tree first. ${amountsOf(question)
+        .map(({ method }) => method)
+        .join(' ')}`;
+    case 'fault':
+      return 'Draw its tree. Is every symbol at a leaf? Has every node two branches? Has a heavier symbol a longer code than a lighter one?';
+  }
+}
+
+/** One right answer, field by field. */
+export function answerTo(question: Question): string[] {
+  switch (question.kind) {
+    case 'build':
+      return question.codes;
+    case 'encode':
+      return [groupsOf(question).join(' ')];
+    case 'decode':
+      return [question.word];
+    case 'length':
+      return amountsOf(question).map(writeAmount);
+    case 'fault':
+      return [flawsOf(question).flaws[0]];
+  }
+}
+
+function workLengths(question: Question): string[] {
+  const { weights, codes } = question;
+  const products = weights.map((weight, row) => `${weight} × ${codes[row].length}`).join(' + ');
+  const { values, denominator } = weightsOf(question);
+  const [{ cost }, count, base] = [bestCodes(question), sum(values), baselineBits(question)];
+  return amountsOf(question).map((amount, field, [first]) => {
+    const written = writeAmount(amount);
+    const result = `${amount.value.equals(written) ? '=' : '≈'} ${written}`;
+    if (field === 0) return `${amount.label}: ${products} ${result} ${amount.unit}.`;
+    if (amount.name === 'average') return `${amount.label}: ${cost} / ${count} ${result} ${amount.unit}.`;
+    return `${amount.label}: 1 – ${writeAmount(first)} / ${denominator === 1n ? `(${count} × ${base})` : base} ${result}%.`;
+  });
+}
+
+/** The answer with its working, a sentence at a time. */
+export function solutionOf(question: Question): string[] {
+  switch (question.kind) {
+    case 'build':
+      return [`This code takes ${describeLength(question, question.codes).text}.`];
+    case 'encode':
+      return [`${groupsOf(question).join(' ')}, which is ${groupsOf(question).join('').length} bits.`];
+    case 'decode':
+      return [`“${question.word}”, since the bits split as ${groupsOf(question).join(' ')}.`];
+    case 'length':
+      return workLengths(question);
+    case 'fault': {
+      const { flaws, evidence } = flawsOf(question);
+      return [flaws[0] === 'clash' ? evidence : `${FLAWS[flaws[0]]} ${evidence}`];
+    }
+  }
+}
+
+/** What else a marker should accept, or null where there is one answer. */
+export function alternativesTo(question: Question): string | null {
+  const { kind, codes } = question;
+  if (kind === 'length')
+    return 'Every Huffman tree gives these figures, and an equal fraction or a correct rounding is right too.';
+  if (kind === 'fault')
+    return flawsOf(question).flaws.length > 1
+      ? 'To say that it is longer than it needs to be is right too.'
+      : null;
+  if (kind !== 'build') return null;
+  const others = tiedLengths(question).filter((lengths) =>
+    lengths.some((length, row) => length !== codes[row].length),
+  );
+  const same = 'Any prefix code with these lengths is equally right.';
+  if (others.length === 0) return `${same} No other lengths are.`;
+  const example = `${others[0].join(', ')}, in the table's order`;
+  return `${same} Ties also allow ${others.length === 1 ? 'the lengths' : `${others.length} other sets of lengths, such as`} ${example}.`;
+}
