@@ -41,7 +41,7 @@
 <style>
   .notice {
     position: fixed;
-    inset: 5px 320px auto 150px;
+    inset: 5px 310px auto 220px;
     z-index: 5;
     display: flex;
     align-items: center;
