@@ -1,5 +1,5 @@
 // The memory that the lanes of one job share: whose turn it is, how far the job is, and its read-ahead.
-import { STREAM_STATE_LENGTH } from '../../shared/codec/stream';
+import { hasInputEnded, STREAM_STATE_LENGTH } from '../../shared/codec/stream';
 import { cancelled } from './failures';
 
 const [NEXT_TICKET, READ_TURN, WRITE_TURN, STOPPED, DOUBT] = [0, 1, 2, 3, 4];
@@ -67,6 +67,16 @@ export class JobMemory {
     const result = step();
     this.pass(slot);
     return result;
+  }
+
+  /** For the coordinator. Resolves once so many read turns are over, with whether any input is left. */
+  async hasMoreAfter(readTurns: number): Promise<boolean> {
+    for (;;) {
+      const current = Atomics.load(this.turns, READ_TURN);
+      if (Atomics.load(this.turns, STOPPED) || hasInputEnded(this.streamState)) return false;
+      if (current >= readTurns) return true;
+      await Atomics.waitAsync(this.turns, READ_TURN, current).value;
+    }
   }
 
   /** Ends every lane at its next turn. Moving the turns on wakes even a lane that was just about to wait. */

@@ -1,11 +1,11 @@
 // One file from source to target: the job that both the window and the command run.
-import { CHUNK_SIZE } from '../../shared/codec/methods';
 import { cancelled } from './failures';
 import { fs } from './fs';
 import { JobInput } from './job-input';
 import { JobMemory } from './job-memory';
 import { openOutput, type JobOutput, type Target } from './job-output';
 import { runLane, type LaneTask, type Operation } from './lane';
+import { laneCounts, runLanes } from './lane-team';
 import type { WorkerPool } from './worker-pool';
 
 export interface Job {
@@ -48,20 +48,11 @@ const NOTES = {
     'The result may be wrong: its format has no checksum, and its tree is not optimal for it. To look for a slip, use Look inside or huf inspect.',
 };
 
-/** Beyond this the disk is the limit, and each thread only adds memory. */
-const MOST_DEFAULT_THREADS = 8;
 const WATCH_MILLISECONDS = 100;
-
-function laneCount(operation: Operation, size: number | null, threads?: number): number {
-  const share = CHUNK_SIZE[operation.kind === 'compress' ? operation.method : 'huffman'];
-  const useful = size === null ? Infinity : Math.max(1, Math.ceil(size / share));
-  const cores = process.getBuiltinModule('node:os').availableParallelism();
-  return Math.min(useful, threads ?? Math.min(cores, MOST_DEFAULT_THREADS));
-}
 
 /** Settles with the lanes, or as soon as the job is cancelled or its source changes. */
 async function supervise(
-  lanes: Promise<void>[],
+  lanes: Promise<void>,
   input: JobInput,
   memory: JobMemory,
   controls: JobControls,
@@ -76,7 +67,7 @@ async function supervise(
   }, WATCH_MILLISECONDS);
   signal?.addEventListener('abort', onAbort);
   try {
-    await Promise.race([Promise.all(lanes), interruption]);
+    await Promise.race([lanes, interruption]);
   } finally {
     clearInterval(watch);
     signal?.removeEventListener('abort', onAbort);
@@ -92,7 +83,7 @@ export async function runJob(
   const input = await JobInput.open(source);
   const memory = new JobMemory();
   let output: JobOutput | undefined;
-  let lanes: Promise<void>[] = [];
+  const lanes: Promise<void>[] = [];
   try {
     output = await openOutput(target, input);
     if (signal?.aborted) throw cancelled();
@@ -107,8 +98,13 @@ export async function runJob(
       memory: memory.buffer,
     };
     if (pool) {
-      lanes = Array.from({ length: laneCount(operation, input.size, threads) }, () => pool.run<void>(task));
-      await supervise(lanes, input, memory, controls);
+      const start = (): Promise<void> => lanes[lanes.push(pool.run<void>(task)) - 1];
+      await supervise(
+        runLanes(start, laneCounts(operation, input.size, threads), memory),
+        input,
+        memory,
+        controls,
+      );
     } else {
       runLane(task, controls.write);
     }

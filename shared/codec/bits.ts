@@ -37,6 +37,12 @@ export class BitWriter implements BitSink {
     this.position += count;
   }
 
+  /** After a kernel has written up to here. */
+  resumeAt(position: number): void {
+    this.position = position;
+    this.partialByte = this.bytes[position >>> 3] & ((1 << (position & 7)) - 1);
+  }
+
   get written(): Uint8Array {
     return this.bytes.subarray(0, Math.ceil(this.position / 8));
   }
@@ -61,9 +67,14 @@ export class BitReader {
   /** Reads up to 24 bits. */
   read(count: number): number {
     const value = this.peek() & ((1 << count) - 1);
-    this.position += count;
-    this.expectInside();
+    this.resumeAt(this.position + count);
     return value;
+  }
+
+  /** After a kernel has read up to here, which may be past the end. */
+  resumeAt(position: number): void {
+    this.position = position;
+    this.expectInside();
   }
 
   /** After the last field only the zero bits that fill its byte may remain. */

@@ -77,9 +77,9 @@ export function writeCodeTable(sink: BitSink, lengths: Uint8Array): void {
   }
 }
 
-/** Returns only complete prefix codes, so every string of bits decodes to some symbol. */
-export function readCodeTable(reader: BitReader, alphabetSize: number, limit: number): Uint8Array {
-  const lengths = new Uint8Array(alphabetSize);
+/** Fills `lengths`, which is as long as the alphabet. Returns only complete prefix codes, so every string of bits decodes to some symbol. */
+export function readCodeTable(reader: BitReader, lengths: Uint8Array, limit: number): Uint8Array {
+  const alphabetSize = lengths.fill(0).length;
   const shift = reader.read(STEP_SHIFT_BITS);
   let length = LENGTH_BEFORE_FIRST;
   let freeCodes = 1 << limit;

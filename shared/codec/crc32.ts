@@ -13,3 +13,8 @@ export function crc32(bytes: Uint8Array, previous: number = 0): number {
   }
   return crc >>> 0;
 }
+
+/** The CRC of two messages in a row, so that each can be summed on a thread of its own. */
+export function joinCrcs(first: number, second: number, secondLength: number): number {
+  return workspace().kernel.joinCrcs(first, second, secondLength) >>> 0;
+}

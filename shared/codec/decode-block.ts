@@ -2,9 +2,15 @@ import { crc32 } from './crc32';
 import { PayloadError } from './errors';
 import { damagedBlock, type BlockHeader } from './frame-reader';
 import { decodeHuffman } from './huffman/huffman-block';
-import { decodeSorted } from './sorted/sorted-block';
+import { decodeSorted, type SortedObserver } from './sorted/sorted-block';
 
 const RUN_PIECE = 512 << 10;
+
+/** Sees the tables of a block as it is decoded, and so before it is verified. */
+interface Observer {
+  huffman(lengths: Uint8Array): void;
+  sorted: SortedObserver;
+}
 
 /** How much of the plain buffer a block needs. A long run repeats one piece. */
 export function roomNeeded({ type, originalLength }: BlockHeader): number {
@@ -15,6 +21,7 @@ function decodePayload(
   { type, originalLength }: BlockHeader,
   payload: Uint8Array,
   room: Uint8Array,
+  observer?: Observer,
 ): Uint8Array[] {
   switch (type) {
     case 'stored':
@@ -24,20 +31,27 @@ function decodePayload(
       return Array.from({ length: Math.ceil(originalLength / room.length) }, (_, piece) =>
         room.subarray(0, originalLength - piece * room.length),
       );
-    case 'huffman':
-      decodeHuffman(payload, room);
+    case 'huffman': {
+      const lengths = decodeHuffman(payload, room);
+      observer?.huffman(lengths);
       return [room];
+    }
     case 'sorted':
-      decodeSorted(payload, room);
+      decodeSorted(payload, room, observer?.sorted);
       return [room];
   }
 }
 
 /** The block's original bytes, verified. `payload` and `room` are views of the workspace. */
-export function decodeBlock(header: BlockHeader, payload: Uint8Array, room: Uint8Array): Uint8Array[] {
+export function decodeBlock(
+  header: BlockHeader,
+  payload: Uint8Array,
+  room: Uint8Array,
+  observer?: Observer,
+): Uint8Array[] {
   let pieces: Uint8Array[];
   try {
-    pieces = decodePayload(header, payload, room.subarray(0, roomNeeded(header)));
+    pieces = decodePayload(header, payload, room.subarray(0, roomNeeded(header)), observer);
   } catch (error) {
     throw error instanceof PayloadError ? damagedBlock(header, error.message) : error;
   }

@@ -17,6 +17,8 @@ export interface CodedBlock {
   type: BlockType;
   original: Uint8Array;
   payload: Uint8Array;
+  /** The CRC-32 of this block's original alone. */
+  checksum: number;
 }
 
 export function varintBytes(value: number): number[] {

@@ -1,4 +1,4 @@
-import { crc32 } from './crc32';
+import { joinCrcs } from './crc32';
 import {
   BLOCK_TYPES,
   END_RECORD,
@@ -21,13 +21,13 @@ export class FrameWriter {
   frame(blocks: CodedBlock[], isLast: boolean): Uint8Array[] {
     const { state } = this;
     const pieces: Uint8Array[] = state[TOTAL] === 0 ? [Uint8Array.of(...SIGNATURE, FORMAT_VERSION)] : [];
-    for (const { type, original, payload } of blocks) {
+    for (const { type, original, payload, checksum } of blocks) {
       // A run is held back, in case the next block continues it.
       const continuesRun =
         type === 'run' && payload[0] === state[RUN_BYTE] && state[RUN_LENGTH] + original.length <= RUN_LIMIT;
       if (!continuesRun) this.releaseRun(pieces);
       state[TOTAL] += original.length;
-      state[CHECKSUM] = crc32(original, state[CHECKSUM]);
+      state[CHECKSUM] = joinCrcs(state[CHECKSUM], checksum, original.length);
       if (type === 'run') {
         state[RUN_BYTE] = payload[0];
         state[RUN_LENGTH] += original.length;

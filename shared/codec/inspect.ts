@@ -3,9 +3,8 @@ import type { SeekableSource } from './byte-source';
 import { decodeBlock } from './decode-block';
 import type { BlockType } from './format';
 import { FrameReader, type BlockHeader } from './frame-reader';
-import { decodeHuffman } from './huffman/huffman-block';
 import { workspace } from './huffman/workspace';
-import { decodeSorted } from './sorted/sorted-block';
+import type { Grouping } from './sorted/symbol-coder';
 
 export interface FileSummary {
   compressedSize: number;
@@ -53,29 +52,11 @@ function readPayload(source: SeekableSource, header: BlockHeader): Uint8Array {
   return payload;
 }
 
-/** Verifies the block, and counts its original bytes. */
-export function countBlockBytes(source: SeekableSource, header: BlockHeader): Float64Array {
-  const pieces = decodeBlock(header, readPayload(source, header), workspace().plain);
-  const counts = new Float64Array(256);
-  if (header.type === 'run') counts[pieces[0][0]] = header.originalLength;
-  else tally(pieces[0], counts);
-  return counts;
-}
-
-export function inspectBlock(source: SeekableSource, header: BlockHeader): BlockContents {
-  const byteCounts = countBlockBytes(source, header);
-  const payload = workspace().packed.subarray(0, header.payloadLength);
-  const room = workspace().plain.subarray(0, header.originalLength);
-  if (header.type === 'huffman') {
-    return {
-      byteCounts,
-      tables: [{ lengths: decodeHuffman(payload, room), counts: byteCounts }],
-      sorted: null,
-    };
-  }
-  if (header.type !== 'sorted') return { byteCounts, tables: [], sorted: null };
-
-  const { symbols, selectors, groupSize, tables: codes } = decodeSorted(payload, room);
+function describeSorted(
+  symbols: Uint16Array,
+  { selectors, groupSize, tables: codes }: Grouping,
+  length: number,
+): Omit<BlockContents, 'byteCounts'> {
   const tables = codes.map((lengths) => ({ lengths, counts: new Float64Array(lengths.length) }));
   selectors.forEach((table, group) => {
     tally(symbols.subarray(group * groupSize, (group + 1) * groupSize), tables[table].counts);
@@ -83,6 +64,20 @@ export function inspectBlock(source: SeekableSource, header: BlockHeader): Block
   const symbolCounts = tally(symbols, new Float64Array(codes[0].length));
   // Symbols from 2 up stand for one rank each, and all other ranks are zero.
   const rankCounts = symbolCounts.slice(1).fill(0, 0, 1);
-  rankCounts[0] = header.originalLength - rankCounts.reduce((sum, count) => sum + count);
-  return { byteCounts, tables, sorted: { rankCounts, symbolCounts, groupSize } };
+  rankCounts[0] = length - rankCounts.reduce((sum, count) => sum + count);
+  return { tables, sorted: { rankCounts, symbolCounts, groupSize } };
+}
+
+/** Verifies the block, too. */
+export function inspectBlock(source: SeekableSource, header: BlockHeader): BlockContents {
+  const byteCounts = new Float64Array(256);
+  const contents: BlockContents = { byteCounts, tables: [], sorted: null };
+  const [bytes] = decodeBlock(header, readPayload(source, header), workspace().plain, {
+    huffman: (lengths) => contents.tables.push({ lengths: lengths.slice(), counts: byteCounts }),
+    sorted: (symbols, grouping) =>
+      Object.assign(contents, describeSorted(symbols, grouping, header.originalLength)),
+  });
+  if (header.type === 'run') byteCounts[bytes[0]] = header.originalLength;
+  else tally(bytes, byteCounts);
+  return contents;
 }

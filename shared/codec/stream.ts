@@ -27,6 +27,8 @@ export interface Lane {
   inWriteTurn(step: () => void): void;
 }
 
+export const hasInputEnded = (state: Float64Array): boolean => state[INPUT_ENDED] === 1;
+
 /** In a read turn: every lane stops at its next one. */
 export function endInput({ state }: Lane): void {
   state[INPUT_ENDED] = 1;

@@ -2,13 +2,7 @@
 import type { SeekableSource } from '../codec/byte-source';
 import type { BlockType } from '../codec/format';
 import type { BlockHeader } from '../codec/frame-reader';
-import {
-  countBlockBytes,
-  inspectBlock,
-  sortedLabel,
-  type FileSummary,
-  type UsedTable,
-} from '../codec/inspect';
+import { inspectBlock, sortedLabel, type FileSummary, type UsedTable } from '../codec/inspect';
 import { canonicalCodeStrings } from '../textbook/canonical';
 import { entropy } from '../textbook/statistics';
 import { byteLabel } from '../textbook/symbol-names';
@@ -58,7 +52,7 @@ export function viewFile(
   const byteCounts = new Float64Array(256);
   for (let sample = 0; sample < samples; sample++) {
     const header = blocks[Math.floor(((sample + 0.5) * blocks.length) / samples)];
-    countBlockBytes(source, header).forEach((count, byte) => (byteCounts[byte] += count));
+    inspectBlock(source, header).byteCounts.forEach((count, byte) => (byteCounts[byte] += count));
   }
   return {
     originalSize,

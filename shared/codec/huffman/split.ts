@@ -3,16 +3,14 @@ import { GRANULE, workspace } from './workspace';
 
 const BITS_PER_TABLE_ENTRY = 3;
 /** A block's header and stream sizes, plus a toll for the time that its tables take to build. */
-const BITS_PER_BLOCK = 8 * 224;
+const BITS_PER_BLOCK = 8 * 176;
 const COARSE_CUTS = 8;
 
-export interface Piece {
-  bytes: Uint8Array;
-  counts: Int32Array;
-}
-
-/** Cuts a view of the workspace, at most a plain chunk long, into pieces that each deserve a table. */
-export function* splitByStatistics(chunk: Uint8Array): Generator<Piece> {
+/**
+ * Cuts a view of the workspace, at most a plain chunk long, into pieces that each deserve a table.
+ * As each piece comes, the workspace's counts are its own.
+ */
+export function* splitByStatistics(chunk: Uint8Array): Generator<Uint8Array> {
   const { kernel, histograms } = workspace();
   kernel.countGranules(chunk.byteOffset, chunk.byteOffset + chunk.length, GRANULE, histograms.byteOffset);
 
@@ -25,12 +23,10 @@ export function* splitByStatistics(chunk: Uint8Array): Generator<Piece> {
   const ends: number[] = [];
   cutRange(0, Math.ceil(chunk.length / GRANULE), bits, ends);
 
-  const counts = new Int32Array(256);
   let from = 0;
   for (const to of ends) {
-    for (let byte = 0; byte < 256; byte++)
-      counts[byte] = histograms[to * 256 + byte] - histograms[from * 256 + byte];
-    yield { bytes: chunk.subarray(from * GRANULE, to * GRANULE), counts };
+    kernel.countBetween(address(from), address(to));
+    yield chunk.subarray(from * GRANULE, to * GRANULE);
     from = to;
   }
 }
@@ -61,7 +57,7 @@ function cutRange(
     tryCut(centre + stride);
   }
 
-  if (bestBits < bits(from, to)) {
+  if (bestCut > from && bestBits < bits(from, to)) {
     cutRange(from, bestCut, bits, ends);
     cutRange(bestCut, to, bits, ends);
   } else {

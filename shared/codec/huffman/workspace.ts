@@ -4,12 +4,12 @@ import kernelBase64 from 'kernel:huffman';
 import { BLOCK_LIMIT } from '../format';
 import { loadKernel } from '../load-kernel';
 import { CHUNK_SIZE } from '../methods';
-import { streamCodes } from '../prefix-code';
 
 /** Addresses are byte offsets into the kernel's memory; positions are bit offsets into it. */
-interface Kernel {
-  CODES: { value: number };
-  FREE: { value: number };
+interface Kernel extends Record<'CODES' | 'COUNTS' | 'FREE' | 'LENGTHS', { value: number }> {
+  fitLengths(size: number, limit: number): number;
+  assignCodes(size: number): void;
+  countBetween(before: number, after: number): void;
   countGranules(start: number, end: number, granule: number, histograms: number): void;
   estimateBits(before: number, after: number, total: number, bitsPerEntry: number): number;
   prepareEncoding(): void;
@@ -17,6 +17,7 @@ interface Kernel {
   decodeStreams(out: number, length: number, ...starts: number[]): number;
   prepareCrc(): void;
   crc32(start: number, length: number, previous: number): number;
+  joinCrcs(first: number, second: number, secondLength: number): number;
 }
 
 export const LONGEST_CODE = 12;
@@ -24,6 +25,9 @@ export const LONGEST_CODE = 12;
 export const GRANULE = 4096;
 /** The most that a thread takes on in one turn. A decoder's last block may overshoot it by a whole block. */
 export const LARGEST_TURN: number = 4 * CHUNK_SIZE.huffman;
+
+/** Of a sorted block: two digits, and the ranks from 1 to 255. */
+export const MOST_SYMBOLS = 257;
 
 const BUFFER_SIZE = BLOCK_LIMIT + LARGEST_TURN;
 const STAGING_SIZE = 256 << 10;
@@ -38,25 +42,26 @@ export class Workspace {
   readonly plain: Uint8Array;
   /** Bytes from elsewhere pass through here for their checksum, which leaves the other buffers alone. */
   readonly staging: Uint8Array;
-  private readonly codes: Int32Array;
+  /** The code in hand, by symbol. `byteLengths` is the start of `lengths`. */
+  readonly code: { counts: Int32Array; lengths: Uint8Array; byteLengths: Uint8Array; codes: Int32Array };
 
   constructor() {
     const size = HISTOGRAM_COUNTS * 4 + 2 * BUFFER_SIZE + STAGING_SIZE;
     const { kernel, buffer } = loadKernel<Kernel>(kernelBase64, ({ FREE }) => FREE.value + size);
     this.kernel = kernel;
     this.memory = buffer;
-    this.codes = new Int32Array(buffer, kernel.CODES.value, 256);
+    this.code = {
+      counts: new Int32Array(buffer, kernel.COUNTS.value, MOST_SYMBOLS),
+      lengths: new Uint8Array(buffer, kernel.LENGTHS.value, MOST_SYMBOLS),
+      byteLengths: new Uint8Array(buffer, kernel.LENGTHS.value, 256),
+      codes: new Int32Array(buffer, kernel.CODES.value, MOST_SYMBOLS),
+    };
     this.histograms = new Int32Array(buffer, kernel.FREE.value, HISTOGRAM_COUNTS);
     this.packed = new Uint8Array(buffer, kernel.FREE.value + HISTOGRAM_COUNTS * 4, BUFFER_SIZE);
     // `plain` lies after `packed`, and so is the room into which a damaged stream may read.
     this.plain = new Uint8Array(buffer, this.packed.byteOffset + BUFFER_SIZE, BUFFER_SIZE);
     this.staging = new Uint8Array(buffer, this.plain.byteOffset + BUFFER_SIZE, STAGING_SIZE);
     kernel.prepareCrc();
-  }
-
-  useCode(lengths: Uint8Array): void {
-    const codes = streamCodes(lengths);
-    for (let byte = 0; byte < 256; byte++) this.codes[byte] = (codes[byte] << 8) | lengths[byte];
   }
 }
 

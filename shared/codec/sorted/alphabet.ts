@@ -3,12 +3,6 @@ import type { BitReader, BitSink } from '../bits';
 import { readGamma, writeGamma } from '../code-table';
 import { PayloadError } from '../errors';
 
-export function findAlphabet(bytes: Uint8Array): Uint8Array {
-  const isUsed = new Uint8Array(256);
-  for (let at = 0; at < bytes.length; at++) isUsed[bytes[at]] = 1;
-  return Uint8Array.from(isUsed.keys()).filter((byte) => isUsed[byte]);
-}
-
 export function writeAlphabet(sink: BitSink, alphabet: Uint8Array): void {
   // The first stretch starts at -1, so that it is never empty.
   for (let start = -1, end = 0; end <= 256; end++) {

@@ -10,27 +10,28 @@ export function segmentCount(length: number, segmentBits: number): number {
   return Math.ceil(length / 2 ** segmentBits);
 }
 
-/** Fills `column`, and returns the sort index of each segment. */
-export function sortBlock(block: Uint8Array, segmentBits: number, column: Uint8Array): number[] {
-  const { kernel, inKernel } = sortWorkspace();
-  inKernel.text.set(block);
+/** The column is the workspace's. The alphabet is the byte values in use. */
+export function sortBlock(
+  block: Uint8Array,
+  segmentBits: number,
+): { column: Uint8Array; startRows: number[]; alphabet: Uint8Array } {
+  const { kernel, text, column, startRows, byteCounts } = sortWorkspace();
+  text.set(block);
   kernel.sortBlock(block.length, segmentBits);
-  column.set(inKernel.column.subarray(0, block.length));
-  return [...inKernel.startRows.subarray(0, segmentCount(block.length, segmentBits))];
+  return {
+    column: column.subarray(0, block.length),
+    startRows: [...startRows.subarray(0, segmentCount(block.length, segmentBits))],
+    alphabet: Uint8Array.from(byteCounts.keys()).filter((byte) => byteCounts[byte] > 0),
+  };
 }
 
-export function unsortBlock(
-  column: Uint8Array,
-  segmentBits: number,
-  startRows: number[],
-  block: Uint8Array,
-): void {
-  if (startRows.some((row) => row < 1 || row > column.length))
+/** Fills `block` from the workspace's column. */
+export function unsortBlock(segmentBits: number, startRows: number[], block: Uint8Array): void {
+  if (startRows.some((row) => row < 1 || row > block.length))
     throw new PayloadError('a sort index is out of range');
-  const { kernel, inKernel } = sortWorkspace();
-  inKernel.column.set(column);
-  inKernel.startRows.set(startRows);
-  kernel.linkRows(column.length, startRows[0]);
+  const { kernel, text, startRows: rows } = sortWorkspace();
+  rows.set(startRows);
+  kernel.linkRows(block.length, startRows[0]);
 
   const segments = startRows.length;
   const segmentLength = 1 << segmentBits;
@@ -38,15 +39,15 @@ export function unsortBlock(
   const lastLength = block.length - (segments - 1) * segmentLength;
   // The block's last byte is taken apart, since row 0 must be reached by that step and not before.
   kernel.walk(segments, stride, 0, lastLength - 1);
-  const endedEarly = inKernel.startRows[segments - 1] === 0;
+  const endedEarly = rows[segments - 1] === 0;
   kernel.walk(segments, stride, lastLength - 1, lastLength);
   if (segments > 1) kernel.walk(segments - 1, stride, lastLength, segmentLength);
 
   for (let segment = 0; segment < segments; segment++) {
-    if (endedEarly || inKernel.startRows[segment] !== (startRows[segment + 1] ?? 0)) {
+    if (endedEarly || rows[segment] !== (startRows[segment + 1] ?? 0)) {
       throw new PayloadError('a sort index is wrong');
     }
     const length = segment === segments - 1 ? lastLength : segmentLength;
-    block.set(inKernel.text.subarray(segment * stride, segment * stride + length), segment * segmentLength);
+    block.set(text.subarray(segment * stride, segment * stride + length), segment * segmentLength);
   }
 }

@@ -1,5 +1,5 @@
-import { RANK_RULES, toRanks, type RankRule } from './ranking';
-import { packZeroRuns } from './zero-runs';
+import { RANK_RULES, toSymbols, type RankRule } from './symbols';
+import { sortWorkspace } from './workspace';
 
 const SLICE = 4096;
 const MOST_SLICES = 32;
@@ -7,7 +7,7 @@ const MOST_SLICES = 32;
 /** The entropy of a slice's symbols, with a bit's worth for each distinct one that it is fitted to. */
 function sliceBits(symbols: Uint16Array): number {
   const counts = new Int32Array(257);
-  for (const symbol of symbols) counts[symbol]++;
+  for (let at = 0; at < symbols.length; at++) counts[symbols[at]]++;
   return counts.reduce(
     (sum, count) => (count ? sum + count * Math.log2(symbols.length / count) + 1 : sum),
     0,
@@ -17,14 +17,12 @@ function sliceBits(symbols: Uint16Array): number {
 /** Tries each rule on evenly spaced slices of a sorted column. */
 export function chooseRule(column: Uint8Array, alphabet: Uint8Array): RankRule {
   const stride = Math.max(SLICE, Math.ceil(column.length / MOST_SLICES));
-  const ranks = new Uint8Array(SLICE);
-  const symbols = new Uint16Array(SLICE);
   const trials = RANK_RULES.map((rule) => {
     let bits = 0;
     for (let at = 0; at < column.length; at += stride) {
-      const slice = column.subarray(at, at + SLICE);
-      toRanks(slice, alphabet, rule, ranks);
-      bits += sliceBits(packZeroRuns(ranks.subarray(0, slice.length), symbols));
+      bits += sliceBits(
+        toSymbols(column.subarray(at, at + SLICE), alphabet, rule, sortWorkspace().spareSymbols),
+      );
     }
     return { rule, bits };
   });

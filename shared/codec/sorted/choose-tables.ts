@@ -1,166 +1,67 @@
-// Sorts groups of symbols into a few kinds, each with its own code, by alternating two steps:
+// Sorts the groups of the workspace's symbols into a few kinds, each with its own code, by alternating two steps:
 // fit a code to each kind's groups, then move each group to the code that suits it.
-import { bitWidth } from '../bits';
-import { lengthsForCounts } from '../prefix-code';
-import { LONGEST_SORTED_CODE } from './symbol-coder';
+import { fitCode } from '../prefix-code';
+import { LONGEST_SORTED_CODE, type Grouping } from './symbol-coder';
+import { sortWorkspace } from './workspace';
 
-export interface TableChoice {
-  groupSize: number;
-  tables: Uint8Array[];
-  /** How often each table codes each symbol. */
+export interface TableChoice extends Grouping {
+  /** How often each table codes each symbol, and the bits that this takes in all. */
   counts: Int32Array[];
-  /** Each group's table. */
-  selectors: Uint8Array;
+  symbolBits: number;
 }
 
-/** A group's cost under three tables adds up in one word, ten bits each: 64 symbols of 15 bits fit. */
-const COST_WORDS = 4;
-export const MOST_TABLES: number = 3 * COST_WORDS;
-/** About what a selector costs extra when it names another table than the last. */
-const SWITCH_BITS = 3;
+export const MOST_TABLES = 12;
+const COST_LANES = 16;
 const FIRST_PASSES = 3;
 const LATER_PASSES = 2;
 
-/** Starts with kinds of equal size, from the groups with the lowest ranks to those with the highest. */
-function selectByMagnitude(symbols: Uint16Array, groupSize: number, tableCount: number): Uint8Array {
-  const magnitudes = new Uint16Array(Math.ceil(symbols.length / groupSize));
-  const groupsBelow = new Int32Array(groupSize * 9 + 2);
-  for (let group = 0, at = 0; group < magnitudes.length; group++) {
-    let sum = 0;
-    for (const end = Math.min(at + groupSize, symbols.length); at < end; at++) sum += bitWidth(symbols[at]);
-    magnitudes[group] = sum;
-    groupsBelow[sum + 1]++;
-  }
-  for (let sum = 1; sum < groupsBelow.length; sum++) groupsBelow[sum] += groupsBelow[sum - 1];
-  const selectors = new Uint8Array(magnitudes.length);
-  for (let group = 0; group < selectors.length; group++) {
-    selectors[group] = (groupsBelow[magnitudes[group]] * tableCount) / selectors.length;
-  }
-  return selectors;
-}
-
-function tallyGroup(
-  symbols: Uint16Array,
-  start: number,
-  groupSize: number,
-  counts: Int32Array,
-  change: number,
-): void {
-  const end = Math.min(start + groupSize, symbols.length);
-  for (let at = start; at < end; at++) counts[symbols[at]] += change;
-}
-
-function packCosts(tables: Uint8Array[]): Int32Array {
-  const packed = new Int32Array(tables[0].length * COST_WORDS);
-  tables.forEach((lengths, table) => {
-    for (let symbol = 0; symbol < lengths.length; symbol++) {
-      const bits = lengths[symbol] || LONGEST_SORTED_CODE;
-      packed[symbol * COST_WORDS + (table % COST_WORDS)] |= bits << (10 * Math.floor(table / COST_WORDS));
-    }
-  });
-  return packed;
-}
-
-/**
- * The cheapest sequence of tables when each switch has a price (Viterbi). Going forward it notes, for each
- * group, the best table so far and which tables are best reached by switching from it.
- */
-function selectByCost(symbols: Uint16Array, groupSize: number, tables: Uint8Array[]): Uint8Array {
-  const packed = packCosts(tables);
-  const tableCount = tables.length;
-  const selectors = new Uint8Array(Math.ceil(symbols.length / groupSize));
-  const switchesAfter = new Uint16Array(selectors.length);
-  const sums = new Int32Array(COST_WORDS);
-  const excess = new Int32Array(tableCount);
-  for (let group = 0, at = 0; group < selectors.length; group++) {
-    let a = 0,
-      b = 0,
-      c = 0,
-      d = 0;
-    for (const end = Math.min(at + groupSize, symbols.length); at < end; at++) {
-      const costs = symbols[at] << 2;
-      a = (a + packed[costs]) | 0;
-      b = (b + packed[costs + 1]) | 0;
-      c = (c + packed[costs + 2]) | 0;
-      d = (d + packed[costs + 3]) | 0;
-    }
-    sums[0] = a;
-    sums[1] = b;
-    sums[2] = c;
-    sums[3] = d;
-    // The table's number rides in the low bits, so one branch-free minimum finds both.
-    let best = 1 << 20;
-    for (let table = 0; table < tableCount; table++) {
-      const bits = (excess[table] += (sums[table & 3] >> (10 * (table >> 2))) & 1023);
-      const gain = ((bits << 4) | table) - best;
-      best += gain & (gain >> 31);
-    }
-    let switches = 0;
-    for (let table = 0; table < tableCount; table++) {
-      const margin = SWITCH_BITS - (excess[table] - (best >> 4));
-      switches |= (margin >>> 31) << table;
-      excess[table] = SWITCH_BITS - (margin & ~(margin >> 31));
-    }
-    selectors[group] = best & 15;
-    switchesAfter[group] = switches;
-  }
-  for (let group = selectors.length - 2; group >= 0; group--) {
-    const next = selectors[group + 1];
-    if (((switchesAfter[group] >> next) & 1) === 0) selectors[group] = next;
-  }
-  return selectors;
-}
-
-function refine(
-  symbols: Uint16Array,
-  { groupSize, counts, selectors }: Omit<TableChoice, 'tables'>,
-  passes: number,
-): TableChoice {
-  const fit = (kinds: Int32Array[]): Uint8Array[] =>
-    kinds.map((kind) => lengthsForCounts(kind, LONGEST_SORTED_CODE));
+/** Goes on from the workspace's selectors and counts. Tables that no group wants are dropped. */
+function refine(symbolCount: number, groupSize: number, counts: Int32Array[], passes: number): TableChoice {
+  const { kernel, costs, selectors: chosen } = sortWorkspace();
   for (let pass = 0, moved = counts.length > 1; pass < passes && moved; pass++) {
-    const next = selectByCost(symbols, groupSize, fit(counts));
-    moved = false;
-    for (let group = 0; group < next.length; group++) {
-      if (next[group] === selectors[group]) continue;
-      tallyGroup(symbols, group * groupSize, groupSize, counts[selectors[group]], -1);
-      tallyGroup(symbols, group * groupSize, groupSize, counts[next[group]], 1);
-      moved = true;
-    }
-    selectors = next;
+    counts.forEach((kind, table) => {
+      const { lengths } = fitCode(kind, LONGEST_SORTED_CODE);
+      for (let symbol = 0; symbol < lengths.length; symbol++)
+        costs[symbol * COST_LANES + table] = lengths[symbol] || LONGEST_SORTED_CODE;
+    });
+    moved = kernel.regroup(symbolCount, groupSize, counts.length) !== 0;
   }
 
   const wanted = counts.filter((kind) => kind.some((count) => count > 0));
   const newNumbers = counts.map((kind) => wanted.indexOf(kind));
+  const selectors = chosen.slice(0, Math.ceil(symbolCount / groupSize));
+  const codes = wanted.map((kind) => fitCode(kind, LONGEST_SORTED_CODE));
   return {
     groupSize,
-    tables: fit(wanted),
-    selectors: selectors.map((table) => newNumbers[table]),
-    counts: wanted,
+    tables: codes.map(({ lengths }) => lengths),
+    selectors: wanted.length < counts.length ? selectors.map((table) => newNumbers[table]) : selectors,
+    counts: wanted.map((kind) => kind.slice()),
+    symbolBits: codes.reduce((sum, { bits }) => sum + bits, 0),
   };
 }
 
-/** `groupSize` is at most 64 and `tableCount` at most MOST_TABLES. Tables that no group wants are dropped. */
+const workingCounts = (tableCount: number, alphabetSize: number): Int32Array[] =>
+  sortWorkspace()
+    .counts.slice(0, tableCount)
+    .map((kind) => kind.subarray(0, alphabetSize));
+
+/** `groupSize` is from 5 to 255, and `tableCount` at most 16. */
 export function chooseTables(
-  symbols: Uint16Array,
+  symbolCount: number,
   alphabetSize: number,
   tableCount: number,
   groupSize: number,
 ): TableChoice {
-  const counts = Array.from({ length: tableCount }, () => new Int32Array(alphabetSize));
-  const selectors = selectByMagnitude(symbols, groupSize, tableCount);
-  selectors.forEach((table, group) => tallyGroup(symbols, group * groupSize, groupSize, counts[table], 1));
-  return refine(symbols, { groupSize, counts, selectors }, FIRST_PASSES);
+  sortWorkspace().kernel.selectByMagnitude(symbolCount, groupSize, tableCount);
+  return refine(symbolCount, groupSize, workingCounts(tableCount, alphabetSize), FIRST_PASSES);
 }
 
 /** Goes on from a choice with groups of half its size, which must be even. */
-export function halveGroups(symbols: Uint16Array, choice: TableChoice): TableChoice {
-  const groupSize = choice.groupSize / 2;
-  const selectors = new Uint8Array(Math.ceil(symbols.length / groupSize));
-  for (let group = 0; group < selectors.length; group++) selectors[group] = choice.selectors[group >> 1];
-  return refine(
-    symbols,
-    { groupSize, counts: choice.counts.map((kind) => kind.slice()), selectors },
-    LATER_PASSES,
-  );
+export function halveGroups(symbolCount: number, choice: TableChoice): TableChoice {
+  const { selectors } = sortWorkspace();
+  for (let group = 0; group < choice.selectors.length; group++)
+    selectors[2 * group] = selectors[2 * group + 1] = choice.selectors[group];
+  const counts = workingCounts(choice.counts.length, choice.counts[0].length);
+  counts.forEach((kind, table) => kind.set(choice.counts[table]));
+  return refine(symbolCount, choice.groupSize / 2, counts, LATER_PASSES);
 }

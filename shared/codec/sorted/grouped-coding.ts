@@ -1,12 +1,13 @@
-// The last stage: symbols in groups, each group Huffman-coded with one of several tables.
+// The last stage: symbols in groups, each group Huffman-coded with one of several tables. The symbols and
+// the bits are the sort workspace's.
 import { BitCounter, bitWidth, type BitReader, type BitSink, type BitWriter } from '../bits';
 import { readCodeTable, writeCodeTable } from '../code-table';
 import { PayloadError } from '../errors';
-import { codedBits, lengthsForCounts } from '../prefix-code';
+import { fitCode } from '../prefix-code';
 import { chooseTables, halveGroups, MOST_TABLES, type TableChoice } from './choose-tables';
-import { fromRanks, toRanks } from './ranking';
-import { LONGEST_SORTED_CODE, SymbolDecoder, SymbolEncoder } from './symbol-coder';
-import { packZeroRuns, unpackZeroRuns } from './zero-runs';
+import { LONGEST_SORTED_CODE, oneGroup, readSymbols, writeSymbols, type Grouping } from './symbol-coder';
+import { fromSymbols, toSymbols } from './symbols';
+import { sortWorkspace } from './workspace';
 
 const TABLE_COUNT_BITS = 4;
 const GROUP_SIZE_BITS = 8;
@@ -33,23 +34,23 @@ function writeTables(sink: BitSink, plan: Omit<GroupedPlan, 'bits'>): void {
 }
 
 function price(choice: TableChoice): GroupedPlan {
-  const { tables, counts, selectors } = choice;
-  const ranks = new Uint8Array(selectors.length);
-  toRanks(selectors, tableNumbers(tables.length), 'front', ranks);
-  const selectorSymbols = packZeroRuns(ranks, new Uint16Array(ranks.length));
+  const { tables, selectors, symbolBits } = choice;
+  const space = sortWorkspace();
+  space.selectors.set(selectors);
+  const selectorSymbols = toSymbols(
+    space.selectors.subarray(0, selectors.length),
+    tableNumbers(tables.length),
+    'front',
+    space.spareSymbols,
+  ).slice();
   const selectorCounts = new Int32Array(tables.length + 1);
-  for (const symbol of selectorSymbols) selectorCounts[symbol]++;
-  const plan = {
-    ...choice,
-    selectorSymbols,
-    selectorCode: lengthsForCounts(selectorCounts, LONGEST_SORTED_CODE),
-  };
+  for (let at = 0; at < selectorSymbols.length; at++) selectorCounts[selectorSymbols[at]]++;
+  const { lengths: selectorCode, bits: selectorBits } = fitCode(selectorCounts, LONGEST_SORTED_CODE);
+  const plan = { ...choice, selectorSymbols, selectorCode };
 
   const header = new BitCounter();
   writeTables(header, plan);
-  const selectorBits = tables.length > 1 ? codedBits(selectorCounts, plan.selectorCode) : 0;
-  const symbolBits = tables.reduce((sum, lengths, table) => sum + codedBits(counts[table], lengths), 0);
-  return { ...plan, bits: header.position + selectorBits + symbolBits };
+  return { ...plan, bits: header.position + (tables.length > 1 ? selectorBits : 0) + symbolBits };
 }
 
 /** Few symbols cannot pay for many tables, and take so little time that several counts can be tried. */
@@ -61,11 +62,11 @@ function tableCountsToTry(symbolCount: number): number[] {
 
 export function planGroups(symbols: Uint16Array, alphabetSize: number): GroupedPlan {
   let best = tableCountsToTry(symbols.length)
-    .map((tableCount) => price(chooseTables(symbols, alphabetSize, tableCount, FIRST_GROUP_SIZE)))
+    .map((tableCount) => price(chooseTables(symbols.length, alphabetSize, tableCount, FIRST_GROUP_SIZE)))
     .reduce((cheapest, next) => (next.bits < cheapest.bits ? next : cheapest));
   // Structured data changes kind quickly, and goes on gaining as its groups shrink.
   for (let gain = 1; gain > WORTHWHILE_GAIN && best.tables.length > 1 && best.groupSize % 2 === 0;) {
-    const finer = price(halveGroups(symbols, best));
+    const finer = price(halveGroups(symbols.length, best));
     gain = 1 - finer.bits / best.bits;
     if (gain > 0) best = finer;
   }
@@ -73,48 +74,45 @@ export function planGroups(symbols: Uint16Array, alphabetSize: number): GroupedP
 }
 
 export function writeGroups(writer: BitWriter, symbols: Uint16Array, plan: GroupedPlan): void {
-  const { tables, selectors, selectorSymbols, groupSize } = plan;
+  const { tables, selectorSymbols, selectorCode } = plan;
   writeTables(writer, plan);
   if (tables.length > 1) {
-    new SymbolEncoder(plan.selectorCode).write(writer, selectorSymbols, 0, selectorSymbols.length);
+    const staged = sortWorkspace().spareSymbols.subarray(0, selectorSymbols.length);
+    staged.set(selectorSymbols);
+    writeSymbols(writer, staged, oneGroup(selectorCode, staged.length));
   }
-  const encoders = tables.map((lengths) => new SymbolEncoder(lengths));
-  for (let group = 0, at = 0; group < selectors.length; group++, at += groupSize) {
-    encoders[selectors[group]].write(writer, symbols, at, Math.min(at + groupSize, symbols.length));
-  }
+  writeSymbols(writer, symbols, plan);
 }
 
 function readSelectors(reader: BitReader, tableCount: number, groupCount: number): Uint8Array {
   const symbolCount = reader.read(bitWidth(groupCount));
   if (symbolCount > groupCount) throw new PayloadError('it has more selectors than groups');
-  const symbols = new Uint16Array(symbolCount);
-  const code = readCodeTable(reader, tableCount + 1, LONGEST_SORTED_CODE);
-  new SymbolDecoder(code).read(reader, symbols, 0, symbolCount);
-  const selectors = new Uint8Array(groupCount);
-  unpackZeroRuns(symbols, selectors);
-  fromRanks(selectors, tableNumbers(tableCount), 'front');
+  const symbols = sortWorkspace().spareSymbols.subarray(0, symbolCount);
+  const selectors = sortWorkspace().selectors.subarray(0, groupCount);
+  readSymbols(
+    reader,
+    symbols,
+    oneGroup(readCodeTable(reader, new Uint8Array(tableCount + 1), LONGEST_SORTED_CODE), symbolCount),
+  );
+  fromSymbols(symbols, tableNumbers(tableCount), 'front', selectors);
   return selectors;
 }
 
 /** Fills `symbols`, and returns how they were coded. */
-export function readGroups(
-  reader: BitReader,
-  alphabetSize: number,
-  symbols: Uint16Array,
-): Omit<TableChoice, 'counts'> {
+export function readGroups(reader: BitReader, alphabetSize: number, symbols: Uint16Array): Grouping {
   const tableCount = reader.read(TABLE_COUNT_BITS) + 1;
   const tables = Array.from({ length: tableCount }, () =>
-    readCodeTable(reader, alphabetSize, LONGEST_SORTED_CODE),
+    readCodeTable(reader, new Uint8Array(alphabetSize), LONGEST_SORTED_CODE),
   );
-  const groupSize = tableCount > 1 ? reader.read(GROUP_SIZE_BITS) + 1 : symbols.length;
-  const selectors =
-    tableCount > 1
-      ? readSelectors(reader, tableCount, Math.ceil(symbols.length / groupSize))
-      : new Uint8Array(1);
-
-  const decoders = tables.map((lengths) => new SymbolDecoder(lengths));
-  for (let group = 0, at = 0; group < selectors.length; group++, at += groupSize) {
-    decoders[selectors[group]].read(reader, symbols, at, Math.min(at + groupSize, symbols.length));
+  let grouping = oneGroup(tables[0], symbols.length);
+  if (tableCount > 1) {
+    const groupSize = reader.read(GROUP_SIZE_BITS) + 1;
+    grouping = {
+      groupSize,
+      tables,
+      selectors: readSelectors(reader, tableCount, Math.ceil(symbols.length / groupSize)),
+    };
   }
-  return { groupSize, tables, selectors };
+  readSymbols(reader, symbols, grouping);
+  return grouping;
 }

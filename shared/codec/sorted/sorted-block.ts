@@ -1,29 +1,42 @@
 // The payload of a sorted block: Burrows-Wheeler transform, ranks, zero runs, then Huffman tables.
 import { BitReader, BitWriter, bitWidth } from '../bits';
 import { PayloadError } from '../errors';
-import { findAlphabet, readAlphabet, writeAlphabet } from './alphabet';
+import { readAlphabet, writeAlphabet } from './alphabet';
 import { segmentCount, sortBlock, unsortBlock } from './burrows-wheeler';
 import { chooseRule } from './choose-rule';
-import type { TableChoice } from './choose-tables';
 import { planGroups, readGroups, writeGroups } from './grouped-coding';
-import { fromRanks, RANK_RULES, toRanks } from './ranking';
+import type { Grouping } from './symbol-coder';
+import { fromSymbols, RANK_RULES, toSymbols } from './symbols';
 import { sortWorkspace } from './workspace';
-import { packZeroRuns, unpackZeroRuns } from './zero-runs';
 
 /** Segments are 2^(15 + field) bytes long. */
 const SEGMENT_FIELD_BITS = 3;
 const LEAST_SEGMENT_BITS = 15;
-/** Sixteen segments to a full block are enough to hide the memory's latency. */
+/** Sixteen segments to a full block are enough to hide the memory's latency. More gain nothing. */
 const USUAL_SEGMENT_BITS = 18;
 
-/** The payload, which lasts until the next call, or null if it would not be under `sizeToBeat` bytes. */
-export function encodeSorted(block: Uint8Array, sizeToBeat: number): Uint8Array | null {
-  const column = sortWorkspace().column.subarray(0, block.length);
-  const startRows = sortBlock(block, USUAL_SEGMENT_BITS, column);
-  const alphabet = findAlphabet(block);
+interface SortedPayload {
+  /** It lasts until the next call. */
+  payload: Uint8Array;
+  isCyclic: boolean;
+}
+
+/**
+ * Ranks usually grow rarer as they rise. One that is common, and far commoner than the one below it, means that
+ * contexts go round a set of values in turn, as the digits of a counter do.
+ */
+function isCyclic(counts: Int32Array[], symbolCount: number): boolean {
+  const totals = counts[0].map((_, symbol) => counts.reduce((sum, table) => sum + table[symbol], 0));
+  return totals.some(
+    (total, symbol) => symbol > 3 && total > 2 * totals[symbol - 1] && total > symbolCount / 20,
+  );
+}
+
+/** Null if the payload would not be under `sizeToBeat` bytes. */
+export function encodeSorted(block: Uint8Array, sizeToBeat: number): SortedPayload | null {
+  const { column, startRows, alphabet } = sortBlock(block, USUAL_SEGMENT_BITS);
   const rule = chooseRule(column, alphabet);
-  toRanks(column, alphabet, rule, column);
-  const symbols = packZeroRuns(column, sortWorkspace().symbols);
+  const symbols = toSymbols(column, alphabet, rule, sortWorkspace().symbols);
   const plan = planGroups(symbols, alphabet.length + 1);
 
   const writer = new BitWriter(sortWorkspace().payload);
@@ -35,16 +48,16 @@ export function encodeSorted(block: Uint8Array, sizeToBeat: number): Uint8Array 
   writer.write(symbols.length, width);
   if (Math.ceil((writer.position + plan.bits) / 8) >= sizeToBeat) return null;
   writeGroups(writer, symbols, plan);
-  return writer.written;
+  return { payload: writer.written, isCyclic: isCyclic(plan.counts, symbols.length) };
 }
 
-/** What a sorted block holds. The symbols last until the next call. */
-export interface SortedContents extends Omit<TableChoice, 'counts'> {
-  symbols: Uint16Array;
-}
+/** Sees what a sorted block holds, before the next stage overwrites it. */
+export type SortedObserver = (symbols: Uint16Array, grouping: Grouping) => void;
 
-export function decodeSorted(payload: Uint8Array, block: Uint8Array): SortedContents {
-  const reader = new BitReader(payload);
+export function decodeSorted(payload: Uint8Array, block: Uint8Array, observe?: SortedObserver): void {
+  const staged = sortWorkspace().payload.subarray(0, payload.length);
+  staged.set(payload);
+  const reader = new BitReader(staged);
   const width = bitWidth(block.length);
   const segmentBits = LEAST_SEGMENT_BITS + reader.read(SEGMENT_FIELD_BITS);
   const startRows = Array.from({ length: segmentCount(block.length, segmentBits) }, () => reader.read(width));
@@ -54,11 +67,9 @@ export function decodeSorted(payload: Uint8Array, block: Uint8Array): SortedCont
   if (symbolCount < 1 || symbolCount > block.length) throw new PayloadError('its symbol count is impossible');
 
   const symbols = sortWorkspace().symbols.subarray(0, symbolCount);
-  const groups = readGroups(reader, alphabet.length + 1, symbols);
+  const grouping = readGroups(reader, alphabet.length + 1, symbols);
   reader.expectEnd();
-  const column = sortWorkspace().column.subarray(0, block.length);
-  unpackZeroRuns(symbols, column);
-  fromRanks(column, alphabet, rule);
-  unsortBlock(column, segmentBits, startRows, block);
-  return { ...groups, symbols };
+  observe?.(symbols, grouping);
+  fromSymbols(symbols, alphabet, rule, sortWorkspace().column.subarray(0, block.length));
+  unsortBlock(segmentBits, startRows, block);
 }

@@ -1,6 +1,6 @@
 import { crc32 as zlibCrc32 } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { crc32 } from '../../../shared/codec/crc32';
+import { crc32, joinCrcs } from '../../../shared/codec/crc32';
 import { workspace } from '../../../shared/codec/huffman/workspace';
 import { randomBytes } from '../../support/inputs';
 
@@ -33,3 +33,8 @@ test.each([1, 700, (256 << 10) - 1, 256 << 10, (256 << 10) + 1, 1_000_003])(
     expect([crc32(plain), crc32(packed)]).toEqual(before);
   },
 );
+
+test.each([0, 1, 4096, 123_457, 4 << 20])('two CRCs join, with %i bytes in the second part', (length) => {
+  const bytes = Buffer.alloc(100 + length, 'go go gophers');
+  expect(joinCrcs(crc32(bytes.subarray(0, 100)), crc32(bytes.subarray(100)), length)).toBe(crc32(bytes));
+});

@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { compress, decompress } from '../../../shared/codec/in-memory';
 import { BitReader, BitWriter } from '../../../shared/codec/bits';
-import { findAlphabet, readAlphabet, writeAlphabet } from '../../../shared/codec/sorted/alphabet';
+import { readAlphabet, writeAlphabet } from '../../../shared/codec/sorted/alphabet';
 import { sortBlock, unsortBlock } from '../../../shared/codec/sorted/burrows-wheeler';
 import { planGroups, readGroups, writeGroups } from '../../../shared/codec/sorted/grouped-coding';
-import { fromRanks, RANK_RULES, toRanks } from '../../../shared/codec/sorted/ranking';
-import { packZeroRuns, unpackZeroRuns } from '../../../shared/codec/sorted/zero-runs';
+import { fromSymbols, RANK_RULES, toSymbols } from '../../../shared/codec/sorted/symbols';
+import { sortWorkspace } from '../../../shared/codec/sorted/workspace';
 import { fibonacciCounts, fibonacciString, prose, randomBytes } from '../../support/inputs';
 
 const blocks = fc
@@ -13,19 +14,27 @@ const blocks = fc
   .chain((max) => fc.uint8Array({ minLength: 1, maxLength: 400, max, size: 'max' }))
   .map((bytes) => Buffer.from(bytes));
 
+const space = sortWorkspace();
+const findAlphabet = (block: Uint8Array) => Uint8Array.from(new Set(block)).sort();
+
+function symbolsOf(block: Uint8Array, alphabet: Uint8Array, rule) {
+  space.column.set(block);
+  return toSymbols(space.column.subarray(0, block.length), alphabet, rule, space.symbols);
+}
+
 describe('the Burrows-Wheeler transform', () => {
   function expectPlainSort(block: Buffer) {
     const starts = [...Array(block.length + 1).keys()].sort((a, b) =>
       block.subarray(a).compare(block.subarray(b)),
     );
-    const column = Buffer.alloc(block.length);
-    expect(sortBlock(block, 22, column)).toEqual([starts.indexOf(0)]);
+    const { column, startRows, alphabet } = sortBlock(block, 22);
+    expect([startRows, alphabet]).toEqual([[starts.indexOf(0)], findAlphabet(block)]);
     expect([...column]).toEqual(starts.filter((start) => start > 0).map((start) => block[start - 1]));
   }
 
   test('takes banana to annbaa', () => {
-    const column = Buffer.alloc(6);
-    expect([sortBlock(Buffer.from('banana'), 22, column), String(column)]).toEqual([[4], 'annbaa']);
+    const { column, startRows } = sortBlock(Buffer.from('banana'), 22);
+    expect([startRows, String(Buffer.from(column))]).toEqual([[4], 'annbaa']);
   });
 
   test('agrees with a plain sort of the suffixes', () => {
@@ -35,53 +44,51 @@ describe('the Burrows-Wheeler transform', () => {
   });
 
   test.each([1, 32_768, 32_769, 100_000])('is undone for %i bytes in segments', (length) => {
-    const [block, column, restored] = [prose(length), Buffer.alloc(length), Buffer.alloc(length)];
-    const startRows = sortBlock(block, 15, column);
-    unsortBlock(column, 15, startRows, restored);
+    const [block, restored] = [prose(length), Buffer.alloc(length)];
+    const { startRows } = sortBlock(block, 15);
+    unsortBlock(15, startRows, restored);
     expect(restored.equals(block)).toBe(true);
-    expect(() => unsortBlock(column, 15, startRows.with(-1, startRows.at(-1)! + 1), restored)).toThrow(
-      'sort index',
-    );
+    expect(() => unsortBlock(15, startRows.with(-1, startRows.at(-1)! + 1), restored)).toThrow('sort index');
   });
 });
 
-describe('ranks', () => {
+describe('ranks and zero runs', () => {
   test.each([
-    ['front', [2, 0, 1, 1, 2, 2]],
-    ['cautious', [2, 1, 1, 1, 2, 2]],
+    ['front', [3, 0, 2, 2, 3, 3]],
+    ['cautious', [3, 2, 2, 2, 3, 3]],
   ] as const)('by the %s rule', (rule, expected) => {
-    const ranks = new Uint8Array(6);
-    toRanks(Buffer.from('ccacba'), Buffer.from('abc'), rule, ranks);
-    expect([...ranks]).toEqual(expected);
+    expect([...symbolsOf(Buffer.from('ccacba'), Buffer.from('abc'), rule)]).toEqual(expected);
   });
+
+  test('runs count in bijective base 2', () => {
+    const bytes = Uint8Array.of(0, 5, 5, 5, 255, 255, 255, 255, 5, 5, 5, 5, 5);
+    const alphabet = Uint8Array.from(Array(256).keys());
+    expect([...symbolsOf(bytes, alphabet, 'front')]).toEqual([0, 6, 1, 256, 0, 0, 2, 1, 0]);
+  });
+
+  const runs = fc
+    .array(fc.tuple(fc.nat(40), fc.constantFrom(1, 2, 15, 16, 17, 18, 33, 300)), { minLength: 1 })
+    .map((pairs) => Buffer.concat(pairs.map(([byte, times]) => Buffer.alloc(times, byte))));
 
   test.each(RANK_RULES)('by the %s rule are undone', (rule) => {
     fc.assert(
-      fc.property(blocks, (block) => {
-        const ranks = Buffer.alloc(block.length);
-        toRanks(block, findAlphabet(block), rule, ranks);
-        fromRanks(ranks, findAlphabet(block), rule);
-        expect(ranks).toEqual(block);
+      fc.property(fc.oneof(blocks, runs), (block) => {
+        const symbols = symbolsOf(block, findAlphabet(block), rule);
+        const restored = space.column.subarray(0, block.length).fill(99);
+        fromSymbols(symbols, findAlphabet(block), rule, restored);
+        expect(Buffer.from(restored)).toEqual(block);
       }),
+      { numRuns: 300 },
     );
   });
 });
 
-describe('zero runs', () => {
-  test('count in bijective base 2', () => {
-    const packed = packZeroRuns(Uint8Array.of(0, 5, 0, 0, 255, 0, 0, 0, 1, 0, 0, 0, 0), new Uint16Array(13));
-    expect([...packed]).toEqual([0, 6, 1, 256, 0, 0, 2, 1, 0]);
-  });
-
-  test('are undone', () => {
-    fc.assert(
-      fc.property(blocks, (ranks) => {
-        const restored = Buffer.alloc(ranks.length, 1);
-        unpackZeroRuns(packZeroRuns(ranks, new Uint16Array(ranks.length)), restored);
-        expect(restored).toEqual(ranks);
-      }),
-    );
-  });
+test('counting numbers are sorted in short blocks, which beats bzip2', () => {
+  const numbers = Buffer.from(Array.from({ length: 100_000 }, (_, at) => `${at + 1}\n`).join(''));
+  const packed = compress(numbers, { method: 'smallest' });
+  // bzip2 -9 takes 124,009 bytes, and one sorted block 114,000.
+  expect(packed.length).toBeLessThan(100_000);
+  expect(numbers.equals(decompress(packed))).toBe(true);
 });
 
 test('an alphabet is read back', () => {
@@ -98,10 +105,12 @@ test('an alphabet is read back', () => {
 
 describe('grouped coding', () => {
   function codeAndRead(symbols: Uint16Array) {
-    const plan = planGroups(symbols, 257);
-    const writer = new BitWriter(new Uint8Array(2 * symbols.length + 4000));
-    writeGroups(writer, symbols, plan);
-    const read = new Uint16Array(symbols.length);
+    const staged = space.symbols.subarray(0, symbols.length);
+    staged.set(symbols);
+    const plan = planGroups(staged, 257);
+    const writer = new BitWriter(space.payload);
+    writeGroups(writer, staged, plan);
+    const read = staged.fill(999);
     readGroups(new BitReader(writer.written), 257, read);
     expect([writer.position, read.join()]).toEqual([plan.bits, symbols.join()]);
     return plan;

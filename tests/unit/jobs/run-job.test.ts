@@ -151,3 +151,17 @@ test('names', () => {
     expect(Buffer.byteLength(name)).toBeLessThanOrEqual(255);
   }
 });
+
+test.each([
+  ['compress', 1_500_000, 1],
+  ['compress', 5_000_000, 3],
+  ['decompress', 1_500_000, 1],
+  ['decompress', 30_000_000, 4],
+])('to %s %i bytes, %i of four lanes start', async (kind, length, lanes) => {
+  const original = Buffer.alloc(length, kind === 'compress' || length < 2e6 ? text : 'ab');
+  const source = here.scratch.write('source', kind === 'compress' ? original : compress(original));
+  const run = vi.spyOn(pool, 'run');
+  const operation = { kind, method: 'huffman' } as never;
+  await runJob({ operation, source, target: { kind: 'nowhere' } }, { pool, threads: 4 });
+  expect(run).toHaveBeenCalledTimes(lanes);
+});

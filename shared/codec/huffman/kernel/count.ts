@@ -1,4 +1,4 @@
-import { HISTOGRAM_BYTES, TALLIES } from './layout';
+import { COUNTS, HISTOGRAM_BYTES, TALLIES } from './layout';
 
 const TALLY_0: usize = TALLIES;
 const TALLY_1: usize = TALLIES + HISTOGRAM_BYTES;
@@ -38,6 +38,12 @@ export function countGranules(start: usize, end: usize, granule: usize, histogra
       v128.store(histograms + lane, i32x4.add(low, high));
     }
   }
+}
+
+/** COUNTS gets the difference of two running histograms. */
+export function countBetween(before: usize, after: usize): void {
+  for (let lane: usize = 0; lane < HISTOGRAM_BYTES; lane += 16)
+    v128.store(lane, i32x4.sub(v128.load(after + lane), v128.load(before + lane)), COUNTS);
 }
 
 /** The exponent plus a quartic in the mantissa: within 0.0002, and the same on every machine. */

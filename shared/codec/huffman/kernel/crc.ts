@@ -21,8 +21,29 @@ const STRETCH: usize = 16384;
 /** What a fold leaves. Before it is room for the zeros that follow the last stretch. */
 const REST: usize = FOLDED + STRETCH + WIDE_REST;
 
+/** x to the power of 8, 16, 32 and so on, modulo the polynomial. They follow the tables. */
+const POWERS: usize = CRC_TABLES + 8 * TABLE;
+
+/** Modulo the polynomial. The highest bit is x^0. */
+function multiply(a: u32, b: u32): u32 {
+  let product: u32 = 0;
+  for (; a != 0; a <<= 1) {
+    product ^= b & u32(i32(a) >> 31);
+    b = (b >> 1) ^ (POLYNOMIAL & (0 - (b & 1)));
+  }
+  return product;
+}
+
+/** The CRC of two messages in a row, from the CRC of each and the length of the second. */
+export function joinCrcs(first: u32, second: u32, length: u32): u32 {
+  for (; length != 0; length &= length - 1) first = multiply(first, load<u32>(ctz(length) << 2, POWERS));
+  return first ^ second;
+}
+
 /** Table n holds the CRC of each byte followed by n zeros. */
 export function prepareCrc(): void {
+  for (let at: usize = 0, power: u32 = 1 << 23; at < 128; at += 4, power = multiply(power, power))
+    store<u32>(at, power, POWERS);
   for (let byte: u32 = 0; byte < 256; byte++) {
     let crc = byte;
     for (let table: usize = 0; table < 8; table++) {
@@ -49,21 +70,23 @@ function byTables(crc: u32, at: usize, end: usize): u32 {
   return crc;
 }
 
-/** Writes to `out` each word of the input plus its four earlier ones. `history` is 300 words back. */
-function addEarlier(at: usize, length: usize, out: usize, history: usize, word: usize): void {
-  const second = history + 89 * word;
-  const third = history + 117 * word;
-  const fourth = history + 155 * word;
-  for (let done: usize = 0; done < length; done += 16) {
-    const far = v128.xor(v128.load(history + done), v128.load(second + done));
-    const near = v128.xor(v128.load(third + done), v128.load(fourth + done));
-    v128.store(out + done, v128.xor(v128.xor(v128.load(at + done), far), near));
-  }
+/** The sum of the four words that are added to the one at `place` in FOLDED. Constant offsets cost nothing. */
+function earlier<Word>(place: usize): v128 {
+  return v128.xor(
+    v128.xor(
+      v128.load(place, FOLDED - 300 * sizeof<Word>()),
+      v128.load(place, FOLDED - 211 * sizeof<Word>()),
+    ),
+    v128.xor(
+      v128.load(place, FOLDED - 183 * sizeof<Word>()),
+      v128.load(place, FOLDED - 145 * sizeof<Word>()),
+    ),
+  );
 }
 
 /** Leaves at REST `rest` bytes whose CRC from zero is that of the input from `crc`. Lengths are whole vectors. */
-function fold(crc: u32, at: usize, length: usize, word: usize, rest: usize): void {
-  const history = FOLDED - 300 * word;
+function fold<Word>(crc: u32, at: usize, length: usize, rest: usize): void {
+  const history = FOLDED - 300 * sizeof<Word>();
   memory.fill(FOLDED - rest, 0, rest);
   // Only the first word looks this far back, so this adds the CRC so far to the first four bytes.
   store<u32>(history, crc);
@@ -71,22 +94,24 @@ function fold(crc: u32, at: usize, length: usize, word: usize, rest: usize): voi
   for (let left = length - rest; left > 0; left -= stretch) {
     if (stretch > 0) memory.copy(FOLDED - rest, FOLDED + stretch - rest, rest);
     stretch = min(left, STRETCH);
-    addEarlier(at, stretch, FOLDED, history, word);
+    for (let done: usize = 0; done < stretch; done += 16)
+      v128.store(done, v128.xor(v128.load(at + done), earlier<Word>(done)), FOLDED);
     at += stretch;
   }
   // The words that stay are not added to one another.
   memory.fill(FOLDED + stretch, 0, rest);
-  addEarlier(at, rest, REST, history + stretch, word);
+  for (let done: usize = 0; done < rest; done += 16)
+    v128.store(done, v128.xor(v128.load(at + done), earlier<Word>(stretch + done)), REST);
 }
 
 export function crc32(start: usize, length: usize, previous: u32): u32 {
   if (length < NARROW_FROM) return ~byTables(~previous, start, start + length);
   const whole = length & ~15;
   if (whole < WIDE_FROM) {
-    fold(~previous, start, whole, 1, NARROW_REST);
+    fold<u8>(~previous, start, whole, NARROW_REST);
   } else {
-    fold(~previous, start, whole, 16, WIDE_REST);
-    fold(0, REST, WIDE_REST, 1, NARROW_REST);
+    fold<v128>(~previous, start, whole, WIDE_REST);
+    fold<u8>(0, REST, WIDE_REST, NARROW_REST);
   }
   return ~byTables(byTables(0, REST, REST + NARROW_REST), start + whole, start + length);
 }

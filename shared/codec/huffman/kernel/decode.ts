@@ -105,7 +105,7 @@ function begin(index: u32, start: u32, out: usize, length: u32): void {
  * Returns where the last stream ends, or 0 if another does not end where the next one starts.
  */
 export function decodeStreams(out: usize, length: u32, a: u32, b: u32, c: u32, d: u32): u32 {
-  fillWindows();
+  fillWindows(length);
   begin(0, a, out, length);
   begin(1, b, out, length);
   begin(2, c, out, length);

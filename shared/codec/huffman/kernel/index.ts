@@ -1,5 +1,6 @@
-export { countGranules, estimateBits } from './count';
-export { crc32, prepareCrc } from './crc';
+export { assignCodes, fitLengths } from './code';
+export { countBetween, countGranules, estimateBits } from './count';
+export { crc32, joinCrcs, prepareCrc } from './crc';
 export { decodeStreams } from './decode';
 export { encodeStream, prepareEncoding } from './encode';
-export { CODES, FREE } from './layout';
+export { CODES, COUNTS, FREE, LENGTHS } from './layout';

@@ -3,6 +3,8 @@
 import { CODES, LONGEST_CODE, SCRATCH, WINDOWS } from './layout';
 
 const LONGEST_PHRASE: u32 = 3;
+/** A shorter block is decoded sooner, a symbol at a time, than its phrases would be listed. */
+const PHRASES_PAY_FROM: u32 = 6000;
 
 /** For each code length, a u32: the bytes in use in its row of BY_LENGTH. */
 const ROW_SIZES: usize = SCRATCH;
@@ -29,7 +31,7 @@ function groupByLength(): void {
 }
 
 /** Enters every phrase of `bits` bits whose first code has `length` bits. Returns the new end of PHRASES. */
-function enterPhrases(bits: u32, length: u32, free: usize): usize {
+function enterPhrases(bits: u32, length: u32, free: usize, longestPhrase: u32): usize {
   const restStart = load<u32>((bits - length) << 2, PHRASE_STARTS);
   const restEnd = load<u32>((bits - length) << 2, PHRASE_STARTS + 4);
   if (restStart == restEnd) return free;
@@ -43,7 +45,7 @@ function enterPhrases(bits: u32, length: u32, free: usize): usize {
       store<u32>(code << 2, symbols | (((count << 6) | bits) << 24), WINDOWS);
       store<u32>(free, symbols, PHRASES);
       store<u32>(free, code | (count << 16), PHRASES + 4);
-      free += usize(count < LONGEST_PHRASE) << 3;
+      free += usize(count < longestPhrase) << 3;
     }
   }
   return free;
@@ -53,7 +55,8 @@ function enterPhrases(bits: u32, length: u32, free: usize): usize {
  * Grows the table a bit at a time: two copies of the narrower table, then the phrases that just fit.
  * CODES must hold a complete code, so that by 12 bits no window is left from an earlier table.
  */
-export function fillWindows(): void {
+export function fillWindows(blockLength: u32): void {
+  const longestPhrase = blockLength < PHRASES_PAY_FROM ? 1 : LONGEST_PHRASE;
   groupByLength();
   // The empty phrase is the only one of no bits.
   store<u64>(PHRASES, 0);
@@ -63,6 +66,7 @@ export function fillWindows(): void {
     store<u32>(bits << 2, free, PHRASE_STARTS);
     const half: usize = 2 << bits;
     memory.copy(WINDOWS + half, WINDOWS, half);
-    for (let length: u32 = 1; length <= bits; length++) free = enterPhrases(bits, length, free);
+    for (let length: u32 = 1; length <= bits; length++)
+      free = enterPhrases(bits, length, free, longestPhrase);
   }
 }

@@ -1,3 +1,20 @@
 export { linkRows, sortBlock, walk } from './burrows-wheeler';
-export { COLUMN, END, LIST, START_ROWS, TEXT } from './layout';
-export { fromRanks, toRanks } from './ranking';
+export { regroup, selectByMagnitude } from './choose-tables';
+export {
+  COLUMN,
+  COSTS,
+  CODES,
+  COUNTS,
+  END,
+  LIST,
+  PAYLOAD,
+  SELECTORS,
+  SPARE_SYMBOLS,
+  START_ROWS,
+  SYMBOLS,
+  TABLE_STRIDE,
+  TEXT,
+  WORK,
+} from './layout';
+export { fromSymbols, prepareRanking, toSymbols } from './ranking';
+export { decodeGroups, encodeGroups } from './symbol-coder';
