@@ -78,7 +78,7 @@ function* readData(
     return false;
   }
   if (most > MOST_OUTPUT) throw tooMany(MOST_OUTPUT, 'bytes');
-  const input = new Input(source, start, start + packedSize);
+  const input = new Input(source, start, Math.min(start + packedSize, source.size));
   const { size, sum } = yield* entry.method === STORED || packedSize === 0
     ? readStored(input, log, within)
     : streams.read(input, CRC_32, { within, most });

@@ -113,6 +113,7 @@ test.each<[string, Uint8Array]>([
   ['limit', edited(ZIP, LIST + 27, 0xff)],
   ['a: There is more data', edited(ZIP, LIST + 25, 0)],
   ['missing', ZIP.subarray(0, LIST)],
+  ['missing', edited(ZIP.subarray(0, LIST), 20, 1)],
   ['pixels', png(1e6, 1e6, deflateSync(''))],
   ['no picture data', png(1, 1, Buffer.of())],
   ['IDAT chunk does not match', edited(PICTURE, -14, 0, 0)],
