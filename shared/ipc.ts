@@ -16,6 +16,7 @@ import { longText, patch, tableKind, textRequest, whole } from './views/text-req
 import type { PatchedView } from './views/text-server';
 
 const nothing = v.undefined();
+const piece = v.object({ turn: whole, name: v.picklist(['message', 'bits', 'rest']), piece: longText });
 
 /** What each request carries. The main process refuses anything else. */
 export const PAYLOADS = {
@@ -28,6 +29,8 @@ export const PAYLOADS = {
     bits: v.nullable(patch),
     withOutput: v.boolean(),
   }),
+  'text:piece': piece,
+  'text:next-piece': v.object({ turn: whole }),
   'text:open': nothing,
   'text:save': v.object({ text: longText }),
   /** The worker checks it, since its size is the user's to choose. */
@@ -36,6 +39,7 @@ export const PAYLOADS = {
   'text:reopen': v.object({ encoding: encodingChoice }),
   'text:send-to-files': nothing,
   'store:restore': nothing,
+  'store:piece': piece,
   'store:keep': textChanges,
   'store:flushed': nothing,
   'table:import': v.object({ kind: tableKind, radix: textRequest.entries.options.entries.radix }),
@@ -74,6 +78,7 @@ type Saved = { name: string } | null;
 
 interface Answers extends FileAnswers {
   'text:view': PatchedView;
+  'text:next-piece': { name: string; piece: string };
   'text:save': { name: string; originalSize: number; size: number } | null;
   'text:save-exercise': Saved;
   'store:restore': KeptText;

@@ -13,13 +13,13 @@ import type { Choices } from '../../shared/import/choices';
 import type { TableKind } from '../../shared/import/roles';
 import { viewTable, type TableView } from '../../shared/views/table-view';
 import { viewBlock, viewFile, type BlockView, type FileView } from '../../shared/views/file-view';
-import { serveText } from '../../shared/views/text-server';
+import { nextTextPiece, serveText, takeTextPiece } from '../../shared/views/text-server';
 import { exportRequest } from '../../shared/views/text-view';
 import { withFileSource } from './descriptors';
 import { fs } from './fs';
 import { LOOK_TASKS } from './look';
 import { openForText, readText } from './read-text';
-import { keepText, restoreText } from './text-store';
+import { keepText, restoreText, takeKeptPiece } from './text-store';
 import { replaceFile } from './safe-file';
 
 /** Paging through a large file's blocks must not walk all its headers each time. */
@@ -41,9 +41,12 @@ interface ImportOptions {
 export const TASKS = {
   ...LOOK_TASKS,
   serveText,
+  takeTextPiece,
+  nextTextPiece,
   exportRequest,
   openForText,
   keepText,
+  takeKeptPiece,
   restoreText,
   saveExercise: (path: string, exercise: unknown): Promise<void> =>
     replaceFile(path, writeExercise(checkExercise(exercise))),

@@ -3,12 +3,14 @@ import { dirname, join } from 'node:path';
 import { writeExercise } from '../../shared/export/exercise';
 import { checkExercise, readExercise } from '../../shared/import/exercise';
 import type { KeptText, TextChanges } from '../../shared/views/kept-text';
-import { TurnMirror } from '../../shared/views/mirror';
+import { TurnMirror, type Piece } from '../../shared/views/mirror';
 import { fs } from './fs';
 import { readKept } from './kept-file';
 import { replaceFile } from './safe-file';
 
 const turns = new TurnMirror();
+
+export const takeKeptPiece = (piece: Piece): void => turns.takePiece(piece);
 
 export async function keepText(path: string, { turn, message, bits, rest }: TextChanges): Promise<void> {
   const mirror = turns.take(turn);

@@ -20,6 +20,7 @@ export class StoreController {
   handlers(): HandlersFor<'store'> {
     return {
       'store:restore': () => this.steps.run(() => inWorker('restoreText', this.path)),
+      'store:piece': (piece) => this.steps.run(() => inWorker('takeKeptPiece', piece)),
       'store:keep': (changes) => this.steps.run(() => inWorker('keepText', this.path, changes)),
       'store:flushed': () => this.onFlushed?.(),
     };

@@ -61,6 +61,8 @@ export class TextController {
     const { dialogs } = this;
     return {
       'text:view': (request) => inWorker('serveText', request),
+      'text:piece': (piece) => inWorker('takeTextPiece', piece),
+      'text:next-piece': ({ turn }) => inWorker('nextTextPiece', turn),
       'text:open': async () => {
         const [path] = await dialogs.open({
           title: 'Open a text, a .huf or an exercise',

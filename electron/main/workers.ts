@@ -7,19 +7,17 @@ export const lanePool = new WorkerPool<LaneTask>(join(import.meta.dirname, 'lane
 
 const TASK_WORKER = join(import.meta.dirname, 'task-worker.cjs');
 const taskPool = new WorkerPool<Task>(TASK_WORKER);
-/** Each of these has a worker to itself, which stays, because it holds a text or a file between requests. */
-const OWN_POOLS: Partial<Record<TaskName, WorkerPool<Task>>> = {
-  serveText: new WorkerPool(TASK_WORKER, 1),
-  keepText: new WorkerPool(TASK_WORKER, 1),
-};
-OWN_POOLS.restoreText = OWN_POOLS.keepText;
-const lookPool = new WorkerPool<Task>(TASK_WORKER, 1);
-for (const name of ['openLook', 'readOn', 'lookAtPart', 'lookAtDetail', 'closeLook'] as const)
-  OWN_POOLS[name] = lookPool;
+/** Each group has a worker to itself, which stays, because it holds a text or a file between requests. */
+const GROUPS: TaskName[][] = [
+  ['serveText', 'takeTextPiece', 'nextTextPiece'],
+  ['keepText', 'takeKeptPiece', 'restoreText'],
+  ['openLook', 'readOn', 'lookAtPart', 'lookAtDetail', 'closeLook'],
+];
+const groupPools = GROUPS.map(() => new WorkerPool<Task>(TASK_WORKER, 1));
 
 export function inWorker<Name extends TaskName>(
   name: Name,
   ...args: Parameters<(typeof TASKS)[Name]>
 ): Promise<Awaited<ReturnType<(typeof TASKS)[Name]>>> {
-  return (OWN_POOLS[name] ?? taskPool).run({ name, args });
+  return (groupPools[GROUPS.findIndex((group) => group.includes(name))] ?? taskPool).run({ name, args });
 }

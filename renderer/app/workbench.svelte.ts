@@ -121,7 +121,8 @@ export class Workbench {
         return void (this.files.selectedId = event.firstId);
       case 'text-opened':
         if (event.outcome.ok) this.page = 'text';
-        return showOpened(this.text, event.name, event.outcome, this.page === 'text');
+        // Receiving a book and laying it out are too much for one task.
+        return void setTimeout(() => showOpened(this.text, event.name, event.outcome, this.page === 'text'));
       case 'table-opened':
         if (event.outcome.ok) this.page = 'text';
         return showTable(this.text, event.name, event.outcome);

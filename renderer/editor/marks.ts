@@ -26,7 +26,10 @@ const LIT_GROUP = Decoration.mark({ class: 'run lit' });
 const LIT = Decoration.mark({ class: 'lit' });
 const PROBLEM = Decoration.mark({ class: 'problem' });
 
-function decorate(view: EditorView, { runs, isGrouped, highlighted, problem }: Marks): DecorationSet {
+/** More new marks than this wait for the next frame. */
+const BATCH = 400;
+
+function findRanges(view: EditorView, { runs, isGrouped, highlighted }: Marks): Range<Decoration>[] {
   const ranges: Range<Decoration>[] = [];
   for (const visible of runs && (isGrouped || highlighted !== null) ? view.visibleRanges : []) {
     for (const { row, from, to } of runs!(visible.from, visible.to)) {
@@ -34,8 +37,7 @@ function decorate(view: EditorView, { runs, isGrouped, highlighted, problem }: M
       else if (isGrouped) ranges.push(GROUP.range(from, to));
     }
   }
-  if (problem) ranges.push(PROBLEM.range(problem.from, problem.to));
-  return Decoration.set(ranges, true);
+  return ranges;
 }
 
 class MarksPlugin {
@@ -49,7 +51,19 @@ class MarksPlugin {
     }
     const sent = transactions.flatMap(({ effects }) => effects).findLast((effect) => effect.is(setMarks));
     if (sent) this.marks = sent.value;
-    if (this.marks && (sent || viewportChanged)) this.decorations = decorate(view, this.marks);
+    if (this.marks && (sent || viewportChanged)) this.decorate(view, this.marks);
+  }
+
+  destroy(): void {
+    this.marks = null;
+  }
+
+  private decorate(view: EditorView, marks: Marks): void {
+    const [ranges, most] = [findRanges(view, marks), this.decorations.size + BATCH];
+    const problem = marks.problem ? [PROBLEM.range(marks.problem.from, marks.problem.to)] : [];
+    this.decorations = Decoration.set([...ranges.slice(0, most), ...problem], true);
+    if (ranges.length > most)
+      requestAnimationFrame(() => this.marks === marks && view.dispatch({ effects: setMarks.of(marks) }));
   }
 }
 

@@ -1,8 +1,9 @@
 import { history, insertNewline, isolateHistory, redo, standardKeymap, undo } from '@codemirror/commands';
-import { EditorState, type ChangeSet, type Extension, type Text, type Transaction } from '@codemirror/state';
+import { EditorState, Text, type ChangeSpec, type Extension, type Transaction } from '@codemirror/state';
 import { EditorView, highlightSpecialChars, keymap, placeholder } from '@codemirror/view';
 import { symbolName } from '../../shared/textbook/symbol-names';
-import { findPatch } from '../../shared/views/mirror';
+import { draftOf, findPatch } from '../../shared/views/mirror';
+import { revise } from './drafts';
 import { marksPlugin } from './marks';
 
 interface BoxOptions {
@@ -18,6 +19,7 @@ export interface BoxContents {
   text: string;
 }
 
+const SLICE = 1 << 20;
 const STYLE_NONCE = document.querySelector<HTMLMetaElement>('meta[name=style-nonce]')?.content ?? '';
 
 /** The contents of a text box with their undo history, which last while the box is not shown. */
@@ -25,7 +27,7 @@ export class TextBox {
   /** Changes with every edit, and only then. */
   doc: Text;
   /** Kept in step edit by edit, since joining a book's lines anew would take longer than a frame. */
-  text = '';
+  draft = draftOf('');
   /** Why the last edit was not made. */
   refusal: string | null = $state(null);
   private state: EditorState;
@@ -37,12 +39,34 @@ export class TextBox {
     this.doc = $state.raw(this.state.doc);
   }
 
-  /** In an editable box this can be undone. */
-  replace(text: string): void {
+  get text(): string {
+    return this.draft.text;
+  }
+
+  /** Does the slow part of replacing a long text in short steps. Returns the last step. */
+  async prepare(text: string): Promise<() => void> {
+    if (text.length <= SLICE) return () => this.replace(text);
+    const { draft } = this;
+    const { keepStart, keepEnd, insert } = findPatch(draft.text, text);
+    let lines = Text.empty;
+    for (let at = 0; at <= insert.length; at += SLICE) {
+      await new Promise((resolve) => setTimeout(resolve));
+      lines = lines.append(Text.of(insert.slice(at, at + SLICE).split('\n')));
+    }
+    const change = { from: keepStart, to: draft.text.length - keepEnd, insert: lines };
+    return () => (this.draft === draft ? this.change(change, text) : this.replace(text));
+  }
+
+  /** In an editable box this can be undone. `doc` is the same text in lines, where the caller has that. */
+  replace(text: string, doc?: Text): void {
     if (text.length === this.doc.length && text === this.text) return;
     // Changing only what differs keeps an output's scroll position.
     const { keepStart, keepEnd, insert } = findPatch(this.text, text);
-    const changes = { from: keepStart, to: this.doc.length - keepEnd, insert };
+    const lines = doc?.slice(keepStart, doc.length - keepEnd) ?? insert;
+    this.change({ from: keepStart, to: this.doc.length - keepEnd, insert: lines }, text);
+  }
+
+  private change(changes: ChangeSpec, text: string): void {
     const isInput = Boolean(this.options.refuse);
     const caret = isInput && { selection: { anchor: 0 }, scrollIntoView: true };
     this.dispatch(this.state.update({ changes, ...caret, annotations: isolateHistory.of('full') }), text);
@@ -57,7 +81,7 @@ export class TextBox {
   set contents(contents: BoxContents) {
     const { state, text } = (this.held = contents);
     this.state = state;
-    this.text = text;
+    this.draft = draftOf(text);
     this.doc = state.doc;
     this.refusal = null;
     this.view?.setState(state);
@@ -103,7 +127,7 @@ export class TextBox {
     this.state = transaction.state;
     this.view?.update([transaction]);
     if (!transaction.docChanged) return;
-    this.text = result ?? applyChanges(this.text, transaction.changes);
+    this.draft = result === undefined ? revise(this.draft, transaction) : draftOf(result);
     this.doc = this.state.doc;
   }
 
@@ -135,14 +159,6 @@ export class TextBox {
       label === 'Bits' ? EditorView.clipboardOutputFilter.of(plainBits) : [],
     ];
   }
-}
-
-function applyChanges(before: string, changes: ChangeSet): string {
-  let text = before;
-  changes.iterChanges((from, to, newFrom, _newTo, inserted) => {
-    text = text.slice(0, newFrom) + inserted.toString() + text.slice(newFrom + to - from);
-  });
-  return text;
 }
 
 /** Left to itself, the browser would carry the marks' colours over to the new text as inline styles. */

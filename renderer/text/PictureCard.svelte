@@ -20,7 +20,7 @@
 
   let { session, nothingYet, picture = $bindable(), isEnlarged = $bindable() }: Props = $props();
 
-  const shown = $derived(session.live.shown?.view.rows.length ? session.live.shown : null);
+  const shown = $derived(session.live.pictured?.view.rows.length ? session.live.pictured : null);
   // While a long text is being typed, the steps stay with the last answer that has its message.
   const told = $derived(
     picture === 'steps' && shown ? (shown.view.output ? shown : (session.live.complete ?? shown)) : null,

@@ -1,17 +1,16 @@
 import { untrack } from 'svelte';
-import { Mirror } from '../../shared/views/mirror';
 import { bridge } from '../app/bridge';
 import { notices } from '../app/notices.svelte';
 import { exerciseIn } from './loading';
 import type { TextSession } from './text-session.svelte';
+import { Uplink } from './uplink';
 
 /** Counted from the first change, so that steady typing cannot put the saving off. */
 const DELAY_MILLISECONDS = 500;
 
 /** Sends Text's changes to the worker that stores them. Must be made while a component starts. */
 export class Keeper {
-  private mirror = new Mirror();
-  private turn = 0;
+  private link = new Uplink('store:piece');
   private timer: number | undefined;
   private sending: Promise<void> = Promise.resolve();
   private isFailing = $state(false);
@@ -38,15 +37,17 @@ export class Keeper {
   }
 
   private async send(): Promise<void> {
-    const { message, bits, ...rest } = untrack(() => exerciseIn(this.session));
-    const outcome = await bridge.request('store:keep', {
-      turn: this.turn++,
-      message: this.mirror.send('message', message),
-      bits: this.mirror.send('bits', bits),
-      rest: this.mirror.send('rest', JSON.stringify(rest)),
-    });
+    const rest = { ...untrack(() => exerciseIn(this.session)), message: undefined, bits: undefined };
+    const [message, bits] = [this.session.inputs.encode.draft, this.session.inputs.decode.draft];
+    const { link } = this;
+    const patches = {
+      message: await link.patchFor('message', message),
+      bits: await link.patchFor('bits', bits),
+      rest: await link.patchFor('rest', JSON.stringify(rest)),
+    };
+    const outcome = await bridge.request('store:keep', { turn: link.nextTurn(), ...patches });
     if (outcome.ok) return void (this.isFailing = false);
-    [this.mirror, this.turn] = [new Mirror(), 0];
+    this.link = new Uplink('store:piece');
     if (outcome.failure.code === 'out-of-step') return this.send();
     if (this.isFailing) return;
     this.isFailing = true;

@@ -1,14 +1,18 @@
 import type { Text } from '@codemirror/state';
 import type { Direction } from '../../shared/textbook/options';
 import type { Failure } from '../../shared/failure';
+import type { Draft } from '../../shared/views/mirror';
 import type { TextRequest } from '../../shared/views/text-request';
 import type { TextView } from '../../shared/views/text-view';
+import type { TextBox } from '../editor/text-box.svelte';
 import { TextClient } from './text-client';
 
 export interface Question {
   /** The input that the request was made from, which tells whether an answer still fits the box. */
   doc: Text;
   request: TextRequest;
+  /** The request's texts, with what has changed in them. */
+  drafts: Record<Direction, Draft>;
 }
 
 interface Shown extends Question {
@@ -26,6 +30,8 @@ const FRAME_MILLISECONDS = 20;
  */
 export class LiveView {
   shown: Shown | null = $state.raw(null);
+  /** The same, but for a large input a little later, so that the tree is drawn in a frame of its own. */
+  pictured: Shown | null = $state.raw(null);
   /** The last answer that had its output. */
   complete: Shown | null = $state.raw(null);
   failure: Failure | null = $state.raw(null);
@@ -36,7 +42,7 @@ export class LiveView {
   private endPause: (() => void) | null = null;
   private isUrgent = false;
 
-  constructor(private readonly onOutput: (direction: Direction, text: string) => void) {}
+  constructor(private readonly outputs: Record<Direction, TextBox>) {}
 
   ask(question: Question): void {
     if (question === this.question) return;
@@ -76,15 +82,18 @@ export class LiveView {
 
   private async fetch(question: Question, withOutput: boolean): Promise<void> {
     const { request } = question;
-    const outcome = await this.client.view(request, withOutput);
+    const outcome = await this.client.view(question, withOutput);
     if (outcome.ok && !withOutput) outcome.value.hufBytes = this.shown?.view.hufBytes ?? null;
     this.failure = outcome.ok ? null : outcome.failure;
-    this.shown = outcome.ok ? { doc: question.doc, request, view: outcome.value } : null;
-    if (!withOutput) return;
+    this.shown = outcome.ok ? { ...question, view: outcome.value } : null;
+    if (withOutput) this.pictured = this.shown;
+    else return void setTimeout(() => (this.pictured = this.shown), 2 * FRAME_MILLISECONDS);
     // The table and a large output are drawn in separate frames.
     if (question.doc.length > LARGE_INPUT)
       await new Promise((resolve) => setTimeout(resolve, FRAME_MILLISECONDS));
+    const [box, text] = [this.outputs[request.direction], this.shown?.view.output?.text ?? ''];
+    const write = await box.prepare(text);
     this.complete = this.shown;
-    this.onOutput(request.direction, this.shown?.view.output?.text ?? '');
+    write();
   }
 }

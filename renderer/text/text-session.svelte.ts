@@ -59,7 +59,7 @@ export class TextSession {
   readonly history: SessionHistory = new SessionHistory(this);
   readonly importer: Importer = new Importer(this);
   readonly highlight = new Highlight();
-  readonly live = new LiveView((direction, text) => this.outputs[direction].replace(text));
+  readonly live = new LiveView(this.outputs);
   /** The input as it was when its direction was entered, if the other direction was left with a problem. */
   private untouched: Text | null = null;
 
@@ -81,7 +81,8 @@ export class TextSession {
       this.source === 'codes'
         ? describeGoal(this.check, this.grids.weights.rows, this.options.maxLength)
         : null;
-    return { doc: input.doc, request: { direction, input: input.text, source, options, against } };
+    const drafts = { encode: this.inputs.encode.draft, decode: this.inputs.decode.draft };
+    return { doc: input.doc, drafts, request: { direction, input: input.text, source, options, against } };
   });
 
   constructor(exercise: SavedExercise) {
@@ -116,10 +117,12 @@ export class TextSession {
     const result = await this.wholeResult();
     // A second press while the worker was busy asks for the switch that the first has just made.
     if (next === this.direction) return;
-    const isStranded = result === null;
-    if (result && this.input.doc !== this.untouched) this.inputs[next].replace(result);
+    const [isStranded, shown] = [result === null, this.outputs[this.direction]];
+    if (result && this.input.doc !== this.untouched)
+      this.inputs[next].replace(result, shown.text === result ? shown.doc : undefined);
     // Until the worker answers, the box opposite shows what it will say.
-    this.outputs[next].replace(isStranded ? '' : this.input.text);
+    if (isStranded) this.outputs[next].replace('');
+    else this.outputs[next].replace(this.input.text, this.input.doc);
     this.direction = next;
     this.untouched = isStranded ? this.input.doc : null;
   }

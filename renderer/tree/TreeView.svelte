@@ -34,6 +34,16 @@
   const isLit = (node: number): boolean => litPath[code.tree.depth[node]]?.node === node;
   const scene = $derived(litEnd ? spotlight(unlit, code, litEnd) : unlit);
 
+  // Making all the nodes of a large tree at once would take several frames' time, so each frame adds only so many.
+  const BATCH = 40;
+  let drawn = $state(0);
+  $effect(() => {
+    const wanted = Math.max(scene.nodes.length, scene.labels.length);
+    if (drawn === wanted) return undefined;
+    const frame = requestAnimationFrame(() => (drawn = Math.min(wanted, drawn + BATCH)));
+    return () => cancelAnimationFrame(frame);
+  });
+
   // A tree of another shape starts fitted again.
   const nodeCount = $derived(code.tree.rows.length);
   $effect(() => {
@@ -60,11 +70,11 @@
       <path class="dots" d={scene.dots} />
       <polyline points={litPath.map(({ x, y }) => `${x},${y}`).join(' ')} />
       <path class="crosses" d={scene.crosses} />
-      {#each scene.labels as label (label.child)}
+      {#each scene.labels.slice(0, drawn + BATCH) as label (label.child)}
         <g transform="translate({label.x} {label.y})"><BitText {label} isLit={isLit(label.child)} /></g>
       {/each}
     </g>
-    {#each scene.nodes as { node, x, y, shape, tag } (node)}
+    {#each scene.nodes.slice(0, drawn + BATCH) as { node, x, y, shape, tag } (node)}
       {@const row = code.rows[code.tree.rows[node]]}
       <g
         transform="translate({x} {y})"

@@ -74,7 +74,7 @@ function withTag(placed: SceneNode, text: string | undefined, taken: Occupancy):
   if (!text) return placed;
   const { x, y, shape } = placed;
   const size = { text, width: text.length * TAG_SIZE * 0.62, height: TAG_SIZE };
-  const reach = (shape.width + size.width) / 2 + 2;
+  const reach = (shape.width + size.width) / 2 + 5;
   const spots = [
     { x: x + reach, y },
     { x: x - reach, y },

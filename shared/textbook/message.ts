@@ -1,8 +1,9 @@
 // A message as a list of table rows, read from text or from bits and written back as either.
 import { formatCount } from '../units';
 import type { Code } from './build-code';
-import { buildCodeTree, NONE, type CodeTree } from './code-tree';
+import { buildCodeTree, NONE } from './code-tree';
 import { quotedName } from './symbol-names';
+import { walkBits } from './walk-bits';
 
 /** Why reading stopped, and the part of the input that it stopped at. */
 export interface Problem {
@@ -21,7 +22,7 @@ export interface Reading {
   problem: Problem | null;
 }
 
-const [ZERO, LINE_FEED] = [48, 10];
+const LINE_FEED = 10;
 const NO_ROW = 0xffff;
 
 /** "position 7", with the line where there are several. It counts code points, as a reader would. */
@@ -94,35 +95,6 @@ function shownBits(bits: string, from: number, to: number): string {
   return plain.length > 40 ? `${plain.slice(0, 40)}…` : plain;
 }
 
-/** Walks the tree until the bits end or go wrong. `codeStart` is where the last whole code ended. */
-function walkBits(
-  bits: string,
-  { children, rows: rowAt, radix }: CodeTree,
-  rows: Uint16Array,
-): { count: number; codeStart: number; stop: number } {
-  // By edge: the row that it completes, and the first edge of the next node, which after a leaf is the root.
-  const completed = children.map((child) => rowAt[child] ?? NONE);
-  const nextEdge = children.map((child, edge) => (completed[edge] === NONE ? radix * child : 0));
-  let count = 0;
-  let codeStart = 0;
-  let stop = 0;
-  for (let firstEdge = 0; stop < bits.length; stop++) {
-    const bit = bits.charCodeAt(stop) - ZERO;
-    if (bit >>> 0 >= radix) {
-      if (bit === LINE_FEED - ZERO || /\s/.test(bits[stop])) continue;
-      break;
-    }
-    rows[count] = completed[firstEdge + bit];
-    firstEdge = nextEdge[firstEdge + bit];
-    if (firstEdge < 0) break;
-    // All ones at a leaf. A branch here would be mispredicted once a symbol.
-    const atLeaf = (firstEdge - 1) >> 31;
-    count -= atLeaf;
-    codeStart += (stop + 1 - codeStart) & atLeaf;
-  }
-  return { count, codeStart, stop };
-}
-
 function bitsProblem(bits: string, codeStart: number, stop: number, radix: number): Problem | null {
   const blanks = bits.slice(codeStart).search(/\S/);
   if (blanks < 0) return null;
@@ -159,7 +131,7 @@ function bitsProblem(bits: string, codeStart: number, stop: number, radix: numbe
 /** The code must be prefix-free. Spaces and line breaks may stand anywhere. */
 export function readBits(bits: string, code: Code): Reading {
   const shortest = code.codes.reduce((least, { length }) => Math.min(least, length), Infinity);
-  const room = new Uint16Array(Math.floor(bits.length / shortest) + 1);
+  const room = new Uint16Array(Math.floor(bits.length / shortest) + 4);
   const { count, codeStart, stop } = walkBits(bits, buildCodeTree(code.codes, code.radix), room);
   const rows = room.subarray(0, count);
   return {

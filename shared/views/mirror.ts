@@ -8,6 +8,24 @@ export interface Patch {
   insert: string;
 }
 
+/**
+ * A text that is being edited, as a patch of an earlier one. Later drafts of the same base keep no more of it.
+ * Its `text` is only joined up when it is read, which for a book takes longer than a frame.
+ */
+export interface Draft extends Patch {
+  base: { text: string };
+  text: string;
+}
+
+/** Not yet a patch: it keeps everything, counted from either end. */
+export const draftOf = (text: string): Draft => ({
+  base: { text },
+  text,
+  keepStart: text.length,
+  keepEnd: text.length,
+  insert: '',
+});
+
 /** Whole chunks compare natively, far faster than a loop over characters. */
 const CHUNK = 4096;
 
@@ -22,17 +40,39 @@ export function findPatch(before: string, after: string): Patch {
   return { keepStart, keepEnd, insert: after.slice(keepStart, after.length - keepEnd) };
 }
 
+/** Copying a longer string between processes would stall them both. */
+const PIECE = 256 << 10;
+
+/** A long patch crosses as leading pieces of its text, one a message, and then itself with the rest. */
+export function splitPatch(patch: Patch): { pieces: string[]; last: Patch } {
+  const count = Math.max(0, Math.ceil(patch.insert.length / PIECE) - 1);
+  const pieces = Array.from({ length: count }, (_, at) => patch.insert.slice(at * PIECE, (at + 1) * PIECE));
+  return { pieces, last: { ...patch, insert: patch.insert.slice(count * PIECE) } };
+}
+
 /** One end's copies. Each patch that one end sends, the other must receive, in order. */
 export class Mirror {
   private readonly held = new Map<string, string>();
+  private readonly sent = new Map<string, Draft>();
+  private readonly pieces = new Map<string, string>();
 
-  send(name: string, text: string): Patch {
-    const patch = findPatch(this.held.get(name) ?? '', text);
-    this.held.set(name, text);
-    return patch;
+  /** Drafts must come in the order in which they were made. */
+  send(name: string, next: string | Draft): Patch {
+    const draft = typeof next === 'string' ? draftOf(next) : next;
+    const before = this.sent.get(name);
+    this.sent.set(name, draft);
+    if (before === draft) return { keepStart: draft.text.length, keepEnd: 0, insert: '' };
+    if (before?.base !== draft.base) return findPatch(before?.text ?? '', draft.text);
+    return { keepStart: draft.keepStart, keepEnd: draft.keepEnd, insert: draft.insert };
   }
 
-  receive(name: string, { keepStart, keepEnd, insert }: Patch): string {
+  receivePiece(name: string, piece: string): void {
+    this.pieces.set(name, (this.pieces.get(name) ?? '') + piece);
+  }
+
+  receive(name: string, { keepStart, keepEnd, insert: rest }: Patch): string {
+    const insert = (this.pieces.get(name) ?? '') + rest;
+    this.pieces.delete(name);
     const before = this.held.get(name) ?? '';
     const isSame = before.slice(keepStart, before.length - keepEnd) === insert;
     const text = isSame
@@ -41,6 +81,12 @@ export class Mirror {
     this.held.set(name, text);
     return text;
   }
+}
+
+export interface Piece {
+  turn: number;
+  name: string;
+  piece: string;
 }
 
 /** The worker's end. Turn 0 starts afresh, and a worker that has missed a turn, being new, says so. */
@@ -53,5 +99,9 @@ export class TurnMirror {
     else if (turn !== this.nextTurn) throw new UserError('out-of-step', 'The worker has lost the text.');
     this.nextTurn = turn + 1;
     return this.mirror;
+  }
+
+  takePiece({ turn, name, piece }: Piece): void {
+    this.take(turn).receivePiece(name, piece);
   }
 }

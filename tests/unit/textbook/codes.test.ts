@@ -219,3 +219,19 @@ describe('checking', () => {
     );
   });
 });
+
+test('a long string of bits reads as a short one does, up to the same fault', () => {
+  const source = fromCodes({ a: '0', b: '10', c: '1100', d: '111000' });
+  const tail = fc.string({ unit: fc.constantFrom(...'00001111 \nx'), maxLength: 40, size: 'max' });
+  fc.assert(
+    fc.property(tail, fc.integer({ min: 1000, max: 1003 }), (bits, zeros) => {
+      const [short, long] = [decode(bits, source), decode('0'.repeat(zeros) + bits, source)];
+      expect([long.output.slice(zeros), long.problem?.cause, long.problem?.from]).toEqual([
+        short.output,
+        short.problem?.cause,
+        short.problem ? short.problem.from + zeros : undefined,
+      ]);
+    }),
+    { numRuns: 300 },
+  );
+});
