@@ -5,6 +5,8 @@ import { fs } from './fs';
 import { osPath } from './raw-names';
 
 const MOST_PIECES_A_CALL = 1024;
+/** Linux caches a larger write in large pages, which a virtual machine has to get back from its host first. */
+const MOST_BYTES_A_CALL = 256 << 10;
 const sleeper = new Int32Array(new SharedArrayBuffer(4));
 
 /** A pipe that another program left non-blocking reports EAGAIN instead of waiting. */
@@ -42,14 +44,24 @@ function closedPipe(): never {
   throw Object.assign(new Error('EPIPE: broken pipe'), { code: 'EPIPE' });
 }
 
+function firstBytes(pieces: Uint8Array[]): Uint8Array[] {
+  const taken: Uint8Array[] = [];
+  for (
+    let room = MOST_BYTES_A_CALL;
+    room > 0 && taken.length < Math.min(pieces.length, MOST_PIECES_A_CALL);
+  ) {
+    const piece = pieces[taken.length].subarray(0, room);
+    taken.push(piece);
+    room -= piece.length;
+  }
+  return taken;
+}
+
 /** Without a position it continues from the last write. */
 export function writeFully(fd: number, pieces: Uint8Array[], position?: number): void {
   const waiting = pieces.filter((piece) => piece.length > 0);
   while (waiting.length > 0) {
-    let written = whenReady(
-      () => fs.writevSync(fd, waiting.slice(0, MOST_PIECES_A_CALL), position),
-      closedPipe,
-    );
+    let written = whenReady(() => fs.writevSync(fd, firstBytes(waiting), position), closedPipe);
     if (position !== undefined) position += written;
     while (waiting.length > 0 && written >= waiting[0].length) written -= waiting.shift()!.length;
     if (written > 0) waiting[0] = waiting[0].subarray(written);

@@ -80,7 +80,7 @@ function measureAll() {
   const plain = () => ({ huf: huf('huffman', 2), 'pigz -H -p2': peer('pigz -H -p2') });
   for (const [kind, piece] of Object.entries(kinds)) {
     for (const length of [1e3, 1e6, 64e6])
-      compareOn(kind, piece, length, IN_MEMORY, kind === 'text' && length === 64e6 ? 4 : 1);
+      compareOn(kind, piece, length, IN_MEMORY, kind === 'text' && length !== 1e6 ? 4 : 1);
     if (kind !== 'text') compareOn(kind, piece, 1e9, plain());
   }
   compareOn('text', kinds.text, 1e8, plain(), 3);
@@ -105,7 +105,7 @@ function measureAll() {
     ...Object.fromEntries(peers.map((line) => [line, peer(line)])),
   });
   const varied = variedFiles(50e6);
-  compareOn('varied', varied, 50e6, smallest('bzip2 -9', 'gzip -9', 'zstd -3'), 2);
+  compareOn('varied', varied, 50e6, smallest('lbzip2 -9 -n2', 'gzip -9', 'zstd -3'), 3);
   compareOn('varied', varied, 10e6, smallest('xz -9', 'zstd -19'));
   compareOn('varied', varied, 200e6, smallest());
   const hard = {
@@ -154,13 +154,14 @@ function printRatios() {
   for (const [ours, theirs] of [
     ['text, 64 MB/huf library', 'text, 64 MB/Huff0'],
     ['text, 64 MB/huf library', 'text, 64 MB/node:zlib'],
+    ['text, 1 KB/huf library', 'text, 1 KB/node:zlib'],
     ['text, 1 GB/huf', 'text, 1 GB/pigz -H -p2'],
     ['text, 1 GB/huf, to a file', 'text, 1 GB/pigz -H -p2, to a file'],
     ['text, 1 GB/huf', 'text, 1 GB/huf, one thread'],
     ['text, 1 GB/huf, 4 times over', 'text, 1 GB/huf, 4 times, one thread'],
     ['text, 1 GB/huf, two processes', 'text, 1 GB/huf, one thread'],
     ['text, 100 MB/huf', 'text, 1 GB/huf'],
-    ['varied, 50 MB/huf smallest', 'varied, 50 MB/bzip2 -9'],
+    ['varied, 50 MB/huf smallest', 'varied, 50 MB/lbzip2 -9 -n2'],
     ...['zeros', 'pattern', 'Fibonacci'].map((kind) => [
       `${kind}, 16 MB/huf smallest`,
       'text, 16 MB/huf smallest',

@@ -134,7 +134,12 @@ export function hufTwiceAtOnce(): Coder {
 
 export function peer(line: string, options = {}): Coder | null {
   const [program, ...flags] = line.split(' ');
-  if (hasCommand(program)) return wholeProcess([program, ...flags, '-c'], [program, '-d', '-c'], options);
+  if (hasCommand(program))
+    return wholeProcess(
+      [program, ...flags, '-c'],
+      [program, '-d', '-c', ...flags.filter((flag) => /^-[np]\d/.test(flag))],
+      options,
+    );
   missing.add(`${program}: sudo apt-get install ${program === 'xz' ? 'xz-utils' : program}`);
   return null;
 }
