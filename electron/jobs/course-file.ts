@@ -3,10 +3,11 @@ import { SIGNATURE } from '../../shared/codec/format';
 import { explainForeignStart, followsSignature } from '../../shared/codec/signatures';
 import { UserError } from '../../shared/failure';
 import { isOptimal } from '../../shared/foreign/course/compare';
-import { decode, finish } from '../../shared/foreign/course/decode';
+import { decode } from '../../shared/foreign/course/decode';
 import { faultOf, fileTooLarge } from '../../shared/foreign/course/findings';
 import { MOST_FILE_BYTES, START_BYTES } from '../../shared/foreign/course/limits';
 import { markedFormat, suspectedFormat } from '../../shared/foreign/course/recognise';
+import { finish } from '../../shared/foreign/finish';
 import { readSome } from './descriptors';
 import type { JobMemory } from './job-memory';
 

@@ -91,7 +91,7 @@ test('no example, source or direction contradicts itself or scrolls the column a
       const hasFault = column.querySelector('[role="alert"]') !== null;
       const bits = text('Bits').replace(/\s/g, '').length;
       const stated = /→ ([\d,]+) (bit|digit)/.exec(text('Summary'))?.[1];
-      const isHex = text('Hex box') !== '';
+      const isHex = text('Bits box').startsWith('Hex');
       const wanted = isHex ? 2 * Math.ceil(Number(stated) / 8) : Number(stated);
       return [
         column.scrollHeight > column.clientHeight && 'the column scrolls',

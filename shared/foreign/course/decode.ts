@@ -128,10 +128,3 @@ export function* decode(format: CourseFormat, bytes: Uint8Array, slip: Slip = {}
 
 /** Whether the fault comes so early that no code was read. */
 export const failsAtOnce = ({ flaw, output }: Reading): boolean => flaw !== null && output.length === 0;
-
-export function finish<T>(steps: Generator<void, T>, between: () => void = () => {}): T {
-  for (let step = steps.next(); ; step = steps.next()) {
-    if (step.done) return step.value;
-    between();
-  }
-}

@@ -2,8 +2,9 @@
 import type { SeekableSource } from '../../codec/byte-source';
 import { plural } from '../../units';
 import { Fault, spending, type Part, type Reader, type UsedTable } from '../description';
+import { finish } from '../finish';
 import { areEqual, costs, sharedLength } from './compare';
-import { decode, finish, type Reading } from './decode';
+import { decode, type Reading } from './decode';
 import { fieldPage } from './fields';
 import { beforeFault, comparison, faultOf, fileTooLarge, NO_CHECKSUM, optimality } from './findings';
 import { PRINCETON } from './formats';

@@ -1,10 +1,11 @@
 // Where in the picture a scan spends its bits. It is worked out on demand, so no map is kept.
 import { Fault, type Detail } from '../description';
+import { finish } from '../finish';
 import type { Frame } from './frame';
 import { unrotatedPicture } from './picture';
 import type { Scan } from './scan';
 import { ScanReader, type History, type Meter } from './scan-reader';
-import { finish, type FileBytes } from './segments';
+import type { FileBytes } from './segments';
 
 type Axis = 'across' | 'down';
 

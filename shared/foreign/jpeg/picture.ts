@@ -1,5 +1,6 @@
 // The file for a browser to draw beside the heat map.
-import { findMarker, finish, isSigned, MARKER, readSegment, type FileBytes, type Segment } from './segments';
+import { finish } from '../finish';
+import { findMarker, isSigned, MARKER, readSegment, type FileBytes, type Segment } from './segments';
 
 const LARGEST_PICTURE = 64_000_000;
 

@@ -92,11 +92,3 @@ export function readSegment(file: FileBytes, start: number): Segment {
   const end = start + 2 + length;
   return { marker, start, end, body: file.slice(start + 4, end) };
 }
-
-/** Runs steps that nobody will cancel. */
-export function finish<Result>(steps: Generator<void, Result>): Result {
-  for (;;) {
-    const step = steps.next();
-    if (step.done) return step.value;
-  }
-}
