@@ -110,11 +110,19 @@
 
   header {
     display: flex;
+    flex-wrap: wrap;
     align-items: center;
     gap: var(--s1);
     padding: var(--s2) var(--s3);
     border-bottom: 1px solid var(--border);
     background: var(--surface);
+  }
+
+  /* Zoomed in, the words matter more than their icons. */
+  @media (width < 520px) {
+    header :global(.lucide:first-child) {
+      display: none;
+    }
   }
 
   [role='tabpanel'] {

@@ -1,12 +1,6 @@
 // Groups bits by symbol, and marks the highlighted symbol and a problem, in the visible part of a box only.
 import { StateEffect, type Range } from '@codemirror/state';
-import {
-  Decoration,
-  ViewPlugin,
-  type DecorationSet,
-  type EditorView,
-  type ViewUpdate,
-} from '@codemirror/view';
+import { Decoration, ViewPlugin, type EditorView, type ViewUpdate } from '@codemirror/view';
 import type { Run } from '../../shared/views/message-map';
 
 export type RunFinder = (from: number, to: number) => Run[];

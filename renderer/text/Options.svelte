@@ -47,7 +47,7 @@
   {/if}
 {/snippet}
 
-<details>
+<details ontoggle={({ currentTarget }) => currentTarget.scrollIntoView({ block: 'nearest' })}>
   <summary class="clipped">Options <span class="muted">{describeOptions(options, offered)}</span></summary>
   <div>
     {@render choice(
@@ -131,22 +131,6 @@
 
   p {
     width: 100%;
-  }
-
-  /* In a short window the column has no room to spare, so the panel stands beside it. */
-  @media (height < 680px) and (width >= 820px) {
-    div {
-      position: fixed;
-      bottom: var(--s3);
-      left: max(410px, 100vw * 5 / 12);
-      z-index: 3;
-      width: 430px;
-      padding: var(--s3);
-      border: 1px solid var(--line);
-      border-radius: 10px;
-      background: var(--raised);
-      box-shadow: var(--shadow);
-    }
   }
 
   @media (height < 860px) {
