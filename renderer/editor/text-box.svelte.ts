@@ -1,10 +1,10 @@
 import { history, insertNewline, isolateHistory, redo, standardKeymap, undo } from '@codemirror/commands';
 import { EditorState, Text, type ChangeSpec, type Extension, type Transaction } from '@codemirror/state';
-import { EditorView, highlightSpecialChars, keymap, placeholder } from '@codemirror/view';
-import { symbolName } from '../../shared/textbook/symbol-names';
+import { EditorView, keymap, placeholder } from '@codemirror/view';
 import { draftOf, findPatch } from '../../shared/views/mirror';
 import { revise } from './drafts';
 import { marksPlugin } from './marks';
+import { nameTags } from './name-tags';
 
 interface BoxOptions {
   label: 'Text' | 'Bits';
@@ -125,10 +125,12 @@ export class TextBox {
   /** `result` is the text after the transaction, where the caller has it already. */
   private dispatch(transaction: Transaction, result?: string): void {
     this.state = transaction.state;
+    // The text is noted first, so that it stays right even if drawing it fails.
+    if (transaction.docChanged) {
+      this.draft = result === undefined ? revise(this.draft, transaction) : draftOf(result);
+      this.doc = this.state.doc;
+    }
     this.view?.update([transaction]);
-    if (!transaction.docChanged) return;
-    this.draft = result === undefined ? revise(this.draft, transaction) : draftOf(result);
-    this.doc = this.state.doc;
   }
 
   private extensions(): Extension {
@@ -146,7 +148,7 @@ export class TextBox {
       // The clipboard's line ends are the system's habit, not the user's symbols.
       EditorView.clipboardInputFilter.of((pasted) => pasted.replace(/\r\n?/g, '\n')),
       EditorView.lineWrapping,
-      highlightSpecialChars({ render: nameTag }),
+      nameTags,
       placeholder(this.options.placeholder),
       // The standard Enter would copy the line's indentation.
       keymap.of([
@@ -168,12 +170,6 @@ function typeOverSelection({ inputType, data }: InputEvent, view: EditorView): b
     return false;
   view.dispatch(state.replaceSelection(data), { userEvent: 'input.type', scrollIntoView: true });
   return true;
-}
-
-/** Few fonts have pictures for control characters, so they go by the table's names. */
-function nameTag(code: number): HTMLElement {
-  const textContent = symbolName(String.fromCodePoint(code));
-  return Object.assign(document.createElement('span'), { className: 'name-tag', textContent });
 }
 
 export function plainBits(bits: string): string {

@@ -249,3 +249,31 @@ test('a tree of thousands of leaves pans, zooms and fits', async ({ app }) => {
   await app.button('Fit the tree').click();
   await expect(leaves).toHaveCount(0);
 });
+
+test('a change far above what is in view leaves each carriage return named in its place', async ({
+  app,
+  scratch,
+}) => {
+  await app.open(scratch.write('lines.txt', `${'a'.repeat(20_000)}${'ab\r\n'.repeat(5000)}`));
+  await expect(app.tableRow('\\r')).toBeAttached();
+  await app.radio('Decode').click();
+  await expect(app.region('Text box')).toContainText('Decoded');
+  await app
+    .region('Text box')
+    .locator('.cm-scroller')
+    .evaluate((scroller) => scroller.scrollTo(0, 60_000));
+  const lines = () =>
+    app
+      .box('Text')
+      .locator('.cm-line')
+      .allTextContents()
+      .then((all) => [...new Set(all.filter((line) => line.length < 9))]);
+  await expect.poll(lines).toEqual(['ab\\r']);
+  const before = await app.region('Summary').innerText();
+  await app.box('Bits').focus();
+  // In this code, one 1 is one more "a".
+  await app.page.keyboard.type('1');
+  await expect(app.region('Summary')).not.toHaveText(before, { useInnerText: true });
+  await expect.poll(lines).toEqual(['ab\\r']);
+  expect(app.errors).toEqual([]);
+});
