@@ -59,8 +59,21 @@
     flex: none;
   }
 
+  .bar {
+    flex-wrap: nowrap;
+    white-space: nowrap;
+  }
+
+  label {
+    display: flex;
+    align-items: center;
+    gap: var(--s1);
+    min-width: 0;
+  }
+
   select {
-    width: 170px;
+    width: 190px;
+    min-width: 0;
     text-overflow: ellipsis;
   }
 

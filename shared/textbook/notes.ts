@@ -120,10 +120,7 @@ export function codeNotes(exercise: Exercise, analysis: Analysis): string[] {
   const { code, adaptive } = analysis;
   const isPreset = source.kind === 'preset';
   const spare = code.placeholders.length;
-  const habits = [
-    code.reversed && 'writes the message backwards',
-    code.foldCase && 'folds lower case',
-  ].filter(Boolean);
+  const habits = [code.reversed && 'writes backwards', code.foldCase && 'folds lower case'].filter(Boolean);
   const notes: Note[] = [
     isPreset && PRESETS[source.name].note,
     !isPreset && habits.length > 0 && `This table ${habits.join(', and ')}.`,
