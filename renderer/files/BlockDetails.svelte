@@ -72,7 +72,7 @@
         </p>
         <SizeBars bars={stages} />
         <p class="muted">
-          Before the last stage, a size is what one ideal code would take.
+          Before the last stage, sizes are for one ideal code.
           {#if block.tables.length > 1}A table is chosen every {formatCount(block.groupSize ?? 0)} symbols.{/if}
         </p>
       </div>
@@ -95,8 +95,12 @@
 <style>
   .stages {
     display: grid;
-    gap: var(--s2);
-    padding: 0 var(--s3) var(--s2);
+    gap: var(--s1);
+    padding: 0 var(--s3) var(--s1);
+  }
+
+  .stages p {
+    line-height: 1.3;
   }
 
   .panel {
