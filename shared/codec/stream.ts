@@ -41,7 +41,7 @@ function transformChunks(
 ): void {
   const buffer = workspace().plain.subarray(0, size);
   const readChunk = (): Uint8Array | null => {
-    if (lane.state[INPUT_ENDED]) return null;
+    if (hasInputEnded(lane.state)) return null;
     const length = lane.source.read(buffer);
     if (length < size) lane.state[INPUT_ENDED] = 1;
     return buffer.subarray(0, length);
@@ -72,7 +72,7 @@ interface Batch {
 }
 
 function readBatch(reader: FrameReader, { state, turnSize }: Lane): Batch | null {
-  if (state[INPUT_ENDED]) return null;
+  if (hasInputEnded(state)) return null;
   const { packed, plain } = workspace();
   const batch: Batch = { blocks: [] };
   try {

@@ -1,4 +1,5 @@
 // A tree that a student builds merge by merge.
+import { lengthsOf } from '../textbook/build-code';
 import type { ForestPicture } from '../textbook/steps';
 import { isolated, quotedName, symbolName } from '../textbook/symbol-names';
 import { weightLabel, type Weights } from '../textbook/weights';
@@ -107,7 +108,7 @@ export function tiedLengths(question: Question): number[][] {
   const found = new Map<string, number[]>();
   const grow = (forest: Forest): void => {
     if (forest.isWhole) {
-      const lengths = forest.codes().map((code) => code.length);
+      const lengths = lengthsOf(forest.codes());
       return void found.set(lengths.join(), lengths);
     }
     for (const zero of forest.roots)

@@ -1,7 +1,8 @@
 // Marks an answer by what it achieves.
-import { PLAIN_CODE } from '../textbook/build-code';
+import { lengthsOf, PLAIN_CODE } from '../textbook/build-code';
 import { checkCode } from '../textbook/check';
 import { findClash } from '../textbook/clash';
+import { LIMITS } from '../textbook/limits';
 import { quotedName } from '../textbook/symbol-names';
 import { compareCosts, describeCost, weightedLength } from '../textbook/weights';
 import { amountsOf, writeAmount } from './amounts';
@@ -27,8 +28,6 @@ export const FLAWS = {
 };
 export type Flaw = keyof typeof FLAWS;
 
-const LONGEST_CODE = 1000;
-
 const right = (reason: string): Mark => ({ isRight: true, reason });
 const wrong = (reason: string, field?: number): Mark => ({ isRight: false, reason, field });
 const unfinished = (reason: string, field = 0): Mark => ({
@@ -48,10 +47,7 @@ const asCode = ({ symbols }: Question, codes: string[]): Parameters<typeof findC
 /** What these codes take, beside the least that any do. */
 export function describeLength(question: Question, codes: string[]): { isLeast: boolean; text: string } {
   const weights = weightsOf(question);
-  const cost = weightedLength(
-    weights.values,
-    codes.map((code) => code.length),
-  );
+  const cost = weightedLength(weights.values, lengthsOf(codes));
   const best = bestCodes(question).cost;
   if (cost === best)
     return { isLeast: true, text: `${describeCost(cost, weights)}, and no prefix code is shorter` };
@@ -67,7 +63,7 @@ export function describeLength(question: Question, codes: string[]): { isLeast: 
 function markCodes(question: Question, answer: string[], forest?: Forest): Mark {
   const { symbols } = question;
   const codes = symbols.map((_, row) => withoutBlanks(answer[row] ?? ''));
-  const unreadable = codes.findIndex((code) => !/^[01]+$/.test(code) || code.length > LONGEST_CODE);
+  const unreadable = codes.findIndex((code) => !/^[01]+$/.test(code) || code.length > LIMITS.codeLength);
   if (unreadable >= 0)
     return unfinished(`Give ${quotedName(symbols[unreadable])} a code of 0s and 1s.`, unreadable);
   const clash = findClash(asCode(question, codes));
