@@ -6,7 +6,7 @@ import { SPENDINGS, type Part, type UsedTable } from '../../shared/foreign/descr
 import { Inspection } from '../../shared/foreign/inspection';
 import { expectReader } from '../../shared/foreign/readers';
 import { describeSavable, describeSpending, describeTableCost } from '../../shared/foreign/wording';
-import { symbolName } from '../../shared/textbook/symbol-names';
+import { symbolName } from '../../shared/textbook/symbols/symbol-names';
 import { formatCount, plural } from '../../shared/units';
 import { withFileSource } from '../jobs/descriptors';
 import { errorCode, toFailure } from '../jobs/failures';

@@ -1,9 +1,9 @@
 import { basisName, type Analysis } from '../../shared/textbook/analyse';
-import type { Exercise } from '../../shared/textbook/run';
-import { figuresOf } from '../../shared/textbook/figures';
-import { describeFigures, SAVING_NOTE } from '../../shared/textbook/figures-text';
-import { shares } from '../../shared/textbook/statistics';
-import { symbolName } from '../../shared/textbook/symbol-names';
+import type { Exercise } from '../../shared/textbook/message/run';
+import { figuresOf } from '../../shared/textbook/figures/figures';
+import { describeFigures, SAVING_NOTE } from '../../shared/textbook/figures/figures-text';
+import { shares } from '../../shared/textbook/figures/statistics';
+import { symbolName } from '../../shared/textbook/symbols/symbol-names';
 import { writtenRows } from '../../shared/export/rows';
 import { formatCount, plural } from '../../shared/units';
 import { aligned } from './aligned';

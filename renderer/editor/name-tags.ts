@@ -7,7 +7,7 @@ import {
   type EditorView,
   type ViewUpdate,
 } from '@codemirror/view';
-import { symbolName } from '../../shared/textbook/symbol-names';
+import { symbolName } from '../../shared/textbook/symbols/symbol-names';
 
 class NameTag extends WidgetType {
   constructor(private readonly symbol: string) {

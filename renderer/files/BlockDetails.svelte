@@ -6,7 +6,7 @@
 </script>
 
 <script lang="ts">
-  import { byteLabel, quotedName } from '../../shared/textbook/symbol-names';
+  import { byteLabel, quotedName } from '../../shared/textbook/symbols/symbol-names';
   import { formatBytes, formatCount, plural } from '../../shared/units';
   import type { BlockView } from '../../shared/views/file-view';
   import CodeTable from '../table/CodeTable.svelte';

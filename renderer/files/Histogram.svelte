@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { byteLabel, symbolName } from '../../shared/textbook/symbol-names';
+  import { byteLabel, symbolName } from '../../shared/textbook/symbols/symbol-names';
   import { clamp } from '../ui/keys';
 
   let { counts }: { counts: Float64Array } = $props();

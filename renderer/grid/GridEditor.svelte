@@ -2,7 +2,7 @@
   import { FileUp, TriangleAlert, Undo2, X } from '@lucide/svelte';
   import { tick } from 'svelte';
   import { LIMITS } from '../../shared/textbook/limits';
-  import { symbolInGrid } from '../../shared/textbook/symbol-cell';
+  import { symbolInGrid } from '../../shared/textbook/symbols/symbol-cell';
   import type { GridRow } from '../../shared/views/text-request';
   import { ROLE_OF } from '../../shared/import/roles';
   import type { Importer } from '../import/importer.svelte';

@@ -2,7 +2,7 @@ import { EMPTY_TABLE } from '../../shared/import/blank-exercise';
 import { ROLE_OF, type TableKind } from '../../shared/import/roles';
 import type { SavedExercise } from '../../shared/import/exercise';
 import { NO_HABITS, type Habits, type TableEntry } from '../../shared/textbook/options';
-import { writtenName } from '../../shared/textbook/symbol-names';
+import { writtenName } from '../../shared/textbook/symbols/symbol-names';
 import type { GridRow } from '../../shared/views/text-request';
 
 export type GridTable = SavedExercise[TableKind];

@@ -2,7 +2,7 @@
   import { amountsOf } from '../../shared/practice/amounts';
   import { FLAWS } from '../../shared/practice/marking';
   import { LONGEST_ANSWER } from '../../shared/practice/progress';
-  import { symbolName } from '../../shared/textbook/symbol-names';
+  import { symbolName } from '../../shared/textbook/symbols/symbol-names';
   import type { Practice } from './practice.svelte';
 
   let { practice }: { practice: Practice } = $props();

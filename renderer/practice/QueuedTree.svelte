@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { ForestPicture } from '../../shared/textbook/steps';
+  import type { ForestPicture } from '../../shared/textbook/steps/steps';
   import { layOutQueueTree, type Twig } from '../steps/queue-tree';
   import TreeNode from '../tree/TreeNode.svelte';
   import { clamp } from '../ui/keys';

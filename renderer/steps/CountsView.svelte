@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { shortName } from '../../shared/textbook/mark-names';
+  import { shortName } from '../../shared/textbook/symbols/mark-names';
   import { formatCount } from '../../shared/units';
   import type { CodeRow } from '../../shared/views/code-view';
   import type { Highlight } from '../table/highlight.svelte';

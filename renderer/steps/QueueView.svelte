@@ -1,6 +1,6 @@
 <script lang="ts">
   import { formatCount } from '../../shared/units';
-  import type { ForestPicture } from '../../shared/textbook/steps';
+  import type { ForestPicture } from '../../shared/textbook/steps/steps';
   import type { Highlight } from '../table/highlight.svelte';
   import BitText from '../tree/BitText.svelte';
   import TreeNode from '../tree/TreeNode.svelte';

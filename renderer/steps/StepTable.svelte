@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { TablePicture } from '../../shared/textbook/steps';
+  import type { TablePicture } from '../../shared/textbook/steps/steps';
   import { VirtualRows } from '../ui/virtual-rows.svelte';
   import VirtualTable from '../ui/VirtualTable.svelte';
 

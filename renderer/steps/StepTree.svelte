@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { pathOf } from '../../shared/textbook/code-tree';
-  import type { Picture } from '../../shared/textbook/steps';
-  import { exactWeights } from '../../shared/textbook/weights';
+  import { pathOf } from '../../shared/textbook/code/code-tree';
+  import type { Picture } from '../../shared/textbook/steps/steps';
+  import { exactWeights } from '../../shared/textbook/symbols/weights';
   import { viewCode, type CodeView } from '../../shared/views/code-view';
   import { Highlight } from '../table/highlight.svelte';
   import TreeView from '../tree/TreeView.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Chapter } from '../../shared/textbook/steps';
+  import type { Chapter } from '../../shared/textbook/steps/steps';
   import type { CodeView } from '../../shared/views/code-view';
   import type { Highlight } from '../table/highlight.svelte';
   import CountsView from './CountsView.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { TapeItem } from '../../shared/textbook/steps';
+  import type { TapeItem } from '../../shared/textbook/steps/steps';
 
   let { tape }: { tape: TapeItem[] } = $props();
 

@@ -1,5 +1,5 @@
 // Wraps the queue's trees over rows like words, as deep and then as large as the space allows.
-import type { ForestPicture } from '../../shared/textbook/steps';
+import type { ForestPicture } from '../../shared/textbook/steps/steps';
 import { placeBit, type BitLabel } from '../tree/bit-labels';
 import { bodyBox, captionBox, type PlacedShape } from '../tree/node-shape';
 import { Occupancy } from '../tree/occupancy';

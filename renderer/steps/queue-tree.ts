@@ -1,5 +1,5 @@
 // Lays out one tree of the queue, with a column for each leaf that is as wide as the leaf needs.
-import type { ForestPicture } from '../../shared/textbook/steps';
+import type { ForestPicture } from '../../shared/textbook/steps/steps';
 import { captionBox, shapeNode, type NodeShape } from '../tree/node-shape';
 
 export interface Twig {

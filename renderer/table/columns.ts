@@ -1,4 +1,4 @@
-import type { Figures } from '../../shared/textbook/figures';
+import type { Figures } from '../../shared/textbook/figures/figures';
 import type { Column } from './sorting.svelte';
 
 /** For a code that was built from the very symbols that it codes. */

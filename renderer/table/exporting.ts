@@ -1,5 +1,5 @@
 import { DEFAULT_OPTIONS, NO_HABITS } from '../../shared/textbook/options';
-import { writtenName } from '../../shared/textbook/symbol-names';
+import { writtenName } from '../../shared/textbook/symbols/symbol-names';
 import type { CodeRow } from '../../shared/views/code-view';
 import type { TextRequest } from '../../shared/views/text-request';
 import type { ExportFormat } from '../../shared/export/formats';

@@ -1,4 +1,4 @@
-import { compareSymbols } from '../../shared/textbook/symbol-names';
+import { compareSymbols } from '../../shared/textbook/symbols/symbol-names';
 import type { CodeRow } from '../../shared/views/code-view';
 
 const byTotal = (a: CodeRow, b: CodeRow): number => a.count * a.code.length - b.count * b.code.length;

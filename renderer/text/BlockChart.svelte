@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { BlockCurve } from '../../shared/textbook/block-curve';
+  import type { BlockCurve } from '../../shared/textbook/figures/block-curve';
   import { formatCount } from '../../shared/units';
 
   let { curve, chosen, unit }: { curve: BlockCurve; chosen: number; unit: string } = $props();

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { CircleCheck, CircleMinus, CircleX } from '@lucide/svelte';
-  import { LETTERS_NAME } from '../../shared/textbook/presets';
-  import { isRight } from '../../shared/textbook/verdict';
+  import { LETTERS_NAME } from '../../shared/textbook/code/presets';
+  import { isRight } from '../../shared/textbook/check/verdict';
   import { notices } from '../app/notices.svelte';
   import type { Check } from './check-goal';
   import type { TextSession } from './text-session.svelte';

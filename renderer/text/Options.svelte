@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { ALGORITHMS } from '../../shared/textbook/algorithms';
+  import { ALGORITHMS } from '../../shared/textbook/algorithms/algorithms';
   import { algorithmsFor, type OptionName } from '../../shared/textbook/applicable';
   import { LIMITS } from '../../shared/textbook/limits';
   import type { CodeOptions } from '../../shared/textbook/options';

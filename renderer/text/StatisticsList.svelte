@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { describeFigures } from '../../shared/textbook/figures-text';
+  import { describeFigures } from '../../shared/textbook/figures/figures-text';
   import type { TextView } from '../../shared/views/text-view';
 
   let { view }: { view: TextView } = $props();

@@ -1,8 +1,8 @@
 // What the user's own codes are judged by. A text is held as its counts, so that typing cannot change it.
 import type { SavedExercise } from '../../shared/import/exercise';
 import type { TableEntry } from '../../shared/textbook/options';
-import { LETTER_WEIGHTS, LETTERS_NAME } from '../../shared/textbook/presets';
-import { isolated } from '../../shared/textbook/symbol-names';
+import { LETTER_WEIGHTS, LETTERS_NAME } from '../../shared/textbook/code/presets';
+import { isolated } from '../../shared/textbook/symbols/symbol-names';
 import type { GridRow, TextRequest } from '../../shared/views/text-request';
 import { toRows } from '../grid/grid.svelte';
 

@@ -3,7 +3,7 @@ import { BLANK_EXERCISE, EMPTY_TABLE, NO_CHECK } from '../../shared/import/blank
 import type { SavedExercise } from '../../shared/import/exercise';
 import type { ImportedTable } from '../../shared/import/read-table';
 import { TABLE_KINDS, type TableKind } from '../../shared/import/roles';
-import { countSymbols } from '../../shared/textbook/count-symbols';
+import { countSymbols } from '../../shared/textbook/symbols/count-symbols';
 import type { Example } from '../../shared/textbook/examples';
 import { DEFAULT_OPTIONS, type TableEntry } from '../../shared/textbook/options';
 import { toRows } from '../grid/grid.svelte';

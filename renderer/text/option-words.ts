@@ -1,4 +1,4 @@
-import { ALGORITHMS } from '../../shared/textbook/algorithms';
+import { ALGORITHMS } from '../../shared/textbook/algorithms/algorithms';
 import type { OptionName } from '../../shared/textbook/applicable';
 import { DEFAULT_OPTIONS, type CodeOptions, type TieRule } from '../../shared/textbook/options';
 

@@ -4,8 +4,8 @@ import {
   type Figures,
   type MessageFigures,
   type WeightFigures,
-} from '../../shared/textbook/figures';
-import { SAVING_NOTE } from '../../shared/textbook/figures-text';
+} from '../../shared/textbook/figures/figures';
+import { SAVING_NOTE } from '../../shared/textbook/figures/figures-text';
 import { formatBytes, formatCount, formatSaving, plural } from '../../shared/units';
 import type { TextView } from '../../shared/views/text-view';
 

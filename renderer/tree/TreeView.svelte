@@ -1,7 +1,7 @@
 <script lang="ts">
   import { Scan, ZoomIn, ZoomOut } from '@lucide/svelte';
   import { untrack } from 'svelte';
-  import { NONE, pathOf } from '../../shared/textbook/code-tree';
+  import { NONE, pathOf } from '../../shared/textbook/code/code-tree';
   import type { CodeView } from '../../shared/views/code-view';
   import type { Highlight } from '../table/highlight.svelte';
   import IconButton from '../ui/IconButton.svelte';

@@ -1,5 +1,5 @@
 import type { Attachment } from 'svelte/attachments';
-import type { TreeLayout } from '../../shared/textbook/tree-layout';
+import type { TreeLayout } from '../../shared/textbook/code/tree-layout';
 import type { Highlight } from '../table/highlight.svelte';
 import { indexAfterKey } from '../ui/keys';
 import { leavesInOrder } from './scene';

@@ -1,5 +1,5 @@
 // What a node says and how large it is, worked out before drawing so that other things can keep clear of it.
-import { shortName } from '../../shared/textbook/mark-names';
+import { shortName } from '../../shared/textbook/symbols/mark-names';
 import type { Box } from './occupancy';
 
 export interface NodeShape {

@@ -1,6 +1,6 @@
 // What is drawn of a tree at one zoom. Its size depends on the view's, never on the tree's.
-import { NONE } from '../../shared/textbook/code-tree';
-import type { TreeLayout } from '../../shared/textbook/tree-layout';
+import { NONE } from '../../shared/textbook/code/code-tree';
+import type { TreeLayout } from '../../shared/textbook/code/tree-layout';
 import type { CodeRow, CodeView } from '../../shared/views/code-view';
 import { bitBox, placeBit, type BitLabel } from './bit-labels';
 import { bodyBox, captionBox, shapeNode, type PlacedShape } from './node-shape';

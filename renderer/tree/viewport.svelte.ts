@@ -1,4 +1,4 @@
-import type { TreeLayout } from '../../shared/textbook/tree-layout';
+import type { TreeLayout } from '../../shared/textbook/code/tree-layout';
 import { clamp } from '../ui/keys';
 
 /** Pixels for one unit of the layout across, and for one level down. */

@@ -1,7 +1,7 @@
 // A code as arrays for a C program.
 import { UserError } from '../failure';
 import type { Analysis } from '../textbook/analyse';
-import { quotedName } from '../textbook/symbol-names';
+import { quotedName } from '../textbook/symbols/symbol-names';
 
 /** Octal escapes end after three digits. The marks that could start a trigraph or end a comment get them too. */
 function stringLiteral(text: string): string {

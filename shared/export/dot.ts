@@ -1,7 +1,7 @@
 import type { Analysis } from '../textbook/analyse';
-import { edges, NONE } from '../textbook/code-tree';
-import { symbolName } from '../textbook/symbol-names';
-import { layOutTree } from '../textbook/tree-layout';
+import { edges, NONE } from '../textbook/code/code-tree';
+import { symbolName } from '../textbook/symbols/symbol-names';
+import { layOutTree } from '../textbook/code/tree-layout';
 
 export function toDot({ code, weights }: Analysis): string {
   const layout = layOutTree(code, weights);

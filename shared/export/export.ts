@@ -1,9 +1,9 @@
 import { compress } from '../codec/in-memory';
 import { UserError } from '../failure';
 import { bitsOf, type Analysis } from '../textbook/analyse';
-import { writeText } from '../textbook/message';
-import { toHex } from '../textbook/packing';
-import type { Exercise } from '../textbook/run';
+import { writeText } from '../textbook/message/message';
+import { toHex } from '../textbook/message/packing';
+import type { Exercise } from '../textbook/message/run';
 import { toC } from './c';
 import { toCsv } from './csv';
 import { toDot } from './dot';

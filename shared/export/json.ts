@@ -1,5 +1,5 @@
 import type { Analysis } from '../textbook/analyse';
-import { figuresOf } from '../textbook/figures';
+import { figuresOf } from '../textbook/figures/figures';
 import type { CodeOptions } from '../textbook/options';
 import { writtenRows } from './rows';
 

@@ -1,7 +1,7 @@
 // The pieces of a LaTeX document that pdflatex can compile, whatever the symbols are.
-import { NONE } from '../textbook/code-tree';
-import { codePointNames } from '../textbook/symbol-names';
-import type { TreeLayout } from '../textbook/tree-layout';
+import { NONE } from '../textbook/code/code-tree';
+import { codePointNames } from '../textbook/symbols/symbol-names';
+import type { TreeLayout } from '../textbook/code/tree-layout';
 
 /** What the standard fonts have beyond ASCII, and what stands in for it. */
 const KNOWN: Record<string, string> = {

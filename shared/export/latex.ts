@@ -1,7 +1,7 @@
 // A code's table, and its tree for the forest package, as a document.
 import type { Analysis } from '../textbook/analyse';
-import { symbolName } from '../textbook/symbol-names';
-import { layOutTree } from '../textbook/tree-layout';
+import { symbolName } from '../textbook/symbols/symbol-names';
+import { layOutTree } from '../textbook/code/tree-layout';
 import { latexDocument, latexForest, latexText } from './latex-parts';
 import { writtenRows } from './rows';
 

@@ -1,8 +1,8 @@
 // A code table's cells, in which a symbol stays text and reads back as itself.
 import { symbolInCell, TOTAL } from '../import/cells';
 import type { Analysis } from '../textbook/analyse';
-import { codePointNames, writtenName } from '../textbook/symbol-names';
-import { weightText } from '../textbook/weights';
+import { codePointNames, writtenName } from '../textbook/symbols/symbol-names';
+import { weightText } from '../textbook/symbols/weights';
 
 interface WrittenRow {
   symbol: string;

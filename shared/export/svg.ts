@@ -1,7 +1,7 @@
-import { edges, NONE } from '../textbook/code-tree';
-import { symbolName } from '../textbook/symbol-names';
-import { layOutTree, type Spelled } from '../textbook/tree-layout';
-import type { Weights } from '../textbook/weights';
+import { edges, NONE } from '../textbook/code/code-tree';
+import { symbolName } from '../textbook/symbols/symbol-names';
+import { layOutTree, type Spelled } from '../textbook/code/tree-layout';
+import type { Weights } from '../textbook/symbols/weights';
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 const LEVEL_HEIGHT = 72;

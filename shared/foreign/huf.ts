@@ -5,7 +5,7 @@ import { LONGEST_CODE } from '../codec/huffman/workspace';
 import { inspectBlock, sortedLabel } from '../codec/inspect';
 import { hasSignature } from '../codec/signatures';
 import { LONGEST_SORTED_CODE } from '../codec/sorted/symbol-coder';
-import { byteLabel } from '../textbook/symbol-names';
+import { byteLabel } from '../textbook/symbols/symbol-names';
 import { formatCount, plural } from '../units';
 import { spending, type Part, type Reader, type UsedTable } from './description';
 import { canonicalTable } from './tables';

@@ -1,7 +1,7 @@
 // What readers share in describing a table.
-import { FAST } from '../textbook/arithmetic';
-import { canonicalCodeStrings } from '../textbook/canonical';
-import { limitedCodeLengths } from '../textbook/code-lengths';
+import { FAST } from '../textbook/code/arithmetic';
+import { canonicalCodeStrings } from '../textbook/code/canonical';
+import { limitedCodeLengths } from '../textbook/code/code-lengths';
 import type { UsedTable } from './description';
 
 /**

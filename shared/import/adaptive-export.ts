@@ -1,5 +1,5 @@
 // The JSON export of an adaptive code. It has no table: the algorithm and the bits are all that a decoder needs.
-import { ALGORITHMS } from '../textbook/algorithms';
+import { ALGORITHMS } from '../textbook/algorithms/algorithms';
 import { ALGORITHM_NAMES, ESCAPE_NAMES, type CodeOptions } from '../textbook/options';
 
 interface AdaptiveExport extends Pick<CodeOptions, 'algorithm' | 'escape'> {

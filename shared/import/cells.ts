@@ -1,5 +1,5 @@
 // What one cell of a table stands for.
-import { codePointNames, parseSymbol } from '../textbook/symbol-names';
+import { codePointNames, parseSymbol } from '../textbook/symbols/symbol-names';
 import { looksLikeNumber } from './numbers';
 
 /** What a spreadsheet's last row may be called. */

@@ -1,7 +1,7 @@
 // Checks the rows of a table, whether they came from a file, a paste or the grid.
 import { LIMITS, tooLarge } from '../textbook/limits';
 import type { TableEntry } from '../textbook/options';
-import { quotedName } from '../textbook/symbol-names';
+import { quotedName } from '../textbook/symbols/symbol-names';
 import { UserError } from '../failure';
 import { formatCount, plural } from '../units';
 import { findDecimalMark, parseWeight } from './numbers';

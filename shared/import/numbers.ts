@@ -1,7 +1,7 @@
 // Weights as people write them: counts, decimals with a point or a comma, percentages and fractions.
 import Fraction from 'fraction.js';
 import { LIMITS } from '../textbook/limits';
-import { weightText } from '../textbook/weights';
+import { weightText } from '../textbook/symbols/weights';
 import { excerpt } from './places';
 
 /** `unknown` reads a point as decimal, but refuses 1,234. `unsure` refuses 1.234 as well. */

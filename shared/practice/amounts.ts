@@ -1,6 +1,6 @@
 // The numbers that a question on length asks for.
 import Fraction from 'fraction.js';
-import { sum } from '../textbook/weights';
+import { sum } from '../textbook/symbols/weights';
 import { bestCodes } from './generate';
 import { weightsOf, type Question } from './question';
 

@@ -1,8 +1,8 @@
 // A tree that a student builds merge by merge.
-import { lengthsOf } from '../textbook/build-code';
-import type { ForestPicture } from '../textbook/steps';
-import { isolated, quotedName, symbolName } from '../textbook/symbol-names';
-import { weightLabel, type Weights } from '../textbook/weights';
+import { lengthsOf } from '../textbook/code/build-code';
+import type { ForestPicture } from '../textbook/steps/steps';
+import { isolated, quotedName, symbolName } from '../textbook/symbols/symbol-names';
+import { weightLabel, type Weights } from '../textbook/symbols/weights';
 import { weightsOf, type Question } from './question';
 
 /** The tree that gets 0, and the one that gets 1. The symbols are the first nodes, and each merge makes the next. */

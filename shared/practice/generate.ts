@@ -1,7 +1,7 @@
 // From a code to its question. A golden file holds every draw here to what it was.
-import { lengthsOf } from '../textbook/build-code';
-import { buildHuffmanTree, leafCodes, leastCost } from '../textbook/huffman/merge-tree';
-import { sum, weightedLength, weightText } from '../textbook/weights';
+import { lengthsOf } from '../textbook/code/build-code';
+import { buildHuffmanTree, leafCodes, leastCost } from '../textbook/algorithms/huffman/merge-tree';
+import { sum, weightedLength, weightText } from '../textbook/symbols/weights';
 import type { Level } from './choices';
 import { codeOf, weightsOf, type Question, type QuestionId } from './question';
 import { Random } from './random';

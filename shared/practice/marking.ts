@@ -1,10 +1,10 @@
 // Marks an answer by what it achieves.
-import { lengthsOf, PLAIN_CODE } from '../textbook/build-code';
-import { checkCode } from '../textbook/check';
-import { findClash } from '../textbook/clash';
+import { lengthsOf, PLAIN_CODE } from '../textbook/code/build-code';
+import { checkCode } from '../textbook/check/check';
+import { findClash } from '../textbook/check/clash';
 import { LIMITS } from '../textbook/limits';
-import { quotedName } from '../textbook/symbol-names';
-import { compareCosts, describeCost, weightedLength } from '../textbook/weights';
+import { quotedName } from '../textbook/symbols/symbol-names';
+import { compareCosts, describeCost, weightedLength } from '../textbook/symbols/weights';
 import { amountsOf, writeAmount } from './amounts';
 import type { Forest } from './forest';
 import { bestCodes } from './generate';

@@ -1,5 +1,5 @@
 // What a question is, and the short code that names it.
-import { exactWeights, type Weights } from '../textbook/weights';
+import { exactWeights, type Weights } from '../textbook/symbols/weights';
 import { KINDS, type Kind, type Level } from './choices';
 
 export interface Question {

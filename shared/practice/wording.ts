@@ -1,6 +1,6 @@
 // A question and its answer in words, for the window and for paper.
-import { quotedName, symbolName } from '../textbook/symbol-names';
-import { sum } from '../textbook/weights';
+import { quotedName, symbolName } from '../textbook/symbols/symbol-names';
+import { sum } from '../textbook/symbols/weights';
 import { listOf } from '../units';
 import { amountsOf, baselineBits, baselineName, writeAmount } from './amounts';
 import { tiedLengths } from './forest';

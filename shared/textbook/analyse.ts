@@ -1,16 +1,16 @@
 // One run of the textbook: a code, a message read with it, and the figures. The window and the command share it.
 import { plural } from '../units';
-import { ALGORITHMS } from './algorithms';
-import { unitOf } from './build-code';
-import { checkCode, goalFor, type Goal } from './check';
+import { ALGORITHMS } from './algorithms/algorithms';
+import { unitOf } from './code/build-code';
+import { checkCode, goalFor, type Goal } from './check/check';
 import { LIMITS, refuseLength, tooLarge } from './limits';
-import { countRows, writeBits } from './message';
+import { countRows, writeBits } from './message/message';
 import type { TableEntry } from './options';
-import { LETTERS_NAME } from './presets';
-import { run, type Exercise, type Run } from './run';
-import { statistics, type Statistics } from './statistics';
-import type { Finding } from './verdict';
-import { exactWeights, wholeWeights, type Weights } from './weights';
+import { LETTERS_NAME } from './code/presets';
+import { run, type Exercise, type Run } from './message/run';
+import { statistics, type Statistics } from './figures/statistics';
+import type { Finding } from './check/verdict';
+import { exactWeights, wholeWeights, type Weights } from './symbols/weights';
 
 export interface Analysis extends Run {
   /** How often the message uses each row. */

@@ -1,5 +1,5 @@
 // Which options make sense together. The window leaves the others out, and the command refuses them.
-import { ALGORITHMS } from './algorithms';
+import { ALGORITHMS } from './algorithms/algorithms';
 import {
   ALGORITHM_NAMES,
   DEFAULT_OPTIONS,

@@ -10,8 +10,8 @@ import {
   type CodeSource,
   type TableEntry,
 } from './options';
-import { quotedName } from './symbol-names';
-import { weightText } from './weights';
+import { quotedName } from './symbols/symbol-names';
+import { weightText } from './symbols/weights';
 
 /** Unlike a table's cell, a program's string has no column to tell 1,234 from 1.234, so commas are refused. */
 const WEIGHT = /^(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,3}))?(?:\/(0*[1-9]\d*))?(%?)$/i;

@@ -1,11 +1,11 @@
 // The textbook as the library offers it. What is exported here is public, and can never be withdrawn.
 import { UserError } from '../failure';
 import { analyse, judge, type Analysis } from './analyse';
-import { buildCode as buildFromSource } from './build-code';
+import { buildCode as buildFromSource } from './code/build-code';
 import { expectString, readBasis, readCode, readOptions } from './library-arguments';
-import { writeBits, writeText } from './message';
+import { writeBits, writeText } from './message/message';
 import { DEFAULT_OPTIONS, type Direction, type TieRule } from './options';
-import { isRight } from './verdict';
+import { isRight } from './check/verdict';
 
 /** From each symbol to its bits, such as `{ a: '0', b: '10', c: '11' }`. */
 export type Code = Record<string, string>;

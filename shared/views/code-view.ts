@@ -1,9 +1,9 @@
 // A code as the window's table and tree show it, whether it came from Text or from a file.
-import { clashingRows } from '../textbook/code-tree';
-import { shares } from '../textbook/statistics';
-import { symbolName } from '../textbook/symbol-names';
-import { layOutTree, type Spelled, type TreeLayout } from '../textbook/tree-layout';
-import { weightText, type Weights } from '../textbook/weights';
+import { clashingRows } from '../textbook/code/code-tree';
+import { shares } from '../textbook/figures/statistics';
+import { symbolName } from '../textbook/symbols/symbol-names';
+import { layOutTree, type Spelled, type TreeLayout } from '../textbook/code/tree-layout';
+import { weightText, type Weights } from '../textbook/symbols/weights';
 
 export interface CodeRow {
   symbol: string;

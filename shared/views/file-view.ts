@@ -3,10 +3,10 @@ import type { SeekableSource } from '../codec/byte-source';
 import type { BlockType } from '../codec/format';
 import type { BlockHeader } from '../codec/frame-reader';
 import { inspectBlock, sortedLabel, type FileSummary, type UsedTable } from '../codec/inspect';
-import { canonicalCodeStrings } from '../textbook/canonical';
-import { entropy } from '../textbook/statistics';
-import { byteLabel } from '../textbook/symbol-names';
-import { wholeWeights } from '../textbook/weights';
+import { canonicalCodeStrings } from '../textbook/code/canonical';
+import { entropy } from '../textbook/figures/statistics';
+import { byteLabel } from '../textbook/symbols/symbol-names';
+import { wholeWeights } from '../textbook/symbols/weights';
 import { viewCode, type CodeView } from './code-view';
 
 export interface FileView {

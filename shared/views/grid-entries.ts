@@ -1,7 +1,7 @@
 import { checkRows } from '../import/entries';
 import { ROLE_OF, type TableKind } from '../import/roles';
 import type { TableEntry } from '../textbook/options';
-import { symbolInGrid } from '../textbook/symbol-cell';
+import { symbolInGrid } from '../textbook/symbols/symbol-cell';
 import type { GridRow } from './text-request';
 
 /** The checked rows of a grid, without those that were emptied. */

@@ -1,9 +1,9 @@
 // What the user's own codes are judged by. The message in the box has no say in it.
 import { UserError } from '../failure';
-import type { Code } from '../textbook/build-code';
-import { goalFor, type Goal } from '../textbook/check';
-import type { Basis } from '../textbook/figures';
-import { exactWeights } from '../textbook/weights';
+import type { Code } from '../textbook/code/build-code';
+import { goalFor, type Goal } from '../textbook/check/check';
+import type { Basis } from '../textbook/figures/figures';
+import { exactWeights } from '../textbook/symbols/weights';
 import { gridEntries } from './grid-entries';
 import type { TextRequest } from './text-request';
 

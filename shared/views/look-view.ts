@@ -2,7 +2,7 @@
 import type { Finding, Part, Spending, UsedTable } from '../foreign/description';
 import type { Inspection } from '../foreign/inspection';
 import { SPENDINGS } from '../foreign/description';
-import { wholeWeights } from '../textbook/weights';
+import { wholeWeights } from '../textbook/symbols/weights';
 import { viewCode, type CodeView } from './code-view';
 
 export interface PartSummary extends Pick<Part, 'title' | 'within' | 'summary'> {

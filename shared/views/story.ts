@@ -1,11 +1,11 @@
 // The chapters that Steps plays for a view of Text.
-import { tellAdaptive } from '../textbook/adaptive/adaptive-steps';
-import type { AdaptiveRecord } from '../textbook/adaptive/run';
-import { ALGORITHMS } from '../textbook/algorithms';
-import { handingOutCodes, limitingLengths, readingCodes } from '../textbook/code-steps';
-import { lookingUp } from '../textbook/lookup-steps';
-import { encodingMessage, walkingTree, type CodedMessage } from '../textbook/message-steps';
-import type { Chapter } from '../textbook/steps';
+import { tellAdaptive } from '../textbook/algorithms/adaptive/adaptive-steps';
+import type { AdaptiveRecord } from '../textbook/algorithms/adaptive/run';
+import { ALGORITHMS } from '../textbook/algorithms/algorithms';
+import { handingOutCodes, limitingLengths, readingCodes } from '../textbook/steps/code-steps';
+import { lookingUp } from '../textbook/steps/lookup-steps';
+import { encodingMessage, walkingTree, type CodedMessage } from '../textbook/steps/message-steps';
+import type { Chapter } from '../textbook/steps/steps';
 import { formatCount, plural } from '../units';
 import { locateBit, rowInBitOrder } from './message-map';
 import type { TextRequest } from './text-request';

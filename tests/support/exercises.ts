@@ -1,5 +1,5 @@
 import { analyse, bitsOf, type Analysis } from '../../shared/textbook/analyse';
-import { writeText } from '../../shared/textbook/message';
+import { writeText } from '../../shared/textbook/message/message';
 import { DEFAULT_OPTIONS, NO_HABITS, type CodeSource } from '../../shared/textbook/options';
 
 export const fromText = (text: string): CodeSource => ({ kind: 'text', text });

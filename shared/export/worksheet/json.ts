@@ -4,7 +4,7 @@ import { flawsOf } from '../../practice/marking';
 import { codeOf, groupsOf, weightsOf, type Question } from '../../practice/question';
 import { questionsFor, type SheetOrder } from '../../practice/sheet';
 import { alternativesTo, promptOf, solutionOf } from '../../practice/wording';
-import { ratio } from '../../textbook/weights';
+import { ratio } from '../../textbook/symbols/weights';
 
 function describe(question: Question): object {
   const { kind, id, symbols, weights, codes, word } = question;

@@ -1,4 +1,4 @@
-import { layOutTree } from '../../textbook/tree-layout';
+import { layOutTree } from '../../textbook/code/tree-layout';
 import { latexDocument, latexForest, latexText } from '../latex-parts';
 import type { Item, Pages } from './pages';
 

@@ -1,5 +1,5 @@
-import { NONE } from '../../textbook/code-tree';
-import { layOutTree } from '../../textbook/tree-layout';
+import { NONE } from '../../textbook/code/code-tree';
+import { layOutTree } from '../../textbook/code/tree-layout';
 import type { Item, Pages } from './pages';
 
 function tableText([header, ...rows]: string[][]): string {

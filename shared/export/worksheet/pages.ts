@@ -5,7 +5,7 @@ import { FLAWS, flawsOf } from '../../practice/marking';
 import { codeOf, weightsOf, type Question } from '../../practice/question';
 import { questionsFor, type SheetOrder } from '../../practice/sheet';
 import { alternativesTo, bestTable, givenTable, promptOf, solutionOf } from '../../practice/wording';
-import type { Weights } from '../../textbook/weights';
+import type { Weights } from '../../textbook/symbols/weights';
 import { plural } from '../../units';
 
 /** It is never split between pages. */

@@ -1,6 +1,6 @@
 // What comes before the codes: the pieces from which each format's header and tree are read.
 import type { TieRule } from '../../textbook/options';
-import { byteLabel } from '../../textbook/symbol-names';
+import { byteLabel } from '../../textbook/symbols/symbol-names';
 import type { Field } from '../description';
 import { Bits, fail, FlawFound, type Flaw } from './bits';
 import { MOST_DEPTH } from './limits';

@@ -1,5 +1,5 @@
 // Stanford's older layout, which writes counts as text and leaves the reader to build the same tree.
-import { buildHuffmanTree, leafCodes } from '../../textbook/huffman/merge-tree';
+import { buildHuffmanTree, leafCodes } from '../../textbook/algorithms/huffman/merge-tree';
 import { fail } from './bits';
 import { EOF, HeadReader, symbolName, type CourseFormat } from './head';
 

@@ -1,5 +1,5 @@
 // The three alphabets of RFC 1951, sections 3.2.5 to 3.2.7, and what their symbols mean.
-import { byteLabel } from '../../textbook/symbol-names';
+import { byteLabel } from '../../textbook/symbols/symbol-names';
 import { formatCount, plural } from '../../units';
 import type { UsedTable } from '../description';
 

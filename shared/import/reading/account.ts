@@ -1,5 +1,5 @@
 // Says what became of every cell that a reading does not use.
-import { isolated } from '../../textbook/symbol-names';
+import { isolated } from '../../textbook/symbols/symbol-names';
 import { isBlank, isOneSymbol, isValue, unguard } from '../cells';
 import type { RawRow } from '../entries';
 import { roughValue } from '../numbers';

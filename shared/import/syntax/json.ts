@@ -1,7 +1,7 @@
 // JSON in the shape that Huffman Workbench writes, and an object from symbols to values. Every row is a row.
 import { LIMITS } from '../../textbook/limits';
-import { symbolInGrid } from '../../textbook/symbol-cell';
-import { parseSymbol } from '../../textbook/symbol-names';
+import { symbolInGrid } from '../../textbook/symbols/symbol-cell';
+import { parseSymbol } from '../../textbook/symbols/symbol-names';
 import { readAdaptiveExport } from '../adaptive-export';
 import { cellFor } from '../cells';
 import { badRow, badTable, expectFewEnoughRows } from '../entries';

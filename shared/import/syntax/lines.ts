@@ -1,6 +1,6 @@
 // Finds the lines that can hold cells, and refuses a text past the limits before any work is spent on it.
 import { LIMITS, tooLarge } from '../../textbook/limits';
-import { codePointNames } from '../../textbook/symbol-names';
+import { codePointNames } from '../../textbook/symbols/symbol-names';
 import { formatCount } from '../../units';
 import { expectFewEnoughRows } from '../entries';
 import type { Line } from './sheet';

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { fitCode, streamCodes } from '../../../shared/codec/prefix-code';
-import { FAST } from '../../../shared/textbook/arithmetic';
-import { canonicalCodeStrings } from '../../../shared/textbook/canonical';
-import { limitedCodeLengths } from '../../../shared/textbook/code-lengths';
+import { FAST } from '../../../shared/textbook/code/arithmetic';
+import { canonicalCodeStrings } from '../../../shared/textbook/code/canonical';
+import { limitedCodeLengths } from '../../../shared/textbook/code/code-lengths';
 
 const count = fc.oneof(
   fc.nat(2),

@@ -6,7 +6,7 @@ import { compress, compressBound, decompress } from '../../../shared';
 import { MemorySource } from '../../../shared/codec/byte-source';
 import { summarise } from '../../../shared/codec/inspect';
 import { METHODS } from '../../../shared/codec/methods';
-import { entropy } from '../../../shared/textbook/statistics';
+import { entropy } from '../../../shared/textbook/figures/statistics';
 import { oneBlockFile } from '../../support/forge';
 import { CORPUS, fibonacciCounts, NAMED_INPUTS, prose, randomBytes, skewedBytes } from '../../support/inputs';
 import { digest, ourVerdict, referenceVerdict } from '../../support/verdict';

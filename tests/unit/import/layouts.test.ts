@@ -1,7 +1,7 @@
 // Tables as textbooks, web pages and programs print them.
 import { expect, test } from 'vitest';
 import { readTable } from '../../../shared/import/read-table';
-import { buildCode } from '../../../shared/textbook/build-code';
+import { buildCode } from '../../../shared/textbook/code/build-code';
 import { DEFAULT_OPTIONS } from '../../../shared/textbook/options';
 import CASES from '../../fixtures/tables.json';
 

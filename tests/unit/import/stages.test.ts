@@ -8,7 +8,7 @@ import { rankReadings } from '../../../shared/import/reading/rank';
 import { turn } from '../../../shared/import/reading/turn';
 import { splitLines } from '../../../shared/import/syntax/lines';
 import { SYNTAXES } from '../../../shared/import/syntax/syntaxes';
-import { canonicalCodeStrings } from '../../../shared/textbook/canonical';
+import { canonicalCodeStrings } from '../../../shared/textbook/code/canonical';
 import { hpack } from '../../fixtures/syllabus.json';
 
 const rowsOf = (text: string) =>

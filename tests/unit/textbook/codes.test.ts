@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { findAmbiguity } from '../../../shared/textbook/ambiguity';
+import { findAmbiguity } from '../../../shared/textbook/check/ambiguity';
 import { judge } from '../../../shared/textbook/analyse';
-import { codeNotes } from '../../../shared/textbook/notes';
-import { EXACT, FAST } from '../../../shared/textbook/arithmetic';
-import { limitedCodeLengths } from '../../../shared/textbook/code-lengths';
+import { codeNotes } from '../../../shared/textbook/figures/notes';
+import { EXACT, FAST } from '../../../shared/textbook/code/arithmetic';
+import { limitedCodeLengths } from '../../../shared/textbook/code/code-lengths';
 import { LIMITS } from '../../../shared/textbook/limits';
 import { TIE_RULES } from '../../../shared/textbook/options';
-import { symbolName } from '../../../shared/textbook/symbol-names';
-import { isRight } from '../../../shared/textbook/verdict';
+import { symbolName } from '../../../shared/textbook/symbols/symbol-names';
+import { isRight } from '../../../shared/textbook/check/verdict';
 import { codesOf, decode, encode, fromCodes, fromText, fromWeights } from '../../support/exercises';
 
 const options = fc.record({

@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { AdaptiveTree } from '../../../shared/textbook/adaptive/tree';
-import { ALGORITHMS } from '../../../shared/textbook/algorithms';
+import { AdaptiveTree } from '../../../shared/textbook/algorithms/adaptive/tree';
+import { ALGORITHMS } from '../../../shared/textbook/algorithms/algorithms';
 import { judge } from '../../../shared/textbook/analyse';
 import { keepOnly, optionsFor } from '../../../shared/textbook/applicable';
-import { blockCurve } from '../../../shared/textbook/block-curve';
-import { codeNotes } from '../../../shared/textbook/notes';
+import { blockCurve } from '../../../shared/textbook/figures/block-curve';
+import { codeNotes } from '../../../shared/textbook/figures/notes';
 import { ALGORITHM_NAMES, DEFAULT_OPTIONS, NO_HABITS, TIE_RULES } from '../../../shared/textbook/options';
-import { toHex } from '../../../shared/textbook/packing';
+import { toHex } from '../../../shared/textbook/message/packing';
 import { storyOf } from '../../../shared/views/story';
 import { viewText } from '../../../shared/views/text-view';
 import syllabus from '../../fixtures/syllabus.json';

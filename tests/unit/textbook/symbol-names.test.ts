@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { shortName } from '../../../shared/textbook/mark-names';
+import { shortName } from '../../../shared/textbook/symbols/mark-names';
 import {
   isolated,
   parseSymbol,
   quotedName,
   symbolName,
   writtenName,
-} from '../../../shared/textbook/symbol-names';
+} from '../../../shared/textbook/symbols/symbol-names';
 
 test.each([
   ['\u200c', 'non-joiner', 'ZWNJ', 'U+200C'],

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { judge } from '../../../shared/textbook/analyse';
-import { canonicalCodeStrings } from '../../../shared/textbook/canonical';
-import { LETTER_WEIGHTS } from '../../../shared/textbook/presets';
+import { canonicalCodeStrings } from '../../../shared/textbook/code/canonical';
+import { LETTER_WEIGHTS } from '../../../shared/textbook/code/presets';
 import vectors from '../../fixtures/vectors.json';
 import { codesOf, decode, encode, fromCodes, fromText, fromWeights } from '../../support/exercises';
 import { alice, CORPUS } from '../../support/inputs';

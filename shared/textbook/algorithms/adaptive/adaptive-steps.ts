@@ -1,0 +1,124 @@
+// One step for each symbol: what is sent, which nodes trade places, and the tree after that.
+import { listOf, plural } from '../../../units';
+import type { AdaptiveAlgorithm } from '../algorithm';
+import type { Direction, EscapeName } from '../../options';
+import {
+  placesAround,
+  type Chapter,
+  type OwnTree,
+  type Step,
+  type StepMessage,
+  type StepRow,
+} from '../../steps/steps';
+import { NOT_YET_SEEN, quotedName } from '../../symbols/symbol-names';
+import { ESCAPES } from './escapes';
+import type { AdaptiveRecord } from './run';
+import { AdaptiveTree, type Move } from './tree';
+
+interface Setting {
+  algorithm: AdaptiveAlgorithm;
+  escape: EscapeName;
+  direction: Direction;
+}
+
+const MOST_MOVES_TOLD = 6;
+/** Books number the root of a tree for 26 letters 51. */
+const ROOT_FOR_LETTERS = 51;
+
+export function tellAdaptive(
+  record: AdaptiveRecord,
+  rows: StepRow[],
+  message: StepMessage,
+  { algorithm, escape, direction }: Setting,
+): Chapter {
+  const rootNumber = Math.max(2 * rows.length + 1, escape === 'letters' ? ROOT_FOR_LETTERS : 0);
+  const numberOf = (place: number): number => rootNumber - place;
+
+  function treeBefore(index: number): AdaptiveTree {
+    const checkpoint = Math.floor(index / record.interval);
+    const tree = new AdaptiveTree(record.checkpoints[checkpoint]);
+    for (let at = checkpoint * record.interval; at < index; at++) algorithm.update(tree, message.rowAt(at));
+    return tree;
+  }
+
+  const draw = (tree: AdaptiveTree, marked: number[]): OwnTree => ({
+    symbols: tree.leaves.map((_, row) => rows[row].symbol),
+    codes: tree.leaves.map((place) => tree.pathTo(place)),
+    weights: tree.leaves.map((place) => String(tree.weights[place])),
+    spare: { path: tree.pathTo(tree.notYetSeen), name: NOT_YET_SEEN },
+    tags: new Map(tree.weights.map((_, place) => [tree.pathTo(place), `#${numberOf(place)}`])),
+    marked: marked.map((place) => tree.pathTo(place)),
+  });
+
+  function describeBits(name: string, path: string, spelling: string): string {
+    const { manner } = ESCAPES[escape];
+    if (!spelling)
+      return direction === 'encode'
+        ? `${name} has a leaf, so send its path, ${path}.`
+        : `${path} leads to the leaf of ${name}.`;
+    if (direction === 'decode')
+      return `${path ? `${path} leads to ${NOT_YET_SEEN}, so a` : 'A'} new symbol follows, spelled ${manner}: ${spelling} is ${name}.`;
+    return `${name} is new, so send ${path ? `the path to ${NOT_YET_SEEN}, ${path}, and then ` : ''}its spelling ${manner}, ${spelling}.`;
+  }
+
+  function describeMove({ kind, from, to }: Move): string {
+    if (kind === 'swap') return `swap #${numberOf(from)} with #${numberOf(to)}`;
+    return `slide #${numberOf(from)} past #${numberOf(from - 1)}${to < from - 1 ? ` to #${numberOf(to)}` : ''}`;
+  }
+
+  function step(index: number): Step {
+    if (index === 0) {
+      const sentence = `Both ends start with one leaf, ${NOT_YET_SEEN}, for every symbol that is not yet seen. No table is sent. Nodes are numbered down from the root, so that ${algorithm.order}.`;
+      return {
+        sentence,
+        picture: { kind: 'tree', trail: null, own: draw(new AdaptiveTree(), []) },
+        tape: [],
+      };
+    }
+    const places = placesAround(index - 1, index);
+    const tree = treeBefore(places[0]);
+    const moves: Move[] = [];
+    let [told, sentPath] = ['', ''];
+    const tape = places.map((place) => {
+      const row = message.rowAt(place);
+      const isNew = row === tree.leaves.length;
+      const [path, spelling] = [
+        tree.pathTo(isNew ? tree.notYetSeen : tree.leaves[row]),
+        isNew ? ESCAPES[escape].write(rows[row].symbol)! : '',
+      ];
+      const [bits, isLast] = [path + spelling, place === index - 1];
+      if (isLast) tree.onMove = (move) => moves.push(move);
+      sentPath = path;
+      told =
+        describeBits(quotedName(rows[row].symbol), path, spelling) +
+        (isNew ? ` ${NOT_YET_SEEN} splits to give it a leaf.` : '');
+      algorithm.update(tree, row);
+      return { bits, from: isLast ? 0 : bits.length, to: bits.length, name: rows[row].name };
+    });
+    const steps = moves.slice(0, MOST_MOVES_TOLD).map(describeMove);
+    if (moves.length > MOST_MOVES_TOLD)
+      steps.push(`make ${plural(moves.length - MOST_MOVES_TOLD, 'more move')}`);
+    const update =
+      moves.length > 0 ? `Going up, ${listOf(steps)}.` : 'Each node above it gains 1, and none has to move.';
+    const code = tree.pathTo(tree.leaves[message.rowAt(index - 1)]);
+    const isSame = code === sentPath;
+    return {
+      caption: `The tree after this symbol${moves.length > 0 ? ', with rings where nodes moved' : ''}`,
+      sentence: `${told} ${update}${isSame ? '' : ` Its code is now ${code}.`}`,
+      picture: {
+        kind: 'tree',
+        trail: code,
+        own: draw(
+          tree,
+          moves.flatMap(({ from, to }) => [from, to]),
+        ),
+      },
+      tape,
+    };
+  }
+  return {
+    title: direction === 'encode' ? 'Encode and adapt' : 'Decode and adapt',
+    length: message.length + 1,
+    step,
+  };
+}

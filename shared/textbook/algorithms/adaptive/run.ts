@@ -1,0 +1,144 @@
+// Codes a message with a tree that both ends change after every symbol.
+import { formatCount } from '../../../units';
+import type { AdaptiveAlgorithm } from '../algorithm';
+import { LIMITS, tooLarge } from '../../limits';
+import { problemAt, type Problem, type Reading } from '../../message/message';
+import type { EscapeName } from '../../options';
+import { quotedName } from '../../symbols/symbol-names';
+import { ESCAPES } from './escapes';
+import { AdaptiveTree, type TreeState } from './tree';
+
+/** Enough to rebuild the tree at any symbol by replaying at most `interval` of them. */
+export interface AdaptiveRecord {
+  interval: number;
+  checkpoints: TreeState[];
+}
+
+export interface AdaptiveRun extends Reading {
+  /** In the order in which they first came. */
+  symbols: string[];
+  tree: AdaptiveTree;
+  bits: string;
+  /** The bits that each symbol of the message took. */
+  lengths: Uint16Array;
+  record: AdaptiveRecord;
+}
+
+const MOST_CHECKPOINTS = 128;
+const LEAST_INTERVAL = 256;
+
+class Coder {
+  readonly tree = new AdaptiveTree();
+  readonly rowOf = new Map<string, number>();
+  private readonly rows: Uint16Array;
+  private readonly lengths: Uint16Array;
+  private readonly record: AdaptiveRecord = { interval: LEAST_INTERVAL, checkpoints: [] };
+  private count = 0;
+
+  constructor(
+    private readonly algorithm: AdaptiveAlgorithm,
+    mostSymbols: number,
+  ) {
+    this.rows = new Uint16Array(mostSymbols);
+    this.lengths = new Uint16Array(mostSymbols);
+  }
+
+  add(symbol: string): number {
+    if (this.rowOf.size === LIMITS.adaptiveSymbols)
+      throw tooLarge(
+        `An adaptive code can have ${formatCount(LIMITS.adaptiveSymbols)} distinct symbols at most.`,
+      );
+    return this.rowOf.set(symbol, this.rowOf.size).size - 1;
+  }
+
+  take(row: number, length: number): void {
+    const { record } = this;
+    if (this.count % record.interval === 0 && record.checkpoints.push(this.tree.state) > MOST_CHECKPOINTS) {
+      record.checkpoints = record.checkpoints.filter((_, at) => at % 2 === 0);
+      record.interval *= 2;
+    }
+    this.rows[this.count] = row;
+    this.lengths[this.count++] = length;
+    this.algorithm.update(this.tree, row);
+  }
+
+  finish(bits: string, problem: Problem | null): AdaptiveRun {
+    const { tree, record, count } = this;
+    return {
+      symbols: [...this.rowOf.keys()],
+      tree,
+      bits,
+      record,
+      problem,
+      rows: this.rows.subarray(0, count),
+      lengths: this.lengths.slice(0, count),
+    };
+  }
+}
+
+export function encodeAdaptively(
+  text: string,
+  algorithm: AdaptiveAlgorithm,
+  escapeName: EscapeName,
+): AdaptiveRun {
+  const [coder, escape] = [new Coder(algorithm, text.length), ESCAPES[escapeName]];
+  const { tree } = coder;
+  const groups: string[] = [];
+  let offset = 0;
+  for (const symbol of text) {
+    const row = coder.rowOf.get(symbol);
+    const spelling = row === undefined ? escape.write(symbol) : '';
+    if (spelling === null)
+      return coder.finish(
+        groups.join(''),
+        problemAt(
+          'missing-symbol',
+          text,
+          offset,
+          offset + symbol.length,
+          `${quotedName(symbol)} ${escape.refusal}.`,
+        ),
+      );
+    const group = tree.pathTo(row === undefined ? tree.notYetSeen : tree.leaves[row]) + spelling;
+    groups.push(group);
+    coder.take(row ?? coder.add(symbol), group.length);
+    offset += symbol.length;
+    // Joined as it goes, since millions of short strings would take far more room than their bits.
+    if (groups.length % 4096 === 0) groups.push(groups.splice(-4095).join(''));
+  }
+  return coder.finish(groups.join(''), null);
+}
+
+/** Takes 0s and 1s alone. */
+export function decodeAdaptively(
+  bits: string,
+  algorithm: AdaptiveAlgorithm,
+  escapeName: EscapeName,
+): AdaptiveRun {
+  const [coder, escape] = [new Coder(algorithm, bits.length), ESCAPES[escapeName]];
+  const { tree } = coder;
+  for (let start = 0, at = 0; at < bits.length; start = at) {
+    const stop = (kind: Problem['kind'], cause: string): AdaptiveRun =>
+      coder.finish(bits.slice(0, start), problemAt(kind, bits, start, Math.min(at, bits.length), cause));
+    let place = 0;
+    while (!tree.isLeaf(place)) place = tree.childOf(place, bits.charCodeAt(at++) & 1);
+    const from = at;
+    if (place === tree.notYetSeen) at += escape.lengthOf(bits.slice(at, at + 8));
+    if (at > bits.length)
+      return stop(
+        'unfinished-code',
+        `the bits stop in the middle of a code, after ${bits.slice(start, start + 40)}.`,
+      );
+    if (at === from) {
+      coder.take(tree.rowAt(place), at - start);
+      continue;
+    }
+    const symbol = escape.read(bits.slice(from, at));
+    if (symbol === null)
+      return stop('no-such-code', `a new symbol should follow, but ${bits.slice(from, at)} spells none.`);
+    if (coder.rowOf.has(symbol))
+      return stop('no-such-code', `${quotedName(symbol)} is sent as a new symbol, but it has been seen.`);
+    coder.take(coder.add(symbol), at - start);
+  }
+  return coder.finish(bits, null);
+}

@@ -1,0 +1,64 @@
+import { UserError } from '../../../failure';
+import { plural } from '../../../units';
+import type { FixedAlgorithm, Grown } from '../algorithm';
+import { EXACT } from '../../code/arithmetic';
+import { limitedCodeLengths } from '../../code/code-lengths';
+import type { CodeOptions } from '../../options';
+import { weightLabel, type Weights } from '../../symbols/weights';
+import { tellMerges, type MergeRecord } from './merge-steps';
+import { buildHuffmanTree, leafCodes, leafDepths, type MergeTree } from './merge-tree';
+
+/** For a binary tree. */
+export function limitLengths({ leafCount, taken, weights }: MergeTree, maxLength: number): number[] {
+  if (leafCount > 2 ** maxLength) {
+    const least = plural(Math.ceil(Math.log2(leafCount)), 'bit');
+    throw new UserError(
+      'bad-limit',
+      `${plural(leafCount, 'symbol')} need a maximum length of at least ${least}.`,
+    );
+  }
+  // Leaves left the queue lightest first, with ties already settled by the chosen rule.
+  const ascending = taken.filter((node) => node < leafCount);
+  const sortedLengths = limitedCodeLengths(
+    ascending.map((leaf) => weights[leaf]),
+    maxLength,
+    EXACT,
+  );
+  const lengths = new Array<number>(leafCount);
+  ascending.forEach((leaf, rank) => (lengths[leaf] = sortedLengths[rank]));
+  return lengths;
+}
+
+export function grownFrom(
+  tree: MergeTree,
+  { values, denominator }: Weights,
+  { maxLength, swap }: CodeOptions,
+  isSorted = true,
+): Grown<MergeRecord> {
+  const depths = leafDepths(tree).slice(0, values.length);
+  const { arity, leafCount, taken, weights, isMirrored } = tree;
+  return {
+    depths,
+    paths: () => leafCodes(tree),
+    limited:
+      maxLength !== null && depths.some((depth) => depth > maxLength) ? limitLengths(tree, maxLength) : null,
+    record: () => ({
+      arity,
+      leafCount,
+      taken: Int32Array.from(taken),
+      weightLabels: weights.map((weight) => weightLabel(weight, denominator)),
+      isMirrored: isMirrored !== swap,
+      isSorted,
+    }),
+  };
+}
+
+export const HUFFMAN: FixedAlgorithm<MergeRecord> = {
+  kind: 'fixed',
+  title: 'Huffman',
+  options: ['ties', 'radix', 'maxLength'],
+  isOptimal: true,
+  grow: ({ keys, weights }, options) =>
+    grownFrom(buildHuffmanTree(keys, weights.values, options.ties, options.radix), weights, options),
+  tell: tellMerges,
+};

@@ -1,0 +1,149 @@
+// Judges a table of codes by what it achieves, never by whether it is the table that we would have built.
+import { plural } from '../../units';
+import { findAmbiguity, rereadMessage } from './ambiguity';
+import { lengthsOf, measureOf, unitOf, withEnd, type Code } from '../code/build-code';
+import { findClash } from './clash';
+import { limitLengths } from '../algorithms/huffman/huffman';
+import { buildHuffmanTree, leafDepths, leastCost } from '../algorithms/huffman/merge-tree';
+import { isolated, quotedName, symbolName } from '../symbols/symbol-names';
+import type { Finding } from './verdict';
+import {
+  compareCosts,
+  describeCost,
+  weightedLength,
+  weightText,
+  sum,
+  type Weights,
+} from '../symbols/weights';
+import { leastCostWithoutZeros, nameZeros } from './zero-weights';
+
+/** What a code should be optimal for. */
+export interface Goal {
+  /** Follows "for", as in "this text". */
+  name: string;
+  symbols: string[];
+  weights: Weights;
+  /** The best code within this limit is right too. */
+  maxLength?: number | null;
+}
+
+function checkPrefixes(code: Code, message: Uint16Array): Finding {
+  const clash = findClash(code);
+  if (!clash)
+    return {
+      topic: 'prefix-free',
+      holds: true,
+      isUniquelyDecodable: true,
+      sentence: 'Prefix-free: no code is the start of another.',
+    };
+
+  const names = code.symbols.map(symbolName);
+  const separator = names.every((name) => [...name].length === 1) ? '' : ' ';
+  const spell = (rows: number[]): string => `“${rows.map((row) => isolated(names[row])).join(separator)}”`;
+  const found = (code.reversed ? null : rereadMessage(message, code.codes)) ?? findAmbiguity(code.codes);
+  const units = `${unitOf(code)}s`;
+  const isUniquelyDecodable = found === 'unknown' ? null : found === 'none';
+  const consequence =
+    found === 'none'
+      ? `It is still uniquely decodable. No ${units} read in two ways, but a decoder has to look ahead.`
+      : found === 'unknown'
+        ? 'The table is too large to tell whether it is uniquely decodable.'
+        : `The ${units} ${found.bits} read both as ${spell(found.readings[0])} and as ${spell(found.readings[1])}, so it is not uniquely decodable.`;
+  return {
+    topic: 'prefix-free',
+    holds: false,
+    isUniquelyDecodable,
+    sentence: `Not prefix-free: ${clash} ${consequence}`,
+  };
+}
+
+function checkCompleteness({ codes, radix }: Code, isPrefixFree: boolean): Finding {
+  const longest = codes.reduce((most, code) => Math.max(most, code.length), 0);
+  const whole = BigInt(radix) ** BigInt(longest);
+  const used = sum(codes.map((code) => BigInt(radix) ** BigInt(longest - code.length)));
+  const kraftSum = `its Kraft sum is ${longest <= 16 ? weightText(used, whole) : used < whole ? 'below 1' : 'above 1'}`;
+  const finding = (holds: boolean | null, sentence: string): Finding => ({
+    topic: 'complete',
+    holds,
+    sentence,
+  });
+  if (used > whole) return finding(false, `Over-full: ${kraftSum}, so no prefix code has these lengths.`);
+  if (used < whole)
+    return finding(false, `Not complete: ${kraftSum}, so some ${unitOf({ radix })}s match no code.`);
+  return isPrefixFree
+    ? finding(true, 'Complete: every branch of the tree is used.')
+    : finding(null, 'The Kraft sum is 1, so a complete prefix code with these lengths exists.');
+}
+
+/** With symbols of no weight there are two shortest codes, one that covers them and one that does not. */
+function describeRivals(code: Code, goal: Goal, coded: number[], best: bigint): string {
+  const [{ symbols }, weights] = [goal, measureOf(code, goal.weights)];
+  const zeros = nameZeros(symbols, weights.values);
+  const [without, withAll] = zeros
+    ? [leastCostWithoutZeros(weights.values, code.radix), leastCost(weights.values, code.radix)]
+    : [best, best];
+  if (without === withAll) return 'and no prefix code is shorter';
+  const codedZeros = nameZeros(
+    coded.map((row) => symbols[row]),
+    coded.map((row) => weights.values[row]),
+  );
+  return codedZeros
+    ? `the least with a code for ${codedZeros} of weight 0. Without one, ${describeCost(without, weights)} suffice`
+    : `the least with no code for ${zeros} of weight 0. With one, it would take ${describeCost(withAll, weights)}`;
+}
+
+function checkLength(code: Code, goal: Goal | string, isPrefixFree: boolean): Finding {
+  const finding = (holds: boolean | null, sentence: string): Finding => ({
+    topic: 'optimal',
+    holds,
+    sentence,
+  });
+  if (typeof goal === 'string') return finding(null, goal);
+  if (!isPrefixFree) return finding(null, 'Only a prefix-free table is judged for length.');
+
+  const lengths = lengthsOf(code.codes);
+  const lengthOf = new Map(code.symbols.map((symbol, row) => [symbol, lengths[row]]));
+  const { symbols, weights } = goal;
+  const missing = symbols.find((symbol, row) => weights.values[row] > 0n && !lengthOf.has(symbol));
+  if (missing !== undefined)
+    return finding(false, `Not right for ${goal.name}: ${quotedName(missing)} has no code.`);
+
+  // A symbol of no weight counts only if both the goal and the table list it.
+  const wanted = [...symbols.keys()].filter((row) => lengthOf.has(symbols[row]));
+  const values = wanted.map((row) => weights.values[row]);
+  const cost = weightedLength(
+    values,
+    wanted.map((row) => lengthOf.get(symbols[row])!),
+  );
+  const tree = buildHuffmanTree(
+    wanted.map((row) => symbols[row]),
+    values,
+    'first-seen',
+    code.radix,
+  );
+  const best = weightedLength(values, leafDepths(tree));
+  const [taken, enough, extra] = compareCosts(cost, best, measureOf(code, weights));
+  const { maxLength } = goal;
+  if (cost > best && maxLength && code.radix === 2 && lengths.every((length) => length <= maxLength)) {
+    if (cost === weightedLength(values, limitLengths(tree, maxLength))) {
+      const limit = `within the limit of ${plural(maxLength, 'bit')}`;
+      return finding(true, `Optimal for ${goal.name} ${limit}: ${taken}, against ${enough} without it.`);
+    }
+  }
+  return cost === best
+    ? finding(true, `Optimal for ${goal.name}: ${taken}, ${describeRivals(code, goal, wanted, best)}.`)
+    : finding(
+        false,
+        `Not optimal for ${goal.name}: it takes ${taken} where ${enough} suffice, ${extra} too many.`,
+      );
+}
+
+/** A code with an end symbol is judged with that symbol's weight of 1. */
+export const goalFor = (code: Code, goal: Goal): Goal => (code.end === null ? goal : withEnd(goal));
+
+/** In place of a goal, a sentence says why optimality is not judged. */
+export function checkCode(code: Code, goal: Goal | string, message: Uint16Array): Finding[] {
+  const prefixes = checkPrefixes(code, message);
+  const isPrefixFree = prefixes.holds === true;
+  return [prefixes, checkCompleteness(code, isPrefixFree), checkLength(code, goal, isPrefixFree)];
+}

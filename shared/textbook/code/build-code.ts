@@ -1,0 +1,177 @@
+// From a source and its options to one code for each symbol.
+import { UserError } from '../../failure';
+import type { FixedAlgorithm, Grown } from '../algorithms/algorithm';
+import { ALGORITHMS } from '../algorithms/algorithms';
+import { productBlocks, textBlocks, type Blocks, type Weighted } from './blocks';
+import { canonicalFor } from './canonical';
+import { countSymbols } from '../symbols/count-symbols';
+import { grownFrom } from '../algorithms/huffman/huffman';
+import { buildUnsortedTree } from '../algorithms/huffman/merge-tree';
+import { NO_HABITS, type CodeOptions, type CodeSource, type Habits, type TableEntry } from '../options';
+import { LETTER_WEIGHTS, PRESETS } from './presets';
+import { END_SYMBOL, sortKeys } from '../symbols/symbol-names';
+import { exactWeights, weightedLength, wholeWeights, type Measure, type Weights } from '../symbols/weights';
+
+export interface Code extends Habits {
+  symbols: string[];
+  codes: string[];
+  radix: number;
+  /** The paths of leaves that are no symbol. */
+  placeholders: string[];
+  /** The row of the end symbol. */
+  end: number | null;
+  blocks: Blocks | null;
+  /** Null for codes that were given without weights. */
+  weights: Weights | null;
+  /** Null for codes that were given rather than built. */
+  grown: Grown<unknown> | null;
+  /** The weighted length that the maximum code length added, or null if no code was too long. */
+  limitCost: bigint | null;
+}
+
+export const PLAIN_CODE = {
+  ...NO_HABITS,
+  radix: 2,
+  placeholders: [],
+  end: null,
+  blocks: null,
+  grown: null,
+  limitCost: null,
+};
+
+export const lengthsOf = (codes: readonly string[]): number[] => codes.map((code) => code.length);
+export const swapped = (bits: string): string => bits.replace(/./g, (bit) => (bit === '0' ? '1' : '0'));
+export const unitOf = ({ radix }: Pick<Code, 'radix'>): 'bit' | 'digit' => (radix === 2 ? 'bit' : 'digit');
+
+/** Weights, with the words that amounts of this code go by. */
+export const measureOf = (code: Code, weights: Weights): Measure => ({
+  ...weights,
+  unit: unitOf(code),
+  per: code.blocks ? 'block' : 'symbol',
+});
+
+/** How many of the text's own symbols a row stands for. */
+export function sizeOf({ end, blocks }: Code, row: number): number {
+  return row === end ? 0 : row === blocks?.short?.row ? blocks.short.size : (blocks?.size ?? 1);
+}
+
+function usedEntries(
+  { kind, entries }: Extract<CodeSource, { entries: unknown }>,
+  { dropZeros }: CodeOptions,
+): TableEntry[] {
+  return entries.filter(({ weight, length }) =>
+    kind === 'lengths' ? length !== '0' : !(kind === 'weights' && dropZeros && weight === '0'),
+  );
+}
+
+/** The single symbols of a source, and their weights. */
+export function weighSource(source: CodeSource, options: CodeOptions): Weighted {
+  if (source.kind === 'preset')
+    return { symbols: Object.keys(LETTER_WEIGHTS), weights: wholeWeights(Object.values(LETTER_WEIGHTS)) };
+  if (source.kind !== 'text') {
+    const entries = usedEntries(source, options);
+    return {
+      symbols: entries.map((entry) => entry.symbol),
+      weights: exactWeights(entries.map((entry) => entry.weight ?? '0')),
+    };
+  }
+  const { symbols, counts } = countSymbols(source.text);
+  // Commonest first. The sort is stable, so equal counts stay in the order that the tie rules go by.
+  const order = [...symbols.keys()].sort((a, b) => counts[b] - counts[a]);
+  return {
+    symbols: order.map((row) => symbols[row]),
+    weights: wholeWeights(order.map((row) => counts[row])),
+  };
+}
+
+/** With an end symbol of weight 1, unless there is one already. */
+export function withEnd<T extends Weighted>(weighted: T): T {
+  const { symbols, weights } = weighted;
+  if (symbols.includes(END_SYMBOL)) return weighted;
+  return {
+    ...weighted,
+    symbols: [...symbols, END_SYMBOL],
+    weights: { ...weights, values: [...weights.values, weights.denominator] },
+  };
+}
+
+function built(source: CodeSource, options: CodeOptions): Omit<Code, keyof Habits> {
+  const single = weighSource(source, options);
+  const inBlocks =
+    options.block === 1
+      ? { ...single, blocks: null }
+      : source.kind === 'text'
+        ? textBlocks(source.text, single.symbols, options.block)
+        : productBlocks(single, options.block);
+  if (options.eof && inBlocks.blocks && inBlocks.symbols.includes(END_SYMBOL))
+    throw new UserError(
+      'bad-table',
+      `One of the blocks is ${END_SYMBOL}, which is the end symbol's name. Choose another size.`,
+    );
+  const { symbols, weights, blocks } = options.eof ? withEnd(inBlocks) : inBlocks;
+  const end = options.eof ? symbols.indexOf(END_SYMBOL) : null;
+  const keys = sortKeys(symbols, end);
+  const grown: Grown<unknown> =
+    source.kind === 'preset' && source.name === 'swing'
+      ? grownFrom(buildUnsortedTree(weights.values), weights, options, false)
+      : (ALGORITHMS[options.algorithm] as FixedAlgorithm).grow({ keys, weights }, options);
+  const { depths, limited } = grown;
+  const paths = limited ? canonicalFor(keys, limited, 2) : grown.paths();
+  const limitCost =
+    limited && weightedLength(weights.values, limited) - weightedLength(weights.values, depths);
+  const [codes, placeholders] = [paths.slice(0, symbols.length), paths.slice(symbols.length)];
+  return { symbols, codes, placeholders, radix: options.radix, end, blocks, weights, grown, limitCost };
+}
+
+function given(
+  source: Extract<CodeSource, { entries: unknown }>,
+  options: CodeOptions,
+): Omit<Code, keyof Habits> {
+  const { symbols, weights } = weighSource(source, options);
+  const end = options.eof && symbols.length > 0 ? symbols.indexOf(END_SYMBOL) : null;
+  if (end === -1)
+    throw new UserError('bad-table', `The table has no end symbol. Add a row named ${END_SYMBOL}.`);
+  const entries = usedEntries(source, options);
+  const codes =
+    source.kind === 'lengths'
+      ? canonicalFor(
+          sortKeys(symbols, end),
+          entries.map((entry) => Number(entry.length)),
+          options.radix,
+        )
+      : entries.map((entry) => entry.code ?? '');
+  return {
+    ...PLAIN_CODE,
+    symbols,
+    codes,
+    radix: options.radix,
+    end,
+    weights: weights.values.some((weight) => weight > 0n) ? weights : null,
+  };
+}
+
+/** For a fixed algorithm. */
+export function buildCode(source: CodeSource, options: CodeOptions): Code {
+  const habits =
+    source.kind === 'text'
+      ? NO_HABITS
+      : source.kind === 'preset'
+        ? PRESETS[source.name].habits
+        : source.habits;
+  if (habits.reversed && options.eof)
+    throw new UserError('bad-table', 'A table that writes the message backwards cannot have an end symbol.');
+  const code = {
+    ...(source.kind === 'codes' || source.kind === 'lengths'
+      ? given(source, options)
+      : built(source, options)),
+    ...habits,
+  };
+  if (options.canonical) {
+    // Placeholders sort after every symbol, so they take the codes that would go unused.
+    const keys = sortKeys(code.symbols, code.end, code.placeholders.length);
+    code.codes = canonicalFor(keys, lengthsOf([...code.codes, ...code.placeholders]), code.radix);
+    code.placeholders = code.codes.splice(code.symbols.length);
+  }
+  if (options.swap) code.codes = code.codes.map(swapped);
+  return code;
+}

@@ -1,0 +1,99 @@
+// Where the nodes of a code tree go, in units of the least distance between two neighbours.
+import { hierarchy, tree } from 'd3-hierarchy';
+import { buildCodeTree, NONE, pathOf, type CodeTree } from './code-tree';
+import { PLACEHOLDER } from '../symbols/symbol-names';
+import { weightLabel, type Weights } from '../symbols/weights';
+
+export interface TreeLayout extends CodeTree {
+  x: Float32Array;
+  depth: Uint16Array;
+  /** The distance to the nearest node of the same depth. */
+  room: Float32Array;
+  /** The bounds of each node's subtree, which let a view skip what it cannot show. */
+  left: Float32Array;
+  right: Float32Array;
+  bottom: Uint16Array;
+  /** Empty without weights. */
+  weightLabels: string[];
+}
+
+function weightLabels(tree: CodeTree, codes: readonly string[], weights: Weights | null): string[] {
+  if (!weights) return [];
+  const { children, rows, radix } = tree;
+  // Symbols that were given the same code share a node.
+  const own = new Array<bigint>(rows.length).fill(0n);
+  codes.forEach((code, row) => (own[pathOf(tree, code)[code.length]] += weights.values[row]));
+  const totals = new Array<bigint>(rows.length);
+  for (let node = rows.length - 1; node >= 0; node--)
+    totals[node] = children
+      .subarray(radix * node, radix * (node + 1))
+      .reduce((sum, child) => sum + (totals[child] ?? 0n), own[node]);
+  // A symbol shows its own weight, even where a clashing code goes on below it.
+  return totals.map((total, node) =>
+    weightLabel(rows[node] === NONE ? total : own[node], weights.denominator),
+  );
+}
+
+export interface Spelled {
+  codes: readonly string[];
+  radix?: number;
+  /** The paths of leaves that are no symbol, and what is written on them. */
+  placeholders?: readonly string[];
+  placeholderName?: string;
+}
+
+export function layOutTree(
+  { codes, radix = 2, placeholders = [], placeholderName = PLACEHOLDER }: Spelled,
+  weights: Weights | null,
+): TreeLayout {
+  const codeTree = buildCodeTree([...codes, ...placeholders], radix);
+  const { children, rows } = codeTree;
+  const spares = placeholders.map((path) => pathOf(codeTree, path)[path.length]);
+  for (const node of spares) rows[node] = NONE;
+  const labels = weightLabels(codeTree, codes, weights);
+  for (const node of spares) labels[node] = placeholderName;
+  // In a binary tree a missing child keeps its place, so that an only child still leans to its side.
+  const root = hierarchy(0, (node) => {
+    const all = node === NONE ? [] : [...children.subarray(radix * node, radix * (node + 1))];
+    const present = all.filter((child) => child !== NONE);
+    return present.length === 0 ? null : radix === 2 ? all : present;
+  });
+  const placed = tree<number>()
+    .nodeSize([1, 1])
+    .separation((a, b) => (a.parent === b.parent ? 1 : 1.1))(root);
+
+  const x = new Float32Array(rows.length);
+  const depth = new Uint16Array(rows.length);
+  const room = new Float32Array(rows.length).fill(Infinity);
+  let previous = NONE;
+  // Breadth first, so each depth comes from left to right.
+  for (const { data: node, x: place, depth: level } of placed) {
+    if (node === NONE) continue;
+    x[node] = place;
+    depth[node] = level;
+    if (previous !== NONE && depth[previous] === level) {
+      room[node] = place - x[previous];
+      room[previous] = Math.min(room[previous], room[node]);
+    }
+    previous = node;
+  }
+
+  const [left, right, bottom] = [x.slice(), x.slice(), depth.slice()];
+  for (let edge = children.length - 1; edge >= 0; edge--) {
+    const [node, child] = [Math.floor(edge / radix), children[edge]];
+    if (child === NONE) continue;
+    left[node] = Math.min(left[node], left[child]);
+    right[node] = Math.max(right[node], right[child]);
+    bottom[node] = Math.max(bottom[node], bottom[child]);
+  }
+  return {
+    ...codeTree,
+    x,
+    depth,
+    room,
+    left,
+    right,
+    bottom,
+    weightLabels: labels,
+  };
+}

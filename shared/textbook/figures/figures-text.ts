@@ -1,0 +1,77 @@
+// The figures as labels and values, for the window and the command alike.
+import { formatCount, formatSaving, plural } from '../../units';
+import { baselineBits, type Figures } from './figures';
+
+export const SAVING_NOTE = 'The saving leaves out the table';
+
+export interface FigureGroup {
+  /** Null where the code's figures and the message's are one set. */
+  title: string | null;
+  lines: [label: string, value: string][];
+}
+
+type Line = [label: string, value: string] | false | null | undefined;
+
+const decimal = (value: number): string => String(Number(value.toFixed(4)));
+const amount = (value: number, unit: string): string => `${decimal(value)} ${unit}${value === 1 ? '' : 's'}`;
+
+function sizeLines({ message, isPrefixFree, unit }: Figures): Line[] {
+  if (!message) return [];
+  const { asText, fixedLengthBits, encodedBits, isWhole } = message;
+  return [
+    asText && ['Original, UTF-8', plural(asText.utf8Bits, 'bit')],
+    asText && ['7-bit ASCII', asText.asciiBits === null ? 'not ASCII' : plural(asText.asciiBits, 'bit')],
+    ['Fixed-length code', plural(fixedLengthBits, unit)],
+    ['Encoded', plural(encodedBits, unit)],
+    isWhole &&
+      isPrefixFree && [
+        asText ? 'Saving' : 'Against fixed',
+        formatSaving(baselineBits(message), encodedBits, 1),
+      ],
+  ];
+}
+
+function averageLines({ code, isPrefixFree, unit, row }: Figures): Line[] {
+  if (!code) return [];
+  const each = row === 'block' ? ' a symbol' : '';
+  return [
+    ['Average length', amount(code.averageLength, unit) + each],
+    code.variance !== null && ['Variance', decimal(code.variance)],
+    [row === 'block' ? 'Block entropy' : 'Entropy', amount(code.entropy, unit) + each],
+    // Codes that clash can be shorter than the entropy allows, which is no efficiency.
+    isPrefixFree && ['Efficiency', `${(code.efficiency * 100).toFixed(1)}%`],
+  ];
+}
+
+export function describeFigures(figures: Figures, hufBytes: number | null = null): FigureGroup[] {
+  const { code, message, areOne, unit, row } = figures;
+  const group = (title: string | null, lines: Line[]): FigureGroup => ({
+    title,
+    lines: lines.filter((line) => Array.isArray(line)),
+  });
+  const symbols: Line = message && ['Symbols', formatCount(message.symbols)];
+  const asFile: Line = hufBytes !== null && message?.asText && ['As a .huf file', plural(hufBytes, 'byte')];
+  const shape: Line[] = [
+    [`Distinct ${row}s`, formatCount(figures.distinctSymbols)],
+    ['Tree height', formatCount(figures.treeHeight)],
+  ];
+  if (areOne)
+    return [group(null, [symbols, ...shape, ...sizeLines(figures), ...averageLines(figures), asFile])];
+
+  const ofCode = group(code ? `The code, for ${code.basis}` : 'The code', [
+    ...shape,
+    code?.totalBits != null && ['Weighted length', plural(code.totalBits, unit)],
+    ['Fixed length', plural(figures.fixedLength, unit)],
+    ...averageLines(figures),
+  ]);
+  if (!message) return [ofCode];
+  return [
+    ofCode,
+    group(message.isWhole ? 'The message' : 'The message, as far as it can be read', [
+      symbols,
+      ...sizeLines(figures),
+      [unit === 'bit' ? 'Bits a symbol' : 'Digits a symbol', decimal(message.encodedBits / message.symbols)],
+      message.isWhole && asFile,
+    ]),
+  ];
+}

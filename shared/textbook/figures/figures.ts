@@ -1,0 +1,106 @@
+// The figures that people read. Those of the code go by the weights that it is for, and those of the message by
+// what is in the box. They are one set only when the message's counts are those weights.
+import type { Analysis } from '../analyse';
+import { lengthsOf, sizeOf, unitOf } from '../code/build-code';
+import { findClash } from '../check/clash';
+import { fixedLength, weightStatistics } from './statistics';
+import { ratio, sum, type Weights } from '../symbols/weights';
+
+/** The weights that a code is for, row by row. */
+export interface Basis {
+  /** Follows "for", as in "your weights". */
+  name: string;
+  weights: Weights;
+}
+
+export interface WeightFigures {
+  basis: string;
+  /** Null unless the weights are whole, and so can be counts. */
+  totalBits: number | null;
+  averageLength: number;
+  /** Null where the lengths are not those of single symbols. */
+  variance: number | null;
+  entropy: number;
+  efficiency: number;
+}
+
+export interface MessageFigures {
+  symbols: number;
+  encodedBits: number;
+  fixedLengthBits: number;
+  /** Null if the message uses labels such as a1, whose spelling says nothing of their size, or digits that are not bits. */
+  asText: { utf8Bits: number; asciiBits: number | null } | null;
+  /** False if reading stopped at a fault. */
+  isWhole: boolean;
+}
+
+export interface Figures {
+  unit: 'bit' | 'digit';
+  /** What a row of the table is. Averages are for single symbols even where it is a block. */
+  row: 'symbol' | 'block';
+  /** The code changes as it goes, so no table is sent. */
+  isAdaptive: boolean;
+  distinctSymbols: number;
+  treeHeight: number;
+  fixedLength: number;
+  isPrefixFree: boolean;
+  code: WeightFigures | null;
+  message: MessageFigures | null;
+  /** The message's counts are the code's weights. */
+  areOne: boolean;
+}
+
+function weightFigures({ name, weights }: Basis, { code, stats, adaptive }: Analysis): WeightFigures | null {
+  const total = sum(weights.values);
+  if (total === 0n) return null;
+  const { totalBits, averageLength, variance, entropy, efficiency } = adaptive
+    ? stats
+    : weightStatistics(weights, lengthsOf(code.codes), code.radix);
+  const symbolsARow = code.blocks
+    ? ratio(sum(weights.values.map((weight, row) => weight * BigInt(sizeOf(code, row)))), total) || 1
+    : 1;
+  return {
+    basis: name,
+    totalBits: weights.denominator === 1n && !code.blocks?.areProducts ? totalBits : null,
+    averageLength: averageLength! / symbolsARow,
+    variance: code.blocks ? null : variance,
+    entropy: entropy! / symbolsARow,
+    efficiency: efficiency!,
+  };
+}
+
+function messageFigures({ code, counts, stats, problem }: Analysis): MessageFigures | null {
+  const { symbols, encodedBits, fixedLengthBits, originalBits, asciiBits } = stats;
+  if (symbols === 0) return null;
+  const hasLabels = code.symbols.some(
+    (symbol, row) => counts[row] > 0 && row !== code.end && [...symbol].length > sizeOf(code, row),
+  );
+  const asText = hasLabels || code.radix > 2 ? null : { utf8Bits: originalBits, asciiBits };
+  return { symbols, encodedBits, fixedLengthBits, asText, isWhole: !problem };
+}
+
+export function figuresOf(analysis: Analysis, basis: Basis | null): Figures {
+  const { code, counts, stats, problem } = analysis;
+  const message = messageFigures(analysis);
+  return {
+    unit: unitOf(code),
+    row: code.blocks ? 'block' : 'symbol',
+    isAdaptive: analysis.adaptive !== null,
+    distinctSymbols: stats.distinctSymbols,
+    treeHeight: stats.treeHeight,
+    fixedLength: fixedLength(code),
+    isPrefixFree: code.grown !== null || findClash(code) === null,
+    code: basis && weightFigures(basis, analysis),
+    message,
+    areOne:
+      message !== null &&
+      !problem &&
+      basis?.weights.denominator === 1n &&
+      basis.weights.values.every((weight, row) => Number(weight) === counts[row]),
+  };
+}
+
+/** What the saving of a message is measured from. */
+export function baselineBits({ asText, fixedLengthBits }: MessageFigures): number {
+  return asText?.utf8Bits ?? fixedLengthBits;
+}

@@ -1,0 +1,140 @@
+// What the user should know about a code, and how it treats the message.
+import { plural } from '../../units';
+import { ALGORITHMS } from '../algorithms/algorithms';
+import { basisName, bitsOf, type Analysis } from '../analyse';
+import { lengthsOf, measureOf, unitOf, type Code } from '../code/build-code';
+import { leastCost } from '../algorithms/huffman/merge-tree';
+import { writeText } from '../message/message';
+import { fromHex, paddingFor, toHex } from '../message/packing';
+import { PRESETS } from '../code/presets';
+import { run, type Exercise } from '../message/run';
+import { END_SYMBOL, isolated, NOT_YET_SEEN, PLACEHOLDER, quotedName } from '../symbols/symbol-names';
+import { compareCosts, describeCost, sum, weightedLength } from '../symbols/weights';
+import { leastCostWithoutZeros, nameZeros } from '../check/zero-weights';
+
+type Note = string | false | null;
+
+function describeLimit(exercise: Exercise, code: Code): Note {
+  const { codes, limitCost, weights, grown } = code;
+  const { maxLength } = exercise.options;
+  if (maxLength === null || !grown || !weights) return null;
+  const limit = `For ${basisName(exercise)}, the limit of ${plural(maxLength, 'bit')}`;
+  if (!limitCost) return `${limit} costs nothing.`;
+  const limited = weightedLength(weights.values, lengthsOf(codes));
+  const [extra, before] = [limitCost, limited - limitCost].map((cost) =>
+    describeCost(cost, measureOf(code, weights)),
+  );
+  return `${limit} costs ${extra} more than the unlimited code's ${before}.`;
+}
+
+function describeZeros({ source, options }: Exercise, code: Code): Note {
+  const { symbols, weights, radix } = code;
+  if (source.kind !== 'weights' || !weights) return null;
+  const dropped = source.entries.filter(({ weight }) => weight === '0').length;
+  if (options.dropZeros) return dropped > 0 && `Left out ${plural(dropped, 'symbol')} of weight 0.`;
+  const zeros = nameZeros(symbols, weights.values);
+  if (!zeros) return null;
+  const [withAll, without] = compareCosts(
+    leastCost(weights.values, radix),
+    leastCostWithoutZeros(weights.values, radix),
+    measureOf(code, weights),
+  );
+  const cost =
+    withAll === without
+      ? 'nothing'
+      : `room: the best code takes ${withAll}, against ${without} with zeros left out`;
+  return `Coding ${zeros} of weight 0 costs ${cost}.`;
+}
+
+function compareWithHuffman(exercise: Exercise, code: Code): Note {
+  const { codes, weights } = code;
+  const algorithm = ALGORITHMS[exercise.options.algorithm];
+  if (algorithm.kind !== 'fixed' || algorithm.isOptimal || !weights || codes.length === 0) return null;
+  const [own, best] = compareCosts(
+    weightedLength(weights.values, lengthsOf(codes)),
+    leastCost(weights.values),
+    measureOf(code, weights),
+  );
+  return `For ${basisName(exercise)}, ${algorithm.title} takes ${own}, ${own === best ? 'as Huffman does' : `where Huffman takes ${best}`}.`;
+}
+
+function describeBlocks({ blocks, symbols, end }: Code): Note {
+  if (!blocks) return null;
+  const ending = end !== null && blocks.areProducts ? ` ${END_SYMBOL} is a block by itself.` : '';
+  if (blocks.areProducts)
+    return `A block of ${blocks.size} weighs the product of its symbols' weights. Only whole blocks have codes.${ending}`;
+  return (
+    blocks.short &&
+    `The last block, ${quotedName(symbols[blocks.short.row])}, is short, and has a code of its own.`
+  );
+}
+
+function describeEnd(
+  { source, direction, input, options }: Exercise,
+  { code, stats, problem }: Analysis,
+): Note {
+  const { end, symbols, weights } = code;
+  if (end === null)
+    return (
+      direction === 'decode' &&
+      source.kind !== 'text' &&
+      symbols.includes(END_SYMBOL) &&
+      `The end symbol is off, so ${END_SYMBOL} decodes as text.`
+    );
+  if (direction === 'decode' && !problem) {
+    const ignored =
+      (options.hex ? fromHex(input, options).plain : input.replace(/\s/g, '')).length - stats.encodedBits;
+    if (ignored >= 8) return `The ${plural(ignored, unitOf(code))} after the end symbol are ignored.`;
+  }
+  if (!code.grown || !weights) return null;
+  const outweighs = source.kind === 'weights' && 2n * weights.values[end] >= sum(weights.values);
+  return outweighs
+    ? `${END_SYMBOL} weighs as much as all the rest.${code.blocks ? '' : ` A row named ${END_SYMBOL} sets its weight.`}`
+    : !code.blocks && `${END_SYMBOL} counts as a symbol in the averages.`;
+}
+
+/** Padding can happen to be a code, and then a decoder cannot tell it from the message. */
+function describePadding(exercise: Exercise, analysis: Analysis): Note {
+  const { direction, options } = exercise;
+  const padding = paddingFor(analysis.stats.encodedBits, options);
+  if (!options.hex || direction === 'decode' || padding === '' || analysis.problem) return null;
+  const told = `The last byte ends in ${plural(padding.length, 'bit')} of padding`;
+  if (options.eof) return `${told}, after the end symbol.`;
+  const { adaptive, rows } = analysis;
+  // A fixed code is back at its root after the message, so the padding can be read by itself.
+  const input = adaptive ? toHex(bitsOf(analysis), options) : padding;
+  const back = run(
+    { ...exercise, direction: 'decode', input, options: { ...options, hex: adaptive !== null } },
+    true,
+  );
+  const extra = back.rows.subarray(adaptive ? rows.length : 0);
+  if (extra.length === 0) return `${told}.`;
+  const cure = adaptive
+    ? 'Try the other padding bit.'
+    : 'An end symbol prevents that, and the other padding bit may.';
+  return `${told}, which would decode as an extra “${isolated(writeText(extra, back.code))}”. ${cure}`;
+}
+
+export function codeNotes(exercise: Exercise, analysis: Analysis): string[] {
+  const { source } = exercise;
+  const { code, adaptive } = analysis;
+  const isPreset = source.kind === 'preset';
+  const spare = code.placeholders.length;
+  const habits = [code.reversed && 'writes backwards', code.foldCase && 'folds lower case'].filter(Boolean);
+  const notes: Note[] = [
+    isPreset && PRESETS[source.name].note,
+    !isPreset && habits.length > 0 && `This table ${habits.join(', and ')}.`,
+    !adaptive &&
+      spare > 0 &&
+      `${plural(spare, 'placeholder')} ${PLACEHOLDER} of weight 0 ${spare === 1 ? 'makes' : 'make'} every merge take ${code.radix} trees, so that only the longest codes go unused.`,
+    describeBlocks(code),
+    describeEnd(exercise, analysis),
+    compareWithHuffman(exercise, code),
+    describeLimit(exercise, code),
+    describeZeros(exercise, code),
+    describePadding(exercise, analysis),
+  ];
+  return notes.filter((note) => typeof note === 'string');
+}
+
+export const ADAPTIVE_NOTE = `Codes change with every symbol. The tree and the table are as they end, and ${NOT_YET_SEEN} stands for what is not yet seen.`;

@@ -1,0 +1,112 @@
+import { lengthsOf, sizeOf, type Code } from '../code/build-code';
+import { ratio, sum, weightedLength, type Weights } from '../symbols/weights';
+
+export interface Statistics {
+  /** In the message. */
+  symbols: number;
+  /** In the table. */
+  distinctSymbols: number;
+  treeHeight: number;
+  /** The message in UTF-8. */
+  originalBits: number;
+  /** Null unless the whole message is ASCII. */
+  asciiBits: number | null;
+  fixedLengthBits: number;
+  encodedBits: number;
+  /** From 0 to 1, or below 0 for a loss. It leaves out the table. */
+  saving: number;
+  /** The rest go by the weights, and are null without any. This one is the sum of weight times length. */
+  totalBits: number | null;
+  averageLength: number | null;
+  variance: number | null;
+  entropy: number | null;
+  efficiency: number | null;
+}
+
+/** In bits a symbol. */
+export function entropy(counts: Iterable<number>): number {
+  const used = [...counts].filter((count) => count > 0);
+  const total = used.reduce((all, count) => all + count, 0);
+  return used.reduce((bits, count) => bits + (count / total) * (Math.log2(total) - Math.log2(count)), 0);
+}
+
+/** The bits that each symbol, the end symbol too, takes when all take the same. */
+export function fixedLength({ symbols, blocks, radix, end }: Code): number {
+  const count = blocks ? blocks.alphabet.length + Number(end !== null) : symbols.length;
+  let length = 1;
+  while (radix ** length < count) length++;
+  return length;
+}
+
+export function shares({ values }: Weights): number[] {
+  const total = sum(values);
+  return values.map((value) => ratio(value, total));
+}
+
+type WeightStatistics = Pick<
+  Statistics,
+  'totalBits' | 'averageLength' | 'variance' | 'entropy' | 'efficiency'
+>;
+
+export function weightStatistics(
+  weights: Weights | null,
+  lengths: number[],
+  radix: number,
+): WeightStatistics {
+  const total = sum(weights?.values ?? []);
+  if (!weights || total === 0n) {
+    return { totalBits: null, averageLength: null, variance: null, entropy: null, efficiency: null };
+  }
+  const cost = weightedLength(weights.values, lengths);
+  const squares = weightedLength(
+    weights.values,
+    lengths.map((length) => length * length),
+  );
+  const averageLength = ratio(cost, total);
+  const bits = entropy(shares(weights)) / Math.log2(radix);
+  return {
+    totalBits: ratio(cost, weights.denominator),
+    averageLength,
+    variance: ratio(squares * total - cost * cost, total * total),
+    entropy: bits,
+    efficiency: bits / averageLength,
+  };
+}
+
+/** `counts` says how often the message uses each row. `adaptiveBits` is its length, if the code changed on the way. */
+export function statistics(
+  code: Code,
+  weights: Weights | null,
+  counts: Float64Array,
+  adaptiveBits?: number,
+): Statistics {
+  const lengths = lengthsOf(code.codes);
+  const inMessage = (each: (row: number) => number): number =>
+    counts.reduce((total, count, row) => (count > 0 ? total + count * each(row) : total), 0);
+  const encoder = new TextEncoder();
+  const symbols = inMessage((row) => sizeOf(code, row));
+  const textOf = (row: number): string => (row === code.end ? '' : code.symbols[row]);
+  const originalBytes = inMessage((row) => encoder.encode(textOf(row)).length);
+  const isAscii = originalBytes === inMessage((row) => textOf(row).length);
+  const encodedBits = adaptiveBits ?? inMessage((row) => lengths[row]);
+  const byWeights = weightStatistics(weights, lengths, code.radix);
+  const isAdapted = adaptiveBits !== undefined && symbols > 0;
+  const adapted = {
+    totalBits: encodedBits,
+    averageLength: encodedBits / symbols,
+    variance: null,
+    efficiency: (byWeights.entropy! * symbols) / encodedBits,
+  };
+  return {
+    symbols,
+    distinctSymbols: lengths.length,
+    treeHeight: lengths.reduce((height, length) => Math.max(height, length), 0),
+    originalBits: 8 * originalBytes,
+    asciiBits: isAscii ? 7 * originalBytes : null,
+    fixedLengthBits: (symbols + (code.end === null ? 0 : counts[code.end])) * fixedLength(code),
+    encodedBits,
+    saving: symbols === 0 ? 0 : 1 - (encodedBits * Math.log2(code.radix)) / (8 * originalBytes),
+    ...byWeights,
+    ...(isAdapted && adapted),
+  };
+}

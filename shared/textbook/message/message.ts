@@ -1,0 +1,182 @@
+// A message as a list of table rows, read from text or from bits and written back as either.
+import { formatCount } from '../../units';
+import type { Code } from '../code/build-code';
+import { buildCodeTree, NONE } from '../code/code-tree';
+import { quotedName } from '../symbols/symbol-names';
+import { walkBits } from './walk-bits';
+
+/** Why reading stopped, and the part of the input that it stopped at. */
+export interface Problem {
+  kind:
+    'missing-symbol' | 'stray-character' | 'no-such-code' | 'unfinished-code' | 'short-block' | 'missing-end';
+  message: string;
+  /** The message without its place. */
+  cause: string;
+  from: number;
+  to: number;
+}
+
+export interface Reading {
+  /** In the order of the text, as far as the input could be read. */
+  rows: Uint16Array;
+  problem: Problem | null;
+}
+
+const LINE_FEED = 10;
+const NO_ROW = 0xffff;
+
+/** "position 7", with the line where there are several. It counts code points, as a reader would. */
+function place(input: string, offset: number): string {
+  const before = input.slice(0, offset);
+  const lineStart = before.lastIndexOf('\n') + 1;
+  const column = before.slice(lineStart).replace(/[\u{10000}-\u{10ffff}]/gu, '.').length + 1;
+  const line =
+    lineStart === 0 ? '' : `line ${formatCount(before.length - before.replaceAll('\n', '').length + 1)}, `;
+  return `${line}position ${formatCount(column)}`;
+}
+
+export function problemAt(
+  kind: Problem['kind'],
+  input: string,
+  from: number,
+  to: number,
+  cause: string,
+): Problem {
+  return { kind, from, to, cause, message: `At ${place(input, from)}: ${cause}` };
+}
+
+const characterAt = (input: string, offset: number): string =>
+  String.fromCodePoint(input.codePointAt(offset)!);
+
+/** Matches the longest symbol at each place. */
+export function readMessage(
+  original: string,
+  { symbols, foldCase, end }: Pick<Code, 'symbols' | 'foldCase' | 'end'>,
+): Reading {
+  const text = foldCase ? original.replace(/[a-z]+/g, (letters) => letters.toUpperCase()) : original;
+  const singleUnits = new Uint16Array(0x10000).fill(NO_ROW);
+  const longer = new Map<string, number>();
+  const startsLonger = new Uint8Array(0x10000);
+  symbols.forEach((symbol, row) => {
+    if (row === end) return;
+    if (symbol.length === 1) return void (singleUnits[symbol.charCodeAt(0)] = row);
+    longer.set(symbol, row);
+    startsLonger[symbol.charCodeAt(0)] = 1;
+  });
+  const longestFirst = [...new Set([...longer.keys()].map((symbol) => symbol.length))].sort((a, b) => b - a);
+
+  const rows = new Uint16Array(text.length);
+  let count = 0;
+  for (let at = 0; at < text.length;) {
+    const unit = text.charCodeAt(at);
+    let row = NO_ROW;
+    for (let index = 0; startsLonger[unit] && row === NO_ROW && index < longestFirst.length; index++) {
+      row = longer.get(text.slice(at, at + longestFirst[index])) ?? NO_ROW;
+    }
+    const length = row === NO_ROW ? 1 : symbols[row].length;
+    if (row === NO_ROW) row = singleUnits[unit];
+    if (row === NO_ROW) {
+      const missing = characterAt(original, at);
+      const otherCase = symbols.find((symbol) => symbol.toLowerCase() === missing.toLowerCase());
+      const cause = `${quotedName(missing)} is not in the table${otherCase ? `, though ${quotedName(otherCase)} is` : ''}.`;
+      return {
+        rows: rows.subarray(0, count),
+        problem: problemAt('missing-symbol', original, at, at + missing.length, cause),
+      };
+    }
+    rows[count++] = row;
+    at += length;
+  }
+  return { rows: rows.subarray(0, count), problem: null };
+}
+
+function shownBits(bits: string, from: number, to: number): string {
+  const plain = bits.slice(from, to).replace(/\s/g, '');
+  return plain.length > 40 ? `${plain.slice(0, 40)}…` : plain;
+}
+
+function bitsProblem(bits: string, codeStart: number, stop: number, radix: number): Problem | null {
+  const blanks = bits.slice(codeStart).search(/\S/);
+  if (blanks < 0) return null;
+  const from = codeStart + blanks;
+  const units = radix === 2 ? 'bits' : 'digits';
+  if (stop === bits.length) {
+    const to = bits.trimEnd().length;
+    return problemAt(
+      'unfinished-code',
+      bits,
+      from,
+      to,
+      `the ${units} stop in the middle of a code, after ${shownBits(bits, from, to)}.`,
+    );
+  }
+  const found = characterAt(bits, stop);
+  return /\d/.test(found) && Number(found) < radix
+    ? problemAt(
+        'no-such-code',
+        bits,
+        from,
+        stop + 1,
+        `the ${units} ${shownBits(bits, from, stop + 1)} match no code.`,
+      )
+    : problemAt(
+        'stray-character',
+        bits,
+        stop,
+        stop + found.length,
+        `${quotedName(found)} is not ${radix === 2 ? 'a 0 or a 1' : `a digit from 0 to ${radix - 1}`}.`,
+      );
+}
+
+/** The code must be prefix-free. Spaces and line breaks may stand anywhere. */
+export function readBits(bits: string, code: Code): Reading {
+  const shortest = code.codes.reduce((least, { length }) => Math.min(least, length), Infinity);
+  const room = new Uint16Array(Math.floor(bits.length / shortest) + 4);
+  const { count, codeStart, stop } = walkBits(bits, buildCodeTree(code.codes, code.radix), room);
+  const rows = room.subarray(0, count);
+  return {
+    rows: code.reversed ? rows.reverse() : rows,
+    problem: bitsProblem(bits, codeStart, stop, code.radix),
+  };
+}
+
+export function countRows(rows: Uint16Array, tableRows: number): Float64Array {
+  const counts = new Float64Array(tableRows);
+  for (let at = 0; at < rows.length; at++) counts[rows[at]]++;
+  return counts;
+}
+
+export function writeText(rows: Uint16Array, { symbols, end }: Code): string {
+  const parts: string[] = [];
+  const units: number[] = [];
+  for (let at = 0; at < rows.length; at++) {
+    const symbol = rows[at] === end ? '' : symbols[rows[at]];
+    for (let unit = 0; unit < symbol.length; unit++) units.push(symbol.charCodeAt(unit));
+    if (units.length >= 8192) parts.push(String.fromCharCode(...units.splice(0)));
+  }
+  return parts.join('') + String.fromCharCode(...units);
+}
+
+/** With `lineBits`, a line ends wherever the text's does, and otherwise once it has that many bits. */
+export function writeBits(
+  rows: Uint16Array,
+  code: Code,
+  bitCount: number,
+  lineBits: number = Infinity,
+): string {
+  const encoder = new TextEncoder();
+  const codes = code.codes.map((bits) => encoder.encode(bits));
+  const lineEndRow = lineBits === Infinity ? NONE : code.symbols.indexOf('\n');
+  const ordered = code.reversed ? rows.toReversed() : rows;
+  const out = new Uint8Array(bitCount + rows.length);
+  let length = 0;
+  for (let at = 0, lineStart = 0; at < ordered.length; at++) {
+    const bits = codes[ordered[at]];
+    for (let bit = 0; bit < bits.length; bit++) out[length++] = bits[bit];
+    if (at + 1 < ordered.length && (ordered[at] === lineEndRow || length - lineStart >= lineBits)) {
+      out[length++] = LINE_FEED;
+      lineStart = length;
+    }
+  }
+  return new TextDecoder().decode(out.subarray(0, length));
+}
