@@ -15,7 +15,7 @@ const OUTSIDE_SOURCE = '/(tests|build)/';
 const ELECTRON = '^electron$';
 
 /** Each folder of shared/ may use only those before it. The rule sees type imports too. */
-const SHARED_ORDER = ['textbook', 'practice', 'codec', 'foreign', 'import', 'export', 'views'];
+const SHARED_ORDER = ['textbook', 'practice', 'codec', 'foreign', 'import', 'export', 'document', 'views'];
 const NODE = `^node:|^(${builtinModules.join('|')})$`;
 const NODE_GLOBALS = Object.keys(globals.node).filter((name) => !(name in globals.browser));
 const NOT_FOR_SHARED = ['/(electron|renderer)/', OUTSIDE_SOURCE, ELECTRON, NODE];

@@ -4,6 +4,7 @@ import * as v from 'valibot';
 import type { Outcome } from './failure';
 import type { Detail } from './foreign/description';
 import type { LookView, PartView } from './views/look-view';
+import { codeOptions, EXERCISE } from './import/exercise-schema';
 import type { Opened } from './import/opened';
 import { textChanges, type KeptText } from './views/kept-text';
 import { EXPORT_FORMATS } from './export/formats';
@@ -12,25 +13,28 @@ import { PROGRESS, SHEET_CHOICE, type Progress } from './practice/progress';
 import { encodingChoice, tableRequest } from './views/table-request';
 import type { TableView } from './views/table-view';
 import { FILE_PAYLOADS, type FileAnswers, type FileSettings, type JobRow } from './views/files-request';
-import { longText, patch, tableKind, textRequest, whole } from './views/text-request';
+import { longText, patch, tableKind, whole } from './views/text-request';
 import type { PatchedView } from './views/text-server';
 
 const nothing = v.undefined();
+const exportRequest = v.object({ exercise: EXERCISE, format: v.picklist(EXPORT_FORMATS) });
 const piece = v.object({ turn: whole, name: v.picklist(['message', 'bits', 'rest']), piece: longText });
 
 /** What each request carries. The main process refuses anything else. */
 export const PAYLOADS = {
   'app:ready': nothing,
-  'app:copy': v.object({ text: longText }),
+  'app:copy': v.object({ text: longText, html: v.optional(longText) }),
+  'app:copy-picture': v.object({ png: v.instance(Uint8Array) }),
   'text:view': v.object({
     turn: whole,
-    request: textRequest,
+    exercise: EXERCISE,
     message: patch,
-    bits: v.nullable(patch),
-    withOutput: v.boolean(),
+    bits: patch,
+    withBoxes: v.boolean(),
   }),
   'text:piece': piece,
   'text:next-piece': v.object({ turn: whole }),
+  'text:message': v.object({ exercise: EXERCISE }),
   'text:open': nothing,
   'text:save': v.object({ text: longText }),
   /** The worker checks it, since its size is the user's to choose. */
@@ -42,12 +46,12 @@ export const PAYLOADS = {
   'store:piece': piece,
   'store:keep': textChanges,
   'store:flushed': nothing,
-  'table:import': v.object({ kind: tableKind, radix: textRequest.entries.options.entries.radix }),
+  'table:import': v.object({ kind: tableKind, radix: codeOptions.entries.radix }),
   'table:read': tableRequest,
-  'export:save': v.object({ request: textRequest, format: v.picklist(EXPORT_FORMATS) }),
-  'export:draw': v.object({ request: textRequest }),
+  'export:save': exportRequest,
+  'export:write': exportRequest,
   'export:save-picture': v.object({
-    name: v.picklist(['tree', 'step']),
+    name: v.picklist(['tree', 'step', 'merges']),
     format: v.picklist(['svg', 'png']),
     contents: v.instance(Uint8Array),
   }),
@@ -79,6 +83,7 @@ type Saved = { name: string } | null;
 interface Answers extends FileAnswers {
   'text:view': PatchedView;
   'text:next-piece': { name: string; piece: string };
+  'text:message': string;
   'text:save': { name: string; originalSize: number; size: number } | null;
   'text:save-exercise': Saved;
   'store:restore': KeptText;
@@ -90,7 +95,7 @@ interface Answers extends FileAnswers {
   'practice:restore': { kept: Progress | null; trouble: string | null };
   'practice:save-sheet': Saved;
   'export:save': Saved;
-  'export:draw': string;
+  'export:write': string;
   'export:save-picture': Saved;
 }
 

@@ -52,8 +52,8 @@ export function addTextCommand(
     )
     .action(async (argument: string | undefined, flags: TextFlags) => {
       // Loaded on demand, to keep it out of the start-up of the file commands.
-      const commands = await import('./text-commands');
-      commands[name](argument, flags);
+      if (name === 'check') (await import('./check-command')).check(argument, flags);
+      else (await import('./text-commands'))[name](argument, flags);
     });
 }
 

@@ -1,6 +1,8 @@
 // Where the text commands get their input and their tables.
 import { UserError } from '../../shared/failure';
 import { readAdaptiveExport } from '../../shared/import/adaptive-export';
+import { looksLikeExercise, readExercise } from '../../shared/import/exercise';
+import type { SavedExercise } from '../../shared/import/exercise-schema';
 import { attemptTable, tableOf, type ImportedTable } from '../../shared/import/read-table';
 import type { Role, TableKind } from '../../shared/import/roles';
 import { isAssumed } from '../../shared/import/text/encodings';
@@ -19,12 +21,7 @@ export interface InputFlags {
 }
 
 /** Reads a file, "-" being standard input, and puts its name before whatever is said of it. */
-function fromFile<T>(
-  file: string,
-  limit: number,
-  flags: InputFlags,
-  use: (text: string, say: (note: string) => void) => T,
-): T {
+function fromFile<T>(file: string, limit: number, flags: InputFlags, use: (text: string, say: Say) => T): T {
   const name = file === '-' ? 'standard input' : file;
   const say = (note: string): void => printMessage(`huf: ${name}: ${note}`);
   try {
@@ -42,6 +39,22 @@ function fromFile<T>(
   }
 }
 
+type Say = (note: string) => void;
+
+function readTableAloud(text: string, kind: TableKind, flags: InputFlags, say: Say): ImportedTable {
+  const attempt = attemptTable(text, kind, {
+    roles: flags.columns,
+    charCodes: flags.charCodes,
+    radix: flags.radix,
+  });
+  const table = tableOf(attempt);
+  table.notes.forEach(say);
+  if (attempt.otherRoles) say(`To read it the other way, give --columns ${attempt.otherRoles.join()}`);
+  else if (!attempt.isClean && !flags.columns && attempt.preview.roles.includes('skip'))
+    say(`That is --columns ${attempt.preview.roles.join()}`);
+  return table;
+}
+
 export function loadTable(
   file: string,
   kind: TableKind,
@@ -50,22 +63,17 @@ export function loadTable(
 ): ImportedTable {
   return fromFile(file, LIMITS.tableFileLength, flags, (text, say) => {
     const adaptive = mayBeAdaptive && readAdaptiveExport(text);
-    if (adaptive) {
-      const { bits, ...variant } = adaptive;
-      return { kind, entries: [], habits: NO_HABITS, bits, variant, notes: [] };
-    }
-    const attempt = attemptTable(text, kind, {
-      roles: flags.columns,
-      charCodes: flags.charCodes,
-      radix: flags.radix,
-    });
-    const table = tableOf(attempt);
-    table.notes.forEach(say);
-    if (attempt.otherRoles) say(`To read it the other way, give --columns ${attempt.otherRoles.join()}`);
-    else if (!attempt.isClean && !flags.columns && attempt.preview.roles.includes('skip'))
-      say(`That is --columns ${attempt.preview.roles.join()}`);
-    return table;
+    if (!adaptive) return readTableAloud(text, kind, flags, say);
+    const { bits, ...variant } = adaptive;
+    return { kind, entries: [], habits: NO_HABITS, isPercent: false, bits, variant, notes: [] };
   });
+}
+
+/** A table of codes, or the whole exercise if the file is one. */
+export function loadAnswer(file: string, flags: InputFlags): ImportedTable | SavedExercise {
+  return fromFile(file, LIMITS.tableFileLength, flags, (text, say) =>
+    looksLikeExercise(text) ? readExercise(text) : readTableAloud(text, 'codes', flags, say),
+  );
 }
 
 /** The argument or the file, or else `fallback`, or else what is piped in. */

@@ -26,6 +26,7 @@ export function errorCode(error: unknown): string {
 export function toFailure(error: unknown): Failure {
   const code = errorCode(error);
   const message = error instanceof Error ? error.message : String(error);
+  if (error instanceof UserError && error.cell) return { code, message, cell: error.cell };
   if (error instanceof UserError || error instanceof HufError) return { code, message };
   return { code, message: SYSTEM_MESSAGES[code] ?? `Something unexpected went wrong: ${message}` };
 }

@@ -14,7 +14,7 @@ import type { TableKind } from '../../shared/import/roles';
 import { viewTable, type TableView } from '../../shared/views/table-view';
 import { viewBlock, viewFile, type BlockView, type FileView } from '../../shared/views/file-view';
 import { nextTextPiece, serveText, takeTextPiece } from '../../shared/views/text-server';
-import { exportRequest } from '../../shared/views/text-view';
+import { exportRequest, messageOf } from '../../shared/views/text-view';
 import { withFileSource } from './descriptors';
 import { fs } from './fs';
 import { LOOK_TASKS } from './look';
@@ -44,6 +44,7 @@ export const TASKS = {
   takeTextPiece,
   nextTextPiece,
   exportRequest,
+  messageOf,
   openForText,
   keepText,
   takeKeptPiece,

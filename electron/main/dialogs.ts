@@ -6,6 +6,16 @@ import type { SettingsStore } from './settings';
 
 const ALL_FILES: FileFilter = { name: 'All files', extensions: ['*'] };
 
+/** No other program would open these under another name. */
+const FIXED_EXTENSIONS = ['.pdf', '.png', '.svg'];
+
+/** What follows the last point of “Week 3.1” or “Q2. Trees” is no extension. */
+function lacksExtension(path: string, usual: string): boolean {
+  const given = extname(path).toLowerCase();
+  if (FIXED_EXTENSIONS.includes(usual)) return given !== usual;
+  return usual !== '' && given !== usual.toLowerCase() && !/^\.(?=\d?[a-z])[a-z\d]{1,8}$/.test(given);
+}
+
 /** The system's dialogs, opening where the last one closed. */
 export class Dialogs {
   constructor(
@@ -27,16 +37,18 @@ export class Dialogs {
 
   /** The user has agreed to replace whatever has the name that comes back. */
   async save(title: string, name: string): Promise<string | null> {
+    const extension = extname(name);
     const { canceled, filePath } = await dialog.showSaveDialog(this.window, {
       title,
       defaultPath: join(this.folder(), name),
+      filters: extension ? [{ name: `${extension} files`, extensions: [extension.slice(1)] }, ALL_FILES] : [],
       properties: ['showOverwriteConfirmation', 'createDirectory'],
     });
     if (canceled || !filePath) return null;
     this.settings.update({ dialogFolder: dirname(filePath) });
-    if (extname(filePath) !== '' || extname(name) === '') return filePath;
+    if (!lacksExtension(filePath, extension)) return filePath;
     // The dialog did not ask about the name with its extension.
-    const completed = filePath + extname(name);
+    const completed = filePath + extension;
     if (fs.existsSync(completed)) throw nameTaken(completed);
     return completed;
   }

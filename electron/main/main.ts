@@ -1,5 +1,6 @@
 import { join } from 'node:path';
-import { app, clipboard } from 'electron';
+import { app } from 'electron';
+import { copyPicture, copyText } from './copying';
 import { Dialogs } from './dialogs';
 import { FilesController } from './files-controller';
 import { LaunchPaths } from './launch-paths';
@@ -34,7 +35,8 @@ function start(launchPaths: LaunchPaths): void {
         files.announceAll();
         link.release();
       },
-      'app:copy': ({ text }) => clipboard.writeText(text),
+      'app:copy': copyText,
+      'app:copy-picture': copyPicture,
       ...text.handlers((paths) => files.add(paths)),
       ...store.handlers(),
       ...look.handlers(),

@@ -6,6 +6,12 @@ import { THEMES, type RecentFile, type SettingsStore } from './settings';
 const IS_MAC = process.platform === 'darwin';
 const THEME_NAMES = { system: 'As the &system', light: '&Light', dark: '&Dark' };
 const SEPARATOR: Item = { type: 'separator' };
+const EXTRA_ZOOM_KEYS = [
+  ['zoomIn', 'CmdOrCtrl+='],
+  ['zoomIn', 'CmdOrCtrl+numadd'],
+  ['zoomOut', 'CmdOrCtrl+numsub'],
+  ['resetZoom', 'CmdOrCtrl+num0'],
+] as const;
 
 export function installMenu(
   settings: SettingsStore,
@@ -56,7 +62,7 @@ export function installMenu(
     {
       label: '&Edit',
       submenu: [
-        // The text boxes keep their own history, which the built-in roles do not know.
+        // Text keeps its own history, which the built-in roles do not know.
         command('undo', '&Undo', 'CmdOrCtrl+Z'),
         command('redo', '&Redo', 'CmdOrCtrl+Shift+Z'),
         SEPARATOR,
@@ -73,14 +79,18 @@ export function installMenu(
         SEPARATOR,
         { label: 'T&heme', submenu: themeItems() },
         ...(['resetZoom', 'zoomIn', 'zoomOut', 'togglefullscreen'] as const).map((role) => ({ role })),
+        // The role's own shortcut needs Shift on most keyboards, and leaves out the keypad.
+        ...EXTRA_ZOOM_KEYS.map(([role, accelerator]) => ({ role, accelerator, visible: false })),
         { role: 'toggleDevTools', visible: !app.isPackaged, enabled: !app.isPackaged },
       ],
     },
     {
       label: 'E&xamples',
-      submenu: EXAMPLES.map(({ title }, index) => ({
-        label: title,
-        click: () => announce({ kind: 'example', index }),
+      submenu: [...new Set(EXAMPLES.map(({ group }) => group))].map((label) => ({
+        label,
+        submenu: EXAMPLES.flatMap(({ title, group }, index) =>
+          group === label ? [{ label: title, click: () => announce({ kind: 'example', index }) }] : [],
+        ),
       })),
     },
     ...(IS_MAC ? [{ role: 'windowMenu' } as const] : []),

@@ -1,6 +1,6 @@
 // What Text asks of the main process: coding in a worker, and files in and out.
 import { basename } from 'node:path';
-import type { ExportFormat } from '../../shared/export/formats';
+import { EXPORT_FILES } from '../../shared/export/formats';
 import type { TableKind } from '../../shared/import/roles';
 import { attempt } from '../jobs/failures';
 import { hasHufExtension } from '../jobs/names';
@@ -11,20 +11,8 @@ import type { HandlersFor, RendererLink } from './renderer-link';
 import type { SettingsStore } from './settings';
 import { inWorker } from './workers';
 
-const EXPORT_NAMES: Record<ExportFormat, string> = {
-  csv: 'code-table.csv',
-  json: 'code-table.json',
-  'json-with-bits': 'message.json',
-  markdown: 'code-table.md',
-  c: 'code-table.c',
-  latex: 'code-table.tex',
-  svg: 'code-tree.svg',
-  dot: 'code-tree.dot',
-};
-
 const TABLE_FILES = [
   { name: 'Tables', extensions: ['csv', 'tsv', 'txt', 'json', 'md', 'tex', 'py', 'js', 'java', 'm'] },
-  { name: 'All files', extensions: ['*'] },
 ];
 
 export class TextController {
@@ -63,6 +51,7 @@ export class TextController {
       'text:view': (request) => inWorker('serveText', request),
       'text:piece': (piece) => inWorker('takeTextPiece', piece),
       'text:next-piece': ({ turn }) => inWorker('nextTextPiece', turn),
+      'text:message': ({ exercise }) => inWorker('messageOf', exercise),
       'text:open': async () => {
         const [path] = await dialogs.open({
           title: 'Open a text, a .huf or an exercise',
@@ -108,15 +97,15 @@ export class TextController {
         text === null
           ? inWorker('importTable', this.tablePath, kind, { choices, encoding })
           : inWorker('viewTable', text, kind, choices),
-      'export:save': async ({ request, format }) => {
-        const text = await inWorker('exportRequest', request, format);
+      'export:save': async ({ exercise, format }) => {
+        const text = await inWorker('exportRequest', exercise, format);
         // Without the mark, Excel reads a CSV file in the system's old code page.
         return this.saveExport(
-          EXPORT_NAMES[format],
+          EXPORT_FILES[format],
           format === 'csv' && /\P{ASCII}/u.test(text) ? `\uFEFF${text}` : text,
         );
       },
-      'export:draw': ({ request }) => inWorker('exportRequest', request, 'svg'),
+      'export:write': ({ exercise, format }) => inWorker('exportRequest', exercise, format),
       'export:save-picture': ({ name, format, contents }) =>
         this.saveExport(`code-${name}.${format}`, contents),
     };

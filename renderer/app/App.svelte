@@ -1,6 +1,7 @@
 <script lang="ts">
   import { BookOpen, FolderOpen, ListChecks, Printer, Save } from '@lucide/svelte';
   import { untrack } from 'svelte';
+  import { tableKindOf } from '../../shared/document/rows';
   import type { KeptText } from '../../shared/views/kept-text';
   import { EXAMPLES } from '../../shared/textbook/examples';
   import FilesPage from '../files/FilesPage.svelte';
@@ -23,7 +24,8 @@
   const { importer } = workbench.text;
   const { practice } = $derived(workbench);
   const onclose = (): void => void (workbench.dialog = null);
-  const examples = EXAMPLES.map(({ title, point }, index) => ({
+  const examples = EXAMPLES.map(({ title, point, group }, index) => ({
+    group,
     label: title,
     hint: point,
     run: () => workbench.showExample(index),
@@ -32,7 +34,7 @@
   /** The browser's own Undo knows one cell or box, and nothing of pastes, imports and examples. */
   function onUndoKey(event: KeyboardEvent): void {
     // AltGr arrives as Ctrl and Alt, and types a letter.
-    if (!(event.ctrlKey || event.metaKey) || event.altKey || importer.pending) return;
+    if (!(event.ctrlKey || event.metaKey) || event.altKey || event.isComposing) return;
     const key = /^[a-z]$/i.test(event.key) ? event.key.toUpperCase() : event.code.replace('Key', '');
     if (key !== 'Z' && key !== 'Y') return;
     event.preventDefault();
@@ -52,7 +54,12 @@
       bind:value={workbench.page}
     />
     <span class="push"></span>
-    {#if workbench.page === 'text'}<MenuButton label="Examples" icon={BookOpen} items={examples} />{/if}
+    {#if workbench.page === 'text'}<MenuButton
+        label="Examples"
+        icon={BookOpen}
+        items={examples}
+        isWide
+      />{/if}
     {#if workbench.page === 'practice'}
       <button class="quiet" onclick={() => (workbench.dialog = 'progress')}><ListChecks /> Progress</button>
       <button class="quiet" onclick={() => (workbench.dialog = 'worksheet')}><Printer /> Worksheet</button>
@@ -91,7 +98,7 @@
     <NoticeBar />
   </main>
 </div>
-<DropTarget likelyTable={workbench.text.grid?.kind ?? 'weights'} />
+<DropTarget likelyTable={tableKindOf(workbench.text.document) ?? 'weights'} />
 {#if importer.pending}<TablePreview {importer} pending={importer.pending} />{/if}
 {#if workbench.dialog === 'help'}
   <Help {onclose} />

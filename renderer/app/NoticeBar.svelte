@@ -17,12 +17,17 @@
 
 <div role="status" aria-label="Notice">
   {#if notices.current}
-    {@const { text, tone, action, choice } = notices.current}
+    {@const { text, tone, actions = [], choice } = notices.current}
     {@const Icon = ICONS[tone]}
     <div class="notice {tone}">
       <span class="icon"><Icon /></span>
       <p>{text}</p>
-      {#if action}<button class="primary" onclick={() => act(action.run)}>{action.label}</button>{/if}
+      {#each actions as { label, run }, index (label)}<button
+          class:primary={index === 0}
+          onclick={() => act(run)}
+        >
+          {label}
+        </button>{/each}
       {#if choice}
         {#key notices.current}
           <select aria-label={choice.label} onchange={(event) => choice.choose(event.currentTarget.value)}>

@@ -4,7 +4,9 @@ import type { Opened } from '../../shared/import/opened';
 import { ENCODINGS, isAssumed } from '../../shared/import/text/encodings';
 import type { TableView } from '../../shared/views/table-view';
 import { formatBytes, formatSaving } from '../../shared/units';
-import { exerciseIn, loadExercise, loadExport, loadMessage } from '../text/loading';
+import { exerciseOf, textOf } from '../../shared/document/document';
+import { tableKindOf } from '../../shared/document/rows';
+import { foundExercise } from '../../shared/document/starting-points';
 import type { TextSession } from '../text/text-session.svelte';
 import { ask, messageOf } from './bridge';
 import { notices } from './notices.svelte';
@@ -18,12 +20,6 @@ const OTHER_ENCODING = {
 };
 const TO_FILES = { label: 'Send to Files', run: () => notices.watch(ask('text:send-to-files')) };
 
-/** True until the user goes on to something else in Text. */
-function untilChanged(session: TextSession): () => boolean {
-  const request = session.request();
-  return () => session.request() === request;
-}
-
 export function showOpened(
   session: TextSession,
   name: string,
@@ -33,49 +29,52 @@ export function showOpened(
   if (!outcome.ok) {
     const { code, message } = outcome.failure;
     const suitsFiles = isInText && (code === 'binary' || code === 'too-large');
-    const action = suitsFiles ? TO_FILES : code === 'bad-exercise' ? AS_SOURCE : undefined;
+    const actions = suitsFiles ? [TO_FILES] : code === 'bad-exercise' ? [AS_SOURCE] : [];
     return notices.warn(`${name} cannot be opened in Text. ${message}`, {
-      action,
+      actions,
       choice: code === 'bad-encoding' ? OTHER_ENCODING : undefined,
-      appliesWhile: untilChanged(session),
+      appliesWhile: session.whileUnchanged(),
     });
   }
   const opened = outcome.value;
   if (opened.kind === 'text') {
-    loadMessage(session, opened.text);
-    const said = `Opened ${name} as ${opened.encoding}${opened.damage ? `. ${opened.damage}` : ''}`;
-    if (opened.encoding.startsWith('UTF') && !opened.damage && !isAssumed(opened.encoding))
-      return notices.tell(said);
-    return notices.remark(said, { choice: OTHER_ENCODING, appliesWhile: untilChanged(session) });
+    const { text, encoding, damage } = opened;
+    const isSure = encoding.startsWith('UTF') && !damage && !isAssumed(encoding);
+    const said = `Opened ${name} as ${encoding}.${damage ? ` ${damage}` : ''}`;
+    return session.replace(
+      { kind: 'open-message', text: textOf(text) },
+      said,
+      isSure ? {} : { choice: OTHER_ENCODING, staysUp: true },
+    );
   }
-  if (opened.kind === 'exercise') loadExercise(session, opened.exercise);
-  else loadExport(session, opened.table);
   const what =
     opened.kind === 'exercise' ? 'an exercise' : opened.table.bits ? 'codes and bits' : 'a code table';
-  notices.tell(`Opened ${name} as ${what}`, { action: AS_SOURCE });
+  const exercise = opened.kind === 'exercise' ? opened.exercise : foundExercise(opened.table);
+  session.load(exercise, `Opened ${name} as ${what}.`, { actions: [AS_SOURCE] });
 }
 
 export function showTable(session: TextSession, name: string, outcome: Outcome<TableView>): void {
   if (!outcome.ok) {
     const warning = `${name} cannot be read as a table. ${outcome.failure.message}`;
-    return notices.warn(warning, { appliesWhile: untilChanged(session) });
+    return notices.warn(warning, { appliesWhile: session.whileUnchanged() });
   }
   session.importer.offer(outcome.value);
 }
 
 export async function saveExercise(session: TextSession): Promise<void> {
-  const saved = await ask('text:save-exercise', { exercise: exerciseIn(session) });
+  const saved = await ask('text:save-exercise', { exercise: exerciseOf(session.document) });
   if (saved) notices.tell(`Saved ${saved.name}, with the message, the bits, the tables and the options`);
 }
 
 export async function saveMessage(session: TextSession): Promise<void> {
-  const saved = await ask('text:save', { text: await session.currentMessage() });
+  const saved = await ask('text:save', { text: await ask('text:message', { exercise: session.request() }) });
   if (!saved) return;
   const { name, originalSize, size } = saved;
-  if (session.grid) {
-    return notices.remark(`Saved ${name}. A .huf holds the text alone, without your ${session.grid.kind}.`, {
-      action: { label: 'Save exercise', run: () => notices.watch(saveExercise(session)) },
-      appliesWhile: untilChanged(session),
+  const kind = tableKindOf(session.document);
+  if (kind) {
+    return notices.remark(`Saved ${name}. A .huf holds the text alone, without your ${kind}.`, {
+      actions: [{ label: 'Save exercise', run: () => notices.watch(saveExercise(session)) }],
+      appliesWhile: session.whileUnchanged(),
     });
   }
   const outcome =

@@ -1,13 +1,13 @@
 import { messageOf } from './bridge';
 
-interface Extras {
-  action?: { label: string; run: () => void };
+export interface NoticeExtras {
+  actions?: { label: string; run: () => void }[];
   choice?: { label: string; options: Record<string, string>; choose: (value: string) => void };
   /** Reads the window's state. The notice goes as soon as this is false. */
   appliesWhile?: () => boolean;
 }
 
-interface Notice extends Extras {
+interface Notice extends NoticeExtras {
   text: string;
   tone: 'done' | 'remark' | 'error';
 }
@@ -20,17 +20,17 @@ class Notices {
   private timer: number | undefined;
 
   /** A success, which goes by itself. */
-  tell(text: string, extras: Extras = {}): void {
+  tell(text: string, extras: NoticeExtras = {}): void {
     this.show({ text, tone: 'done', ...extras });
     this.timer = window.setTimeout(() => this.dismiss(), SHOWN_MILLISECONDS);
   }
 
   /** Nobody's mistake, but not to be missed: it stays while it applies. */
-  remark(text: string, extras: Extras = {}): void {
+  remark(text: string, extras: NoticeExtras = {}): void {
     this.show({ text, tone: 'remark', ...extras });
   }
 
-  warn(text: string, extras: Extras = {}): void {
+  warn(text: string, extras: NoticeExtras = {}): void {
     this.show({ text, tone: 'error', ...extras });
   }
 
@@ -39,7 +39,7 @@ class Notices {
   }
 
   /** Lets some work go on by itself, and shows its failure if it has one. A new try outdates the last failure. */
-  watch(work: Promise<unknown>, extras: Extras = {}): void {
+  watch(work: Promise<unknown>, extras: NoticeExtras = {}): void {
     if (this.current?.tone === 'error') this.dismiss();
     work.catch((error: unknown) => this.warn(messageOf(error), extras));
   }

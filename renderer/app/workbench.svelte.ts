@@ -1,4 +1,5 @@
 import { tick, untrack } from 'svelte';
+import { exampleExercise, foundExercise } from '../../shared/document/starting-points';
 import type { AppEvent, MenuCommand } from '../../shared/ipc';
 import { BLANK_EXERCISE } from '../../shared/import/blank-exercise';
 import { EXAMPLES } from '../../shared/textbook/examples';
@@ -8,14 +9,15 @@ import { FileList } from '../files/file-list.svelte';
 import { Look } from '../look/look.svelte';
 import { asExercise, isInText, remarkInText } from '../practice/in-text';
 import { Practice } from '../practice/practice.svelte';
-import { Keeper } from '../text/keeper.svelte';
-import { exerciseIn, exerciseOf, loadExercise, loadFound } from '../text/loading';
+import { Keeper } from '../text/worker/keeper.svelte';
 import { TextSession } from '../text/text-session.svelte';
 import { ask, bridge } from './bridge';
 import { saveExercise, saveMessage, showOpened, showTable } from './documents';
 import { notices } from './notices.svelte';
 
 export type Page = 'text' | 'files' | 'practice';
+
+const PLAIN_FIELD = 'input:not([data-in-document], [type=checkbox], [type=radio], [type=range]), textarea';
 
 /** The whole window's state, and what the menus and the main process can do to it. */
 export class Workbench {
@@ -30,7 +32,7 @@ export class Workbench {
   private readonly keeper: Keeper;
 
   constructor({ exercise, trouble }: KeptText) {
-    this.text = new TextSession(exercise ?? exerciseOf(EXAMPLES[0]));
+    this.text = new TextSession(exercise ?? exampleExercise(EXAMPLES[0]));
     this.keeper = new Keeper(this.text);
     bridge.listen((event) => this.receive(event));
     notices.watch(ask('app:ready'));
@@ -43,7 +45,7 @@ export class Workbench {
 
   showExample(index: number): void {
     this.page = 'text';
-    loadExercise(this.text, exerciseOf(EXAMPLES[index], exerciseIn(this.text)));
+    this.text.load(exampleExercise(EXAMPLES[index]));
   }
 
   closeLook(): void {
@@ -54,20 +56,18 @@ export class Workbench {
   }
 
   openInText(entries: TableEntry[]): void {
-    loadFound(this.text, entries);
+    this.text.load(foundExercise({ entries }));
     this.page = 'text';
   }
 
   async openInSteps({ question }: Practice): Promise<void> {
-    if (!isInText(question, this.text)) loadExercise(this.text, asExercise(question, this.text));
+    if (!isInText(question, this.text))
+      this.text.load(asExercise(question), remarkInText(question), { staysUp: true });
     // A player that was open would keep its place in the last exercise.
     this.text.picture = 'tree';
     await tick();
     this.text.picture = 'steps';
     this.page = 'text';
-    const remark = remarkInText(question);
-    if (remark)
-      notices.remark(remark, { appliesWhile: () => this.page === 'text' && this.text.picture === 'steps' });
   }
 
   run(command: MenuCommand): void {
@@ -77,22 +77,22 @@ export class Workbench {
     if (command === 'undo' || command === 'redo') return this.travel(command);
     if (command === 'help') return void (this.dialog = 'help');
     this.page = command === 'show-files' ? 'files' : command === 'show-practice' ? 'practice' : 'text';
-    if (command === 'new') loadExercise(this.text, BLANK_EXERCISE);
+    if (command === 'new') this.text.load(BLANK_EXERCISE);
     if (command === 'save') notices.watch(saveMessage(this.text));
     if (command === 'save-exercise') notices.watch(saveExercise(this.text));
-    if (command === 'switch-direction') void this.text.switchDirection();
+    if (command === 'switch-direction')
+      this.text.act({
+        kind: 'choose-direction',
+        direction: this.text.document.direction === 'encode' ? 'decode' : 'encode',
+      });
   }
 
-  /** Undo belongs to the text box while that has the focus, and otherwise to the user's table if one is open. */
+  /** A field that is no part of Text's document has the browser's own Undo, and a dialog shields what is behind it. */
   private travel(way: 'undo' | 'redo'): void {
-    if (this.page === 'practice') {
-      if (document.activeElement instanceof HTMLInputElement) document.execCommand(way);
-      else if (way === 'undo' && !this.dialog) this.practice?.undo();
-    }
-    if (this.page !== 'text') return;
-    const { input, grid, history } = this.text;
-    const places = grid ? [grid, input] : [input];
-    history.travel(way, document.activeElement?.closest('.cm-editor') ? places.toReversed() : places);
+    if (document.activeElement?.matches(PLAIN_FIELD)) document.execCommand(way);
+    else if (document.querySelector('dialog:modal')) return;
+    else if (this.page === 'text') this.text.travel(way);
+    else if (this.page === 'practice' && way === 'undo') this.practice?.undo();
   }
 
   private showLook({ name, original, outcome }: AppEvent & { kind: 'look-opened' }): void {

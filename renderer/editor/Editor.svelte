@@ -1,22 +1,30 @@
 <script lang="ts">
+  import type { Text } from '@codemirror/state';
   import type { EditorView } from '@codemirror/view';
   import { untrack } from 'svelte';
   import type { Highlight } from '../table/highlight.svelte';
   import { rowAt, setMarks, type Marks } from './marks';
-  import type { TextBox } from './text-box.svelte';
+  import { BoxEditor, type BoxOptions } from './box-editor';
 
-  /** `marks` is null while it does not fit the box's text. */
-  let {
-    box,
-    marks,
-    highlight,
-  }: { box: TextBox; marks: Pick<Marks, 'runs' | 'problem'> | null; highlight: Highlight } = $props();
+  interface Props extends BoxOptions {
+    /** Null while it is being worked out, and then the box stays as it is. */
+    text: Text | null;
+    isEditable: boolean;
+    hint: string;
+    /** Null while they do not fit the text. */
+    marks: Pick<Marks, 'runs' | 'problem'> | null;
+    highlight: Highlight;
+  }
+
+  let { label, allows, onedit, text, isEditable, hint, marks, highlight }: Props = $props();
   const SLACK = 4;
-  let view: EditorView | undefined = $state.raw();
+  let box: BoxEditor | undefined = $state.raw();
+
+  export const focus = (): void => box?.view.focus();
+  export const select = (from: number, to: number): void => box?.select(from, to);
 
   function mountEditor(parent: HTMLElement): () => void {
-    const shown = box;
-    const editor = (view = untrack(() => shown.show(parent)));
+    const editor = untrack(() => (box = new BoxEditor(parent, { label, allows, onedit })).view);
     editor.dom.addEventListener(
       'pointermove',
       (event) => (highlight.row = event.buttons ? null : rowUnder(editor, event)),
@@ -28,7 +36,7 @@
       if (/^(Arrow|Home|End|Page|Tab)/.test(key))
         highlight.row = rowAt(editor, editor.state.selection.main.head);
     });
-    return () => shown.hide(editor);
+    return () => editor.destroy();
   }
 
   /** The nearest caret place may be before or after the character, or far from any. */
@@ -47,14 +55,13 @@
     return offset === undefined ? null : rowAt(editor, offset);
   }
 
+  $effect(() => box?.setRole(isEditable, hint));
   $effect(() => {
-    if (!view || !marks) return;
-    const effects = setMarks.of({
-      ...marks,
-      isGrouped: box.options.label === 'Bits',
-      highlighted: highlight.row,
+    if (text) box?.show(text, isEditable);
+    if (!marks) return;
+    box?.view.dispatch({
+      effects: setMarks.of({ ...marks, isGrouped: label === 'Bits', highlighted: highlight.row }),
     });
-    untrack(() => view?.dispatch({ effects }));
   });
 </script>
 

@@ -10,8 +10,8 @@
   import { formatBytes, formatCount, plural } from '../../shared/units';
   import type { BlockView } from '../../shared/views/file-view';
   import CodeTable from '../table/CodeTable.svelte';
-  import { requestFor } from '../table/exporting';
-  import ExportMenu from '../table/ExportMenu.svelte';
+  import { foundExercise } from '../../shared/document/starting-points';
+  import ExportMenu from '../export/ExportMenu.svelte';
   import { Highlight } from '../table/highlight.svelte';
   import TreeView from '../tree/TreeView.svelte';
   import Segments from '../ui/Segments.svelte';
@@ -60,7 +60,9 @@
             </option>{/each}
         </select>
       {/if}
-      <span class="push"><ExportMenu what={part} request={() => requestFor(code.rows)} /></span>
+      <span class="push">
+        <ExportMenu what={part} request={() => foundExercise({ entries: code.rows })} />
+      </span>
     {/if}
   </div>
   <div class="panel" role="tabpanel" aria-label={parts[part]}>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { tick } from 'svelte';
   import type { Choices, Preview } from '../../shared/import/choices';
-  import type { CellPlace } from '../../shared/import/entries';
+  import type { CellPlace } from '../../shared/failure';
   import { ROLES, type Role } from '../../shared/import/roles';
   import { VirtualRows } from '../ui/virtual-rows.svelte';
   import VirtualTable from '../ui/VirtualTable.svelte';

@@ -3,17 +3,17 @@ import type { Choices } from '../../shared/import/choices';
 import type { TableKind } from '../../shared/import/roles';
 import { plural } from '../../shared/units';
 import type { TableView } from '../../shared/views/table-view';
-import type { GridRow } from '../../shared/views/text-request';
 import { ask, messageOf } from '../app/bridge';
 import { notices } from '../app/notices.svelte';
-import { loadTable } from '../text/loading';
 import type { TextSession } from '../text/text-session.svelte';
+
+type Placing = 'replace-table' | 'append-table' | 'replace-weight-column';
 
 /** A table that waits for the user's word. */
 export interface Pending {
   /** Null for a file. */
   text: string | null;
-  isAdded: boolean;
+  placing: Placing;
   view: TableView;
   choices: Choices;
   encoding?: string;
@@ -23,26 +23,26 @@ export interface Pending {
 
 export class Importer {
   pending: Pending | null = $state.raw(null);
-  /** For input that has no cells to preview. It belongs to the rows that it left alone. */
-  refused: { rows: GridRow[]; message: string } | null = $state.raw(null);
+  /** For input that has no cells to preview. */
+  refused: { message: string; applies: () => boolean } | null = $state.raw(null);
   private revising: Promise<void> = Promise.resolve();
 
   constructor(private readonly session: TextSession) {}
 
   private get radix(): number {
-    return this.session.optionsInForce.radix;
+    return this.session.options.radix;
   }
 
-  paste(kind: TableKind, text: string, isAdded: boolean): Promise<void> {
-    return this.start(kind, ask('table:read', { kind, text, choices: { radix: this.radix } }), text, isAdded);
+  paste(kind: TableKind, text: string, placing: Placing): Promise<void> {
+    return this.start(ask('table:read', { kind, text, choices: { radix: this.radix } }), text, placing);
   }
 
   chooseFile(kind: TableKind): Promise<void> {
-    return this.start(kind, ask('table:import', { kind, radix: this.radix }), null, false);
+    return this.start(ask('table:import', { kind, radix: this.radix }), null, 'replace-table');
   }
 
-  offer(view: TableView, text: string | null = null, isAdded = false): void {
-    const pending = { view, text, isAdded, choices: {} };
+  offer(view: TableView, text: string | null = null, placing: Placing = 'replace-table'): void {
+    const pending = { view, text, placing, choices: {} };
     this.refused = null;
     if (view.preview) this.pending = pending;
     else this.take(pending);
@@ -81,31 +81,36 @@ export class Importer {
   }
 
   private async start(
-    kind: TableKind,
     reading: Promise<TableView | null>,
     text: string | null,
-    isAdded: boolean,
+    placing: Placing,
   ): Promise<void> {
     try {
       const view = await reading;
-      if (view) this.offer(view, text, isAdded);
+      if (view) this.offer(view, text, placing);
     } catch (error) {
       notices.dismiss();
       const message = `Nothing was ${text === null ? 'imported' : 'pasted'}. ${messageOf(error)}`;
-      this.refused = { rows: this.session.grids[kind].rows, message };
+      this.refused = { message, applies: this.session.whileUnchanged() };
     }
   }
 
-  private take({ view: { table, kind, encoding, preview }, text, isAdded }: Pending): void {
+  private take({ view: { table, kind, encoding, preview }, text, placing }: Pending): void {
     if (!table) return;
-    const isBelow = isAdded && kind === this.session.source;
-    const place = isBelow ? ' below the others' : kind === this.session.source ? '' : ` as your ${kind}`;
-    if (isBelow) this.session.grids[kind].append(table.entries);
-    else loadTable(this.session, table);
-    const outcome = `${text === null ? 'Imported' : 'Pasted'} ${plural(table.entries.length, 'row')}${place}.`;
-    // A preview has said the rest already.
-    notices.tell(
-      [outcome, ...(encoding ? [`Read as ${encoding}.`] : []), ...(preview ? [] : table.notes)].join(' '),
-    );
+    // The preview may have taken another kind of table than the cell that it was pasted into.
+    const { source } = this.session.document;
+    const fits = kind === (placing === 'replace-weight-column' ? 'weights' : source);
+    const place = !fits ? ` as your ${kind}` : placing === 'append-table' ? ' below the others' : '';
+    const outcome = [
+      `${text === null ? 'Imported' : 'Pasted'} ${plural(table.entries.length, 'row')}${place}.`,
+      ...(encoding ? [`Read as ${encoding}.`] : []),
+      // A preview has said the rest already.
+      ...(preview ? [] : table.notes),
+    ].join(' ');
+    this.session.figures = 'table';
+    if (fits && placing === 'append-table') {
+      this.session.act({ kind: placing, table });
+      notices.tell(outcome);
+    } else this.session.replace({ kind: fits ? placing : 'replace-table', table }, outcome);
   }
 }

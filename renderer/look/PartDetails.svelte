@@ -6,8 +6,8 @@
   import type { CodeRow } from '../../shared/views/code-view';
   import CodeTable from '../table/CodeTable.svelte';
   import { COUNTED_COLUMNS, EXPLAINED_COLUMNS } from '../table/columns';
-  import { requestFor } from '../table/exporting';
-  import ExportMenu from '../table/ExportMenu.svelte';
+  import { foundExercise } from '../../shared/document/starting-points';
+  import ExportMenu from '../export/ExportMenu.svelte';
   import { Highlight } from '../table/highlight.svelte';
   import TreeView from '../tree/TreeView.svelte';
   import IconButton from '../ui/IconButton.svelte';
@@ -103,7 +103,11 @@
       <button class="quiet push" disabled={!isPortable} onclick={() => onopen(table.rows)}>
         <Type /> Open in Text
       </button>
-      <ExportMenu what={picture} request={() => requestFor(table.rows)} disabled={!isPortable} />
+      <ExportMenu
+        what={picture}
+        request={() => foundExercise({ entries: table.rows })}
+        disabled={!isPortable}
+      />
     </div>
     <p class="muted figures">{describeTableCost(table)}</p>
     {#if table.rows.length === 0}

@@ -146,7 +146,7 @@ export class Practice {
     if ((merges.length > 0 || answer.some(Boolean)) && this.feedback?.verdict !== 'Right.') {
       this.unfinished[JSON.stringify(left)] = { merges, answer, isShown };
       notices.tell('Your unfinished work is set aside.', {
-        action: { label: 'Go back', run: () => this.begin(left) },
+        actions: [{ label: 'Go back', run: () => this.begin(left) }],
       });
     } else delete this.unfinished[JSON.stringify(left)];
     this.change({

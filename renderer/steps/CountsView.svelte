@@ -32,7 +32,7 @@
     >
       <span class="mono" title={name}>{label}</span>
       <i></i>
-      <span class="muted">{labels[row]}</span>
+      <span class="count">{labels[row]}</span>
     </li>
   {/each}
   {#if rows.length > MOST_BARS}<li class="muted more">
@@ -51,7 +51,7 @@
     padding: var(--s2) max(var(--s3), (100% - var(--bars) * max(64px, var(--narrowest) + var(--s1))) / 2);
     overflow: hidden auto;
     contain: strict;
-    font-size: clamp(13px, 1.2vw, 20px);
+    font-size: clamp(13px, var(--story-size, 1.2vw), 28px);
     outline-offset: -2px;
   }
 
@@ -63,6 +63,10 @@
     line-height: 1.3;
     text-align: center;
     overflow-wrap: anywhere;
+  }
+
+  .count {
+    color: var(--muted);
   }
 
   .more {

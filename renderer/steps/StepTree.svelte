@@ -22,10 +22,15 @@
       symbols,
       codes,
       radix: code.tree.radix,
+      zeroSide: code.tree.zeroSide,
       placeholders: spare && [spare.path],
       placeholderName: spare?.name,
     };
-    const view = viewCode(spelled, exactWeights(weights), []);
+    const view = viewCode(
+      spelled,
+      { ...exactWeights(weights), isPercent: code.rows[0].writtenWeight !== code.rows[0].weight },
+      [],
+    );
     const nodeAt = (path: string): number => pathOf(view.tree, path)[path.length];
     const tagged = Object.fromEntries([...(tags ?? [])].map(([path, tag]) => [nodeAt(path), tag]));
     return { ...view, tags: tagged, marked: marked.map(nodeAt) };

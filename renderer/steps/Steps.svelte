@@ -42,7 +42,7 @@
 {#if picture.kind === 'weights'}
   <CountsView rows={code.rows} labels={picture.labels} {highlight} />
 {:else if picture.kind === 'forest'}
-  <QueueView {picture} rowCount={code.rows.length} {highlight} />
+  <QueueView picture={{ ...picture, zeroSide: code.tree.zeroSide }} rowCount={code.rows.length} {highlight} />
 {:else if picture.kind === 'tree'}
   <StepTree {picture} {code} {highlight} />
 {:else}
@@ -62,6 +62,7 @@
   }
 
   h3 {
+    font-size: clamp(var(--small), var(--story-size, 0px) * 0.8, 22px);
     font-weight: 500;
   }
 

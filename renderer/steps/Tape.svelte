@@ -28,7 +28,8 @@
     position: relative;
     display: flex;
     flex: none;
-    gap: var(--s2);
+    gap: 0.6em;
+    font-size: clamp(13px, var(--story-size, 0px) * 1.1, 32px);
     height: calc(2.8em + 2px);
     padding: 0 48px 0 var(--s3);
     overflow: hidden;

@@ -35,7 +35,9 @@ export function layOutQueueTree(
     const { name, weight, children: below } = picture.node(node);
     const shape = shapeNode(name, weight, radius, WIDEST_NODE * radius);
     const isFolded = below.length > 0 && level === limit;
-    const children = isFolded ? [] : below.map((child) => place(child, level + 1));
+    // Columns are given out from the left, and the children stay in the order of their digits.
+    const fromLeft = <T>(items: T[]): T[] => (picture.zeroSide === 'right' ? items.toReversed() : items);
+    const children = isFolded ? [] : fromLeft(fromLeft(below).map((child) => place(child, level + 1)));
     tree.levels = Math.max(tree.levels, level);
     if (children.length > 0)
       return {

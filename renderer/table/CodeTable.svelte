@@ -1,12 +1,11 @@
 <script lang="ts">
   import { ArrowDown, ArrowUp } from '@lucide/svelte';
   import { tick, untrack } from 'svelte';
-  import { formatCount } from '../../shared/units';
   import type { CodeRow } from '../../shared/views/code-view';
   import { indexAfterKey } from '../ui/keys';
   import { VirtualRows } from '../ui/virtual-rows.svelte';
   import VirtualTable from '../ui/VirtualTable.svelte';
-  import { COUNTED_COLUMNS } from './columns';
+  import { cellText, COUNTED_COLUMNS } from './columns';
   import type { Highlight } from './highlight.svelte';
   import { Sorting, type Column } from './sorting.svelte';
 
@@ -67,7 +66,7 @@
     {/each}
   {/snippet}
   {#snippet row(index: number)}
-    {@const { symbol, name, weight, share, count, code, meaning } = rows[order[index]]}
+    {@const { symbol, name, writtenWeight, share, code, meaning } = rows[order[index]]}
     <tr
       aria-rowindex={index + 2}
       class:highlighted={highlight.row === order[index]}
@@ -87,23 +86,18 @@
           <td class={classOf(column)}>
             {#if largestShare > 0}
               <span class="share">
-                <span>{(share * 100).toFixed(1)}%</span><i style:--length={share / largestShare}></i>
+                <span>{cellText(rows[order[index]], column)}</span><i style:--length={share / largestShare}
+                ></i>
               </span>
             {/if}
           </td>
         {:else if column === 'Code'}
           <td class="mono" title={code}>{code}</td>
         {:else if column === 'Weight'}
-          <td class={classOf(column)} title={weight}>{weight}</td>
+          <td class={classOf(column)} title={writtenWeight}>{writtenWeight}</td>
         {:else}
           <td class={classOf(column)}>
-            {formatCount(
-              column === 'Bits' || column === 'Digits'
-                ? count * code.length
-                : column === 'Length'
-                  ? code.length
-                  : count,
-            )}
+            {cellText(rows[order[index]], column)}
           </td>
         {/if}
       {/each}

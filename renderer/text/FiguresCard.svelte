@@ -1,52 +1,72 @@
 <script lang="ts">
+  import { tableKindOf } from '../../shared/document/rows';
+  import ExportMenu from '../export/ExportMenu.svelte';
+  import { tableExports } from '../export/export-items';
   import CodeTable from '../table/CodeTable.svelte';
   import { columnsFor } from '../table/columns';
-  import ExportMenu from '../table/ExportMenu.svelte';
+  import TableEditor from '../table/TableEditor.svelte';
+  import TableTools from '../table/TableTools.svelte';
   import Segments from '../ui/Segments.svelte';
-  import BlockChart from './BlockChart.svelte';
-  import StatisticsList from './StatisticsList.svelte';
-  import type { TextSession } from './text-session.svelte';
+  import BlockChart from './figures/BlockChart.svelte';
+  import StatisticsList from './figures/StatisticsList.svelte';
+  import type { FiguresTab, TextSession } from './text-session.svelte';
 
   let { session, nothingYet, hidden }: { session: TextSession; nothingYet: string; hidden: boolean } =
     $props();
 
-  type Tab = 'table' | 'statistics' | 'blocks';
-
-  let wanted: Tab = $state('table');
   const shown = $derived(session.live.shown?.view.rows.length ? session.live.shown : null);
+  const kind = $derived(tableKindOf(session.document));
+  /** Blocks and an end symbol give the code rows that the user's weights do not have. */
+  const hasOtherRows = $derived(kind === 'weights' && (session.options.block > 1 || session.options.eof));
   const tabs = $derived({
-    table: 'Table',
+    table: hasOtherRows ? 'Weights' : 'Table',
+    ...(hasOtherRows && { codes: 'Table' }),
     statistics: 'Statistics',
     ...(shown?.view.curve && { blocks: 'Blocks' }),
-  } as Record<Tab, string>);
-  const figures: Tab = $derived(wanted in tabs ? wanted : 'table');
-  const highlight = $derived(session.highlight);
+  } as Record<FiguresTab, string>);
+  const tab: FiguresTab = $derived(
+    session.figures === 'working' ? 'statistics' : session.figures in tabs ? session.figures : 'table',
+  );
 </script>
 
 <section class="card" aria-label="Table and statistics" {hidden}>
   <div class="bar tabs">
-    <Segments role="tab" label="Figures" options={tabs} bind:value={() => figures, (tab) => (wanted = tab)} />
-    <span class="push">
+    <Segments
+      role="tab"
+      label="Figures"
+      options={tabs}
+      bind:value={() => tab, (chosen) => (session.figures = chosen)}
+    />
+    <span class="push tools">
+      {#if kind && tab === 'table'}<TableTools {session} {kind} />{/if}
       <ExportMenu
         what="table"
+        items={tableExports({ hasBits: true, isAdaptive: shown?.view.figures.isAdaptive })}
         request={() => session.request()}
-        hasBits
-        isAdaptive={shown?.view.figures.isAdaptive}
         disabled={!shown}
       />
     </span>
   </div>
-  {#if !shown}
+  {#if kind && tab === 'table'}
+    {#key kind}<TableEditor {session} {kind} />{/key}
+  {:else if !shown}
     <p class="empty">The code table appears {nothingYet}.</p>
-  {:else if figures === 'table'}
-    <CodeTable rows={shown.view.rows} {highlight} columns={columnsFor(shown.view.figures)} />
-  {:else if figures === 'blocks' && shown.view.curve}
-    <BlockChart
-      curve={shown.view.curve}
-      chosen={shown.request.options.block}
-      unit={shown.view.figures.unit}
-    />
+  {:else if tab === 'statistics'}
+    <StatisticsList view={shown.view} isAtWorking={session.figures === 'working'} />
+  {:else if tab === 'blocks' && shown.view.curve}
+    <BlockChart curve={shown.view.curve} chosen={session.options.block} unit={shown.view.figures.unit} />
   {:else}
-    <StatisticsList view={shown.view} />
+    <CodeTable
+      rows={shown.view.rows}
+      highlight={session.highlight}
+      columns={columnsFor(shown.view.figures)}
+    />
   {/if}
 </section>
+
+<style>
+  .tools {
+    display: flex;
+    flex-wrap: wrap;
+  }
+</style>

@@ -1,32 +1,36 @@
 <script lang="ts">
-  import GridEditor from '../grid/GridEditor.svelte';
+  import { tableKindOf } from '../../shared/document/rows';
+  import type { SourceName } from '../../shared/textbook/applicable';
+  import { PRESETS } from '../../shared/textbook/code/presets';
   import Fault from '../ui/Fault.svelte';
   import Segments from '../ui/Segments.svelte';
-  import Findings from './Findings.svelte';
+  import CheckCard from './CheckCard.svelte';
+  import Summary from './figures/Summary.svelte';
   import MessageBox from './MessageBox.svelte';
   import Options from './Options.svelte';
-  import Summary from './Summary.svelte';
-  import type { SourceName } from '../../shared/textbook/applicable';
   import type { TextSession } from './text-session.svelte';
 
   let { session }: { session: TextSession } = $props();
 
-  const SOURCES: Record<SourceName, string> = {
+  const OWN_SOURCES: Partial<Record<SourceName, string>> = {
     text: 'From the text',
     weights: 'Your weights',
     codes: 'Your codes (check)',
     lengths: 'Your lengths',
-    english: 'Preset: english',
-    swing: 'Preset: swing',
   };
 
+  const { source, direction, typed } = $derived(session.document);
   const view = $derived(session.live.shown?.view ?? null);
-  const failure = $derived(session.live.failure);
-  const grid = $derived(session.grid);
-  const gridFault = $derived(grid && failure?.code === 'bad-table' ? failure.message : null);
-  const clashing = $derived(new Set(view?.rows.filter((row) => row.isClashing).map((row) => row.symbol)));
+  /** The table shows its own faults. */
+  const failure = $derived(
+    tableKindOf({ source }) && session.live.failure?.code.endsWith('-table') ? null : session.live.failure,
+  );
   const notes = $derived([
-    ...(session.source === 'text' && session.direction === 'decode' && !view?.figures.isAdaptive
+    ...(source === 'text' &&
+    direction === 'decode' &&
+    typed.bits !== 'nothing' &&
+    view?.rows.length &&
+    !view.figures.isAdaptive
       ? ['Decoding uses the code of the text in Encode.']
       : []),
     ...(view?.notes ?? []),
@@ -39,41 +43,31 @@
       role="radio"
       label="Direction"
       options={{ encode: 'Encode', decode: 'Decode' }}
-      bind:value={() => session.direction, (direction) => void session.switchDirection(direction)}
+      bind:value={() => direction, (direction) => session.act({ kind: 'choose-direction', direction })}
     />
     <label>
       <span class="muted">Code</span>
-      <select bind:value={() => session.source, (source) => void session.chooseSource(source)}>
-        {#each Object.entries(SOURCES) as [source, name] (source)}<option value={source}>
-            {name}
-          </option>{/each}
+      <select bind:value={() => source, (source) => void session.chooseSource(source)}>
+        {#each Object.entries(OWN_SOURCES) as [value, name] (value)}<option {value}>{name}</option>{/each}
+        <optgroup label="Ready-made, for A to Z">
+          {#each Object.entries(PRESETS) as [value, { title }] (value)}<option {value}>{title}</option>{/each}
+        </optgroup>
       </select>
     </label>
   </div>
   {#each notes as note (note)}<p class="muted">{note}</p>{/each}
-  {#if grid}
-    {#key grid}
-      <GridEditor
-        {grid}
-        {clashing}
-        fault={gridFault}
-        onundo={session.history.canUndo(grid) ? () => session.history.undoIn(grid) : null}
-        importer={session.importer}
-      />
-    {/key}
-  {/if}
-  {#if session.source === 'codes'}<Findings {session} />{/if}
-  <div class="boxes" class:crowded={grid}>
-    <MessageBox {session} label="Text" />
-    <MessageBox {session} label="Bits" />
+  <div class="boxes">
+    <MessageBox {session} box="message" />
+    <MessageBox {session} box="bits" />
   </div>
+  {#if source === 'codes'}<CheckCard {session} />{/if}
   <div class="outcome">
-    {#if failure && !gridFault}
+    {#if failure}
       <div class="card failure">
         <Fault message={failure.message + (failure.code === 'too-large' ? ' Files takes any size.' : '')} />
       </div>
     {:else}
-      <Summary {view} />
+      <Summary {view} onworking={() => (session.figures = 'working')} />
     {/if}
   </div>
   <Options {session} />
@@ -105,16 +99,6 @@
     flex: 2 0 auto;
     flex-direction: column;
     gap: var(--s2);
-  }
-
-  /* A short window gives its height to the table, so that the column itself need not scroll. */
-  @media (height < 740px) and (width >= 820px) {
-    .crowded {
-      display: grid;
-      flex-grow: 0.3;
-      grid-auto-rows: minmax(92px, auto);
-      grid-template-columns: 1fr 1fr;
-    }
   }
 
   /* The answer stays in view when the column is longer than the window. */

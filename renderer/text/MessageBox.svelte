@@ -1,88 +1,130 @@
 <script lang="ts">
+  import { Text } from '@codemirror/state';
   import { Copy } from '@lucide/svelte';
+  import { inputOf, isInputAsTyped, type Box } from '../../shared/document/document';
+  import { refuseLength } from '../../shared/textbook/limits';
   import { bitRuns, textRuns } from '../../shared/views/message-map';
   import { ask } from '../app/bridge';
   import { notices } from '../app/notices.svelte';
+  import { plainBits } from '../editor/box-editor';
   import Editor from '../editor/Editor.svelte';
   import type { Marks } from '../editor/marks';
-  import { plainBits } from '../editor/text-box.svelte';
   import Fault from '../ui/Fault.svelte';
+  import { BOX_WORDS, describeProblem } from './box-words';
   import type { TextSession } from './text-session.svelte';
 
-  let { session, label }: { session: TextSession; label: 'Text' | 'Bits' } = $props();
+  let { session, box }: { session: TextSession; box: Box } = $props();
 
-  const isInput = $derived(session.input.options.label === label);
-  const box = $derived(isInput ? session.input : session.outputs[session.direction]);
-  const shown = $derived(
-    session.live.shown?.request.direction === session.direction ? session.live.shown : null,
-  );
+  let editor: Editor;
+  /** Why the last edit was not made. */
+  let refusal: { reason: string; applies: () => boolean } | null = $state.raw(null);
+  const { live } = $derived(session);
+  const { direction, typed } = $derived(session.document);
+  const words = $derived(BOX_WORDS[box]);
+  const isInput = $derived(inputOf(session.document) === box);
+  const isAsTyped = $derived(isInput && isInputAsTyped(session.document));
   const title = $derived(
-    label === 'Text'
-      ? label
-      : session.optionsInForce.hex
-        ? 'Hex'
-        : session.optionsInForce.radix > 2
-          ? 'Digits'
-          : label,
+    box === 'message' ? 'Text' : session.options.hex ? 'Hex' : session.options.radix > 2 ? 'Digits' : 'Bits',
   );
-  const problem = $derived(shown?.view.problem ?? null);
-  const isUndecodable = $derived(session.direction === 'decode' && shown?.view.findings?.[0].holds === false);
+  const shown = $derived(live.shown?.document.direction === direction ? live.shown : null);
+  const problem = $derived(shown && describeProblem(shown.document, shown.view));
+
+  const text = $derived.by((): Text | null => {
+    const { complete, failure } = live;
+    if (isAsTyped) return session.document[box];
+    if (failure) return isInput ? session.document[box] : Text.empty;
+    // An input that was worked out for an earlier document must not be there to be edited.
+    const fits = isInput
+      ? complete?.document === session.document
+      : complete?.document.direction === direction;
+    return fits ? complete!.texts![box] : null;
+  });
 
   const marks = $derived.by((): Pick<Marks, 'runs' | 'problem'> | null => {
-    const { complete, failure } = session.live;
+    const { complete, failure } = live;
     if (failure) return { runs: null, problem: null };
-    const fits = complete?.request.direction === session.direction && (!isInput || complete.doc === box.doc);
-    if (!fits || !complete.view.output) return null;
-    const { rows, output, problem } = complete.view;
-    const { hex } = complete.request.options;
-    const bits = isInput ? complete.request.input : output.text;
+    if (!complete?.view.boxes || complete.texts?.[box] !== text || !text) return null;
+    const { rows, boxes, problem: place } = complete.view;
+    const bits = text;
+    const isHex = session.options.hex;
     return {
       runs: (from, to) =>
-        label === 'Text'
-          ? textRuns(output.map, rows, from, to)
-          : hex
+        box === 'message'
+          ? textRuns(boxes.map, rows, from, to)
+          : isHex
             ? []
-            : bitRuns(output.map, rows, bits, from, to),
-      problem: isInput ? problem : null,
+            : bitRuns(boxes.map, rows, bits, from, to),
+      problem: isInput && describeProblem(complete.document, complete.view)?.isMistake ? place : null,
     };
   });
 
   const remark = $derived.by(() => {
-    if (isInput) return '';
-    if (session.live.shown !== session.live.complete && !shown?.view.output) return 'Updating…';
-    if (problem) return session.direction === 'encode' ? 'Encoded so far' : 'Decoded so far';
-    return session.direction === 'encode' ? 'Encoded' : 'Decoded';
+    if (isInput) return !isAsTyped && typed[box] === 'nothing' && text?.length !== 0 ? words.following : '';
+    if (live.shown !== live.complete && !shown?.view.boxes) return 'Updating…';
+    return shown?.view.problem ? `${words.result} so far` : words.result;
+  });
+  const canTake = $derived(
+    isInput && typed[box] !== 'nothing' && session.document[box === 'bits' ? 'message' : 'bits'].length > 0,
+  );
+
+  // Switching direction while typing moves the caret to the new input.
+  $effect(() => {
+    if (isInput && document.activeElement?.closest('.cm-editor')) editor.focus();
   });
 
+  function allows(length: number): boolean {
+    const reason = refuseLength(direction, length);
+    refusal = reason === null ? null : { reason, applies: session.whileUnchanged() };
+    return reason === null;
+  }
+
   async function copy(): Promise<void> {
-    await session.live.settled();
-    await ask('app:copy', { text: label === 'Bits' ? plainBits(box.text) : box.text });
+    await live.settled(session.document);
+    const contents = text?.toString() ?? '';
+    await ask('app:copy', { text: box === 'bits' ? plainBits(contents) : contents });
     notices.tell(`Copied the ${title.toLowerCase()}`);
   }
 </script>
 
-<section class="card" class:result={!isInput} aria-label="{label} box">
+<section class="card" class:result={!isInput} aria-label="{words.label} box">
   <div class="bar">
     <h2>{title}</h2>
     <span class="muted clipped">{remark}</span>
+    <span class="push"></span>
+    {#if canTake}
+      <button class="quiet link" onclick={() => notices.watch(session.takeResult(box))}>{words.take}</button>
+    {/if}
     <button
-      class="quiet push"
-      aria-label="Copy the {label.toLowerCase()}"
-      disabled={box.doc.length === 0}
+      class="quiet"
+      aria-label="Copy the {words.label.toLowerCase()}"
+      disabled={text?.length === 0}
       onclick={() => notices.watch(copy())}
     >
       <Copy /> <span class="word">Copy</span>
     </button>
   </div>
-  <div class="room"><Editor {box} {marks} highlight={session.highlight} /></div>
-  {#if isInput && box.refusal}
-    <Fault message="{box.refusal} Files takes any size: drop the file on this window." />
+  <div class="room">
+    <Editor
+      bind:this={editor}
+      label={words.label}
+      hint={isInput ? words.inputHint : words.outputHint}
+      isEditable={isInput}
+      {text}
+      {marks}
+      {allows}
+      onedit={(edited, stretch) => session.act({ kind: 'type', box, text: edited, stretch })}
+      highlight={session.highlight}
+    />
+  </div>
+  {#if isInput && refusal?.applies()}
+    <Fault message="{refusal.reason} Files takes any size: drop the file on this window." />
   {:else if isInput && problem}
-    <Fault message={problem.message}>
-      <button class="quiet show" onclick={() => box.select(problem.from, problem.to)}>Show</button>
+    {@const place = shown?.view.problem}
+    <Fault message={problem.message} isMistake={problem.isMistake}>
+      {#if place && problem.isMistake}
+        <button class="quiet show" onclick={() => editor.select(place.from, place.to)}>Show</button>
+      {/if}
     </Fault>
-  {:else if isInput && isUndecodable}
-    <Fault message="This decoder needs prefix-free codes." />
   {/if}
 </section>
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { ALGORITHMS } from '../../shared/textbook/algorithms/algorithms';
-  import { algorithmsFor, type OptionName } from '../../shared/textbook/applicable';
+  import { algorithmsFor, hasSides, optionsOffered, type OptionName } from '../../shared/textbook/applicable';
   import { LIMITS } from '../../shared/textbook/limits';
   import type { CodeOptions } from '../../shared/textbook/options';
   import { clamp } from '../ui/keys';
@@ -9,15 +9,18 @@
 
   let { session }: { session: TextSession } = $props();
 
-  const options = $derived(session.optionsInForce);
+  const { options } = $derived(session);
+  const { source, weights, arrangement } = $derived(session.document);
   const offered = $derived.by(() => {
-    const hasZeros = session.grids.weights.rows.some(({ weight }) => /^\s*[0.,]+\s*%?\s*$/.test(weight));
-    return new Set([...session.offeredOptions].filter((name) => name !== 'dropZeros' || hasZeros));
+    const hasZeros = weights.rows.some(({ weight }) => /^\s*[0.,]+\s*%?\s*$/.test(weight));
+    return new Set([...optionsOffered(source, options)].filter((name) => name !== 'dropZeros' || hasZeros));
   });
+  const flipCount = $derived(session.live.shown?.view.flipCount ?? null);
+  const zeroSide = $derived(hasSides(options) ? arrangement.zeroSide : 'left');
   const numbers = (from: number, to: number): [number, string][] =>
     Array.from({ length: to - from + 1 }, (_, at) => [from + at, String(from + at)]);
   const choose = (name: OptionName, value: CodeOptions[OptionName]): void =>
-    void session.chooseOptions({ [name]: value });
+    session.act({ kind: 'choose-options', options: { [name]: value } });
   const setMaxLength = (length: number | null): void =>
     choose('maxLength', length === null ? null : clamp(Math.round(length), 1, LIMITS.codeLength));
 </script>
@@ -38,9 +41,9 @@
   {/if}
 {/snippet}
 
-{#snippet tick(name: OptionName, label: string)}
+{#snippet tick(name: OptionName, label: string, title?: string)}
   {#if offered.has(name)}
-    <label>
+    <label {title}>
       <input type="checkbox" bind:checked={() => options[name] === true, (value) => choose(name, value)} />
       {label}
     </label>
@@ -48,12 +51,14 @@
 {/snippet}
 
 <details ontoggle={({ currentTarget }) => currentTarget.scrollIntoView({ block: 'nearest' })}>
-  <summary class="clipped">Options <span class="muted">{describeOptions(options, offered)}</span></summary>
+  <summary class="clipped">
+    Options <span class="muted">{describeOptions(options, offered, zeroSide, flipCount ?? 0)}</span>
+  </summary>
   <div>
     {@render choice(
       'algorithm',
       'Algorithm',
-      algorithmsFor(session.source).map((name) => [name, ALGORITHMS[name].title]),
+      algorithmsFor(source).map((name) => [name, ALGORITHMS[name].title]),
     )}
     {@render choice('escape', 'New symbols', [
       ['utf8', 'In UTF-8'],
@@ -71,6 +76,7 @@
         Maximum length
         <input
           type="number"
+          data-in-document
           min="1"
           max={LIMITS.codeLength}
           placeholder="none"
@@ -78,14 +84,26 @@
         />
       </label>
     {/if}
-    {#if offered.has('ties')}<p class="muted">{TIES[options.ties][1]}</p>{/if}
+    {#if offered.has('ties')}<p class="muted rule">{TIES[options.ties][1]}</p>{/if}
     {@render choice(
       'block',
       'Block size',
       numbers(1, LIMITS.blockSize),
       'How many symbols are coded at a time',
     )}
-    {@render tick('swap', 'Swap 0 and 1')}
+    {#if hasSides(options)}
+      <label>
+        0 is the
+        <select
+          aria-label="Side of 0"
+          bind:value={() => zeroSide, (side) => session.act({ kind: 'choose-zero-side', zeroSide: side })}
+        >
+          <option value="left">left branch</option>
+          <option value="right">right branch</option>
+        </select>
+      </label>
+    {/if}
+    {@render tick('swap', 'Mirror the tree', 'Swaps 0 and 1 in every code')}
     {@render tick('canonical', 'Canonical codes')}
     {@render tick('dropZeros', 'Leave out zeros')}
     {@render tick('eof', 'End symbol')}
@@ -95,6 +113,16 @@
       ['lsb', 'Low first'],
     ])}
     {@render choice('pad', 'Padding', numbers(0, 1))}
+    {#if flipCount !== null}
+      <p class="muted">
+        Click a node of the tree to flip its two branches.
+        {#if flipCount > 0}
+          <button class="quiet link" onclick={() => session.act({ kind: 'undo-flips' })}>
+            Flip all back
+          </button>
+        {/if}
+      </p>
+    {/if}
   </div>
 </details>
 
@@ -134,7 +162,7 @@
   }
 
   @media (height < 860px) {
-    p {
+    .rule {
       display: none;
     }
   }

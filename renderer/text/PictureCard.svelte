@@ -3,9 +3,11 @@
   import { storyOf } from '../../shared/views/story';
   import { onPresenterKey } from '../steps/presenter-keys';
   import { Stage } from '../steps/stage.svelte';
-  import StepExport from '../steps/StepExport.svelte';
+  import { stepExports } from '../steps/step-exports';
+  import { MERGE_EXPORTS, TREE_EXPORTS } from '../export/export-items';
+  import { hasSides } from '../../shared/textbook/applicable';
   import Steps from '../steps/Steps.svelte';
-  import ExportMenu from '../table/ExportMenu.svelte';
+  import ExportMenu from '../export/ExportMenu.svelte';
   import TreeView from '../tree/TreeView.svelte';
   import Segments from '../ui/Segments.svelte';
   import type { TextSession } from './text-session.svelte';
@@ -14,20 +16,37 @@
     session: TextSession;
     /** Ends the sentence that stands in for a missing tree. */
     nothingYet: string;
-    picture: 'tree' | 'steps';
     isEnlarged: boolean;
   }
 
-  let { session, nothingYet, picture = $bindable(), isEnlarged = $bindable() }: Props = $props();
+  let { session, nothingYet, isEnlarged = $bindable() }: Props = $props();
 
+  const LONGEST_MESSAGE = 200;
+  const { picture } = $derived(session);
   const shown = $derived(session.live.pictured?.view.rows.length ? session.live.pictured : null);
   // While a long text is being typed, the steps stay with the last answer that has its message.
   const told = $derived(
-    picture === 'steps' && shown ? (shown.view.output ? shown : (session.live.complete ?? shown)) : null,
+    picture === 'steps' && shown ? (shown.view.boxes ? shown : (session.live.complete ?? shown)) : null,
   );
-  const chapters = $derived(told && told.view.rows.length > 0 ? storyOf(told.request, told.view) : []);
+  const chapters = $derived(told && told.view.rows.length > 0 ? storyOf(told.document, told.view) : []);
   const highlight = $derived(session.highlight);
   const stage = new Stage();
+  const merges = $derived(
+    session.options.algorithm === 'huffman' && shown?.view.record && shown.view.rows.length > 1
+      ? MERGE_EXPORTS
+      : [],
+  );
+  const canFlip = $derived(
+    shown !== null &&
+      hasSides(session.options) &&
+      (shown.view.flipCount !== null || shown.view.verdict?.prefixFree.holds === true),
+  );
+  /** The boxes are hidden while the picture is enlarged. In Decode the steps spell the message out themselves. */
+  const message = $derived(
+    isEnlarged && session.document.direction === 'encode'
+      ? session.live.complete?.texts?.message.sliceString(0, LONGEST_MESSAGE)
+      : '',
+  );
 
   function onkeydowncapture(event: KeyboardEvent): void {
     // The page stays enlarged while it is hidden behind Files.
@@ -40,12 +59,28 @@
 
 <section class="card" aria-label="Tree and steps">
   <div class="bar tabs">
-    <Segments role="tab" label="Picture" options={{ tree: 'Tree', steps: 'Steps' }} bind:value={picture} />
+    <Segments
+      role="tab"
+      label="Picture"
+      options={{ tree: 'Tree', steps: 'Steps' }}
+      bind:value={session.picture}
+    />
+    {#if message}<p class="message mono clipped" aria-label="Message" role="note">{message}</p>{/if}
     <span class="push">
       {#if picture === 'tree'}
-        <ExportMenu what="tree" request={() => session.request()} disabled={!shown} />
+        <ExportMenu
+          what="tree"
+          items={[...TREE_EXPORTS, ...merges]}
+          request={() => session.request()}
+          disabled={!shown}
+        />
       {:else}
-        <StepExport {stage} />
+        <ExportMenu
+          what="steps"
+          items={[...stepExports(stage), ...merges]}
+          request={() => session.request()}
+          disabled={!stage.player}
+        />
       {/if}
     </span>
     <button class="quiet" onclick={() => (isEnlarged = !isEnlarged)}>
@@ -56,17 +91,21 @@
     {#if !shown}
       <p class="empty">The tree appears {nothingYet}.</p>
     {:else if picture === 'tree'}
-      <TreeView code={shown.view} {highlight} />
+      <TreeView
+        code={shown.view}
+        {highlight}
+        onflip={canFlip ? (node) => session.flip(shown.view, node) : undefined}
+      />
     {:else if told && chapters.length > 0}
-      {#key told.request.direction}
+      {#key told.document.direction}
         <Steps
           {chapters}
           code={told.view}
           {highlight}
-          pace={told.request.direction === 'decode' ? 900 : 1600}
+          pace={told.document.direction === 'decode' ? 900 : 1600}
         />
       {/key}
-    {:else if shown.request.direction === 'encode'}
+    {:else if shown.document.direction === 'encode'}
       <p class="empty">These codes were given, not built. Type a text to see it encoded with them.</p>
     {:else if !shown.view.figures.isPrefixFree}
       <p class="empty">Bits cannot be followed to a leaf while codes clash.</p>
@@ -79,6 +118,14 @@
 </section>
 
 <style>
+  .message {
+    flex: 1 1 0;
+    padding: 0 var(--s3);
+    font-size: clamp(14px, var(--story-size), 28px);
+    line-height: 1.2;
+    text-align: center;
+  }
+
   .stage {
     display: flex;
     flex: 1;

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { tick, untrack } from 'svelte';
+  import { tableKindOf } from '../../shared/document/rows';
   import FiguresCard from './FiguresCard.svelte';
   import InputColumn from './InputColumn.svelte';
   import PictureCard from './PictureCard.svelte';
@@ -8,27 +8,29 @@
   let { session }: { session: TextSession } = $props();
 
   let isEnlarged = $state(false);
-  const nothingYet = $derived(
-    session.live.failure
-      ? 'once the problem shown is mended'
-      : session.source === 'text'
-        ? session.direction === 'decode' && session.live.shown?.view.figures.isAdaptive
-          ? 'once there are bits to decode'
-          : 'once there is a text to encode'
-        : 'once your table has a row',
-  );
-
-  // Switching direction while typing moves the caret to the new input.
-  $effect.pre(() => {
-    const { input } = session;
-    if (document.activeElement?.closest('.cm-editor')) untrack(() => void tick().then(() => input.focus()));
+  const nothingYet = $derived.by(() => {
+    const { failure, shown } = session.live;
+    const { source, direction } = session.document;
+    if (failure)
+      return failure.code === 'unfinished-table'
+        ? 'once every row is filled in'
+        : 'once the problem shown is mended';
+    if (source !== 'text')
+      return source === 'codes' ? 'once your table has a code' : 'once your table has a row';
+    return direction === 'decode' && shown?.view.figures.isAdaptive
+      ? 'once there are bits to decode'
+      : 'once there is a text to encode';
   });
 </script>
 
 <div class="page" class:enlarged={isEnlarged}>
   <div class="inputs" hidden={isEnlarged}><InputColumn {session} /></div>
-  <div class="results" class:stepping={session.picture === 'steps'}>
-    <PictureCard {session} {nothingYet} bind:picture={session.picture} bind:isEnlarged />
+  <div
+    class="results"
+    class:editing={tableKindOf(session.document)}
+    class:stepping={session.picture === 'steps'}
+  >
+    <PictureCard {session} {nothingYet} bind:isEnlarged />
     <FiguresCard {session} {nothingYet} hidden={isEnlarged} />
   </div>
 </div>
@@ -50,6 +52,10 @@
     grid-template-rows: minmax(280px, 3fr) minmax(150px, 2fr);
     gap: var(--s2);
     padding: var(--s3) var(--s3) var(--s3) 0;
+  }
+
+  .editing {
+    grid-template-rows: minmax(220px, 1fr) minmax(220px, 1fr);
   }
 
   .stepping {

@@ -1,6 +1,12 @@
 import { ALGORITHMS } from '../../shared/textbook/algorithms/algorithms';
 import type { OptionName } from '../../shared/textbook/applicable';
-import { DEFAULT_OPTIONS, type CodeOptions, type TieRule } from '../../shared/textbook/options';
+import {
+  DEFAULT_OPTIONS,
+  type Arrangement,
+  type CodeOptions,
+  type TieRule,
+} from '../../shared/textbook/options';
+import { plural } from '../../shared/units';
 
 export const TIES: Record<TieRule, [name: string, rule: string]> = {
   'leaves-first': ['Leaves first', 'Equal weights: leaves before merged nodes, and leaves by code point.'],
@@ -19,14 +25,19 @@ export const TIES: Record<TieRule, [name: string, rule: string]> = {
 };
 
 /** The options that are in force and are not as they start, or else a hint of what there is. */
-export function describeOptions(options: CodeOptions, offered: Set<OptionName>): string {
+export function describeOptions(
+  options: CodeOptions,
+  offered: Set<OptionName>,
+  zeroSide: Arrangement['zeroSide'],
+  flipCount: number,
+): string {
   const words: Record<OptionName, string> = {
     algorithm: ALGORITHMS[options.algorithm].title,
     escape: 'letters escape',
     radix: `${options.radix} digits`,
     block: `blocks of ${options.block}`,
     ties: TIES[options.ties][0].toLowerCase(),
-    swap: '0 and 1 swapped',
+    swap: 'mirrored',
     canonical: 'canonical',
     maxLength: `at most ${options.maxLength} bits`,
     dropZeros: 'zeros left out',
@@ -38,8 +49,12 @@ export function describeOptions(options: CodeOptions, offered: Set<OptionName>):
   const changes = (Object.keys(words) as OptionName[]).filter(
     (name) => offered.has(name) && options[name] !== DEFAULT_OPTIONS[name],
   );
+  const turns = [
+    zeroSide === 'right' && '0 on the right',
+    flipCount > 0 && `${plural(flipCount, 'node')} flipped`,
+  ];
   return (
-    changes.map((name) => words[name]).join(', ') ||
+    [...changes.map((name) => words[name]), ...turns].filter(Boolean).join(', ') ||
     (offered.has('algorithm') ? 'algorithm, ties, canonical, hex and more' : 'digits, end symbol, hex')
   );
 }

@@ -1,22 +1,27 @@
 <script lang="ts">
-  import { Scan, ZoomIn, ZoomOut } from '@lucide/svelte';
+  import { ArrowLeftRight, Scan, ZoomIn, ZoomOut } from '@lucide/svelte';
   import { untrack } from 'svelte';
   import { NONE, pathOf } from '../../shared/textbook/code/code-tree';
   import type { CodeView } from '../../shared/views/code-view';
   import type { Highlight } from '../table/highlight.svelte';
   import IconButton from '../ui/IconButton.svelte';
+  import { clamp } from '../ui/keys';
   import BitText from './BitText.svelte';
   import { TreeControls } from './controls.svelte';
   import { composeScene, place, spotlight } from './scene';
   import TreeNode from './TreeNode.svelte';
   import { Viewport } from './viewport.svelte';
 
-  /** `trail` is the bits of a path to light up while nothing is highlighted. */
-  let {
-    code,
-    highlight,
-    trail = null,
-  }: { code: CodeView; highlight: Highlight; trail?: string | null } = $props();
+  interface Props {
+    code: CodeView;
+    highlight: Highlight;
+    /** The bits of a path to light up while nothing is highlighted. */
+    trail?: string | null;
+    /** Absent where the branches of a node cannot be exchanged. */
+    onflip?: (node: number) => void;
+  }
+
+  let { code, highlight, trail = null, onflip }: Props = $props();
 
   const id = $props.id();
   const viewport = new Viewport(() => code.tree);
@@ -24,6 +29,12 @@
     viewport,
     () => code.tree,
     () => highlight,
+    () => onflip,
+  );
+  const chosen = $derived(
+    onflip && controls.chosen !== null && code.tree.rows[controls.chosen] === NONE
+      ? place(code.tree, viewport, controls.chosen)
+      : null,
   );
   const unlit = $derived(composeScene(code, viewport));
   const litBits = $derived((highlight.row === null ? null : code.rows[highlight.row]?.code) ?? trail);
@@ -48,16 +59,27 @@
   const nodeCount = $derived(code.tree.rows.length);
   $effect(() => {
     if (nodeCount > 0) viewport.fit();
+    controls.chosen = null;
   });
   $effect(() => {
     if (trail !== null) untrack(() => litEnd && viewport.reveal(litEnd.node));
   });
 </script>
 
-<div class="tree" bind:clientWidth={viewport.width} bind:clientHeight={viewport.height}>
+<div
+  class="tree"
+  onfocusout={({ currentTarget, relatedTarget }) => {
+    if (!currentTarget.contains(relatedTarget as Node)) controls.chosen = null;
+  }}
+  bind:clientWidth={viewport.width}
+  bind:clientHeight={viewport.height}
+>
   <svg
     role="listbox"
-    aria-label="Code tree. Left and right go from leaf to leaf, plus and minus zoom, and Shift with an arrow pans."
+    aria-label="Code tree. Left and right go from leaf to leaf, plus and minus zoom, and Shift with an arrow pans.{onflip
+      ? ' Up climbs to a node, and Enter flips its branches.'
+      : ''}"
+    class:pointing={controls.hovered !== null}
     aria-orientation="horizontal"
     aria-activedescendant={litEnd && code.tree.rows[litEnd.node] !== NONE
       ? `${id}-${litEnd.node}`
@@ -87,20 +109,37 @@
         aria-hidden={row ? undefined : true}
       >
         {#if code.marked?.includes(node)}
+          {@const reach = Math.max(shape.radius, 6) + 4}
           <rect
             class="ring"
-            x={-shape.width / 2 - 3}
-            y={-shape.radius - 3}
-            width={shape.width + 6}
-            height={2 * shape.radius + 6}
-            rx={shape.radius / 2 + 3}
+            x={-shape.width / 2 + shape.radius - reach}
+            y={-reach}
+            width={shape.width + 2 * (reach - shape.radius)}
+            height={2 * reach}
+            rx={shape.kind === 'leaf' ? reach / 2 : reach}
           />
         {/if}
+        {#if onflip && !row}<title>Click to flip its branches</title>{/if}
         {#if tag}<text class="tag" x={tag.x - x} y={tag.y - y}>{tag.text}</text>{/if}
-        <TreeNode {shape} isLit={isLit(node)} isClashing={row?.isClashing} />
+        <TreeNode
+          {shape}
+          isLit={isLit(node) || node === chosen?.node || node === controls.hovered}
+          isClashing={row?.isClashing}
+        />
       </g>
     {/each}
   </svg>
+  {#if chosen}
+    <button
+      class="flip"
+      class:leftward={chosen.x > viewport.width / 2}
+      style:left="{chosen.x + (chosen.x > viewport.width / 2 ? -1 : 1) * (chosen.radius + 16)}px"
+      style:top="{clamp(chosen.y - 20, 0, viewport.height - 30)}px"
+      onclick={() => onflip?.(chosen.node)}
+    >
+      <ArrowLeftRight /> Flip branches
+    </button>
+  {/if}
   <div class="tools" data-screen-only>
     <IconButton icon={ZoomOut} label="Zoom out" onclick={() => viewport.zoom(1 / 1.6)} />
     <IconButton icon={ZoomIn} label="Zoom in" onclick={() => viewport.zoom(1.6)} />
@@ -126,6 +165,21 @@
     touch-action: none;
   }
 
+  /* Chromium outlines a drawing on any focus, and not only the keyboard's. */
+  svg:focus:not(:focus-visible) {
+    outline: none;
+  }
+
+  .flip {
+    position: absolute;
+    box-shadow: var(--shadow);
+  }
+
+  .leftward {
+    translate: -100%;
+  }
+
+  .pointing,
   [role='option'] {
     cursor: pointer;
   }
@@ -170,7 +224,7 @@
 
   .tools {
     position: absolute;
-    top: 0;
+    top: 3px;
     right: var(--s1);
     display: flex;
     border-radius: var(--radius);

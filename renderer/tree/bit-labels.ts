@@ -19,10 +19,13 @@ const PLACES = [
   [0.7, 0.65],
   [0.6, 0],
   [0.35, 0],
+  [0.6, -0.65],
+  [0.35, 0.65],
 ];
 
 export function bitBox({ x, y, size }: BitLabel): Box {
-  return { x, y, width: size * 0.62 + 2, height: size };
+  // A bit that stood any closer beside a weight would read as one more of its digits.
+  return { x, y, width: size * 0.62 + 8, height: size + 1 };
 }
 
 /** Claims the best free place by the edge. Null if there is none. */

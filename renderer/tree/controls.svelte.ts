@@ -1,8 +1,9 @@
 import type { Attachment } from 'svelte/attachments';
 import type { TreeLayout } from '../../shared/textbook/code/tree-layout';
+import { childrenOf, NONE } from '../../shared/textbook/code/code-tree';
 import type { Highlight } from '../table/highlight.svelte';
 import { indexAfterKey } from '../ui/keys';
-import { leavesInOrder } from './scene';
+import { leavesInOrder, place } from './scene';
 import type { Viewport } from './viewport.svelte';
 
 const PAN_KEYS: Record<string, [number, number]> = {
@@ -11,24 +12,38 @@ const PAN_KEYS: Record<string, [number, number]> = {
   ArrowUp: [0, 60],
   ArrowDown: [0, -60],
 };
+const LONGEST_CLICK = 4;
 const ZOOM_KEYS: Record<string, number> = { '+': 1.6, '=': 1.6, '-': 1 / 1.6, '0': 0 };
 
 /** The pointer and the keyboard on a tree. */
 export class TreeControls {
+  /** The inner node that was clicked or climbed to, and the one under the pointer. */
+  chosen: number | null = $state(null);
+  hovered: number | null = $state(null);
   private readonly leaves: number[];
+  /** How far the pointer has moved since it went down, which tells a click from a drag. */
+  private dragged = 0;
 
   constructor(
     private readonly viewport: Viewport,
     private readonly layout: () => TreeLayout,
     private readonly highlight: () => Highlight,
+    /** Gives nothing where nodes cannot be flipped. */
+    private readonly flipper: () => ((node: number) => void) | undefined,
   ) {
     this.leaves = $derived(leavesInOrder(layout()));
   }
 
   readonly attach: Attachment<SVGSVGElement> = (svg) => {
-    const clear = (): void => void (this.highlight().row = null);
+    const clear = (): void => void (this.highlight().row = this.hovered = null);
     svg.addEventListener('wheel', (event) => this.onWheel(event, svg), { passive: false });
-    svg.addEventListener('pointerdown', (event) => svg.setPointerCapture(event.pointerId));
+    svg.addEventListener('pointerdown', (event) => {
+      this.dragged = 0;
+      svg.setPointerCapture(event.pointerId);
+    });
+    svg.addEventListener('pointerup', (event) => {
+      if (this.dragged <= LONGEST_CLICK) this.chosen = this.forkUnder(event, svg);
+    });
     svg.addEventListener('pointermove', (event) => this.onPointerMove(event, svg));
     svg.addEventListener('keydown', (event) => this.onKey(event));
     svg.addEventListener('focus', () => svg.matches(':focus-visible') && this.goToLeaf(0));
@@ -46,9 +61,40 @@ export class TreeControls {
   }
 
   private onPointerMove(event: PointerEvent, svg: SVGSVGElement): void {
-    if (svg.hasPointerCapture(event.pointerId)) return this.viewport.pan(event.movementX, event.movementY);
+    if (svg.hasPointerCapture(event.pointerId)) {
+      this.dragged += Math.hypot(event.movementX, event.movementY);
+      if (this.dragged > LONGEST_CLICK) this.viewport.pan(event.movementX, event.movementY);
+      return;
+    }
+    this.hovered = this.forkUnder(event, svg);
     const row = (event.target as Element).closest<SVGElement>('[data-row]')?.dataset.row;
     this.highlight().row = row === undefined ? this.nearestRow(event, svg) : Number(row);
+  }
+
+  private forkUnder(event: PointerEvent, svg: SVGSVGElement): number | null {
+    if (!this.flipper()) return null;
+    const { left, top } = svg.getBoundingClientRect();
+    const layout = this.layout();
+    const node = layout.rows.findIndex((row, node) => {
+      if (row !== NONE) return false;
+      const { x, y, radius } = place(layout, this.viewport, node);
+      return Math.hypot(event.clientX - left - x, event.clientY - top - y) <= Math.max(radius + 2, 6);
+    });
+    return node >= 0 && childrenOf(layout, node).length === 2 ? node : null;
+  }
+
+  /** Up climbs from the leaf in focus, and Enter flips the node that it has reached. False for any other key. */
+  private onFlipKey({ key, shiftKey }: KeyboardEvent, leaf: number | undefined): boolean {
+    const flip = this.flipper();
+    if (!flip || shiftKey) return false;
+    const { children, radix } = this.layout();
+    if (key === 'ArrowUp') {
+      const edge = children.indexOf(this.chosen ?? leaf ?? 0);
+      this.chosen = edge < 0 ? 0 : Math.floor(edge / radix);
+      this.viewport.reveal(this.chosen);
+    } else if (key === 'Enter' && this.chosen !== null) flip(this.chosen);
+    else this.chosen = null;
+    return this.chosen !== null;
   }
 
   /** A leaf that is drawn as a dot has no element to point at. */
@@ -69,6 +115,7 @@ export class TreeControls {
   private onKey(event: KeyboardEvent): void {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     const current = this.leaves.findIndex((leaf) => this.layout().rows[leaf] === this.highlight().row);
+    if (this.onFlipKey(event, this.leaves[current])) return event.preventDefault();
     const next = indexAfterKey(event.key, current, this.leaves.length, { sideways: true });
     if (event.key in ZOOM_KEYS) {
       this.viewport.zoom(ZOOM_KEYS[event.key]);

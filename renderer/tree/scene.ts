@@ -2,6 +2,7 @@
 import { NONE } from '../../shared/textbook/code/code-tree';
 import type { TreeLayout } from '../../shared/textbook/code/tree-layout';
 import type { CodeRow, CodeView } from '../../shared/views/code-view';
+import { clamp } from '../ui/keys';
 import { bitBox, placeBit, type BitLabel } from './bit-labels';
 import { bodyBox, captionBox, shapeNode, type PlacedShape } from './node-shape';
 import { Occupancy, overlap, type Box } from './occupancy';
@@ -34,21 +35,21 @@ export interface Scene {
 /** The most names on a node whose code was given to several symbols. */
 const MOST_SHARING = 4;
 const TAG_SIZE = 10;
-const BIT_SIZE = 12;
+const LEAST_BIT_SIZE = 12;
 const LEAST_LABELLED_LEVEL = 24;
 const LARGEST_RADIUS = 20;
 const LEAST_LABELLED_RADIUS = 7;
 /** A subtree narrower than this is drawn as one stroke. */
 const LEAST_SUBTREE_WIDTH = 3;
 
-export function place(layout: TreeLayout, { camera }: Viewport, node: number): Spot {
+export function place(layout: TreeLayout, { camera, scale }: Viewport, node: number): Spot {
   const room = layout.room[node] * camera.across;
   return {
     node,
     x: camera.x + layout.x[node] * camera.across,
     y: camera.y + layout.depth[node] * camera.down,
     radius: Math.min(
-      LARGEST_RADIUS,
+      LARGEST_RADIUS * scale,
       room * 0.42,
       Math.max(camera.down * 0.29, Math.min(8, camera.down * 0.5)),
     ),
@@ -84,7 +85,12 @@ function withTag(placed: SceneNode, text: string | undefined, taken: Occupancy):
 }
 
 /** Nodes come first, then weights, tags and bits. What finds no free place waits for a closer zoom. */
-function addLettering(scene: Scene, branches: [Spot, Spot, number][], tags: CodeView['tags']): Scene {
+function addLettering(
+  scene: Scene,
+  branches: [Spot, Spot, number][],
+  tags: CodeView['tags'],
+  scale: number,
+): Scene {
   const taken = new Occupancy();
   for (const placed of scene.nodes) taken.add(bodyBox(placed));
   const nodes = scene.nodes
@@ -93,7 +99,13 @@ function addLettering(scene: Scene, branches: [Spot, Spot, number][], tags: Code
     )
     .map((placed) => withTag(placed, tags?.[placed.node], taken));
   const labels = branches.flatMap(([parent, child, bit]) => {
-    const label = placeBit(parent, child, bit, BIT_SIZE, taken);
+    const label = placeBit(
+      parent,
+      child,
+      bit,
+      clamp(child.radius * 0.9, LEAST_BIT_SIZE, LEAST_BIT_SIZE * scale),
+      taken,
+    );
     return label ? [{ ...label, child: child.node }] : [];
   });
   return { ...scene, nodes, labels };
@@ -131,7 +143,7 @@ export function composeScene(code: CodeView, viewport: Viewport): Scene {
       pending.push(child);
     }
   }
-  return addLettering(scene, branches, code.tags);
+  return addLettering(scene, branches, code.tags, viewport.scale);
 }
 
 /** Draws one node last and large enough to read, however small its neighbours are, and clears the lettering under it. */

@@ -25,6 +25,11 @@ export class Viewport {
 
   constructor(private readonly layout: () => TreeLayout) {}
 
+  /** A large picture is read from further away, so its nodes and its lettering grow with it. */
+  get scale(): number {
+    return clamp(Math.min(this.width / 760, this.height / 280), 1, 2);
+  }
+
   get camera(): Camera {
     return this.moved ?? this.fitted();
   }
@@ -54,7 +59,7 @@ export class Viewport {
   zoom(factor: number, atX: number = this.width / 2, atY: number = this.height / 2): void {
     const { camera } = this;
     const fitted = this.fitted();
-    const across = Math.min(camera.across * factor, MOST_ACROSS);
+    const across = Math.min(camera.across * factor, MOST_ACROSS * this.scale);
     if (across <= fitted.across) return this.fit();
     const down = Math.max(fitted.down, Math.min(across * 1.2, (fitted.down * across) / fitted.across));
     const x = atX - ((atX - camera.x) * across) / camera.across;
@@ -77,12 +82,16 @@ export class Viewport {
       right: [last],
       bottom: [depth],
     } = this.layout();
-    const room = { across: this.width - 2 * MARGIN.side, down: this.height - MARGIN.top - MARGIN.bottom };
-    const across = clamp(room.across / (last - first || 1), 1e-4, LARGEST_FIT.across);
-    const down = clamp(room.down / (depth || 1), 1e-2, LARGEST_FIT.down);
+    const { scale } = this;
+    const room = {
+      across: this.width - 2 * clamp(this.width / 17, MARGIN.side, 2 * MARGIN.side),
+      down: this.height - MARGIN.top * scale - clamp(this.height / 7, 30, MARGIN.bottom * scale),
+    };
+    const across = clamp(room.across / (last - first || 1), 1e-4, LARGEST_FIT.across * scale);
+    const down = clamp(room.down / (depth || 1), 1e-2, LARGEST_FIT.down * scale);
     return {
       x: (this.width - (first + last) * across) / 2,
-      y: MARGIN.top + (room.down - depth * down) / 2,
+      y: MARGIN.top * scale + (room.down - depth * down) / 2,
       across,
       down,
     };

@@ -1,13 +1,18 @@
 <script lang="ts">
-  import { CircleAlert } from '@lucide/svelte';
+  import { CircleAlert, Info } from '@lucide/svelte';
   import type { Snippet } from 'svelte';
 
-  let { message, children }: { message: string; children?: Snippet } = $props();
+  /** What stands in the way is red only if it is a mistake of the user's. */
+  let {
+    message,
+    isMistake = true,
+    children,
+  }: { message: string; isMistake?: boolean; children?: Snippet } = $props();
 </script>
 
-<div class="fault">
-  <CircleAlert />
-  <p role="alert">{message}</p>
+<div class="fault" class:calm={!isMistake}>
+  {#if isMistake}<CircleAlert />{:else}<Info />{/if}
+  <p role={isMistake ? 'alert' : 'status'}>{message}</p>
   {@render children?.()}
 </div>
 
@@ -21,6 +26,11 @@
     background: var(--bad-soft);
     color: var(--bad);
     font-size: var(--small);
+  }
+
+  .calm {
+    background: var(--sunken);
+    color: var(--muted);
   }
 
   p {

@@ -2,6 +2,8 @@
   export interface MenuItem {
     label: string;
     hint?: string;
+    /** The heading that it stands under. */
+    group?: string;
     run: () => void;
   }
 </script>
@@ -11,12 +13,17 @@
   import type { Component } from 'svelte';
   import { indexAfterKey } from './keys';
 
-  let {
-    label,
-    icon: Icon,
-    items,
-    disabled = false,
-  }: { label: string; icon: Component; items: MenuItem[]; disabled?: boolean } = $props();
+  interface Props {
+    label: string;
+    icon?: Component;
+    items: MenuItem[];
+    disabled?: boolean;
+    /** Its groups may stand in two columns. */
+    isWide?: boolean;
+  }
+
+  let { label, icon: Icon, items, disabled = false, isWide = false }: Props = $props();
+  const groups = $derived([...Map.groupBy(items, ({ group }) => group)]);
   const id = $props.id();
   let menu: HTMLElement;
 
@@ -37,7 +44,7 @@
 </script>
 
 <button class="quiet" aria-haspopup="menu" popovertarget={id} style:anchor-name="--{id}" {disabled}>
-  <Icon />
+  {#if Icon}<Icon />{/if}
   {label}
   <ChevronDown />
 </button>
@@ -50,24 +57,32 @@
   style:position-anchor="--{id}"
   ontoggle={(event) => event.newState === 'open' && focusItem(0)}
 >
-  {#each items as item, index (item.label)}
-    <button
-      class="quiet"
-      role="menuitem"
-      tabindex={index === 0 ? 0 : -1}
-      onclick={() => choose(item)}
-      onkeydown={(event) => onkeydown(event, index)}
-    >
-      {item.label}
-      {#if item.hint}<span class="muted">{item.hint}</span>{/if}
-    </button>
-  {/each}
+  <div class:wide={isWide}>
+    {#each groups as [group, members] (group)}
+      <div role="group" aria-label={group}>
+        {#if group}<p class="muted" aria-hidden="true">{group}</p>{/if}
+        {#each members as item (item.label)}
+          {@const index = items.indexOf(item)}
+          <button
+            class="quiet"
+            role="menuitem"
+            tabindex={index === 0 ? 0 : -1}
+            onclick={() => choose(item)}
+            onkeydown={(event) => onkeydown(event, index)}
+          >
+            {item.label}
+            {#if item.hint}<span class="muted">{item.hint}</span>{/if}
+          </button>
+        {/each}
+      </div>
+    {/each}
+  </div>
 </div>
 
 <style>
   [popover] {
     inset: anchor(bottom) anchor(right) auto auto;
-    position-try-fallbacks: flip-block, --at-right-edge;
+    position-try-fallbacks: flip-block, --below-at-right-edge, --at-right-edge;
     max-width: calc(100vw - var(--s4));
     max-height: calc(100vh - 56px);
     margin: var(--s1) 0;
@@ -79,8 +94,28 @@
     box-shadow: var(--shadow);
   }
 
+  @position-try --below-at-right-edge {
+    inset: anchor(bottom) var(--s2) auto auto;
+  }
+
   @position-try --at-right-edge {
     inset: auto var(--s2) 0 auto;
+  }
+
+  @media (width >= 860px) {
+    .wide {
+      width: 780px;
+      columns: 2;
+    }
+  }
+
+  [role='group'] {
+    break-inside: avoid;
+  }
+
+  p {
+    padding: 6px 9px 0;
+    font-weight: 600;
   }
 
   [role='menuitem'] {

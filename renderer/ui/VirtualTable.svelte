@@ -53,7 +53,7 @@
 
   table :global(:is(th, td)) {
     height: var(--row);
-    padding: 0 var(--s3);
+    padding: var(--cell-padding, 0 var(--s3));
     overflow: hidden;
     text-align: left;
     text-overflow: ellipsis;

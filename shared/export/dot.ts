@@ -17,7 +17,7 @@ export function toDot({ code, weights }: Analysis): string {
     return `  n${node} [shape=box, label="${label}"];`;
   });
   const links = edges(layout)
-    .sort((a, b) => a.parent - b.parent)
+    .sort((a, b) => a.parent - b.parent || layout.x[a.child] - layout.x[b.child])
     .map(({ parent, child, bit }) => `  n${parent} -> n${child} [label="${bit}"];`);
   return [
     'digraph huffman {',

@@ -1,9 +1,11 @@
-import type { SavedExercise } from '../import/exercise';
-import { EXERCISE_FORMAT, EXERCISE_VERSION } from '../import/exercise-mark';
+import { EXERCISE_FORMAT, EXERCISE_VERSION } from '../import/exercise';
+import type { SavedExercise } from '../import/exercise-schema';
 
 export function writeExercise(exercise: SavedExercise): string {
   const withoutEmptyCells = (key: string, value: unknown): unknown =>
     value === '' && ['weight', 'code', 'length'].includes(key) ? undefined : value;
-  const document = { format: EXERCISE_FORMAT, version: EXERCISE_VERSION, ...exercise };
+  // Nothing here reads `isChosen`. Version 1 had it, so other programs may.
+  const check = { ...exercise.check, isChosen: true };
+  const document = { format: EXERCISE_FORMAT, version: EXERCISE_VERSION, ...exercise, check };
   return `${JSON.stringify(document, withoutEmptyCells, 2)}\n`;
 }

@@ -47,7 +47,10 @@ export function latexDocument(kind: string, body: string[], paper = 'a4paper'): 
 }
 
 /** `names` are those of the rows. */
-export function latexForest({ children, rows, radix, weightLabels }: TreeLayout, names: string[]): string {
+export function latexForest(
+  { children, rows, radix, weightLabels, zeroSide }: TreeLayout,
+  names: string[],
+): string {
   function write(node: number, digit: number | null, depth: number): string {
     const weight = latexText(weightLabels[node] ?? '');
     const isLeaf = rows[node] !== NONE;
@@ -61,6 +64,7 @@ export function latexForest({ children, rows, radix, weightLabels }: TreeLayout,
     const below = [...children.subarray(radix * node, radix * (node + 1))].map((child, at) =>
       child === NONE ? '' : `\n${write(child, at, depth + 1)}`,
     );
+    if (zeroSide === 'right') below.reverse();
     return `${'  '.repeat(depth)}[{${content}}${isLeaf ? ', align=center' : ', rounded corners=6pt'}${edge}${below.join('')}]`;
   }
   return `\\begin{center}\\fit{\\begin{forest}\nfor tree={draw, child anchor=north, l sep=6mm, s sep=5mm, minimum size=5mm}\n${write(0, null, 0)}\n\\end{forest}}\\end{center}`;

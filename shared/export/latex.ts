@@ -1,5 +1,6 @@
 // A code's table, and its tree for the forest package, as a document.
 import type { Analysis } from '../textbook/analyse';
+import { tooLarge } from '../textbook/limits';
 import { symbolName } from '../textbook/symbols/symbol-names';
 import { layOutTree } from '../textbook/code/tree-layout';
 import { latexDocument, latexForest, latexText } from './latex-parts';
@@ -9,14 +10,26 @@ import { writtenRows } from './rows';
 const MOST_LEAVES = 128;
 const DEEPEST = 24;
 
+const TOO_LARGE = `it has over ${MOST_LEAVES} leaves or ${DEEPEST} levels`;
+
+function drawTree({ code, weights, stats }: Analysis): string | null {
+  if (code.symbols.length > MOST_LEAVES || stats.treeHeight > DEEPEST) return null;
+  return latexForest(layOutTree(code, weights), code.symbols.map(symbolName));
+}
+
+export function toLatexTree(analysis: Analysis): string {
+  const tree = drawTree(analysis);
+  if (tree === null)
+    throw tooLarge(`LaTeX cannot draw this tree, since ${TOO_LARGE}. Export it as SVG instead.`);
+  return latexDocument('LaTeX tree', [tree]);
+}
+
 export function toLatex(analysis: Analysis): string {
-  const { code, weights, stats } = analysis;
-  const names = code.symbols.map(symbolName);
+  const names = analysis.code.symbols.map(symbolName);
   const rows = writtenRows(analysis).map(
     ({ weight, code: bits }, row) =>
       `\\texttt{${latexText(names[row])}} & ${latexText(weight)} & \\texttt{${bits}} & ${bits.length} \\\\`,
   );
-  const isDrawable = names.length <= MOST_LEAVES && stats.treeHeight <= DEEPEST;
   return latexDocument('LaTeX export', [
     // As one chunk, its columns line up at the first run.
     `\\setcounter{LTchunksize}{${Math.min(rows.length + 2, 500)}}`,
@@ -24,8 +37,6 @@ export function toLatex(analysis: Analysis): string {
     'Symbol & Weight & Code & Length \\\\ \\hline',
     ...rows,
     '\\end{longtable}',
-    isDrawable
-      ? latexForest(layOutTree(code, weights), names)
-      : `The tree is left out, since it has over ${MOST_LEAVES} leaves or ${DEEPEST} levels.`,
+    drawTree(analysis) ?? `The tree is left out, since ${TOO_LARGE}.`,
   ]);
 }

@@ -12,13 +12,31 @@ const BIT_PLACE = 0.62;
 export const escapeXml = (text: string): string =>
   text.replace(/[&<>"]/g, (character) => ENTITIES[character]);
 
-export function toSvg({
-  code,
-  weights,
-}: {
+interface WeighedCode {
   code: Spelled & { symbols: string[] };
   weights: Weights | null;
-}): string {
+}
+
+/** Shapes and their size, with the top left corner at the origin. */
+export interface Drawing {
+  shapes: string[];
+  width: number;
+  height: number;
+}
+
+export function svgDocument(title: string, { shapes, width, height }: Drawing): string {
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="Menlo, Consolas, 'DejaVu Sans Mono', monospace" font-size="14" text-anchor="middle">`,
+    `<title>${title}</title><rect width="${width}" height="${height}" fill="#fff"/>`,
+    ...shapes,
+    '</svg>\n',
+  ].join('\n');
+}
+
+export const toSvg = (weighed: WeighedCode): string => svgDocument('Huffman tree', drawTree(weighed));
+
+/** `margin` is the room on either side, as a share of the distance between two leaves. */
+export function drawTree({ code, weights }: WeighedCode, margin = 0.75): Drawing {
   const layout = layOutTree(code, weights);
   const names = code.symbols.map(symbolName);
   const boxWidth = (label: string): number => Math.max(32, label.length * CHARACTER_WIDTH + 14);
@@ -26,7 +44,7 @@ export function toSvg({
     (most, label) => Math.max(most, boxWidth(label) + 10),
     56,
   );
-  const x = (node: number): number => Math.round((layout.x[node] - layout.left[0] + 0.75) * spacing);
+  const x = (node: number): number => Math.round((layout.x[node] - layout.left[0] + margin) * spacing);
   const y = (node: number): number => 40 + layout.depth[node] * LEVEL_HEIGHT;
   const text = (atX: number, atY: number, label: string, style: string): string =>
     `<text x="${atX}" y="${atY + 5}" ${style}>${escapeXml(label)}</text>`;
@@ -55,14 +73,7 @@ export function toSvg({
     return box + text(x(node), y(node), label, 'fill="#1b1e27"') + below;
   });
 
-  const width = Math.round((layout.right[0] - layout.left[0] + 1.5) * spacing);
+  const width = Math.round((layout.right[0] - layout.left[0] + 2 * margin) * spacing);
   const height = 96 + layout.bottom[0] * LEVEL_HEIGHT;
-  return [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="Menlo, Consolas, 'DejaVu Sans Mono', monospace" font-size="14" text-anchor="middle">`,
-    `<title>Huffman tree</title><rect width="${width}" height="${height}" fill="#fff"/>`,
-    ...lines,
-    ...bits,
-    ...nodes,
-    '</svg>\n',
-  ].join('\n');
+  return { shapes: [...lines, ...bits, ...nodes], width, height };
 }

@@ -1,17 +1,19 @@
-import { DEFAULT_OPTIONS, NO_HABITS } from '../textbook/options';
-import type { SavedExercise } from './exercise';
+import { AS_BUILT, DEFAULT_OPTIONS, NO_HABITS } from '../textbook/options';
+import type { SavedExercise, Table, TableRow } from './exercise-schema';
 
-export const EMPTY_TABLE: SavedExercise['weights'] = { rows: [], ...NO_HABITS, origin: 'suggested' };
-export const NO_CHECK: SavedExercise['check'] = { by: 'nothing', isChosen: false, held: null };
+export const BLANK_ROW: TableRow = { symbol: '', weight: '', code: '', length: '' };
+export const EMPTY_TABLE: Table = { rows: [], ...NO_HABITS, origin: 'suggested' };
 
 export const BLANK_EXERCISE: SavedExercise = {
   direction: 'encode',
   source: 'text',
   options: DEFAULT_OPTIONS,
-  check: NO_CHECK,
+  arrangement: AS_BUILT,
+  check: { by: 'weights', held: null },
   weights: EMPTY_TABLE,
   codes: EMPTY_TABLE,
   lengths: EMPTY_TABLE,
+  typed: { message: 'nothing', bits: 'nothing' },
   message: '',
   bits: '',
 };

@@ -1,5 +1,5 @@
 // What the user has settled about a table, and what the preview shows them to settle it by.
-import type { CellPlace } from './entries';
+import type { CellPlace } from '../failure';
 import type { RowUse } from './reading/frame';
 import type { Role } from './roles';
 

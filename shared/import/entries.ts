@@ -2,16 +2,11 @@
 import { LIMITS, tooLarge } from '../textbook/limits';
 import type { TableEntry } from '../textbook/options';
 import { quotedName } from '../textbook/symbols/symbol-names';
-import { UserError } from '../failure';
+import { UserError, type CellPlace } from '../failure';
 import { formatCount, plural } from '../units';
 import { findDecimalMark, parseWeight } from './numbers';
 import { capitalised, excerpt } from './places';
 import { ROLE_OF, type TableKind } from './roles';
-
-export interface CellPlace {
-  row: number;
-  column: number;
-}
 
 export interface RawRow {
   /** Such as "line 3". */
@@ -25,11 +20,8 @@ export interface RawRow {
 }
 
 export class TableError extends UserError {
-  constructor(
-    message: string,
-    readonly cell: CellPlace | null,
-  ) {
-    super('bad-table', message);
+  constructor(message: string, cell: CellPlace | null) {
+    super('bad-table', message, cell ?? undefined);
   }
 }
 
@@ -62,6 +54,9 @@ function checkCode(cell: string, radix: number): { code: string } | { fault: str
     ? { fault: `this code has over ${formatCount(LIMITS.codeLength)} bits.` }
     : { code };
 }
+
+export const arePercentages = (rows: { weight?: string }[]): boolean =>
+  rows.some(({ weight }) => /[%％]\s*$/.test(weight ?? ''));
 
 /** Beside 50%, a plain 0.3 is clear, but a plain 30 has most likely lost its sign. */
 function expectOneUnit(rows: RawRow[], entries: TableEntry[]): void {

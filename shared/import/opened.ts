@@ -2,7 +2,8 @@
 import type { DecodedText } from './text/decode-text';
 import { readAdaptiveExport } from './adaptive-export';
 import { BLANK_EXERCISE } from './blank-exercise';
-import { looksLikeExercise, readExercise, type SavedExercise } from './exercise';
+import { looksLikeExercise, readExercise } from './exercise';
+import type { SavedExercise } from './exercise-schema';
 import { readTable, type ImportedTable } from './read-table';
 
 export type Opened =
@@ -35,6 +36,7 @@ export function recognise(decoded: DecodedText): Opened {
         ...BLANK_EXERCISE,
         direction: 'decode',
         bits,
+        typed: { message: 'nothing', bits: 'digits' },
         options: { ...BLANK_EXERCISE.options, ...options },
       },
     };

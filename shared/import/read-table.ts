@@ -3,7 +3,8 @@
 import { NO_HABITS, type Habits, type TableEntry, type Variant } from '../textbook/options';
 import { isBlank } from './cells';
 import type { Choices, Preview } from './choices';
-import { badTable, checkRows, expectFewEnoughRows, TableError, type CellPlace } from './entries';
+import { arePercentages, badTable, checkRows, expectFewEnoughRows, TableError } from './entries';
+import type { CellPlace } from '../failure';
 import type { Reading } from './reading/account';
 import { gather } from './reading/gather';
 import { bodyOf, type Layout } from './reading/layout';
@@ -17,6 +18,8 @@ export interface ImportedTable {
   kind: TableKind;
   entries: TableEntry[];
   habits: Habits;
+  /** The weights were written as percentages. */
+  isPercent: boolean;
   /** The message that a JSON export carried. */
   bits: string | null;
   variant: Variant;
@@ -47,7 +50,7 @@ function take(
   const isClean = notes.length === 0;
   if (!reading.roles.includes('symbol'))
     notes.push(`The ${kind} have no symbols, so they are numbered from ${charCodes ? 0 : 1}.`);
-  return { table: { kind, entries, habits, bits, variant, notes }, isClean };
+  return { table: { kind, entries, habits, isPercent: arePercentages(rows), bits, variant, notes }, isClean };
 }
 
 /** The user's roles may name every column, or only those that hold something. */
@@ -121,7 +124,7 @@ export function attemptTable(text: string, kind: TableKind, choices: Choices = {
     };
   } catch (error) {
     if (!(error instanceof TableError)) throw error;
-    return { ...attempt, fault: { message: error.message, cell: error.cell } };
+    return { ...attempt, fault: { message: error.message, cell: error.cell ?? null } };
   }
 }
 

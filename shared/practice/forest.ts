@@ -1,14 +1,13 @@
 // A tree that a student builds merge by merge.
 import { lengthsOf } from '../textbook/code/build-code';
 import type { ForestPicture } from '../textbook/steps/steps';
-import { isolated, quotedName, symbolName } from '../textbook/symbols/symbol-names';
+import { describeObjection, nameTree, type NamedTree } from '../textbook/check/objection';
+import { symbolName } from '../textbook/symbols/symbol-names';
 import { weightLabel, type Weights } from '../textbook/symbols/weights';
 import { weightsOf, type Question } from './question';
 
 /** The tree that gets 0, and the one that gets 1. The symbols are the first nodes, and each merge makes the next. */
 export type Merge = [zero: number, one: number];
-
-const MOST_NAMED = 5;
 
 export class Forest {
   /** A merged tree takes the place of its earlier part. They are not sorted, since finding the lightest is the task. */
@@ -42,14 +41,11 @@ export class Forest {
   }
 
   weightOf(node: number): string {
-    return weightLabel(this.weights.values[node], this.weights.denominator);
+    return weightLabel(this.weights.values[node], this.weights);
   }
 
-  /** “a” for a leaf, and {a b} for a tree. */
   nameOf(node: number): string {
-    if (node < this.symbols.length) return quotedName(this.symbols[node]);
-    const names = [...this.pathsUnder(node).keys()].map((row) => isolated(symbolName(this.symbols[row])));
-    return `{${names.slice(0, MOST_NAMED).join(' ')}${names.length > MOST_NAMED ? ' …' : ''}}`;
+    return nameTree([...this.pathsUnder(node).keys()].map((row) => this.symbols[row]));
   }
 
   /** The trees of the queue, lightest first. */
@@ -64,7 +60,8 @@ export class Forest {
     const heavier = values[merge[0]] > values[merge[1]] ? merge[0] : merge[1];
     const passed = this.byWeight().find((node) => !merge.includes(node));
     if (passed === undefined || values[passed] >= values[heavier]) return null;
-    return `${this.nameOf(heavier)} weighs ${this.weightOf(heavier)}, but ${this.nameOf(passed)} at ${this.weightOf(passed)} is lighter.`;
+    const named = (node: number): NamedTree => ({ name: this.nameOf(node), weight: this.weightOf(node) });
+    return describeObjection(named(heavier), named(passed));
   }
 
   /** The first merge that Huffman would not have made, counted from 0, or -1. */

@@ -159,7 +159,7 @@ export function flawsOf(question: Question): { flaws: Flaw[]; evidence: string }
   const { symbols, codes } = question;
   const code = asCode(question, codes);
   const goal = { name: 'these weights', symbols, weights: weightsOf(question) };
-  const [prefixFree, complete, optimal] = checkCode(code, goal, new Uint16Array());
+  const { prefixFree, complete, optimal } = checkCode(code, goal, new Uint16Array());
   if (!prefixFree.holds) return { flaws: ['clash'], evidence: `It is not prefix-free: ${findClash(code)}` };
   const length = `It takes ${describeLength(question, codes).text}.`;
   if (complete.holds)

@@ -9,7 +9,7 @@ import type { TableEntry } from './options';
 import { LETTERS_NAME } from './code/presets';
 import { run, type Exercise, type Run } from './message/run';
 import { statistics, type Statistics } from './figures/statistics';
-import type { Finding } from './check/verdict';
+import type { Verdict } from './check/verdict';
 import { exactWeights, wholeWeights, type Weights } from './symbols/weights';
 
 export interface Analysis extends Run {
@@ -51,33 +51,31 @@ export function basisName({ source, direction, options }: Exercise): string {
   return source.kind === 'preset' ? LETTERS_NAME : 'your weights';
 }
 
-/** Judges the code for the given weights, or else for the message, or else for the table's own weights. */
-export function judge(
+/** The message as a goal. Null if it is empty, or stops for any cause but a symbol that the code lacks. */
+export function goalOfMessage(
   { code, counts, rows, problem }: Analysis,
   input: string,
-  against: TableEntry[] | null,
-): Finding[] {
-  let goal: Goal | null = code.weights && {
-    name: 'these weights',
-    symbols: code.symbols,
-    weights: code.weights,
-  };
-  if (against) {
-    const weights = exactWeights(against.map((entry) => entry.weight ?? '0'));
-    goal = { name: 'these weights', symbols: against.map((entry) => entry.symbol), weights };
-  } else if (problem?.kind === 'missing-symbol') {
-    goal = {
-      name: 'this text',
-      symbols: [input.slice(problem.from, problem.to)],
-      weights: wholeWeights([1]),
-    };
-  } else if (rows.length > 0 && !problem) {
-    const symbols = code.symbols.filter((_, row) => counts[row] > 0);
-    goal = { name: 'this text', symbols, weights: wholeWeights(counts.filter((count) => count > 0)) };
-  }
-  return checkCode(
-    code,
-    goal ? goalFor(code, goal) : 'Give a text or weights to learn whether it is optimal.',
-    rows,
-  );
+  name: string,
+): Goal | null {
+  if (problem?.kind === 'missing-symbol')
+    return { name, symbols: [input.slice(problem.from, problem.to)], weights: wholeWeights([1]) };
+  if (rows.length === 0 || problem) return null;
+  const symbols = code.symbols.filter((_, row) => counts[row] > 0);
+  return { name, symbols, weights: wholeWeights(counts.filter((count) => count > 0)) };
+}
+
+/** Judges the code for the given weights, or else for the message, or else for the table's own weights. */
+export function judge(analysis: Analysis, input: string, against: TableEntry[] | null): Verdict {
+  const { code, rows } = analysis;
+  const name = 'these weights';
+  const goal: Goal | null = against
+    ? {
+        name,
+        symbols: against.map((entry) => entry.symbol),
+        weights: exactWeights(against.map((entry) => entry.weight ?? '0')),
+      }
+    : (goalOfMessage(analysis, input, 'this text') ??
+      (code.weights && { name, symbols: code.symbols, weights: code.weights }));
+  const unjudged = 'Give a text or weights to learn whether it is optimal.';
+  return checkCode(code, goal ? goalFor(code, goal) : unjudged, rows);
 }

@@ -47,8 +47,33 @@ export function optionsFor(source: SourceName, options: CodeOptions): Set<Option
   return new Set((Object.keys(applies) as OptionName[]).filter((name) => applies[name]));
 }
 
-/** The options with all but these as they are by default. */
-export function keepOnly(names: Set<OptionName>, source: SourceName, options: CodeOptions): CodeOptions {
-  const kept = { ...DEFAULT_OPTIONS, ...Object.fromEntries([...names].map((name) => [name, options[name]])) };
+/** The user's own codes are used and judged exactly as typed, and the rest would change nothing. */
+const NOT_IN_WINDOW: Partial<Record<SourceName, OptionName[]>> = {
+  codes: ['swap', 'canonical'],
+  lengths: ['canonical'],
+  swing: ['ties', 'maxLength'],
+};
+
+/** The options that the window offers. Given codes may have a maximum length, which the check allows for. */
+export function optionsOffered(source: SourceName, options: CodeOptions): Set<OptionName> {
+  const offered = optionsFor(source, options);
+  for (const name of NOT_IN_WINDOW[source] ?? []) offered.delete(name);
+  return source === 'codes' && options.radix === 2 ? offered.add('maxLength') : offered;
+}
+
+/** An option that is not offered is kept for when it is again, but has no effect meanwhile. */
+export function optionsInForce({
+  source,
+  options,
+}: {
+  source: SourceName;
+  options: CodeOptions;
+}): CodeOptions {
+  const offered = [...optionsOffered(source, options)].map((name) => [name, options[name]] as const);
+  const kept = { ...DEFAULT_OPTIONS, ...Object.fromEntries(offered) };
   return algorithmsFor(source).includes(kept.algorithm) ? kept : { ...kept, algorithm: 'huffman' };
 }
+
+/** Whether the user may choose which side of the tree is 0. */
+export const hasSides = ({ radix, algorithm }: CodeOptions): boolean =>
+  radix === 2 && ALGORITHMS[algorithm].kind === 'fixed';

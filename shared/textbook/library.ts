@@ -5,7 +5,9 @@ import { buildCode as buildFromSource } from './code/build-code';
 import { expectString, readBasis, readCode, readOptions } from './library-arguments';
 import { writeBits, writeText } from './message/message';
 import { DEFAULT_OPTIONS, type Direction, type TieRule } from './options';
-import { isRight } from './check/verdict';
+import { reportOf, type CodeCheck } from './check/report';
+
+export type { CodeCheck };
 
 /** From each symbol to its bits, such as `{ a: '0', b: '10', c: '11' }`. */
 export type Code = Record<string, string>;
@@ -27,18 +29,6 @@ export interface BuildCodeOptions {
   maxLength?: number;
   /** Give no code to symbols of weight 0. */
   dropZeros?: boolean;
-}
-
-/** A property that cannot be judged is null. */
-export interface CodeCheck {
-  /** Prefix-free, and not found to be less than optimal. */
-  right: boolean;
-  prefixFree: boolean;
-  uniquelyDecodable: boolean | null;
-  complete: boolean | null;
-  optimal: boolean | null;
-  /** A sentence for each of the three properties. */
-  findings: string[];
 }
 
 /** Builds a Huffman code for the characters of a text, or for weighted symbols. */
@@ -66,16 +56,8 @@ export function decode(bits: string, code: Table<string>): string {
 export function checkCode(code: Table<string>, basis?: CodeBasis): CodeCheck {
   const goal = basis === undefined ? null : readBasis(basis);
   const text = goal?.kind === 'text' ? goal.text : '';
-  const findings = judge(read('encode', text, code), text, goal?.kind === 'weights' ? goal.entries : null);
-  const [prefixFree, complete, optimal] = findings.map(({ holds }) => holds);
-  return {
-    right: isRight(findings),
-    prefixFree: prefixFree === true,
-    uniquelyDecodable: findings[0].isUniquelyDecodable ?? null,
-    complete,
-    optimal,
-    findings: findings.map(({ sentence }) => sentence),
-  };
+  const analysis = read('encode', text, code);
+  return reportOf(judge(analysis, text, goal?.kind === 'weights' ? goal.entries : null), analysis.code);
 }
 
 function read(direction: Direction, input: string, code: Table<string>): Analysis {

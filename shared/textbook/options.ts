@@ -55,6 +55,22 @@ export const DEFAULT_OPTIONS: CodeOptions = {
 /** The options without which an export's codes cannot be used. */
 export type Variant = Partial<Pick<CodeOptions, 'radix' | 'eof' | 'bitOrder' | 'algorithm' | 'escape'>>;
 
+export const SIDES = ['left', 'right'] as const;
+export type Side = (typeof SIDES)[number];
+
+/** A node of a tree, by the first symbol in code point order under each of its two branches. */
+export type Fork = [string, string];
+
+/** How a built tree is turned to match a book's. */
+export interface Arrangement {
+  /** Where the branch for 0 is drawn. This alone changes no code. */
+  zeroSide: Side;
+  /** The nodes whose branches change places. One that the tree does not have is ignored. */
+  flips: Fork[];
+}
+
+export const AS_BUILT: Arrangement = { zeroSide: 'left', flips: [] };
+
 /** How a message meets a code, besides the table itself. */
 export interface Habits {
   /** a to z are read as A to Z. */
@@ -73,9 +89,16 @@ export interface TableEntry {
   length?: string;
 }
 
+interface GivenTable {
+  entries: TableEntry[];
+  habits: Habits;
+  /** Its weights were written as percentages. */
+  isPercent?: boolean;
+}
+
 export type CodeSource =
   | { kind: 'text'; text: string }
-  | { kind: 'weights'; entries: TableEntry[]; habits: Habits }
-  | { kind: 'codes'; entries: TableEntry[]; habits: Habits }
-  | { kind: 'lengths'; entries: TableEntry[]; habits: Habits }
+  | ({ kind: 'weights' } & GivenTable)
+  | ({ kind: 'codes' } & GivenTable)
+  | ({ kind: 'lengths' } & GivenTable)
   | { kind: 'preset'; name: PresetName };

@@ -3,13 +3,15 @@ import { clashingRows } from '../textbook/code/code-tree';
 import { shares } from '../textbook/figures/statistics';
 import { symbolName } from '../textbook/symbols/symbol-names';
 import { layOutTree, type Spelled, type TreeLayout } from '../textbook/code/tree-layout';
-import { weightText, type Weights } from '../textbook/symbols/weights';
+import { weightText, writtenWeight, type Weights } from '../textbook/symbols/weights';
 
 export interface CodeRow {
   symbol: string;
   name: string;
   /** Exact, and empty without weights. */
   weight: string;
+  /** The same as it is shown, which among percentages is one too. */
+  writtenWeight: string;
   share: number;
   /** In the message. */
   count: number;
@@ -43,6 +45,7 @@ export function viewCode(
     symbol,
     name: symbolName(symbol),
     weight: weights ? weightText(weights.values[row], weights.denominator) : '',
+    writtenWeight: weights ? writtenWeight(weights.values[row], weights) : '',
     share: fractions?.[row] ?? 0,
     count: counts[row],
     code: codes[row],

@@ -1,47 +1,100 @@
-// What the user's own codes are judged by. The message in the box has no say in it.
-import { UserError } from '../failure';
+// Judges the user's codes by what is on screen: the Weight column, or where that is empty the message in the box.
+import { arePercentages } from '../import/entries';
+import type { SavedExercise, TableRow } from '../import/exercise-schema';
+import { goalOfMessage } from '../textbook/analyse';
+import { checkCode, goalFor, type Goal } from '../textbook/check/check';
+import type { Verdict } from '../textbook/check/verdict';
 import type { Code } from '../textbook/code/build-code';
-import { goalFor, type Goal } from '../textbook/check/check';
 import type { Basis } from '../textbook/figures/figures';
+import { describeTotal } from '../textbook/figures/notes';
+import type { TableEntry } from '../textbook/options';
+import { symbolInGrid } from '../textbook/symbols/symbol-cell';
+import { quotedName } from '../textbook/symbols/symbol-names';
 import { exactWeights } from '../textbook/symbols/weights';
-import { gridEntries } from './grid-entries';
-import type { TextRequest } from './text-request';
+import { plural } from '../units';
+import type { ReadInput } from './following';
 
-const HOW_TO_ASK = 'To have it judged, choose a text or weights above.';
-
-/** Each has a symbol that the other lacks, so the table is no attempt at this goal. */
-function isAnotherExercise(table: string[], goal: string[]): boolean {
-  const shared = new Set(table).size + new Set(goal).size - new Set([...table, ...goal]).size;
-  return shared < table.length && shared < goal.length;
+export interface Judgement {
+  /** Null while no symbol has a code. */
+  verdict: Verdict | null;
+  /** Some rows still wait for their codes. */
+  isUnfinished: boolean;
+  basis: Basis | null;
+  notes: string[];
 }
 
+const nameSome = (symbols: string[]): string =>
+  symbols.length === 1 ? `${quotedName(symbols[0])} has` : `${plural(symbols.length, 'symbol')} have`;
+
 /** The goal, or a sentence that says why there is none. */
-export function findGoal(against: TextRequest['against'], code: Code): Goal | string {
-  if (!against) return `Optimality is not judged. ${HOW_TO_ASK}`;
-  const { name, rows, isChosen, maxLength } = against;
-  try {
-    const entries = gridEntries(rows, 'weights');
-    if (entries.length === 0) return `Optimality is not judged, since there is nothing in ${name}.`;
-    const symbols = entries.map((entry) => entry.symbol);
-    if (!isChosen && isAnotherExercise(code.symbols, symbols))
-      return `Optimality is not judged, since this table is for other symbols than ${name}.`;
-    return goalFor(code, {
-      name,
-      symbols,
-      maxLength,
-      weights: exactWeights(entries.map((entry) => entry.weight ?? '0')),
+function findGoal(
+  { typed }: SavedExercise,
+  rows: TableRow[],
+  weighed: TableEntry[],
+  { exercise, analysis }: ReadInput,
+): Goal | string {
+  if (weighed.length > 0) {
+    const weights = exactWeights(weighed.map(({ weight }) => weight!));
+    return goalFor(analysis.code, {
+      name: 'the weights in the table',
+      symbols: weighed.map(({ symbol }) => symbol),
+      weights: { ...weights, isPercent: arePercentages(rows) },
     });
-  } catch (error) {
-    if (!(error instanceof UserError)) throw error;
-    return `Optimality is not judged, since ${name} cannot be read. ${error.message}`;
   }
+  if (exercise.direction === 'decode') return 'To have its length judged, fill in the Weight column.';
+  const isUnfitSample = typed.message === 'sample' && analysis.problem !== null;
+  const goal = isUnfitSample ? null : goalOfMessage(analysis, exercise.input, 'the message');
+  return goal ?? 'To have its length judged, type the message or fill in the Weight column.';
 }
 
 /** The goal's weights by the code's rows, or null if the code leaves some of them out. */
-export function basisOf({ name, symbols, weights }: Goal, code: Code): Basis | null {
+function basisOf({ name, symbols, weights }: Goal, code: Code): Basis | null {
   const unplaced = new Map(symbols.map((symbol, row) => [symbol, weights.values[row]]));
   const values = code.symbols.map((symbol) => unplaced.get(symbol) ?? 0n);
   for (const symbol of code.symbols) unplaced.delete(symbol);
   if ([...unplaced.values()].some((weight) => weight > 0n)) return null;
-  return { name, weights: { values, denominator: weights.denominator } };
+  return { name, weights: { ...weights, values } };
+}
+
+/** `weighed` is the Weight column of `rows`, checked. */
+export function judgeCodes(
+  saved: SavedExercise,
+  rows: TableRow[],
+  weighed: TableEntry[],
+  read: ReadInput,
+): Judgement {
+  const { code, rows: message } = read.analysis;
+  const goal = findGoal(saved, rows, weighed, read);
+  const weightOf = new Map(weighed.map(({ symbol, weight }) => [symbol, weight]));
+  const uncoded = rows
+    .filter((row) => row.symbol !== '' && row.code.trim() === '')
+    .map((row) => symbolInGrid(row.symbol))
+    .filter((symbol) => weightOf.get(symbol) !== '0');
+  const isUnfinished = uncoded.length > 0;
+  const { maxLength } = read.exercise.options;
+  const verdict =
+    code.symbols.length > 0
+      ? checkCode(code, typeof goal === 'string' ? goal : { ...goal, maxLength }, message)
+      : null;
+  const unfinished = {
+    optimal: { holds: false, sentence: `${nameSome(uncoded)} no code yet.` },
+    isHuffman: typeof goal === 'string' ? null : false,
+    departure: null,
+  };
+  const unweighed = code.symbols.filter((symbol, row) => row !== code.end && !weightOf.has(symbol));
+  const notes =
+    typeof goal === 'string' || weighed.length === 0
+      ? []
+      : [
+          unweighed.length > 0
+            ? `${nameSome(unweighed)} no weight, so the check takes it that none occurs.`
+            : null,
+          code.end === null ? describeTotal(goal.weights) : null,
+        ];
+  return {
+    verdict: verdict && isUnfinished ? { ...verdict, ...unfinished } : verdict,
+    isUnfinished,
+    basis: typeof goal === 'string' ? null : basisOf(goal, code),
+    notes: notes.filter((note) => note !== null),
+  };
 }

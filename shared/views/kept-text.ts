@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import type { SavedExercise } from '../import/exercise';
+import type { SavedExercise } from '../import/exercise-schema';
 import { patch, whole } from './text-request';
 
 /** What has changed in Text since the last turn. `rest` patches the JSON of all but the two long texts. */

@@ -1,6 +1,8 @@
 // Where each symbol of a message sits in its text and in its bits. Only every STRIDE-th place is stored,
 // and a view walks from there through the few symbols that it shows.
 
+import type { Text } from '@codemirror/state';
+
 const STRIDE = 128;
 
 export interface MessageMap {
@@ -36,7 +38,7 @@ export function rowInBitOrder({ rows, reversed }: MessageMap, index: number): nu
 
 function skipBits(bits: string, from: number, count: number): number {
   let at = from;
-  for (let left = count; left > 0; at++) if (isBit(bits, at)) left--;
+  for (let left = count; left > 0 && at < bits.length; at++) if (isBit(bits, at)) left--;
   return at;
 }
 
@@ -101,14 +103,17 @@ export function textRuns(map: MessageMap, table: Table, start: number, end: numb
 }
 
 /** The codes that overlap a range of the bits' text. */
-export function bitRuns(map: MessageMap, table: Table, bits: string, start: number, end: number): Run[] {
+export function bitRuns(map: MessageMap, table: Table, text: Text, start: number, end: number): Run[] {
   const runs: Run[] = [];
   const place = placeBefore(map.bitStarts, start);
-  for (let index = place * STRIDE, at = map.bitStarts[place]; index < map.rows.length && at < end; index++) {
+  const offset = map.bitStarts[place];
+  const after = placeBefore(map.bitStarts, end) + 1;
+  const bits = text.sliceString(offset, map.bitStarts[after] ?? text.length);
+  for (let index = place * STRIDE, at = 0; index < map.rows.length && offset + at < end; index++) {
     const row = rowInBitOrder(map, index);
-    const from = skipBits(bits, at, 1) - 1;
-    at = skipBits(bits, from, map.lengths?.[index] ?? table[row].code.length);
-    if (at > start && from < end) runs.push({ index, row, from, to: at });
+    const from = offset + skipBits(bits, at, 1) - 1;
+    at = skipBits(bits, from - offset, map.lengths?.[index] ?? table[row].code.length);
+    if (offset + at > start && from < end) runs.push({ index, row, from, to: offset + at });
   }
   return runs;
 }

@@ -1,4 +1,6 @@
-// Long strings that both ends of a channel hold, so that only what changes has to cross it.
+// Both ends of a channel hold a copy of each long text, by name, so that only what changes has to cross it. A change
+// crosses as a patch of the last version that was sent, so each end must receive every patch, in order. The requests
+// are numbered as turns: a worker that has missed one, being new, says so, and the other end starts afresh.
 import { UserError } from '../failure';
 
 /** Keeps the start and the end of a string, and replaces what lies between. */
@@ -8,28 +10,10 @@ export interface Patch {
   insert: string;
 }
 
-/**
- * A text that is being edited, as a patch of an earlier one. Later drafts of the same base keep no more of it.
- * Its `text` is only joined up when it is read, which for a book takes longer than a frame.
- */
-export interface Draft extends Patch {
-  base: { text: string };
-  text: string;
-}
-
-/** Not yet a patch: it keeps everything, counted from either end. */
-export const draftOf = (text: string): Draft => ({
-  base: { text },
-  text,
-  keepStart: text.length,
-  keepEnd: text.length,
-  insert: '',
-});
-
 /** Whole chunks compare natively, far faster than a loop over characters. */
 const CHUNK = 4096;
 
-export function findPatch(before: string, after: string): Patch {
+function findPatch(before: string, after: string): Patch {
   const most = Math.min(before.length, after.length) - CHUNK;
   let [keepStart, keepEnd] = [0, 0];
   const nextChunk = (text: string): string => text.slice(keepStart, keepStart + CHUNK);
@@ -50,20 +34,16 @@ export function splitPatch(patch: Patch): { pieces: string[]; last: Patch } {
   return { pieces, last: { ...patch, insert: patch.insert.slice(count * PIECE) } };
 }
 
-/** One end's copies. Each patch that one end sends, the other must receive, in order. */
+/** One end's copies, as plain strings. */
 export class Mirror {
   private readonly held = new Map<string, string>();
-  private readonly sent = new Map<string, Draft>();
+  private readonly sent = new Map<string, string>();
   private readonly pieces = new Map<string, string>();
 
-  /** Drafts must come in the order in which they were made. */
-  send(name: string, next: string | Draft): Patch {
-    const draft = typeof next === 'string' ? draftOf(next) : next;
-    const before = this.sent.get(name);
-    this.sent.set(name, draft);
-    if (before === draft) return { keepStart: draft.text.length, keepEnd: 0, insert: '' };
-    if (before?.base !== draft.base) return findPatch(before?.text ?? '', draft.text);
-    return { keepStart: draft.keepStart, keepEnd: draft.keepEnd, insert: draft.insert };
+  send(name: string, text: string): Patch {
+    const before = this.sent.get(name) ?? '';
+    this.sent.set(name, text);
+    return findPatch(before, text);
   }
 
   receivePiece(name: string, piece: string): void {
@@ -89,7 +69,7 @@ export interface Piece {
   piece: string;
 }
 
-/** The worker's end. Turn 0 starts afresh, and a worker that has missed a turn, being new, says so. */
+/** The worker's end. Turn 0 starts afresh. */
 export class TurnMirror {
   private mirror = new Mirror();
   private nextTurn = 0;

@@ -8,15 +8,19 @@ import { encodingMessage, walkingTree, type CodedMessage } from '../textbook/ste
 import type { Chapter } from '../textbook/steps/steps';
 import { formatCount, plural } from '../units';
 import { locateBit, rowInBitOrder } from './message-map';
-import type { TextRequest } from './text-request';
+import type { SavedExercise } from '../import/exercise-schema';
+import { optionsInForce } from '../textbook/applicable';
 import type { TextView } from './text-view';
 
-function messageOf({ output, rows, tree, stats, problem }: TextView): CodedMessage | null {
-  if (!output || output.map.rows.length === 0) return null;
-  const { map } = output;
+type Choices = Pick<SavedExercise, 'direction' | 'source' | 'options'>;
+
+function messageOf({ boxes, rows, tree, stats, problem }: TextView): CodedMessage | null {
+  if (!boxes || boxes.map.rows.length === 0) return null;
+  const { map } = boxes;
   return {
     rows,
     radix: tree.radix,
+    zeroSide: tree.zeroSide,
     length: map.rows.length,
     bitCount: stats.encodedBits,
     isReversed: map.reversed,
@@ -26,14 +30,11 @@ function messageOf({ output, rows, tree, stats, problem }: TextView): CodedMessa
   };
 }
 
-function opening(
-  { source, options }: TextRequest,
-  { rows }: TextView,
-): { caption: string; sentence: string } {
-  const noun = options.block > 1 ? 'block' : 'symbol';
+function opening(choices: Choices, { rows }: TextView): { caption: string; sentence: string } {
+  const noun = optionsInForce(choices).block > 1 ? 'block' : 'symbol';
   const own = rows.filter(({ isEnd }) => !isEnd);
   const ending = own.length < rows.length ? ' An end symbol joins them.' : '';
-  if (source.kind !== 'text')
+  if (choices.source !== 'text')
     return {
       caption: 'Weights',
       sentence: `Start from the weight of each ${noun}. There are ${formatCount(own.length)}.${ending}`,
@@ -48,8 +49,9 @@ function opening(
   };
 }
 
-export function storyOf(request: TextRequest, view: TextView): Chapter[] {
-  const { direction, options } = request;
+export function storyOf(choices: Choices, view: TextView): Chapter[] {
+  const { direction } = choices;
+  const options = optionsInForce(choices);
   const { rows, record, reshaping, tree } = view;
   const [algorithm, message] = [ALGORITHMS[options.algorithm], messageOf(view)];
   if (algorithm.kind === 'adaptive')
@@ -64,7 +66,7 @@ export function storyOf(request: TextRequest, view: TextView): Chapter[] {
       : [];
   if (direction === 'decode') return message ? [walkingTree(message), ...lookingUp(message)] : [];
   return [
-    record !== null && algorithm.tell(record, rows, opening(request, view)),
+    record !== null && algorithm.tell(record, rows, opening(choices, view)),
     record !== null &&
       reshaping?.treeCodes !== null &&
       readingCodes(rows, tree.radix, reshaping?.treeCodes ?? null),

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { codeOptions } from '../import/exercise';
+import { codeOptions } from '../import/exercise-schema';
 import { ROLES } from '../import/roles';
 import { ENCODINGS } from '../import/text/encodings';
 import { longText, tableKind, whole } from './text-request';

@@ -1,61 +1,52 @@
 // Everything that Text shows, worked out from what the user has entered.
 import { exportText, hufSize } from '../export/export';
 import type { ExportFormat } from '../export/formats';
-import { analyse, basisName, bitsOf, type Analysis } from '../textbook/analyse';
+import { UserError } from '../failure';
+import type { SavedExercise } from '../import/exercise-schema';
+import { bitsOf, type Analysis } from '../textbook/analyse';
+import type { Verdict } from '../textbook/check/verdict';
+import { canFlip, measureOf, recordOf, swapped, type Code } from '../textbook/code/build-code';
+import { pathOf } from '../textbook/code/code-tree';
 import { blockCurve, type BlockCurve } from '../textbook/figures/block-curve';
-import { measureOf, swapped, type Code } from '../textbook/code/build-code';
-import { checkCode, type Goal } from '../textbook/check/check';
-import type { Reshaping } from '../textbook/steps/code-steps';
-import { figuresOf, type Basis, type Figures } from '../textbook/figures/figures';
-import { writeText, type Problem } from '../textbook/message/message';
+import { figuresOf, type Figures } from '../textbook/figures/figures';
 import { ADAPTIVE_NOTE, codeNotes } from '../textbook/figures/notes';
-import type { CodeSource } from '../textbook/options';
+import type { Statistics } from '../textbook/figures/statistics';
+import { workingOf, type Working } from '../textbook/figures/working';
+import { writeText, type Problem } from '../textbook/message/message';
 import { toHex } from '../textbook/message/packing';
 import type { Exercise } from '../textbook/message/run';
-import type { Statistics } from '../textbook/figures/statistics';
+import type { Reshaping } from '../textbook/steps/code-steps';
 import { NOT_YET_SEEN } from '../textbook/symbols/symbol-names';
-import type { Finding } from '../textbook/check/verdict';
 import { describeCost } from '../textbook/symbols/weights';
 import { viewCode, type CodeView } from './code-view';
-import { gridEntries } from './grid-entries';
-import { basisOf, findGoal } from './judging';
+import { LINE_BITS } from './following';
 import { mapMessage, type MessageMap } from './message-map';
-import type { TextRequest } from './text-request';
+import { workOut, type Work } from './work-out';
 
 export interface TextView extends CodeView {
   stats: Statistics;
   figures: Figures;
-  /** Comes with the output. */
+  working: Working[] | null;
+  /** The code's figures go by weights of a table or a preset, and not by the counts of a text. */
+  areWeightsGiven: boolean;
+  /** Comes with the boxes. */
   hufBytes: number | null;
   problem: Problem | null;
   notes: string[];
   /** For the user's own codes. */
-  findings: Finding[] | null;
+  verdict: Verdict | null;
+  isUnfinished: boolean;
+  /** How many nodes are flipped, or null if this tree's nodes cannot be. */
+  flipCount: number | null;
   /** What the algorithm makes its steps from, or null for codes that were given. */
   record: unknown;
   reshaping: Reshaping | null;
   curve: BlockCurve | null;
-  /** The bits or the decoded text. A large text leaves it out while the user types. */
-  output: { text: string; map: MessageMap } | null;
+  /** What each box shows, or null for what was typed in it. A large text leaves this out while the user types. */
+  boxes: { message: string | null; bits: string | null; map: MessageMap } | null;
 }
 
-/** An editor handles many short lines far better than one of millions of bits. */
-const LINE_BITS = 2000;
 const DEEPEST_DRAWN = 200;
-
-function toExercise({ direction, input, source, options }: TextRequest): Exercise {
-  const codeSource: CodeSource =
-    source.kind === 'text'
-      ? { kind: 'text', text: source.text ?? input }
-      : source.kind === 'preset'
-        ? source
-        : {
-            kind: source.kind,
-            entries: gridEntries(source.rows, source.kind, options.radix),
-            habits: source.habits,
-          };
-  return { direction, input, source: codeSource, options };
-}
 
 function recordReshaping({ source, options }: Exercise, code: Code): Reshaping | null {
   const { grown, limitCost, weights } = code;
@@ -74,61 +65,78 @@ function recordReshaping({ source, options }: Exercise, code: Code): Reshaping |
   return { treeCodes: paths && swap ? paths.map(swapped) : paths, limit, isSwapped: swap };
 }
 
-function viewOutput(
-  { direction, input, options }: Exercise,
-  analysis: Analysis,
-  { rows: table }: CodeView,
-): TextView['output'] {
+function writeOutput({ direction, options }: Exercise, analysis: Analysis): string {
+  if (direction === 'decode') return writeText(analysis.rows, analysis.code);
+  return options.hex ? toHex(bitsOf(analysis), options, LINE_BITS / 8) : bitsOf(analysis, LINE_BITS);
+}
+
+function viewBoxes({ exercise, analysis, isWorkedOut }: Work, { rows: table }: CodeView): TextView['boxes'] {
+  const { direction, input, options } = exercise;
   const { rows, code, adaptive } = analysis;
-  const text =
-    direction === 'decode'
-      ? writeText(rows, code)
-      : options.hex
-        ? toHex(bitsOf(analysis), options, LINE_BITS / 8)
-        : bitsOf(analysis, LINE_BITS);
-  const bits = options.hex ? null : direction === 'encode' ? text : input;
-  return { text, map: mapMessage(rows, code.reversed, table, bits, adaptive?.lengths ?? null) };
+  const output = writeOutput(exercise, analysis);
+  const bits = options.hex ? null : direction === 'encode' ? output : input;
+  const map = mapMessage(rows, code.reversed, table, bits, adaptive?.lengths ?? null);
+  const shownInput = isWorkedOut ? input : null;
+  return direction === 'encode'
+    ? { message: shownInput, bits: output, map }
+    : { message: output, bits: shownInput, map };
 }
 
-/** A built code is for the weights that it came from, and the user's own codes are for their goal. */
-function findBasis(exercise: Exercise, code: Code, goal: Goal | string): Basis | null {
-  if (typeof goal !== 'string') return basisOf(goal, code);
-  return code.weights && { name: basisName(exercise), weights: code.weights };
-}
-
-export function viewText(request: TextRequest, withOutput: boolean): TextView {
-  const exercise = toExercise(request);
-  const { source, options } = exercise;
-  const analysis = analyse(exercise, { allowClash: true });
-  const { code, counts, rows, stats, problem, adaptive } = analysis;
-  const goal = findGoal(request.against, code);
-  const basis = findBasis(exercise, code, goal);
+export function viewText(saved: SavedExercise, withBoxes: boolean): TextView {
+  const work = workOut(saved);
+  const { exercise, analysis, basis, verdict, isUnfinished } = work;
+  const { code, counts, stats, problem, adaptive } = analysis;
   const view = viewCode(
     adaptive ? { ...code, placeholderName: NOT_YET_SEEN } : code,
     basis?.weights ?? null,
     counts,
   );
+  const figures = figuresOf(analysis, basis);
   const hasRows = code.symbols.length > 0;
   return {
     ...view,
+    marked: verdict?.departure ? pathOf(view.tree, verdict.departure.path).slice(-1) : [],
     stats,
-    figures: figuresOf(analysis, basis),
-    hufBytes: withOutput ? hufSize(exercise, analysis) : null,
+    figures,
+    working: basis && !adaptive ? workingOf(code, basis.weights, figures) : null,
+    areWeightsGiven: saved.source !== 'text' && code.weights !== null,
+    hufBytes: withBoxes ? hufSize(exercise, analysis) : null,
     problem,
-    notes: [...(adaptive && hasRows ? [ADAPTIVE_NOTE] : []), ...codeNotes(exercise, analysis)],
-    findings: source.kind === 'codes' && hasRows ? checkCode(code, goal, rows) : null,
-    record: adaptive?.record ?? (hasRows ? code.grown?.record() : null) ?? null,
+    notes: [...(adaptive && hasRows ? [ADAPTIVE_NOTE] : []), ...work.notes, ...codeNotes(exercise, analysis)],
+    verdict,
+    isUnfinished,
+    flipCount: canFlip(code, exercise.options) ? code.flipCount : null,
+    record: adaptive?.record ?? (hasRows ? recordOf(code) : null),
     reshaping: hasRows ? recordReshaping(exercise, code) : null,
-    curve: code.blocks && hasRows ? blockCurve(source, options) : null,
-    output: withOutput ? viewOutput(exercise, analysis, view) : null,
+    curve: code.blocks && hasRows ? blockCurve(exercise.source, exercise.options) : null,
+    boxes: withBoxes ? viewBoxes(work, view) : null,
   };
 }
 
-export function exportRequest(request: TextRequest, format: ExportFormat): string {
-  const exercise = toExercise(request);
-  const analysis = analyse(exercise, { allowClash: format !== 'json-with-bits' });
+function expectDecodable({ exercise, verdict }: Work): void {
+  if (exercise.direction === 'decode' && verdict?.prefixFree.holds === false)
+    throw new UserError(
+      'not-prefix-free',
+      'The bits cannot be decoded, since the codes are not prefix-free.',
+    );
+}
+
+/** The text in the box, whether it was typed or decoded. */
+export function messageOf(saved: SavedExercise): string {
+  const work = workOut(saved);
+  const { exercise, analysis } = work;
+  if (exercise.direction === 'encode') return exercise.input;
+  expectDecodable(work);
+  const { problem } = analysis;
+  if (problem) throw new UserError(problem.kind, `The bits in Decode give no whole text. ${problem.message}`);
+  return writeText(analysis.rows, analysis.code);
+}
+
+export function exportRequest(saved: SavedExercise, format: ExportFormat): string {
+  const work = workOut(saved);
+  const { exercise, analysis, basis } = work;
+  if (format === 'json-with-bits') expectDecodable(work);
   // The fields of the JSON have their released meaning. Every other export has the weights that are on screen.
-  if (format.startsWith('json')) return exportText(exercise, analysis, format);
-  const basis = findBasis(exercise, analysis.code, findGoal(request.against, analysis.code));
-  return exportText(exercise, { ...analysis, weights: basis?.weights ?? null }, format);
+  const weights = format.startsWith('json') ? analysis.weights : (basis?.weights ?? null);
+  return exportText(exercise, { ...analysis, weights }, format);
 }

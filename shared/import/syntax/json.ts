@@ -5,7 +5,7 @@ import { parseSymbol } from '../../textbook/symbols/symbol-names';
 import { readAdaptiveExport } from '../adaptive-export';
 import { cellFor } from '../cells';
 import { badRow, badTable, expectFewEnoughRows } from '../entries';
-import { EXERCISE_FORMAT } from '../exercise-mark';
+import { looksLikeExercise, readExercise } from '../exercise';
 import { ROLE_OF, type Role, type TableKind } from '../roles';
 import { hasMoreThan } from './lines';
 import type { Sheet } from './sheet';
@@ -58,12 +58,13 @@ function readPairs(text: string, role: Role): Sheet {
 }
 
 /** One table of an exercise, in the shape of an export. Its symbols are cells, so "space" is a name. */
-function tableOfExercise(exercise: JsonObject, kind: TableKind): JsonObject {
-  const { rows, ...habits } = isObject(exercise[kind]) ? exercise[kind] : ({} as JsonObject);
-  const table = (Array.isArray(rows) ? rows.filter(isObject) : [])
-    .filter((row) => Object.values(row).some(Boolean))
-    .map((row) => ({ [ROLE_OF[kind]]: '', ...row, symbol: symbolInGrid(String(row.symbol)) }));
-  return { ...habits, table };
+function tableOfExercise(text: string, kind: TableKind): JsonObject {
+  const { rows, foldCase, reversed } = readExercise(text)[kind];
+  const role = ROLE_OF[kind];
+  const table = rows
+    .filter((row) => row.symbol !== '' || row[role] !== '')
+    .map((row) => ({ symbol: symbolInGrid(row.symbol), [role]: row[role] }));
+  return { foldCase, reversed, table };
 }
 
 function readRecords(records: unknown[], kind: TableKind): Sheet | null {
@@ -90,21 +91,24 @@ function readRecords(records: unknown[], kind: TableKind): Sheet | null {
   return { rows, roles: ['symbol', ...roles], notes: others.map((name) => `Left out the field “${name}”.`) };
 }
 
+function parseOrNull(text: string): JsonObject | null {
+  try {
+    return JSON.parse(text) as JsonObject;
+  } catch {
+    return null;
+  }
+}
+
 /** Null for JSON of any other shape, which is then read as a program's literal. */
 export function cutJson(text: string, kind: TableKind): Sheet | null {
   if (!looksLikeJson(text)) return null;
   if (hasMoreThan(MOST_FIELDS, /"\s*:|\],/g, text)) expectFewEnoughRows(Infinity);
-  let parsed: JsonObject;
-  try {
-    parsed = JSON.parse(text) as JsonObject;
-  } catch {
-    return null;
-  }
-  if ('groups' in parsed && readAdaptiveExport(text))
+  const document = looksLikeExercise(text) ? tableOfExercise(text, kind) : parseOrNull(text);
+  if (!document) return null;
+  if ('groups' in document && readAdaptiveExport(text))
     throw badTable('This is the export of an adaptive code, which has no table. Open it, or decode it.');
-  if (Array.isArray(parsed)) return readRecords(parsed, kind);
-  expectFewEnoughRows(Object.keys(parsed).length);
-  const document = parsed.format === EXERCISE_FORMAT ? tableOfExercise(parsed, kind) : parsed;
+  if (Array.isArray(document)) return readRecords(document, kind);
+  expectFewEnoughRows(Object.keys(document).length);
   const table = field(document, 'table') ?? field(document, kind);
   const isFlat = (object: JsonObject): boolean => !Object.values(object).some(isObject);
   if (!isObject(table)) return isFlat(document) ? readPairs(text, ROLE_OF[kind]) : null;

@@ -17,8 +17,8 @@ export interface Grown<Record> {
   paths(): string[];
   /** The lengths to use instead, if the tree is deeper than the limit. */
   limited: number[] | null;
-  /** Plain data, from which `tell` makes the steps. */
-  record(): Record;
+  /** Plain data, from which `tell` makes the steps. It takes the finished codes if any node was flipped. */
+  record(flippedCodes: string[] | null): Record;
 }
 
 export interface FixedAlgorithm<Record = unknown> {

@@ -6,7 +6,8 @@ import { findClash } from './clash';
 import { limitLengths } from '../algorithms/huffman/huffman';
 import { buildHuffmanTree, leafDepths, leastCost } from '../algorithms/huffman/merge-tree';
 import { isolated, quotedName, symbolName } from '../symbols/symbol-names';
-import type { Finding } from './verdict';
+import { findDeparture } from './replay';
+import type { Finding, Verdict } from './verdict';
 import {
   compareCosts,
   describeCost,
@@ -27,14 +28,17 @@ export interface Goal {
   maxLength?: number | null;
 }
 
-function checkPrefixes(code: Code, message: Uint16Array): Finding {
+const finding = (holds: boolean | null, sentence: string): Finding => ({ holds, sentence });
+
+function checkPrefixes(
+  code: Code,
+  message: Uint16Array,
+): Pick<Verdict, 'prefixFree' | 'isUniquelyDecodable'> {
   const clash = findClash(code);
   if (!clash)
     return {
-      topic: 'prefix-free',
-      holds: true,
+      prefixFree: finding(true, 'Prefix-free: no code is the start of another.'),
       isUniquelyDecodable: true,
-      sentence: 'Prefix-free: no code is the start of another.',
     };
 
   const names = code.symbols.map(symbolName);
@@ -49,12 +53,7 @@ function checkPrefixes(code: Code, message: Uint16Array): Finding {
       : found === 'unknown'
         ? 'The table is too large to tell whether it is uniquely decodable.'
         : `The ${units} ${found.bits} read both as ${spell(found.readings[0])} and as ${spell(found.readings[1])}, so it is not uniquely decodable.`;
-  return {
-    topic: 'prefix-free',
-    holds: false,
-    isUniquelyDecodable,
-    sentence: `Not prefix-free: ${clash} ${consequence}`,
-  };
+  return { prefixFree: finding(false, `Not prefix-free: ${clash} ${consequence}`), isUniquelyDecodable };
 }
 
 function checkCompleteness({ codes, radix }: Code, isPrefixFree: boolean): Finding {
@@ -62,11 +61,6 @@ function checkCompleteness({ codes, radix }: Code, isPrefixFree: boolean): Findi
   const whole = BigInt(radix) ** BigInt(longest);
   const used = sum(codes.map((code) => BigInt(radix) ** BigInt(longest - code.length)));
   const kraftSum = `its Kraft sum is ${longest <= 16 ? weightText(used, whole) : used < whole ? 'below 1' : 'above 1'}`;
-  const finding = (holds: boolean | null, sentence: string): Finding => ({
-    topic: 'complete',
-    holds,
-    sentence,
-  });
   if (used > whole) return finding(false, `Over-full: ${kraftSum}, so no prefix code has these lengths.`);
   if (used < whole)
     return finding(false, `Not complete: ${kraftSum}, so some ${unitOf({ radix })}s match no code.`);
@@ -92,15 +86,7 @@ function describeRivals(code: Code, goal: Goal, coded: number[], best: bigint): 
     : `the least with no code for ${zeros} of weight 0. With one, it would take ${describeCost(withAll, weights)}`;
 }
 
-function checkLength(code: Code, goal: Goal | string, isPrefixFree: boolean): Finding {
-  const finding = (holds: boolean | null, sentence: string): Finding => ({
-    topic: 'optimal',
-    holds,
-    sentence,
-  });
-  if (typeof goal === 'string') return finding(null, goal);
-  if (!isPrefixFree) return finding(null, 'Only a prefix-free table is judged for length.');
-
+function checkLength(code: Code, goal: Goal): Finding {
   const lengths = lengthsOf(code.codes);
   const lengthOf = new Map(code.symbols.map((symbol, row) => [symbol, lengths[row]]));
   const { symbols, weights } = goal;
@@ -138,12 +124,33 @@ function checkLength(code: Code, goal: Goal | string, isPrefixFree: boolean): Fi
       );
 }
 
+function checkMerges({ symbols, codes, radix }: Code, goal: Goal): Pick<Verdict, 'isHuffman' | 'departure'> {
+  const codeOf = new Map(symbols.map((symbol, row) => [symbol, codes[row]]));
+  const { values } = goal.weights;
+  if (goal.symbols.some((symbol, row) => values[row] > 0n && !codeOf.has(symbol)))
+    return { isHuffman: false, departure: null };
+  const wanted = [...values.keys()].filter((row) => codeOf.has(goal.symbols[row]));
+  const departure = findDeparture({
+    symbols: wanted.map((row) => goal.symbols[row]),
+    codes: wanted.map((row) => codeOf.get(goal.symbols[row])!),
+    weights: { ...goal.weights, values: wanted.map((row) => values[row]) },
+    radix,
+  });
+  return { isHuffman: departure === null, departure };
+}
+
 /** A code with an end symbol is judged with that symbol's weight of 1. */
 export const goalFor = (code: Code, goal: Goal): Goal => (code.end === null ? goal : withEnd(goal));
 
 /** In place of a goal, a sentence says why optimality is not judged. */
-export function checkCode(code: Code, goal: Goal | string, message: Uint16Array): Finding[] {
+export function checkCode(code: Code, goal: Goal | string, message: Uint16Array): Verdict {
   const prefixes = checkPrefixes(code, message);
-  const isPrefixFree = prefixes.holds === true;
-  return [prefixes, checkCompleteness(code, isPrefixFree), checkLength(code, goal, isPrefixFree)];
+  const isPrefixFree = prefixes.prefixFree.holds === true;
+  const shape = { ...prefixes, complete: checkCompleteness(code, isPrefixFree), departure: null };
+  if (typeof goal === 'string') return { ...shape, optimal: finding(null, goal), isHuffman: null };
+  if (!isPrefixFree) {
+    const optimal = finding(null, 'Only a prefix-free table is judged for length.');
+    return { ...shape, optimal, isHuffman: false };
+  }
+  return { ...shape, optimal: checkLength(code, goal), ...checkMerges(code, goal) };
 }

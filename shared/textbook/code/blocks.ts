@@ -47,7 +47,7 @@ export function productBlocks(
     );
   return {
     symbols,
-    weights: { values, denominator: weights.denominator ** BigInt(size) },
+    weights: { ...weights, values, denominator: weights.denominator ** BigInt(size) },
     blocks: { size, alphabet, short: null, areProducts: true },
   };
 }

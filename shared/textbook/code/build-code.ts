@@ -5,9 +5,19 @@ import { ALGORITHMS } from '../algorithms/algorithms';
 import { productBlocks, textBlocks, type Blocks, type Weighted } from './blocks';
 import { canonicalFor } from './canonical';
 import { countSymbols } from '../symbols/count-symbols';
+import { applyFlips } from './flips';
 import { grownFrom } from '../algorithms/huffman/huffman';
 import { buildUnsortedTree } from '../algorithms/huffman/merge-tree';
-import { NO_HABITS, type CodeOptions, type CodeSource, type Habits, type TableEntry } from '../options';
+import {
+  AS_BUILT,
+  NO_HABITS,
+  type Arrangement,
+  type Side,
+  type CodeOptions,
+  type CodeSource,
+  type Habits,
+  type TableEntry,
+} from '../options';
 import { LETTER_WEIGHTS, PRESETS } from './presets';
 import { END_SYMBOL, sortKeys } from '../symbols/symbol-names';
 import { exactWeights, weightedLength, wholeWeights, type Measure, type Weights } from '../symbols/weights';
@@ -27,6 +37,9 @@ export interface Code extends Habits {
   grown: Grown<unknown> | null;
   /** The weighted length that the maximum code length added, or null if no code was too long. */
   limitCost: bigint | null;
+  zeroSide: Side;
+  /** How many nodes of the built tree had their branches exchanged. */
+  flipCount: number;
 }
 
 export const PLAIN_CODE = {
@@ -37,6 +50,8 @@ export const PLAIN_CODE = {
   blocks: null,
   grown: null,
   limitCost: null,
+  zeroSide: AS_BUILT.zeroSide,
+  flipCount: 0,
 };
 
 export const lengthsOf = (codes: readonly string[]): number[] => codes.map((code) => code.length);
@@ -72,7 +87,10 @@ export function weighSource(source: CodeSource, options: CodeOptions): Weighted 
     const entries = usedEntries(source, options);
     return {
       symbols: entries.map((entry) => entry.symbol),
-      weights: exactWeights(entries.map((entry) => entry.weight ?? '0')),
+      weights: {
+        ...exactWeights(entries.map((entry) => entry.weight ?? '0')),
+        ...(source.isPercent && { isPercent: true }),
+      },
     };
   }
   const { symbols, counts } = countSymbols(source.text);
@@ -95,7 +113,7 @@ export function withEnd<T extends Weighted>(weighted: T): T {
   };
 }
 
-function built(source: CodeSource, options: CodeOptions): Omit<Code, keyof Habits> {
+function built(source: CodeSource, options: CodeOptions): Code {
   const single = weighSource(source, options);
   const inBlocks =
     options.block === 1
@@ -120,13 +138,21 @@ function built(source: CodeSource, options: CodeOptions): Omit<Code, keyof Habit
   const limitCost =
     limited && weightedLength(weights.values, limited) - weightedLength(weights.values, depths);
   const [codes, placeholders] = [paths.slice(0, symbols.length), paths.slice(symbols.length)];
-  return { symbols, codes, placeholders, radix: options.radix, end, blocks, weights, grown, limitCost };
+  return {
+    ...PLAIN_CODE,
+    symbols,
+    codes,
+    placeholders,
+    radix: options.radix,
+    end,
+    blocks,
+    weights,
+    grown,
+    limitCost,
+  };
 }
 
-function given(
-  source: Extract<CodeSource, { entries: unknown }>,
-  options: CodeOptions,
-): Omit<Code, keyof Habits> {
+function given(source: Extract<CodeSource, { entries: unknown }>, options: CodeOptions): Code {
   const { symbols, weights } = weighSource(source, options);
   const end = options.eof && symbols.length > 0 ? symbols.indexOf(END_SYMBOL) : null;
   if (end === -1)
@@ -150,8 +176,20 @@ function given(
   };
 }
 
+/** Canonical codes have one order only, and a code that was given is used as it is. */
+export const canFlip = ({ grown, radix }: Code, { canonical }: CodeOptions): boolean =>
+  grown !== null && !grown.limited && radix === 2 && !canonical;
+
+/** What the algorithm makes its steps from, or null for a code that was given. */
+export const recordOf = ({ grown, flipCount, codes }: Code): unknown =>
+  grown?.record(flipCount > 0 ? codes : null) ?? null;
+
 /** For a fixed algorithm. */
-export function buildCode(source: CodeSource, options: CodeOptions): Code {
+export function buildCode(
+  source: CodeSource,
+  options: CodeOptions,
+  { zeroSide, flips }: Arrangement = AS_BUILT,
+): Code {
   const habits =
     source.kind === 'text'
       ? NO_HABITS
@@ -165,6 +203,7 @@ export function buildCode(source: CodeSource, options: CodeOptions): Code {
       ? given(source, options)
       : built(source, options)),
     ...habits,
+    zeroSide,
   };
   if (options.canonical) {
     // Placeholders sort after every symbol, so they take the codes that would go unused.
@@ -173,5 +212,5 @@ export function buildCode(source: CodeSource, options: CodeOptions): Code {
     code.placeholders = code.codes.splice(code.symbols.length);
   }
   if (options.swap) code.codes = code.codes.map(swapped);
-  return code;
+  return canFlip(code, options) ? { ...code, ...applyFlips(code.symbols, code.codes, flips) } : code;
 }

@@ -41,6 +41,18 @@ export function pathOf({ children, radix }: CodeTree, bits: string): number[] {
   return path;
 }
 
+/** In the order of their digits. */
+export function childrenOf({ children, radix }: CodeTree, node: number): number[] {
+  return [...children.subarray(radix * node, radix * (node + 1))].filter((child) => child !== NONE);
+}
+
+/** For each node, the digits that lead to it. */
+export function pathsOf(tree: CodeTree): string[] {
+  const paths = Array.from(tree.rows, () => '');
+  for (const { parent, child, bit } of edges(tree)) paths[child] = paths[parent] + bit;
+  return paths;
+}
+
 export function edges({ children, radix }: CodeTree): { parent: number; child: number; bit: number }[] {
   return Array.from(children, (child, edge) => ({
     parent: Math.floor(edge / radix),

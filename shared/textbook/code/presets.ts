@@ -10,12 +10,14 @@ export const LETTER_WEIGHTS: Record<string, number> = {
 
 export const LETTERS_NAME = 'English letter counts';
 
-export const PRESETS: Record<PresetName, { habits: Habits; note: string }> = {
+export const PRESETS: Record<PresetName, { title: string; habits: Habits; note: string }> = {
   english: {
+    title: 'English letters',
     habits: { foldCase: true, reversed: false },
     note: 'The Huffman code for English letter frequencies, A to Z. Lower case is folded to capitals.',
   },
   swing: {
+    title: 'Java Swing encoder',
     habits: { foldCase: true, reversed: true },
     note: 'Matches a well-known Java Swing encoder: it is not optimal, and it writes the message backwards. Lower case is folded to capitals.',
   },

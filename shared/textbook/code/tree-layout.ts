@@ -1,10 +1,12 @@
 // Where the nodes of a code tree go, in units of the least distance between two neighbours.
 import { hierarchy, tree } from 'd3-hierarchy';
 import { buildCodeTree, NONE, pathOf, type CodeTree } from './code-tree';
+import type { Side } from '../options';
 import { PLACEHOLDER } from '../symbols/symbol-names';
 import { weightLabel, type Weights } from '../symbols/weights';
 
 export interface TreeLayout extends CodeTree {
+  zeroSide: Side;
   x: Float32Array;
   depth: Uint16Array;
   /** The distance to the nearest node of the same depth. */
@@ -29,21 +31,20 @@ function weightLabels(tree: CodeTree, codes: readonly string[], weights: Weights
       .subarray(radix * node, radix * (node + 1))
       .reduce((sum, child) => sum + (totals[child] ?? 0n), own[node]);
   // A symbol shows its own weight, even where a clashing code goes on below it.
-  return totals.map((total, node) =>
-    weightLabel(rows[node] === NONE ? total : own[node], weights.denominator),
-  );
+  return totals.map((total, node) => weightLabel(rows[node] === NONE ? total : own[node], weights));
 }
 
 export interface Spelled {
   codes: readonly string[];
   radix?: number;
+  zeroSide?: Side;
   /** The paths of leaves that are no symbol, and what is written on them. */
   placeholders?: readonly string[];
   placeholderName?: string;
 }
 
 export function layOutTree(
-  { codes, radix = 2, placeholders = [], placeholderName = PLACEHOLDER }: Spelled,
+  { codes, radix = 2, zeroSide = 'left', placeholders = [], placeholderName = PLACEHOLDER }: Spelled,
   weights: Weights | null,
 ): TreeLayout {
   const codeTree = buildCodeTree([...codes, ...placeholders], radix);
@@ -55,6 +56,7 @@ export function layOutTree(
   // In a binary tree a missing child keeps its place, so that an only child still leans to its side.
   const root = hierarchy(0, (node) => {
     const all = node === NONE ? [] : [...children.subarray(radix * node, radix * (node + 1))];
+    if (zeroSide === 'right') all.reverse();
     const present = all.filter((child) => child !== NONE);
     return present.length === 0 ? null : radix === 2 ? all : present;
   });
@@ -88,6 +90,7 @@ export function layOutTree(
   }
   return {
     ...codeTree,
+    zeroSide,
     x,
     depth,
     room,

@@ -1,6 +1,6 @@
 // The figures as labels and values, for the window and the command alike.
 import { formatCount, formatSaving, plural } from '../../units';
-import { baselineBits, type Figures } from './figures';
+import type { Figures } from './figures';
 
 export const SAVING_NOTE = 'The saving leaves out the table';
 
@@ -12,22 +12,22 @@ export interface FigureGroup {
 
 type Line = [label: string, value: string] | false | null | undefined;
 
-const decimal = (value: number): string => String(Number(value.toFixed(4)));
+export const decimal = (value: number): string => String(Number(value.toFixed(4)));
 const amount = (value: number, unit: string): string => `${decimal(value)} ${unit}${value === 1 ? '' : 's'}`;
 
 function sizeLines({ message, isPrefixFree, unit }: Figures): Line[] {
   if (!message) return [];
   const { asText, fixedLengthBits, encodedBits, isWhole } = message;
+  const against = (baseline: string, bits: number | null | undefined): Line =>
+    isWhole && isPrefixFree && bits != null && [`Against ${baseline}`, formatSaving(bits, encodedBits, 1)];
   return [
     asText && ['Original, UTF-8', plural(asText.utf8Bits, 'bit')],
     asText && ['7-bit ASCII', asText.asciiBits === null ? 'not ASCII' : plural(asText.asciiBits, 'bit')],
     ['Fixed-length code', plural(fixedLengthBits, unit)],
     ['Encoded', plural(encodedBits, unit)],
-    isWhole &&
-      isPrefixFree && [
-        asText ? 'Saving' : 'Against fixed',
-        formatSaving(baselineBits(message), encodedBits, 1),
-      ],
+    against('UTF-8', asText?.utf8Bits),
+    against('7-bit ASCII', asText?.asciiBits),
+    against('fixed length', fixedLengthBits),
   ];
 }
 
@@ -62,6 +62,11 @@ export function describeFigures(figures: Figures, hufBytes: number | null = null
     ...shape,
     code?.totalBits != null && ['Weighted length', plural(code.totalBits, unit)],
     ['Fixed length', plural(figures.fixedLength, unit)],
+    code &&
+      figures.isPrefixFree && [
+        'Against fixed length',
+        formatSaving(figures.fixedLength, code.averageLength, 1),
+      ],
     ...averageLines(figures),
   ]);
   if (!message) return [ofCode];

@@ -22,6 +22,10 @@ export interface WeightFigures {
   variance: number | null;
   entropy: number;
   efficiency: number;
+  /** The sum of weight times the fixed length, where `totalBits` is known. */
+  fixedLengthBits: number | null;
+  /** How many of the text's symbols a row stands for, on average. */
+  symbolsARow: number;
 }
 
 export interface MessageFigures {
@@ -59,9 +63,12 @@ function weightFigures({ name, weights }: Basis, { code, stats, adaptive }: Anal
   const symbolsARow = code.blocks
     ? ratio(sum(weights.values.map((weight, row) => weight * BigInt(sizeOf(code, row)))), total) || 1
     : 1;
+  const areCounts = weights.denominator === 1n && !weights.isPercent && !code.blocks?.areProducts;
   return {
     basis: name,
-    totalBits: weights.denominator === 1n && !code.blocks?.areProducts ? totalBits : null,
+    symbolsARow,
+    totalBits: areCounts ? totalBits : null,
+    fixedLengthBits: areCounts ? Math.round(Number(total) * symbolsARow) * fixedLength(code) : null,
     averageLength: averageLength! / symbolsARow,
     variance: code.blocks ? null : variance,
     entropy: entropy! / symbolsARow,
@@ -98,9 +105,4 @@ export function figuresOf(analysis: Analysis, basis: Basis | null): Figures {
       basis?.weights.denominator === 1n &&
       basis.weights.values.every((weight, row) => Number(weight) === counts[row]),
   };
-}
-
-/** What the saving of a message is measured from. */
-export function baselineBits({ asText, fixedLengthBits }: MessageFigures): number {
-  return asText?.utf8Bits ?? fixedLengthBits;
 }

@@ -2,14 +2,21 @@
 import { plural } from '../../units';
 import { ALGORITHMS } from '../algorithms/algorithms';
 import { basisName, bitsOf, type Analysis } from '../analyse';
-import { lengthsOf, measureOf, unitOf, type Code } from '../code/build-code';
+import { lengthsOf, measureOf, unitOf, weighSource, type Code } from '../code/build-code';
 import { leastCost } from '../algorithms/huffman/merge-tree';
 import { writeText } from '../message/message';
 import { fromHex, paddingFor, toHex } from '../message/packing';
 import { PRESETS } from '../code/presets';
 import { run, type Exercise } from '../message/run';
 import { END_SYMBOL, isolated, NOT_YET_SEEN, PLACEHOLDER, quotedName } from '../symbols/symbol-names';
-import { compareCosts, describeCost, sum, weightedLength } from '../symbols/weights';
+import {
+  compareCosts,
+  describeCost,
+  sum,
+  weightedLength,
+  weightLabel,
+  type Weights,
+} from '../symbols/weights';
 import { leastCostWithoutZeros, nameZeros } from '../check/zero-weights';
 
 type Note = string | false | null;
@@ -44,6 +51,15 @@ function describeZeros({ source, options }: Exercise, code: Code): Note {
       ? 'nothing'
       : `room: the best code takes ${withAll}, against ${without} with zeros left out`;
   return `Coding ${zeros} of weight 0 costs ${cost}.`;
+}
+
+/** Counts may total anything, but percentages and probabilities that miss their total hint at a typing error. */
+export function describeTotal(weights: Weights): string | null {
+  const { values, denominator, isPercent } = weights;
+  const areProbabilities = denominator > 1n && values.every((value) => value < denominator);
+  if (sum(values) === denominator || !(isPercent || areProbabilities)) return null;
+  const [kind, whole] = isPercent ? ['percentages', '100%'] : ['probabilities', '1'];
+  return `The ${kind} total ${weightLabel(sum(values), weights)}, not ${whole}. Each counts as its share of that total.`;
 }
 
 function compareWithHuffman(exercise: Exercise, code: Code): Note {
@@ -94,7 +110,7 @@ function describeEnd(
 }
 
 /** Padding can happen to be a code, and then a decoder cannot tell it from the message. */
-function describePadding(exercise: Exercise, analysis: Analysis): Note {
+export function describePadding(exercise: Exercise, analysis: Analysis): Note {
   const { direction, options } = exercise;
   const padding = paddingFor(analysis.stats.encodedBits, options);
   if (!options.hex || direction === 'decode' || padding === '' || analysis.problem) return null;
@@ -127,6 +143,7 @@ export function codeNotes(exercise: Exercise, analysis: Analysis): string[] {
     !adaptive &&
       spare > 0 &&
       `${plural(spare, 'placeholder')} ${PLACEHOLDER} of weight 0 ${spare === 1 ? 'makes' : 'make'} every merge take ${code.radix} trees, so that only the longest codes go unused.`,
+    source.kind === 'weights' && describeTotal(weighSource(source, exercise.options).weights),
     describeBlocks(code),
     describeEnd(exercise, analysis),
     compareWithHuffman(exercise, code),

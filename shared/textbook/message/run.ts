@@ -7,7 +7,7 @@ import { ALGORITHMS } from '../algorithms/algorithms';
 import { buildCode, PLAIN_CODE, type Code } from '../code/build-code';
 import { findClash } from '../check/clash';
 import { problemAt, readBits, readMessage, type Reading } from './message';
-import type { CodeOptions, CodeSource, Direction } from '../options';
+import type { Arrangement, CodeOptions, CodeSource, Direction } from '../options';
 import { fromBits, fromHex, placeInInput, type Digits } from './packing';
 import { wholeWeights } from '../symbols/weights';
 
@@ -17,6 +17,7 @@ export interface Exercise {
   input: string;
   source: CodeSource;
   options: CodeOptions;
+  arrangement?: Arrangement;
 }
 
 export interface Run extends Reading {
@@ -88,7 +89,7 @@ export function run(exercise: Exercise, allowClash: boolean): Run {
   const { direction, input, source, options } = exercise;
   const algorithm = ALGORITHMS[options.algorithm];
   if (algorithm.kind === 'adaptive') return runAdaptive(exercise, algorithm);
-  const code = buildCode(source, options);
+  const code = buildCode(source, options, exercise.arrangement);
   const withCode = (reading: Reading): Run => ({ ...reading, code, adaptive: null });
   if (direction === 'encode') return withCode(readText(exercise, code));
   const clash = findClash(code);

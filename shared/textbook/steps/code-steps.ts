@@ -57,7 +57,7 @@ export function limitingLengths(
     length: rows.length,
     row: (place) => [
       rows[order[place]].name,
-      rows[order[place]].weight,
+      rows[order[place]].writtenWeight,
       String(depths[order[place]]),
       hasNew ? String(rows[order[place]].code.length) : '',
     ],

@@ -1,12 +1,14 @@
 // The steps of encoding a message with a fixed code, and of decoding it by the tree.
 import { plural } from '../../units';
 import { unitOf } from '../code/build-code';
+import type { Side } from '../options';
 import { placesAround, type Chapter, type StepMessage, type StepRow, type TapeItem } from './steps';
 import { quotedName } from '../symbols/symbol-names';
 
 export interface CodedMessage extends StepMessage {
   rows: StepRow[];
   radix: number;
+  zeroSide: Side;
   bitCount: number;
   isReversed: boolean;
   /** Reading stopped at a fault. */
@@ -69,18 +71,19 @@ export function encodingMessage(message: CodedMessage): Chapter {
 
 /** Step n has just read bit n, and step 0 none. */
 export function walkingTree(message: CodedMessage): Chapter {
-  const { rows, rowAt, length, bitCount, radix, locate } = message;
+  const { rows, rowAt, length, bitCount, radix, zeroSide, locate } = message;
+  const oneSide = zeroSide === 'left' ? 'right' : 'left';
   return {
     title: 'Decode by the tree',
     length: bitCount + 1,
     step(step) {
       const { index, offset } = step === 0 ? { index: 0, offset: -1 } : locate(step - 1);
       const { symbol, code } = rows[rowAt(index)];
-      const way = radix > 2 ? 'take that branch' : code[offset] === '0' ? 'go left' : 'go right';
+      const way = radix > 2 ? 'take that branch' : `go ${code[offset] === '0' ? zeroSide : oneSide}`;
       const start =
         radix > 2
-          ? 'Each digit picks a branch, counting from 0 on the left.'
-          : 'Each bit picks a branch: 0 goes left and 1 goes right.';
+          ? `Each digit picks a branch, counting from 0 on the ${zeroSide}.`
+          : `Each bit picks a branch: 0 goes ${zeroSide} and 1 goes ${oneSide}.`;
       const next = index + 1 < length ? 'Write it down and return to the root.' : describeEnding(message);
       const found =
         offset < code.length - 1

@@ -1,10 +1,12 @@
 // Steps as data. Whatever has steps to show gives chapters, and one player shows them all.
+import type { Side } from '../options';
 
 /** A row of the code, as far as steps need it. */
 export interface StepRow {
   symbol: string;
   name: string;
   weight: string;
+  writtenWeight: string;
   code: string;
   /** In the message. */
   count: number;
@@ -27,6 +29,8 @@ export interface ForestPicture {
   kind: 'forest';
   roots: number[];
   lit: number[];
+  /** Left, unless it is given. */
+  zeroSide?: Side;
   /** Nodes below the number of rows are those rows. An inner node has no name. */
   node(index: number): { name: string | null; weight: string; children: number[] };
 }

@@ -6,7 +6,12 @@ import { LIMITS, tooLarge } from '../limits';
 export interface Weights {
   values: bigint[];
   denominator: bigint;
+  /** They were given as percentages, and are shown as such. */
+  isPercent?: boolean;
 }
+
+/** What a value of some weights is measured in. */
+type Scale = Omit<Weights, 'values'>;
 
 /** Weights, with the words that an amount of weighted length is given in. */
 export interface Measure extends Weights {
@@ -86,10 +91,16 @@ export function compareCosts(more: bigint, less: bigint, weights: Measure): [str
   ];
 }
 
+/** As the user would write it: 0.25, or 25% among percentages. */
+export function writtenWeight(value: bigint, { denominator, isPercent }: Scale): string {
+  return isPercent ? `${weightText(100n * value, denominator)}%` : weightText(value, denominator);
+}
+
 /** A weight short enough for a node. The table has it in full. */
-export function weightLabel(value: bigint, denominator: bigint): string {
-  const exact = weightText(value, denominator);
+export function weightLabel(value: bigint, scale: Scale): string {
+  const exact = writtenWeight(value, scale);
   if (exact.length <= 7) return exact;
-  const rounded = Number(ratio(value, denominator).toPrecision(3));
-  return `≈${rounded >= 1e6 || rounded < 1e-3 ? rounded.toExponential(1).replace('+', '') : rounded}`;
+  const rounded = Number(ratio(scale.isPercent ? 100n * value : value, scale.denominator).toPrecision(3));
+  const digits = rounded >= 1e6 || rounded < 1e-3 ? rounded.toExponential(1).replace('+', '') : rounded;
+  return `≈${digits}${scale.isPercent ? '%' : ''}`;
 }

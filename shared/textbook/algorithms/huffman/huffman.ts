@@ -29,25 +29,37 @@ export function limitLengths({ leafCount, taken, weights }: MergeTree, maxLength
   return lengths;
 }
 
+/** For each merge of a binary tree, whether these codes give a 1 to the first node that it took. */
+function mirroredMerges({ leafCount, taken }: MergeTree, codes: string[]): boolean[] {
+  const paths = [...codes];
+  return Array.from({ length: leafCount - 1 }, (_, merge) => {
+    const first = paths[taken[2 * merge]];
+    paths.push(first.slice(0, -1));
+    return first.endsWith('1');
+  });
+}
+
 export function grownFrom(
   tree: MergeTree,
-  { values, denominator }: Weights,
+  scale: Weights,
   { maxLength, swap }: CodeOptions,
   isSorted = true,
 ): Grown<MergeRecord> {
-  const depths = leafDepths(tree).slice(0, values.length);
+  const depths = leafDepths(tree).slice(0, scale.values.length);
   const { arity, leafCount, taken, weights, isMirrored } = tree;
   return {
     depths,
     paths: () => leafCodes(tree),
     limited:
       maxLength !== null && depths.some((depth) => depth > maxLength) ? limitLengths(tree, maxLength) : null,
-    record: () => ({
+    record: (flippedCodes) => ({
       arity,
       leafCount,
       taken: Int32Array.from(taken),
-      weightLabels: weights.map((weight) => weightLabel(weight, denominator)),
-      isMirrored: isMirrored !== swap,
+      weightLabels: weights.map((weight) => weightLabel(weight, scale)),
+      mirrored: flippedCodes
+        ? mirroredMerges(tree, flippedCodes)
+        : new Array<boolean>(weights.length - leafCount).fill(isMirrored !== swap),
       isSorted,
     }),
   };

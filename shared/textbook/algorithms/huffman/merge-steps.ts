@@ -4,8 +4,10 @@ import type { Chapter, ForestPicture, Step, StepRow } from '../../steps/steps';
 import { isolated, PLACEHOLDER, quotedName } from '../../symbols/symbol-names';
 import type { MergeTree } from './merge-tree';
 
-export interface MergeRecord extends Pick<MergeTree, 'arity' | 'leafCount' | 'isMirrored'> {
+export interface MergeRecord extends Pick<MergeTree, 'arity' | 'leafCount'> {
   taken: Int32Array;
+  /** For each merge, whether the first node that it takes gets the highest digit. */
+  mirrored: boolean[];
   weightLabels: string[];
   /** False for the preset whose queue is never sorted. */
   isSorted: boolean;
@@ -14,9 +16,9 @@ export interface MergeRecord extends Pick<MergeTree, 'arity' | 'leafCount' | 'is
 const NAMED_LEAVES = 4;
 const NUMBER_WORDS = ['', '', 'two', 'three', 'four', 'five', 'six', 'seven', 'eight', 'nine', 'ten'];
 
-function nodeReader(
-  { arity, leafCount, taken, isMirrored, weightLabels }: MergeRecord,
-  rows: StepRow[],
+export function nodeReader(
+  { arity, leafCount, taken, mirrored, weightLabels }: MergeRecord,
+  rows: Pick<StepRow, 'name'>[],
 ): ForestPicture['node'] {
   return (index) => {
     const merge = index - leafCount;
@@ -24,9 +26,16 @@ function nodeReader(
     return {
       name: merge < 0 ? (rows[index]?.name ?? PLACEHOLDER) : null,
       weight: weightLabels[index],
-      children: isMirrored ? children.reverse() : children,
+      children: mirrored[merge] ? children.reverse() : children,
     };
   };
+}
+
+export const mergeCountOf = ({ leafCount, arity }: MergeRecord): number => (leafCount - 1) / (arity - 1);
+
+/** Whatever is in the queue leaves it in queue order, so the record of leaving gives every queue. */
+export function queueAfter({ taken, arity, leafCount }: MergeRecord, merges: number): number[] {
+  return [...taken.subarray(arity * merges).filter((root) => root < leafCount + merges)];
 }
 
 /** A leaf by its symbol, and a tree by its first few: {e h p r …}. With its weight. */
@@ -54,8 +63,8 @@ export function tellMerges(
   rows: StepRow[],
   first: { caption: string; sentence: string },
 ): Chapter {
-  const { arity, leafCount, taken, weightLabels, isSorted } = record;
-  const mergeCount = (leafCount - 1) / (arity - 1);
+  const { arity, leafCount, weightLabels, isSorted } = record;
+  const mergeCount = mergeCountOf(record);
   const node = nodeReader(record, rows);
   const name = (root: number): string => describeTree(node, rows, root);
   const placeholders = leafCount - rows.length;
@@ -95,9 +104,8 @@ export function tellMerges(
 
   function step(index: number): Step {
     if (index === 0) return { ...first, picture: { kind: 'weights', labels: weightLabels } };
-    // Whatever is in the queue leaves it in queue order, so the record of leaving gives every queue.
     const merges = Math.min((index - 1) >> 1, mergeCount);
-    const roots = [...taken.subarray(arity * merges).filter((root) => root < leafCount + merges)];
+    const roots = queueAfter(record, merges);
     const [sentence, lit] = tell(index, merges, roots);
     return {
       caption: isSorted ? 'Priority queue, lightest first' : 'Queue, never sorted',

@@ -28,7 +28,7 @@ function leafRanks(symbols: readonly string[], ties: TieRule): number[] {
 }
 
 /** Each merge leaves `arity` - 1 fewer trees, and the last must be full, or a short code would go unused. */
-const placeholdersFor = (symbols: number, arity: number): number =>
+export const placeholdersFor = (symbols: number, arity: number): number =>
   symbols < 2 ? 0 : (arity - 1 - ((symbols - 1) % (arity - 1))) % (arity - 1);
 
 export function buildHuffmanTree(

@@ -8,6 +8,7 @@ interface Split {
   from: number;
   at: number;
   to: number;
+  depth: number;
 }
 
 /** `sums` are the running totals of the sorted weights. Of two cuts that are equally good, the first is taken. */
@@ -24,7 +25,8 @@ export const SHANNON_FANO: FixedAlgorithm<SplitRecord> = {
   title: 'Shannon–Fano',
   options: [],
   isOptimal: false,
-  grow({ weights: { values, denominator } }, { swap }) {
+  grow({ weights }, { swap }) {
+    const { values } = weights;
     const order = [...values.keys()].sort((a, b) =>
       values[a] === values[b] ? 0 : values[a] > values[b] ? -1 : 1,
     );
@@ -42,21 +44,21 @@ export const SHANNON_FANO: FixedAlgorithm<SplitRecord> = {
         continue;
       }
       const at = bestCut(sums, from, to);
-      splits.push({ from, at, to });
+      splits.push({ from, at, to, depth: path.length });
       pending.push([at, to, `${path}1`], [from, at, `${path}0`]);
     }
-    const weigh = (from: number, to: number): string => weightLabel(sums[to] - sums[from], denominator);
+    const weigh = (from: number, to: number): string => weightLabel(sums[to] - sums[from], weights);
     return {
       depths: paths.map((path) => path.length),
       paths: () => paths,
       limited: null,
-      record: () => ({
+      record: (flippedCodes) => ({
         order,
-        upperBit: Number(swap),
-        splits: splits.map(({ from, at, to }) => ({
+        splits: splits.map(({ from, at, to, depth }) => ({
           from,
           at,
           to,
+          upperBit: Number(flippedCodes?.[order[from]][depth] ?? swap),
           above: weigh(from, at),
           below: weigh(at, to),
         })),

@@ -4,13 +4,12 @@ import { quotedName } from '../../symbols/symbol-names';
 export interface SplitRecord {
   /** The rows, heaviest first. */
   order: number[];
-  upperBit: number;
   /** Places in that order, and what the two parts weigh. A part's own cuts follow it. */
-  splits: { from: number; at: number; to: number; above: string; below: string }[];
+  splits: { from: number; at: number; to: number; upperBit: number; above: string; below: string }[];
 }
 
 export function tellSplits(
-  { order, upperBit, splits }: SplitRecord,
+  { order, splits }: SplitRecord,
   rows: StepRow[],
   first: { caption: string; sentence: string },
 ): Chapter {
@@ -18,7 +17,7 @@ export function tellSplits(
     let code = '';
     // A part of n symbols has n - 1 cuts, so those of an upper part can be skipped in one go.
     for (let index = 0; index < made;) {
-      const { from, at, to } = splits[index];
+      const { from, at, to, upperBit } = splits[index];
       const isAbove = place < at;
       code += isAbove ? upperBit : 1 - upperBit;
       if ((isAbove ? at - from : to - at) === 1) break;
@@ -30,16 +29,19 @@ export function tellSplits(
     kind: 'table',
     columns: ['Symbol', 'Weight', 'Code so far'],
     length: order.length,
-    row: (place) => [rows[order[place]].name, rows[order[place]].weight, codeSoFar(place, made)],
+    row: (place) => [rows[order[place]].name, rows[order[place]].writtenWeight, codeSoFar(place, made)],
     lit,
     cut,
   });
 
   function step(index: number): Step {
     if (index === 0)
-      return { ...first, picture: { kind: 'weights', labels: rows.map(({ weight }) => weight) } };
+      return {
+        ...first,
+        picture: { kind: 'weights', labels: rows.map(({ writtenWeight }) => writtenWeight) },
+      };
     if (index === 1) return { sentence: 'List the symbols, heaviest first.', picture: list(0, [0, 0]) };
-    const { from, at, to, above, below } = splits[index - 2];
+    const { from, at, to, upperBit, above, below } = splits[index - 2];
     const where =
       to - from === 2
         ? `${quotedName(rows[order[from]].symbol)} and ${quotedName(rows[order[at]].symbol)} can be cut in one way only`

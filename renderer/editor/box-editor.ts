@@ -1,0 +1,114 @@
+import { insertNewline, standardKeymap } from '@codemirror/commands';
+import { Compartment, EditorState, Text, type Extension, type Transaction } from '@codemirror/state';
+import { EditorView, keymap, placeholder } from '@codemirror/view';
+import { unchangedEnds } from '../../shared/document/text-change';
+import { marksPlugin } from './marks';
+import { nameTags } from './name-tags';
+
+export interface BoxOptions {
+  label: 'Text' | 'Bits';
+  /** Asked before each edit, with the length that it would give. */
+  allows(length: number): boolean;
+  /** `stretch` stays the same for keys that follow one another at the caret. */
+  onedit(text: Text, stretch: number): void;
+}
+
+const STYLE_NONCE = document.querySelector<HTMLMetaElement>('meta[name=style-nonce]')?.content ?? '';
+/** After a longer change than this, the caret goes to its start and not to its end. */
+const LONGEST_FOLLOWED = 2000;
+
+export const plainBits = (bits: string): string => bits.replace(/\s/g, '');
+
+/** A CodeMirror view that shows a text and reports edits. It has no history: the document has the only one. */
+export class BoxEditor {
+  readonly view: EditorView;
+  /** Equal to the view's text, though it may be another object. */
+  private shown = Text.empty;
+  private stretch = 0;
+  private readonly role = new Compartment();
+
+  constructor(
+    parent: HTMLElement,
+    private readonly options: BoxOptions,
+  ) {
+    this.view = new EditorView({
+      parent,
+      extensions: this.extensions(),
+      dispatchTransactions: (transactions) =>
+        transactions.forEach((transaction) => this.dispatch(transaction)),
+    });
+  }
+
+  setRole(isEditable: boolean, hint: string): void {
+    this.view.dispatch({
+      effects: this.role.reconfigure([EditorState.readOnly.of(!isEditable), placeholder(hint)]),
+    });
+  }
+
+  /** Changes only what differs, which keeps the scroll position. With `followsChange`, the caret goes there. */
+  show(text: Text, followsChange: boolean): void {
+    if (text === this.shown) return;
+    const { keepStart: from, keepEnd } = unchangedEnds(this.shown, text);
+    const changes = {
+      from,
+      to: this.shown.length - keepEnd,
+      insert: text.slice(from, text.length - keepEnd),
+    };
+    this.shown = text;
+    const { length } = changes.insert;
+    if (length === 0 && from === changes.to) return;
+    const anchor = length > LONGEST_FOLLOWED ? from : from + length;
+    const caret = followsChange && { selection: { anchor }, scrollIntoView: true };
+    this.view.update([this.view.state.update({ changes, ...caret, filter: false })]);
+  }
+
+  select(anchor: number, head: number): void {
+    if (head <= this.shown.length) this.view.dispatch({ selection: { anchor, head }, scrollIntoView: true });
+    this.view.focus();
+  }
+
+  private dispatch(transaction: Transaction): void {
+    const isKey = transaction.isUserEvent('input.type') || transaction.isUserEvent('delete');
+    const isApart = !isKey && (transaction.docChanged || transaction.selection !== undefined);
+    if (isApart) this.stretch++;
+    // The edit is reported first, so that it is kept even if drawing it fails.
+    if (transaction.docChanged) this.options.onedit((this.shown = transaction.newDoc), this.stretch);
+    if (isApart) this.stretch++;
+    this.view.update([transaction]);
+  }
+
+  private extensions(): Extension {
+    const { label, allows } = this.options;
+    return [
+      EditorView.cspNonce.of(STYLE_NONCE),
+      EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
+      // With line feed as the only separator, a carriage return stays a symbol of its own.
+      EditorState.lineSeparator.of('\n'),
+      // The clipboard's line ends are the system's habit, not the user's symbols.
+      EditorView.clipboardInputFilter.of((pasted) => pasted.replace(/\r\n?/g, '\n')),
+      EditorView.lineWrapping,
+      nameTags,
+      // The standard Enter would copy the line's indentation.
+      keymap.of([
+        { key: 'Enter', run: (view) => !view.state.readOnly && insertNewline(view) },
+        ...standardKeymap,
+      ]),
+      marksPlugin,
+      EditorView.domEventHandlers({ beforeinput: typeOverSelection }),
+      EditorState.transactionFilter.of((transaction) =>
+        !transaction.docChanged || allows(transaction.changes.newLength) ? transaction : [],
+      ),
+      this.role.of([]),
+      label === 'Bits' ? EditorView.clipboardOutputFilter.of(plainBits) : [],
+    ];
+  }
+}
+
+/** Left to itself, the browser would carry the marks' colours over to the new text as inline styles. */
+function typeOverSelection({ inputType, data }: InputEvent, view: EditorView): boolean {
+  const { state } = view;
+  if (inputType !== 'insertText' || data === null || state.selection.main.empty || state.readOnly)
+    return false;
+  view.dispatch(state.replaceSelection(data), { userEvent: 'input.type', scrollIntoView: true });
+  return true;
+}

@@ -1,0 +1,25 @@
+<script lang="ts">
+  import { Download } from '@lucide/svelte';
+  import type { SavedExercise } from '../../shared/import/exercise-schema';
+  import { notices } from '../app/notices.svelte';
+  import MenuButton from '../ui/MenuButton.svelte';
+  import { tableExports, TREE_EXPORTS, type ExportItem } from './export-items';
+
+  interface Props {
+    what: 'table' | 'tree' | 'steps';
+    request: () => SavedExercise;
+    items?: ExportItem[];
+    disabled?: boolean;
+  }
+
+  let {
+    what,
+    request,
+    items = what === 'table' ? tableExports() : TREE_EXPORTS,
+    disabled = false,
+  }: Props = $props();
+
+  const offered = $derived(items.map((item) => ({ ...item, run: () => notices.watch(item.run(request())) })));
+</script>
+
+<MenuButton label="Export {what}" icon={Download} items={offered} {disabled} />

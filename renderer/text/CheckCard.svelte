@@ -1,0 +1,87 @@
+<script lang="ts">
+  import { CircleCheck, CircleMinus, CircleX, Info } from '@lucide/svelte';
+  import { isFilled } from '../../shared/document/rows';
+  import { describeCheck } from './check-words';
+  import type { TextSession } from './text-session.svelte';
+
+  let { session }: { session: TextSession } = $props();
+
+  const ICONS = { good: CircleCheck, bad: CircleX, plain: CircleMinus, note: Info };
+  const { check, weights, codes } = $derived(session.document);
+  const { heading, tone, lines } = $derived(describeCheck(session.live.shown?.view ?? null, codes.origin));
+  /** Weights that the document has, but that are not in the Weight column. */
+  const otherWeights = $derived(
+    check.by === 'held'
+      ? isFilled(weights.rows, 'weight') && {
+          by: 'weights' as const,
+          label: 'Show your weights',
+          name: 'your weights',
+        }
+      : check.held && { by: 'held' as const, label: 'Show the other weights', name: check.held.name },
+  );
+</script>
+
+<section class="card" aria-label="Check">
+  <div class="bar">
+    <h2 class={tone}>{heading}</h2>
+    {#if otherWeights}
+      {@const { by, label, name } = otherWeights}
+      <button
+        class="quiet link push"
+        title="Fill the Weight column from {name}"
+        onclick={() => session.act({ kind: 'choose-weight-column', by })}
+      >
+        {label}
+      </button>
+    {/if}
+  </div>
+  <ul aria-live="polite">
+    {#each lines as line (line.sentence)}
+      {@const Icon = ICONS[line.tone]}
+      <li class:aside={line.isAside}><span class={line.tone}><Icon /></span> {line.sentence}</li>
+    {/each}
+  </ul>
+</section>
+
+<style>
+  section {
+    flex: none;
+  }
+
+  .bar {
+    min-height: 30px;
+    padding-bottom: 0;
+  }
+
+  li {
+    display: flex;
+    gap: var(--s2);
+    padding: 0 var(--s3) var(--s1);
+    font-size: var(--small);
+    overflow-wrap: anywhere;
+  }
+
+  li:last-child {
+    padding-bottom: var(--s2);
+  }
+
+  @media (height < 680px) {
+    .aside {
+      display: none;
+    }
+  }
+
+  li span {
+    height: 17px;
+    padding-top: 1px;
+    color: var(--muted);
+  }
+
+  section .good {
+    color: var(--good);
+  }
+
+  section .bad {
+    color: var(--bad);
+  }
+</style>

@@ -1,0 +1,43 @@
+// What the two boxes say about themselves.
+import { isInputAsTyped, type TextDocument } from '../../shared/document/document';
+import type { TextView } from '../../shared/views/text-view';
+
+export const BOX_WORDS = {
+  message: {
+    label: 'Text',
+    inputHint: 'Type or paste a message',
+    outputHint: 'The message appears here',
+    result: 'Decoded',
+    following: 'From the bits in Decode',
+    take: 'Use the decoded text',
+  },
+  bits: {
+    label: 'Bits',
+    inputHint: 'Type or paste 0s and 1s',
+    outputHint: 'The bits appear here',
+    result: 'Encoded',
+    following: 'From the text in Encode',
+    take: "Use the text's bits",
+  },
+} as const;
+
+/** Why the input does not read to its end. It is no mistake of the user's while the table or the sample is to blame. */
+export function describeProblem(
+  document: TextDocument,
+  { problem, verdict, rows, isUnfinished, figures }: TextView,
+): { message: string; isMistake: boolean } | null {
+  const { direction, source, typed } = document;
+  if (direction === 'decode' && verdict?.prefixFree.holds === false)
+    return { message: 'This decoder needs prefix-free codes.', isMistake: isInputAsTyped(document) };
+  if (!problem) return null;
+  const aside = (message: string): { message: string; isMistake: boolean } => ({ message, isMistake: false });
+  if (rows.length === 0 && !figures.isAdaptive)
+    return aside(
+      source === 'text'
+        ? 'There is no code to decode with yet. Type a text in Encode, or choose a table under Code.'
+        : 'This is read once the table has a code.',
+    );
+  if (direction === 'encode' && typed.message === 'sample')
+    return aside(`This sample does not fit the code: ${problem.cause} Type a message of your own.`);
+  return { message: problem.message, isMistake: !isUnfinished };
+}

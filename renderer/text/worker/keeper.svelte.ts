@@ -1,0 +1,55 @@
+import { textOf } from '../../../shared/document/document';
+import { bridge } from '../../app/bridge';
+import { notices } from '../../app/notices.svelte';
+import type { TextSession } from '../text-session.svelte';
+import { Uplink } from './uplink';
+
+/** Counted from the first change, so that steady typing cannot put the saving off. */
+const DELAY_MILLISECONDS = 500;
+
+/** Sends Text's changes to the worker that stores them. Must be made while a component starts. */
+export class Keeper {
+  private link = new Uplink('store:piece');
+  private timer: number | undefined;
+  private sending: Promise<void> = Promise.resolve();
+  private isFailing = $state(false);
+
+  constructor(private readonly session: TextSession) {
+    let isFirst = true;
+    $effect(() => {
+      // Reading is what subscribes.
+      void session.document;
+      if (!isFirst) this.timer ??= window.setTimeout(() => void this.flush(), DELAY_MILLISECONDS);
+      isFirst = false;
+    });
+  }
+
+  /** Resolves once every change so far is on disk, or has failed to get there. */
+  flush(): Promise<void> {
+    if (this.timer === undefined && !this.isFailing) return this.sending;
+    window.clearTimeout(this.timer);
+    this.sending = this.sending.then(() => {
+      this.timer = undefined;
+      return this.send();
+    });
+    return this.sending;
+  }
+
+  private async send(): Promise<void> {
+    const { message, bits, ...rest } = this.session.document;
+    const { link } = this;
+    const patches = {
+      message: await link.patchFor('message', message),
+      bits: await link.patchFor('bits', bits),
+      rest: await link.patchFor('rest', textOf(JSON.stringify(rest))),
+    };
+    const outcome = await bridge.request('store:keep', { turn: link.nextTurn(), ...patches });
+    if (outcome.ok) return void (this.isFailing = false);
+    this.link = new Uplink('store:piece');
+    if (outcome.failure.code === 'out-of-step') return this.send();
+    if (this.isFailing) return;
+    this.isFailing = true;
+    const warning = `Your work cannot be kept for next time. ${outcome.failure.message}`;
+    notices.warn(warning, { appliesWhile: () => this.isFailing });
+  }
+}

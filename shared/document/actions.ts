@@ -1,0 +1,99 @@
+// Everything that can be done to Text's document.
+import { Text } from '@codemirror/state';
+import type { ImportedTable } from '../import/read-table';
+import { optionsInForce, type SourceName } from '../textbook/applicable';
+import { forkKey } from '../textbook/code/flips';
+import type { CodeOptions, Direction, Fork, Side } from '../textbook/options';
+import type { Box, TextDocument } from './document';
+import type { Field } from './rows';
+import { chooseSource, type ShownRow } from './sources';
+import {
+  appendTable,
+  clearTable,
+  fillColumn,
+  flipCodes,
+  removeRow,
+  replaceTable,
+  replaceWeightColumn,
+} from './table-edits';
+
+export type Action =
+  // These only change how the work is looked at. None of them touches what was typed.
+  | { kind: 'choose-direction'; direction: Direction }
+  | { kind: 'choose-source'; source: SourceName; shown: ShownRow[] }
+  | { kind: 'choose-options'; options: Partial<CodeOptions> }
+  | { kind: 'choose-zero-side'; zeroSide: Side }
+  | { kind: 'choose-weight-column'; by: TextDocument['check']['by'] }
+  | { kind: 'flip'; fork: Fork }
+  | { kind: 'undo-flips' }
+  // `stretch` is the same for the keys of one run of typing, and differs once the caret has been moved.
+  | { kind: 'type'; box: Box; text: Text; stretch?: number }
+  | { kind: 'follow-message' }
+  | { kind: 'open-message'; text: Text }
+  | { kind: 'fill'; row: number; field: Field; values: string[] }
+  | { kind: 'remove-row'; row: number }
+  | { kind: 'clear-table'; field?: 'weight' | 'code' }
+  | { kind: 'flip-codes'; path: string }
+  | { kind: 'append-table' | 'replace-table' | 'replace-weight-column'; table: ImportedTable }
+  | { kind: 'replace'; document: TextDocument };
+
+function type(document: TextDocument, box: Box, text: Text): TextDocument {
+  const typed: TextDocument['typed'] =
+    box === 'message'
+      ? { ...document.typed, message: 'text' }
+      : { ...document.typed, bits: optionsInForce(document).hex ? 'hex' : 'digits' };
+  return { ...document, [box]: text, typed };
+}
+
+function followMessage(document: TextDocument): TextDocument {
+  return { ...document, bits: Text.empty, typed: { ...document.typed, bits: 'nothing' } };
+}
+
+function toggled(flips: Fork[], fork: Fork): Fork[] {
+  const others = flips.filter((other) => forkKey(other) !== forkKey(fork));
+  return others.length < flips.length ? others : [...flips, fork];
+}
+
+export function apply(document: TextDocument, action: Action): TextDocument {
+  const { arrangement } = document;
+  switch (action.kind) {
+    case 'choose-direction':
+      return action.direction === document.direction
+        ? document
+        : { ...document, direction: action.direction };
+    case 'choose-source':
+      return chooseSource(document, action.source, action.shown);
+    case 'choose-options':
+      return { ...document, options: { ...document.options, ...action.options } };
+    case 'choose-zero-side':
+      return { ...document, arrangement: { ...arrangement, zeroSide: action.zeroSide } };
+    case 'choose-weight-column':
+      return { ...document, check: { ...document.check, by: action.by } };
+    case 'flip':
+      return { ...document, arrangement: { ...arrangement, flips: toggled(arrangement.flips, action.fork) } };
+    case 'undo-flips':
+      return { ...document, arrangement: { ...arrangement, flips: [] } };
+    case 'type':
+      return type(document, action.box, action.text);
+    case 'follow-message':
+      return followMessage(document);
+    case 'open-message':
+      return { ...followMessage(type(document, 'message', action.text)), direction: 'encode' };
+    case 'fill':
+      return fillColumn(document, action.row, action.field, action.values);
+    case 'remove-row':
+      return removeRow(document, action.row);
+    case 'clear-table':
+      return clearTable(document, action.field);
+    case 'flip-codes':
+      return flipCodes(document, action.path);
+    case 'append-table':
+      return appendTable(document, action.table);
+    case 'replace-table':
+      return replaceTable(chooseSource(document, action.table.kind, []), action.table);
+    case 'replace-weight-column':
+      return replaceWeightColumn(document, action.table);
+    case 'replace':
+      return action.document;
+  }
+}

@@ -1,0 +1,44 @@
+import { Text } from '@codemirror/state';
+import type { SavedExercise } from '../import/exercise-schema';
+import { optionsInForce } from '../textbook/applicable';
+
+/**
+ * All that the user has typed or chosen in Text, as one value that never changes. `apply` makes the next one.
+ * Whatever follows from it is worked out in a worker, and is never written back.
+ *
+ * - `typed` says what each box holds. One that holds `nothing` shows what follows from the other. A `sample` is the
+ *   app's own message, which gives way to a table that it does not fit. Bits keep the notation they were typed in.
+ * - `source` says where the code comes from. The three tables are kept apart, whichever of them is in use.
+ * - `check.by` says which weights stand beside the user's codes, as the Weight column: those of `weights`, or the
+ *   `held` ones, which belong to the codes alone. Without held weights, that column is empty.
+ * - An option that does not apply is kept, and has no effect.
+ *
+ * It is a saved exercise but for its two long texts, which share their unchanged lines with earlier documents.
+ */
+export interface TextDocument extends Omit<SavedExercise, Box> {
+  message: Text;
+  bits: Text;
+}
+
+export type Box = 'message' | 'bits';
+
+/** Only a line feed ends a line, so a carriage return stays a symbol of its own. */
+export const textOf = (text: string): Text => Text.of(text.split('\n'));
+
+export function documentOf(exercise: SavedExercise): TextDocument {
+  return { ...exercise, message: textOf(exercise.message), bits: textOf(exercise.bits) };
+}
+
+export function exerciseOf(document: TextDocument): SavedExercise {
+  return { ...document, message: document.message.toString(), bits: document.bits.toString() };
+}
+
+/** False if the input box shows what follows from the other box, or its own bits in another notation. */
+export function isInputAsTyped(document: TextDocument): boolean {
+  const { direction, typed } = document;
+  if (direction === 'encode') return typed.message !== 'nothing' || typed.bits === 'nothing';
+  return typed.bits === (optionsInForce(document).hex ? 'hex' : 'digits');
+}
+
+export const inputOf = ({ direction }: Pick<TextDocument, 'direction'>): Box =>
+  direction === 'encode' ? 'message' : 'bits';

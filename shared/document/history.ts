@@ -1,0 +1,57 @@
+import { apply, type Action } from './actions';
+import type { TextDocument } from './document';
+
+/**
+ * Text's one history. Every action is a step of Undo, except that typing joins into the last step until a pause or
+ * a move to another place. `past` ends with the latest document before the present, and `future` with the next.
+ */
+export interface History {
+  past: TextDocument[];
+  present: TextDocument;
+  future: TextDocument[];
+  /** Where and when the last action typed, if it did. */
+  typing: { place: string; time: number } | null;
+}
+
+const PAUSE_MILLISECONDS = 1500;
+const MOST_STEPS = 500;
+
+export const historyOf = (present: TextDocument): History => ({
+  past: [],
+  present,
+  future: [],
+  typing: null,
+});
+
+function placeOf(action: Action): string | null {
+  if (action.kind === 'type') return action.stretch === undefined ? null : `${action.box} ${action.stretch}`;
+  if (action.kind === 'fill') return action.values.length === 1 ? `${action.field} ${action.row}` : null;
+  return action.kind === 'choose-options' && 'maxLength' in action.options ? 'maxLength' : null;
+}
+
+/** `time` is in milliseconds. */
+export function record(history: History, action: Action, time: number): History {
+  const { past, present, typing } = history;
+  const next = apply(present, action);
+  if (next === present) return history;
+  const place = placeOf(action);
+  const goesOn = place === typing?.place && time - typing.time < PAUSE_MILLISECONDS;
+  return {
+    past: goesOn ? past : [...past, present].slice(-MOST_STEPS),
+    present: next,
+    future: [],
+    typing: place === null ? null : { place, time },
+  };
+}
+
+export function undo(history: History): History {
+  const { past, present, future } = history;
+  if (past.length === 0) return history;
+  return { past: past.slice(0, -1), present: past.at(-1)!, future: [...future, present], typing: null };
+}
+
+export function redo(history: History): History {
+  const { past, present, future } = history;
+  if (future.length === 0) return history;
+  return { past: [...past, present], present: future.at(-1)!, future: future.slice(0, -1), typing: null };
+}

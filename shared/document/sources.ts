@@ -1,0 +1,66 @@
+// Choosing where the code comes from. A table that the user has not touched starts from the code on show.
+import { BLANK_EXERCISE, EMPTY_TABLE } from '../import/blank-exercise';
+import { TABLE_KINDS } from '../import/roles';
+import { optionsInForce, type SourceName } from '../textbook/applicable';
+import { LETTERS_NAME, PRESETS } from '../textbook/code/presets';
+import { NO_HABITS, type Habits, type TableEntry } from '../textbook/options';
+import { countSymbols } from '../textbook/symbols/count-symbols';
+import type { TextDocument } from './document';
+import { isFilled, tableKindOf, toRows } from './rows';
+
+/** A row of the code on show. */
+export interface ShownRow extends TableEntry {
+  isEnd?: boolean;
+}
+
+function habitsOf(document: TextDocument): Habits {
+  const { source } = document;
+  if (source === 'text') return NO_HABITS;
+  const { foldCase, reversed } =
+    source === 'english' || source === 'swing' ? PRESETS[source].habits : document[source];
+  return { foldCase, reversed };
+}
+
+/** A suggestion lasts only while it is looked at, so that a look leaves nothing behind. */
+function withoutSuggestions(document: TextDocument): TextDocument {
+  const suggested = TABLE_KINDS.filter((kind) => document[kind].origin === 'suggested');
+  return {
+    ...document,
+    ...Object.fromEntries(suggested.map((kind) => [kind, EMPTY_TABLE])),
+    ...(suggested.includes('codes') && { check: BLANK_EXERCISE.check }),
+  };
+}
+
+/** Blocks and the end symbol come from the options, and would be added a second time. */
+function singleWeights(document: TextDocument, shown: ShownRow[]): TableEntry[] {
+  if (optionsInForce(document).block === 1) return shown.filter(({ isEnd, weight }) => !isEnd && weight);
+  if (document.source !== 'text') return [];
+  const { symbols, counts } = countSymbols(document.message.toString());
+  return symbols.map((symbol, row) => ({ symbol, weight: String(counts[row]) }));
+}
+
+/** The Weight column for suggested codes holds what they were built from, unless that was the message. */
+function checkFor(document: TextDocument, shown: ShownRow[]): TextDocument['check'] {
+  const { source, weights } = document;
+  const hold = (name: string): TextDocument['check'] => ({
+    by: 'held',
+    held: { name, rows: toRows(shown, 'weights') },
+  });
+  const hasOwnWeights = weights.origin !== 'suggested' && isFilled(weights.rows, 'weight');
+  if (source !== 'text' && optionsInForce(document).block > 1) return hold('the weights of the blocks');
+  if (source === 'english' || source === 'swing') return hold(LETTERS_NAME);
+  return { by: hasOwnWeights && source !== 'weights' ? 'held' : 'weights', held: null };
+}
+
+export function chooseSource(document: TextDocument, source: SourceName, shown: ShownRow[]): TextDocument {
+  if (source === document.source) return document;
+  const next = { ...withoutSuggestions(document), source };
+  const kind = tableKindOf(next);
+  if (!kind || next[kind].origin !== 'suggested') return next;
+  const rows = toRows(kind === 'weights' ? singleWeights(document, shown) : shown, kind);
+  return {
+    ...next,
+    [kind]: { ...EMPTY_TABLE, ...habitsOf(document), rows },
+    ...(kind === 'codes' && { check: checkFor(document, shown) }),
+  };
+}

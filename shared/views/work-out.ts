@@ -1,0 +1,64 @@
+// All that follows from Text's document. The window shows it, the exports write it, and `huf check` prints its verdict.
+import { rowsOnScreen } from '../document/rows';
+import { arePercentages } from '../import/entries';
+import type { SavedExercise, TableRow } from '../import/exercise-schema';
+import { basisName } from '../textbook/analyse';
+import { hasSides, optionsInForce, optionsOffered } from '../textbook/applicable';
+import { AS_BUILT, type CodeSource, type TableEntry } from '../textbook/options';
+import { readInput, type ReadInput, type Setting } from './following';
+import { columnEntries, wholeEntries } from './grid-entries';
+import { judgeCodes, type Judgement } from './judging';
+
+export type Work = ReadInput & Judgement;
+
+function sourceOf(saved: SavedExercise, rows: TableRow[], weighed: TableEntry[], radix: number): CodeSource {
+  const { source } = saved;
+  if (source === 'text') return { kind: 'text', text: saved.message };
+  if (source === 'english' || source === 'swing') return { kind: 'preset', name: source };
+  const habits = { foldCase: saved[source].foldCase, reversed: saved[source].reversed };
+  if (source !== 'codes')
+    return {
+      kind: source,
+      entries: wholeEntries(rows, source, radix),
+      habits,
+      isPercent: arePercentages(rows),
+    };
+  const weightOf = new Map(weighed.map(({ symbol, weight }) => [symbol, weight]));
+  const coded = columnEntries(rows, 'codes', 'codes', radix);
+  return {
+    kind: source,
+    entries: coded.map((entry) => ({ ...entry, weight: weightOf.get(entry.symbol) })),
+    habits,
+  };
+}
+
+/**
+ * Putting 0 on the right leaves a built tree where it is and exchanges the labels, which swaps every code. Codes
+ * that were given or are canonical stay as they are, and their tree is mirrored instead.
+ */
+function settingOf(saved: SavedExercise, rows: TableRow[], weighed: TableEntry[]): Setting {
+  const options = optionsInForce(saved);
+  const arrangement = hasSides(options) ? saved.arrangement : AS_BUILT;
+  const isRelabelled =
+    arrangement.zeroSide === 'right' &&
+    optionsOffered(saved.source, options).has('canonical') &&
+    !options.canonical;
+  return {
+    source: sourceOf(saved, rows, weighed, options.radix),
+    options: { ...options, swap: options.swap !== isRelabelled },
+    arrangement,
+  };
+}
+
+export function workOut(saved: SavedExercise): Work {
+  const rows = rowsOnScreen(saved);
+  const weighed = saved.source === 'codes' ? columnEntries(rows, 'codes', 'weights') : [];
+  const read = readInput(settingOf(saved, rows, weighed), saved);
+  if (saved.source === 'codes') {
+    const judgement = judgeCodes(saved, rows, weighed, read);
+    return { ...read, ...judgement, notes: [...read.notes, ...judgement.notes] };
+  }
+  const { weights } = read.analysis.code;
+  const basis = weights && { name: basisName(read.exercise), weights };
+  return { ...read, basis, verdict: null, isUnfinished: false };
+}
