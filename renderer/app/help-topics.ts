@@ -3,15 +3,15 @@ const MOD = navigator.userAgent.includes('Mac OS') ? 'Cmd' : 'Ctrl';
 /** The manual's short version. docs/app.md is the long one. */
 export const HELP_TOPICS: Record<string, string> = {
   'Encode and decode':
-    'Type a message, and its bits, tree and table follow. Switch to Decode to edit the bits and read them back. Point at a symbol anywhere to light it everywhere.',
+    'Type a message, and its bits, tree and table follow. Switch to Decode to type bits and read them back. Each side keeps what you typed. Point at a symbol anywhere to light it everywhere.',
   'Start from weights':
-    'Under Code, choose Your weights, then type, paste or import them. Counts, probabilities, percentages and fractions all work. If your book breaks ties another way, look under Options.',
+    'Under Code, choose Your weights, then type, paste or import them. Counts, probabilities, percentages and fractions all work. If your book breaks ties another way, look under Options, or click a node of the tree to flip its branches.',
   'Other codes':
     'Options has Shannon–Fano, adaptive coding, more digits than two, blocks, an end symbol, and bytes in hex. Examples has one of each.',
   'Check an answer':
-    'Enter the text or the weights first. Then choose Your codes and enter your table. The check says what it judged by, and any table as short as Huffman’s is right.',
+    'Enter the text or the weights first. Then choose Your codes and enter your table. It is judged by the Weight column, or by the message if that is empty. Any table as short as Huffman’s is right.',
   'Project the steps':
-    'Choose Steps, then Enlarge. The arrows and Page Up and Down step, Space plays, and Escape goes back. Export saves the step on screen.',
+    'Choose Steps, then Enlarge. The arrows and Page Up and Down step, Space plays, and Escape goes back. Export steps copies or saves this step, or all the merges.',
   'Practise, and set exercises':
     'In Practice, build a tree yourself or answer a question, and get the reason if it is wrong. An exercise’s code gives everyone the same one. Worksheet saves a PDF and its answer key.',
   'Keep and share your work':
@@ -25,6 +25,6 @@ export const HELP_TOPICS: Record<string, string> = {
 export const HELP_KEYS: Record<string, string> = {
   [`${MOD}+E`]: 'Encode or Decode',
   [`${MOD}+1, 2, 3`]: 'Text, Files, Practice',
-  [`${MOD}+Z`]: 'Undo, also an example or an import',
+  [`${MOD}+Z`]: 'Undo anything in Text',
   [`${MOD}+O, ${MOD}+S`]: 'Open, Save',
 };

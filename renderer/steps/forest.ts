@@ -129,7 +129,7 @@ export function layOutForest(queue: ForestPicture, width: number, height: number
   const taken = new Occupancy();
   for (const box of nodes.flatMap((placed) => [bodyBox(placed), captionBox(placed)])) taken.add(box);
   for (const placed of nodes)
-    placed.label = placed.parent && placeBit(placed.parent, placed, placed.bit, bitSize(radius), taken);
+    placed.label = placed.parent && placeBit(placed.parent, placed, placed.bit, bitSize(radius), taken, 1);
   // A steady order keeps each node's element in place, so that it can glide to its new spot.
   nodes.sort((a, b) => a.node - b.node);
   // A pixel short, since the space was measured in whole pixels and a fraction too many would scroll.

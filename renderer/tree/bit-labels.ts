@@ -23,9 +23,11 @@ const PLACES = [
   [0.35, 0.65],
 ];
 
-export function bitBox({ x, y, size }: BitLabel): Box {
-  // A bit that stood any closer beside a weight would read as one more of its digits.
-  return { x, y, width: size * 0.62 + 8, height: size + 1 };
+/** In a whole tree, a bit that stood any closer beside a weight would read as one more of its digits. */
+const CLEARANCE = 4;
+
+export function bitBox({ x, y, size }: BitLabel, clearance = CLEARANCE): Box {
+  return { x, y, width: size * 0.62 + 2 * clearance, height: size + clearance / 4 };
 }
 
 /** Claims the best free place by the edge. Null if there is none. */
@@ -35,6 +37,7 @@ export function placeBit(
   bit: number,
   size: number,
   taken: Occupancy,
+  clearance = CLEARANCE,
 ): BitLabel | null {
   const [across, down] = [child.x - parent.x, child.y - parent.y];
   for (const [along, aside] of PLACES) {
@@ -42,7 +45,7 @@ export function placeBit(
       ((across > 0 || (across === 0 && bit > 0) ? 1 : -1) * aside * size) / Math.hypot(across, down);
     const x = parent.x + across * along + down * shift;
     const label = { bit, size, x, y: parent.y + down * along - across * shift };
-    if (taken.claim(bitBox(label))) return label;
+    if (taken.claim(bitBox(label, clearance))) return label;
   }
   return null;
 }

@@ -110,9 +110,11 @@ function withWeightsFor(document: TextDocument, { entries, isPercent }: Imported
     return withWeightColumn(document, toRows(entries, 'weights', isPercent));
   const { origin } = document.check.by === 'weights' ? document.weights : document.codes;
   const coded = new Set(entries.map(({ symbol }) => symbol));
-  const weighed = symbolsOf(weightColumnOf(document));
+  const kept = weightColumnOf(document).filter(({ weight }) => weight.trim() !== '');
+  const weighed = symbolsOf(kept);
   const areAlike = weighed.length === coded.size && weighed.every((symbol) => coded.has(symbol));
-  return origin === 'user' || areAlike ? document : withWeightColumn(document, []);
+  if (origin !== 'user' && !areAlike) return withWeightColumn(document, []);
+  return kept.length === weightColumnOf(document).length ? document : withWeightColumn(document, kept);
 }
 
 /** A pasted or imported table takes the place of the one of its kind, which must be the source. */

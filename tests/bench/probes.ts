@@ -24,7 +24,8 @@ export async function longestStalls(app: App, work: () => Promise<unknown>) {
 export async function keyToTable(app: App, keys: string[], pause: number) {
   const times: number[] = [];
   for (const key of keys) {
-    await app.page.evaluate(`void (globalThis.answered = new Promise((resolve) => {
+    await app.page.evaluate(`void (globalThis.answered = new Promise((resolve, reject) => {
+      setTimeout(() => reject(new Error('A key changed no visible row. Is HUF_CORPUS set?')), 30_000);
       addEventListener('keydown', ({ timeStamp }) => {
         new MutationObserver((_, observer) => {
           observer.disconnect();

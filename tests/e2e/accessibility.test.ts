@@ -33,7 +33,7 @@ for (const [colorScheme, zoom] of [
 
     await page.getByText('Options').click();
     await app.tableRow('g').focus();
-    await expectSound('first screen', 'Swap 0 and 1');
+    await expectSound('first screen', 'Mirror the tree');
     await app.tab('Steps').click();
     await app.tab('Statistics').click();
     await expectSound('counts', 'Count how often');

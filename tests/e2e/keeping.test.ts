@@ -17,7 +17,7 @@ const stored = (app: App) => {
 async function enterWork(app: App) {
   await app.pick('Examples', 'CLRS weights');
   await app.page.getByText('Options').click();
-  await app.page.getByLabel('Swap 0 and 1').check();
+  await app.page.getByLabel('Mirror the tree').check();
   await app.chooseCode('codes');
   await app.cell('Code 6').fill('00111');
   await app.radio('Decode').click();
@@ -30,10 +30,10 @@ async function expectWork(app: App) {
   await expect(app.box('Bits')).toHaveText('1 1 00111');
   await expect(app.box('Text')).toHaveText('aaf');
   await expect(app.cell('Code 6')).toHaveValue('00111');
-  await expect(app.region('Check')).toContainText('Not optimal for your weights');
+  await expect(app.region('Check')).toContainText('Not optimal for the weights in the table');
   await app.chooseCode('weights');
   await expect(app.cell('Weight 1')).toHaveValue('45');
-  await expect(app.page.getByText('0 and 1 swapped')).toBeVisible();
+  await expect(app.page.getByText('mirrored')).toBeVisible();
 }
 
 const ENDINGS: Record<string, (app: App) => Promise<unknown>> = {
@@ -98,6 +98,24 @@ test('an exercise is saved whole and opens elsewhere', async ({ app, scratch }) 
   await other.close();
 });
 
+test('released exercises and kept work open whole', async ({ scratch }) => {
+  writeFileSync(scratch.path('text.json'), readFileSync(golden('text-1.json')));
+  const app = await App.launch(scratch.folder);
+  await expect(app.box('Text')).toHaveText('BAD');
+  await expect(app.cell('Weight 1')).toHaveValue('5');
+  await expect(app.region('Check').getByRole('heading')).toHaveText('Right');
+  for (const name of ['exercise-1.json', 'exercise-1-variants.json']) {
+    await app.open(golden(name));
+    await expect(app.notice()).toContainText(`Opened ${name} as an exercise`);
+    await expect(app.box('Bits')).toHaveText('0 1 0');
+    await app.chooseCode('codes');
+    await expect(app.cell('Weight 1')).toHaveValue('2');
+    await app.chooseCode('weights');
+    await expect(app.cell('Weight 1')).toHaveValue('1/3');
+  }
+  await app.close();
+});
+
 test('Open knows a JSON export, and can still show its source', async ({ app }) => {
   await app.open(golden('message.json'));
   await expect(app.notice()).toContainText('Opened message.json as codes and bits');
@@ -119,7 +137,8 @@ test('Undo restores all that an example or an import replaced', async ({ app }) 
   await enterWork(app);
   await app.pick('Examples', 'Sayood');
   await expect(app.cell('Symbol 1')).toHaveValue('a1');
-  await app.menu('undo');
+  await expect(app.notice()).toContainText('Replaced your bits, weights and codes.');
+  await app.button('Undo').click();
   await expect(app.cell('Code 6')).toHaveValue('00111');
   await app.willOpen(golden('message.json'));
   await app.button('Import').click();

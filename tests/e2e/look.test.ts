@@ -41,7 +41,7 @@ test("a gzip's blocks, tables and cost are shown, and a row lights its uses", as
   expect(scratch.names()).toEqual(['book.gz']);
 });
 
-test('a table is exported, and opens in Text unjudged', async ({ app, scratch }) => {
+test('a table is exported, and opens in Text with its counts as the weights', async ({ app, scratch }) => {
   await lookInside(app, scratch.write('a.huf', PRINCETON));
   await app.willSave(scratch.path('t.csv'));
   await app.pick('Export table', /^CSV/);
@@ -50,7 +50,7 @@ test('a table is exported, and opens in Text unjudged', async ({ app, scratch })
   await app.button('Open in Text').click();
   await app.type('Text', 'go');
   await expect(app.box('Bits')).toHaveText('0001');
-  await expect(app.region('Check').getByRole('heading')).toHaveText('A valid code');
+  await expect(app.region('Check')).toContainText(/Right[^]*for the weights in the table/);
 });
 
 test("a course file restores with a warning, and its row leads to its bits and the original's difference", async ({

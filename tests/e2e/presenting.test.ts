@@ -44,10 +44,10 @@ test('a menu, a dialog and the Files page keep their own keys', async ({ app }) 
   const { page } = app;
   await app.tab('Steps').click();
   await app.button('Enlarge').click();
-  await app.button('Export step').click();
-  await expect(page.getByRole('menuitem', { name: /^SVG/ })).toBeFocused();
+  await app.button('Export steps').click();
+  await expect(page.getByRole('menuitem', { name: /^Copy the step/ })).toBeFocused();
   await page.keyboard.press('ArrowDown');
-  await expect(page.getByRole('menuitem', { name: /^PNG/ })).toBeFocused();
+  await expect(page.getByRole('menuitem', { name: /^SVG/ })).toBeFocused();
   await page.keyboard.press('Escape');
   await expect(page.getByRole('menu')).toBeHidden();
 
@@ -80,11 +80,11 @@ test('Export saves the step on screen, on white in a dark window', async ({ app,
     expect(dark).toBeLessThan(0.05);
   };
   const expectStep = async (sentence: string, labels: string[]) => {
-    const svg = await exported('step', 'SVG');
+    const svg = await exported('steps', 'SVG');
     expect(svgTexts(svg).join(' ')).toContain(sentence);
     expect(svgTexts(svg)).toEqual(expect.arrayContaining(labels));
     expect(String(svg)).not.toMatch(/foreignObject|Play/);
-    await expectSlide('step');
+    await expectSlide('steps');
   };
   await page.emulateMedia({ colorScheme: 'dark' });
   await app.resize(900, 600);
@@ -112,5 +112,5 @@ test('Export saves the step on screen, on white in a dark window', async ({ app,
   await expectStep('75 of them distinct.', ['28900', 'z']);
 
   await app.type('Text', '');
-  await expect(app.button('Export step')).toBeDisabled();
+  await expect(app.button('Export steps')).toBeDisabled();
 });

@@ -85,7 +85,7 @@ test('zeros get codes at a stated cost, or are left out', async ({ app }) => {
   await expect(app.page.getByText('the best code takes 11 bits, against 8 bits')).toBeVisible();
   await app.page.getByText('Options').click();
   await app.page.getByLabel('Leave out zeros').check();
-  await expect(app.region('Summary')).toContainText('8 in all');
+  await expect(app.region('Summary')).toContainText('All the weights: 8 bits');
 });
 
 test('a fault far down is scrolled to, and the focus returns to the grid', async ({ app }) => {

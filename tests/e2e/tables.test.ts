@@ -7,13 +7,14 @@ test('weights are typed, pasted and imported', async ({ app, scratch }) => {
   await app.chooseCode('weights');
   await expect(page.getByLabel('Symbol 3')).toHaveValue('space');
   await app.button('Clear').click();
-  await page.getByLabel('Symbol 1').focus();
+  await expect(page.getByLabel('Symbol 1')).toBeFocused();
+  await expect(app.region('Summary')).toContainText('No figures yet');
   await page.keyboard.type('x');
   await page.keyboard.press('Tab');
   await page.keyboard.type('1/3');
   await page.keyboard.press('Enter');
   await expect(page.getByLabel('Symbol 2')).toBeFocused();
-  await page.keyboard.type('x');
+  for (const key of ['x', 'Tab', '2']) await page.keyboard.press(key);
   await expect(app.region('Your weights').getByRole('alert')).toHaveText(
     'Row 2: “x” is a duplicate of row 1.',
   );
@@ -22,13 +23,18 @@ test('weights are typed, pasted and imported', async ({ app, scratch }) => {
   await expect(page.getByRole('dialog').getByRole('alert')).toHaveText(
     'Line 2: the weight -0,7 is negative.',
   );
+  await page.keyboard.press('ControlOrMeta+z');
+  await app.menu('undo');
   await app.button('Cancel').click();
+  await expect(page.getByLabel('Weight 2')).toHaveValue('2');
   await expect(page.getByLabel('Weight 1')).toHaveValue('1/3');
   await page.getByLabel('Symbol 2').focus();
   await app.paste('Letter\tP\na\t0,1\nb\t0,7\nc\t0,8\nd\t0,8\n');
+  await expect(app.notice()).toContainText('That replaced your weights.');
   await app.type('Text', 'abcd');
   await expect(app.box('Bits')).toHaveText('00011011');
-  await app.button('Undo').click();
+  await app.menu('undo');
+  await app.menu('undo');
   await expect(page.getByLabel('Weight 1')).toHaveValue('1/3');
 
   await app.willOpen(
@@ -40,7 +46,7 @@ test('weights are typed, pasted and imported', async ({ app, scratch }) => {
   await app.button('Import').click();
   await expect(page.getByRole('list', { name: 'Notes' })).toHaveText('Skipped line 1 as a title.');
   await app.button('Use 2 rows').click();
-  await expect(app.notice()).toHaveText('Imported 2 rows. Read as UTF-16.');
+  await expect(app.notice()).toContainText('Imported 2 rows. Read as UTF-16.');
   await app.type('Text', 'a10a1');
   await expect(app.box('Bits')).toHaveText('01');
 });
@@ -63,8 +69,7 @@ test('an answer is checked by what it achieves', async ({ app }) => {
   await app.chooseCode('weights');
   await app.page.getByLabel('Weight 3').fill('50');
   await app.chooseCode('codes');
-  await app.page.getByLabel('Check against').selectOption('weights');
-  await expect(check).toContainText('Not optimal for your weights');
+  await expect(check).toContainText('Not optimal for the weights in the table');
 });
 
 test('the grid follows Tab, takes columns and more rows, and undoes', async ({ app }) => {
@@ -76,7 +81,7 @@ test('the grid follows Tab, takes columns and more rows, and undoes', async ({ a
   await app.chooseCode('codes');
   await app.button('Clear').click();
   await cell('Symbol 1').focus();
-  for (const text of ['A', '0']) {
+  for (const text of ['A', '', '0']) {
     await page.keyboard.type(text);
     await page.keyboard.press('Tab');
   }

@@ -18,10 +18,19 @@ test('go go gophers goes from 104 to 37 bits and decodes again', async ({ app })
   await app.type('Bits', '1101 01\n1110 1100');
   await expect(app.box('Text')).toHaveText('hope');
   await app.menu('switch-direction');
-  await expect(app.region('Summary')).toContainText('32 → 8 bits');
   await expect(app.box('Text')).toBeFocused();
+  await expect(app.box('Text')).toHaveText('go go gophers');
+  await app.button('Use the decoded text').click();
+  await expect(app.region('Summary')).toContainText('32 → 8 bits');
   await app.menu('undo');
   await expect(app.box('Bits')).toHaveText(GOPHERS);
+  await app.menu('undo');
+  await expect(app.box('Text')).toHaveText('hope');
+  await app.button("Use the text's bits").click();
+  await expect(app.box('Bits')).toHaveText(GOPHERS);
+  await app.menu('undo');
+  await app.menu('redo');
+  await expect(app.box('Text')).toHaveText('go go gophers');
 });
 
 test('results follow the typing, and a switch takes the last key with it', async ({ app }) => {
@@ -106,6 +115,8 @@ test('a fault is shown at its place, and the input outlives a switch', async ({ 
 
   await app.radio('Encode').click();
   await app.chooseCode('english');
+  await expect(app.region('Text box').getByRole('status')).toContainText('This sample does not fit');
+  await app.type('Text', 'go go gophers');
   await expect(app.region('Text box').getByRole('alert')).toHaveText(
     'At position 3: space is not in the table.',
   );
@@ -154,7 +165,8 @@ test('the table sorts, and the statistics compare', async ({ app }) => {
   await expect(symbols).toHaveText([...'rphe', 'space', ...'sog']);
   await app.tab('Statistics').click();
   await expect(app.page.getByRole('definition')).toHaveText([
-    ...['13', '8', '4', '104 bits', '91 bits', '39 bits', '37 bits', '64.4% smaller'],
+    ...['13', '8', '4', '104 bits', '91 bits', '39 bits', '37 bits'],
+    ...['64.4% smaller', '59.3% smaller', '5.1% smaller'],
     ...['2.8462 bits', '0.7456', '2.8151 bits', '98.9%', '31 bytes'],
   ]);
 });
@@ -167,7 +179,7 @@ test('options and presets change the code', async ({ app }) => {
   await expect(bits).toHaveText('1111110001000011');
   await app.page.getByLabel('Canonical codes').check();
   await expect(bits).toHaveText('0000001011110110');
-  await app.page.getByLabel('Swap 0 and 1').check();
+  await app.page.getByLabel('Mirror the tree').check();
   await expect(bits).toHaveText('1111110100001001');
   await app.page.getByLabel('Maximum length').fill('2');
   await expect(app.page.getByText('The limit of 2 bits costs 4 bits more')).toBeVisible();
@@ -185,7 +197,7 @@ test('options and presets change the code', async ({ app }) => {
 test('Save writes a .huf, and Open brings the text back', async ({ app, scratch }) => {
   await app.open(scratch.write('old.txt', Buffer.from('caf\xe9 \x80\r\nend', 'latin1')));
   await expect(
-    app.notice().getByText('Opened old.txt as Windows-1252 (assumed)', { exact: true }),
+    app.notice().getByText('Opened old.txt as Windows-1252 (assumed).', { exact: true }),
   ).toBeVisible();
   await expect(app.tableRow('\\r')).toBeAttached();
   await app.willSave(scratch.path('saved'));

@@ -15,7 +15,7 @@ test('three digits show their placeholder, figures in digits, and only the optio
   await expect(steps(app).getByText('∅')).toBeVisible();
   await expect(app.page.getByText('1 placeholder ∅ of weight 0')).toBeVisible();
   await app.page.getByText('Options').click();
-  for (const name of ['Swap 0 and 1', 'Maximum length', 'Bytes in hex'])
+  for (const name of ['Mirror the tree', 'Maximum length', 'Bytes in hex'])
     await expect(app.page.getByLabel(name)).toHaveCount(0);
   await app.chooseCode('codes');
   await expect(app.region('Check')).toContainText(/Right[^]*1.7 digits a symbol/);

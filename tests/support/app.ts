@@ -52,6 +52,8 @@ export class App {
     this.table()
       .getByRole('row')
       .filter({ has: this.page.locator('td:first-child').getByText(symbol, { exact: true }) });
+  /** A row of the table while it is being edited, counted from 1. */
+  editorRow = (row: number) => this.table().getByRole('row').nth(row);
   leaf = (symbol: string) => this.page.getByRole('option', { name: new RegExp(`^${symbol}, code`) });
   cell = (name: string) => this.page.getByLabel(name, { exact: true });
   chooseCode = (source: string) => this.page.getByRole('combobox', { name: 'Code' }).selectOption(source);

@@ -66,8 +66,9 @@ function ofCode(view: TextView, code: WeightFigures): SummaryWords {
   const { figures } = view;
   const { fixedLength, isPrefixFree, unit } = figures;
   const { totalBits, fixedLengthBits } = code;
+  // A check has given the total already.
   const totals =
-    totalBits === null || fixedLengthBits === null
+    view.verdict || totalBits === null || fixedLengthBits === null
       ? []
       : [`All the weights: ${plural(totalBits, unit)} (fixed-length ${formatCount(fixedLengthBits)}).`];
   const fixed = `Fixed-length ${plural(fixedLength, unit)}, ${entropyOf(figures, code)}.`;

@@ -37,10 +37,10 @@ test('an export keeps its bits and its habits', () => {
   expect(readTable(golden('backwards.json'), 'codes').habits).toEqual({ foldCase: true, reversed: true });
 });
 
-test.each(['exercise-1.json', 'exercise-1-variants.json'])('%s opens whole', (name) => {
-  const { format, version, ...fields } = JSON.parse(golden(name));
+test.each(['exercise-1.json', 'exercise-1-variants.json', 'text-1.json'])('%s opens whole', (name) => {
+  const { format, version, check, ...fields } = JSON.parse(golden(name));
   expect([format, version]).toEqual(['huffman-workbench-exercise', 1]);
-  expect(readExercise(golden(name))).toMatchObject(fields);
+  expect(readExercise(golden(name))).toMatchObject({ ...fields, check: { by: check.by, held: check.held } });
 });
 
 test.each([

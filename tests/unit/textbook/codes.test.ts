@@ -174,16 +174,20 @@ describe('checking', () => {
     );
 
   test('a longer table says by how much', () => {
-    expect(check({ A: '00', N: '01', B: '1' }, 'BANANA')[2].sentence).toBe(
+    expect(check({ A: '00', N: '01', B: '1' }, 'BANANA').optimal.sentence).toBe(
       'Not optimal for this text: it takes 11 bits where 9 bits suffice, 2 bits too many.',
     );
-    expect(check({ a: '00', b: '01', c: '1' }, '', { a: '0.5', b: '0.25', c: '0.25' })[2].sentence).toContain(
-      '0.25 bits a symbol too many',
-    );
+    expect(
+      check({ a: '00', b: '01', c: '1' }, '', { a: '0.5', b: '0.25', c: '0.25' }).optimal.sentence,
+    ).toContain('0.25 bits a symbol too many');
   });
 
   test('an incomplete table is right only if it wastes nothing', () => {
-    expect(check({ z: '0' }, 'zzz').map(({ holds }) => holds)).toEqual([true, false, true]);
+    expect(check({ z: '0' }, 'zzz')).toMatchObject({
+      prefixFree: { holds: true },
+      complete: { holds: false },
+      optimal: { holds: true },
+    });
     expect([isRight(check({ z: '0' }, 'zzz')), isRight(check({ a: '0', b: '10' }, 'ab'))]).toEqual([
       true,
       false,
@@ -191,17 +195,17 @@ describe('checking', () => {
   });
 
   test('a symbol without a code is wrong', () => {
-    expect(check({ a: '0', b: '1' }, 'abc')[2]).toMatchObject({
+    expect(check({ a: '0', b: '1' }, 'abc').optimal).toMatchObject({
       holds: false,
       sentence: 'Not right for this text: “c” has no code.',
     });
   });
 
   test('equal codes clash, and a suffix code is told from an ambiguous one', () => {
-    expect(check({ a: '0', b: '0' }, '')[0].sentence).toContain(
+    expect(check({ a: '0', b: '0' }, '').prefixFree.sentence).toContain(
       'have the same code, 0. The bits 0 read both as “a” and as “b”',
     );
-    expect(check({ a: '0', b: '01', c: '11' }, '')[0].sentence).toContain('No bits read in two ways');
+    expect(check({ a: '0', b: '01', c: '11' }, '').prefixFree.sentence).toContain('No bits read in two ways');
   });
 
   test('a witness always spells the same bits in two ways', () => {

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { AdaptiveTree } from '../../../shared/textbook/algorithms/adaptive/tree';
 import { ALGORITHMS } from '../../../shared/textbook/algorithms/algorithms';
 import { judge } from '../../../shared/textbook/analyse';
-import { keepOnly, optionsFor } from '../../../shared/textbook/applicable';
+import { optionsInForce } from '../../../shared/textbook/applicable';
 import { blockCurve } from '../../../shared/textbook/figures/block-curve';
 import { codeNotes } from '../../../shared/textbook/figures/notes';
 import { ALGORITHM_NAMES, DEFAULT_OPTIONS, NO_HABITS, TIE_RULES } from '../../../shared/textbook/options';
@@ -11,6 +11,7 @@ import { toHex } from '../../../shared/textbook/message/packing';
 import { storyOf } from '../../../shared/views/story';
 import { viewText } from '../../../shared/views/text-view';
 import syllabus from '../../fixtures/syllabus.json';
+import { Desk } from '../../support/documents';
 import { codesOf, decode, encode, fromCodes, fromText, fromWeights } from '../../support/exercises';
 import { prose } from '../../support/inputs';
 
@@ -31,7 +32,8 @@ describe('the worked examples', () => {
       averageDigits,
     ]);
     const against = Object.entries(lettered(weights)).map(([symbol, weight]) => ({ symbol, weight }));
-    const optimal = (codes: object) => judge(encode('', fromCodes(codes), { radix }), '', against)[2].holds;
+    const optimal = (codes: object) =>
+      judge(encode('', fromCodes(codes), { radix }), '', against).optimal.holds;
     expect([optimal(codesOf(built)), optimal(codesOf(encode('', fromWeights(lettered(weights)))))]).toEqual([
       true,
       false,
@@ -89,7 +91,7 @@ describe('the worked examples', () => {
   });
 
   test.each(syllabus.uniquelyDecodable)('$codes is uniquely decodable: $holds', ({ codes, holds }) => {
-    expect(judge(encode('', fromCodes(lettered(codes))), '', null)[0].isUniquelyDecodable).toBe(holds);
+    expect(judge(encode('', fromCodes(lettered(codes))), '', null).isUniquelyDecodable).toBe(holds);
   });
 });
 
@@ -130,12 +132,7 @@ const anyOptions = fc
     swap: fc.boolean(),
     canonical: fc.boolean(),
   })
-  .map((chosen) =>
-    keepOnly(optionsFor('text', { ...DEFAULT_OPTIONS, ...chosen }), 'text', {
-      ...DEFAULT_OPTIONS,
-      ...chosen,
-    }),
-  );
+  .map((chosen) => optionsInForce({ source: 'text', options: { ...DEFAULT_OPTIONS, ...chosen } }));
 const anyText = fc.string({
   unit: fc.constantFrom(...'aaaaabbbcde é😀\n\ufeff'),
   minLength: 1,
@@ -148,11 +145,12 @@ test('any text comes back under any options, and every step of both ways can be 
     fc.property(anyText, anyOptions, (text, options) => {
       const { output } = encode(text, fromText(text), options);
       expect(decode(output, fromText(text), options)).toMatchObject({ output: text, problem: null });
-      for (const [direction, input] of [
-        ['encode', text],
-        ['decode', output],
-      ]) {
-        const request = { direction, input, source: { kind: 'text', text }, options, against: null };
+      for (const direction of ['encode', 'decode'] as const) {
+        const { request } = new Desk()
+          .set(options)
+          .type('message', text)
+          .type('bits', output)
+          .turn(direction);
         const steps = storyOf(request, viewText(request, true)).flatMap((chapter) =>
           Array.from({ length: chapter.length }, (_, index) => chapter.step(index)),
         );
@@ -213,13 +211,7 @@ test('a short last block has its own code in a text, and none among weights', ()
 
 test('a late adaptive step comes from a few checkpoints, and shows the bits that were sent', () => {
   const input = String(prose(100_000));
-  const request = {
-    direction: 'encode',
-    input,
-    source: { kind: 'text', text: null },
-    options: { ...DEFAULT_OPTIONS, algorithm: 'vitter' },
-    against: null,
-  };
+  const { request } = new Desk().set({ algorithm: 'vitter' }).type('message', input);
   const view = viewText(request, true);
   const [chapter] = storyOf(request, view);
   expect(view.record.checkpoints.length).toBeLessThanOrEqual(128);
@@ -227,5 +219,5 @@ test('a late adaptive step comes from a few checkpoints, and shows the bits that
     .step(chapter.length - 1)
     .tape!.map(({ bits }) => bits)
     .join('');
-  expect(view.output!.text.replaceAll('\n', '').slice(-sent.length)).toBe(sent);
+  expect(view.boxes!.bits!.replaceAll('\n', '').slice(-sent.length)).toBe(sent);
 });

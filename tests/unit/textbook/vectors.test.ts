@@ -26,13 +26,17 @@ test.each(vectors.fromWeights)(
 test.each(vectors.givenCodes)('given codes for $text', ({ text, codes, bits, optimal }) => {
   const result = encode(text, fromCodes(codes));
   expect([result.output, decode(bits, fromCodes(codes)).output]).toEqual([bits, text]);
-  expect(judge(result, text, null).map((finding) => finding.holds)).toEqual([true, true, optimal]);
+  expect(judge(result, text, null)).toMatchObject({
+    prefixFree: { holds: true },
+    complete: { holds: true },
+    optimal: { holds: optimal },
+  });
 });
 
 test('the ambiguous table', () => {
   const { codes, bits, someReadings } = vectors.ambiguous;
   for (const reading of someReadings) expect(encode(reading, fromCodes(codes)).output).toBe(bits);
-  expect(judge(encode('BANANA', fromCodes(codes)), 'BANANA', null)[0].sentence).toBe(
+  expect(judge(encode('BANANA', fromCodes(codes)), 'BANANA', null).prefixFree.sentence).toBe(
     'Not prefix-free: the code of “N” (1) is the start of the code of “B” (10). The bits 1001010 read both as “BANANA” and as “NAANANA”, so it is not uniquely decodable.',
   );
   expect(() => decode(bits, fromCodes(codes))).toThrow('not prefix-free');

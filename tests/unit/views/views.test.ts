@@ -3,22 +3,19 @@ import { expect, test } from 'vitest';
 import { compress } from '../../../shared';
 import { MemorySource } from '../../../shared/codec/byte-source';
 import { summarise } from '../../../shared/codec/inspect';
-import { DEFAULT_OPTIONS } from '../../../shared/textbook/options';
+import { textOf } from '../../../shared/document/document';
 import { formatBytes, formatSaving } from '../../../shared/units';
 import { viewBlock, viewFile } from '../../../shared/views/file-view';
 import { bitRuns, locateBit, textRuns } from '../../../shared/views/message-map';
 import { Mirror } from '../../../shared/views/mirror';
-import { viewText } from '../../../shared/views/text-view';
+import { Desk } from '../../support/documents';
 import { prose } from '../../support/inputs';
-
-const view = (direction, input, source) =>
-  viewText({ direction, input, source, options: DEFAULT_OPTIONS, against: null }, true);
 
 test('any range of the text or the bits maps to its symbols', () => {
   const text = `${prose(900)}😀😀`;
-  const { rows, output, stats } = view('encode', text, { kind: 'text', text: null });
-  const { map, text: bits } = output!;
-  const all = bitRuns(map, rows, bits, 0, Infinity);
+  const { rows, boxes, stats } = new Desk().type('message', text).view;
+  const { map, bits } = boxes!;
+  const all = bitRuns(map, rows, textOf(bits), 0, Infinity);
   expect(all.map(({ from, to }) => bits.slice(from, to))).toEqual(
     [...text].map((symbol) => rows.find((row) => row.symbol === symbol)!.code),
   );
@@ -28,7 +25,7 @@ test('any range of the text or the bits maps to its symbols', () => {
       fc.nat(text.length - 1),
       fc.nat(stats.encodedBits - 1),
       (start, offset, bit) => {
-        expect(bitRuns(map, rows, bits, start, start + 40)).toEqual(
+        expect(bitRuns(map, rows, textOf(bits), start, start + 40)).toEqual(
           all.filter(({ from, to }) => to > start && from < start + 40),
         );
         const [{ row, from, to }] = textRuns(map, rows, offset, offset + 1);
@@ -44,10 +41,10 @@ test('any range of the text or the bits maps to its symbols', () => {
 
 test('a backwards message maps its first bits to its last letter', () => {
   const bits = '0 101 11000';
-  const { rows, output } = view('decode', bits, { kind: 'preset', name: 'swing' });
-  expect(output!.text).toBe('ME');
+  const { rows, boxes } = new Desk().choose('swing').turn('decode').type('bits', bits).view;
+  expect(boxes!.message).toBe('ME');
   expect(
-    bitRuns(output!.map, rows, bits, 0, 99).map(({ row, from, to }) => [rows[row].symbol, from, to]),
+    bitRuns(boxes!.map, rows, textOf(bits), 0, 99).map(({ row, from, to }) => [rows[row].symbol, from, to]),
   ).toEqual([
     ['E', 0, 5],
     ['M', 6, 11],
