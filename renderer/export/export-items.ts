@@ -20,8 +20,10 @@ function saving(group: string, label: string, hint: string, format: ExportFormat
 
 /** A word processor takes the table, and a plain editor the Markdown. */
 function copyingTable(group: string, label: string, markdown: ExportFormat, html: ExportFormat): ExportItem {
-  const run = async (exercise: SavedExercise): Promise<void> =>
-    copyText('the table', await write(exercise, markdown), await write(exercise, html));
+  const run = async (exercise: SavedExercise): Promise<void> => {
+    const withoutVersion = (await write(exercise, markdown)).replace(/^<!--.*-->\s*/, '');
+    await copyText('the table', withoutVersion, await write(exercise, html));
+  };
   return { group, label, hint: 'To paste into a document', run };
 }
 

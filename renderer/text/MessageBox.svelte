@@ -2,6 +2,7 @@
   import { Text } from '@codemirror/state';
   import { Copy } from '@lucide/svelte';
   import { inputOf, isInputAsTyped, type Box } from '../../shared/document/document';
+  import { tableKindOf } from '../../shared/document/rows';
   import { refuseLength } from '../../shared/textbook/limits';
   import { bitRuns, textRuns } from '../../shared/views/message-map';
   import { ask } from '../app/bridge';
@@ -121,6 +122,15 @@
   {:else if isInput && problem}
     {@const place = shown?.view.problem}
     <Fault message={problem.message} isMistake={problem.isMistake}>
+      {#if place?.kind === 'missing-symbol' && tableKindOf(session.document)}
+        <button
+          class="quiet show"
+          title="Adds a row for each symbol of the text that the table lacks"
+          onclick={() => session.act({ kind: 'add-missing-symbols' })}
+        >
+          Add rows
+        </button>
+      {/if}
       {#if place && problem.isMistake}
         <button class="quiet show" onclick={() => editor.select(place.from, place.to)}>Show</button>
       {/if}

@@ -115,7 +115,7 @@
     {@render choice('pad', 'Padding', numbers(0, 1))}
     {#if flipCount !== null}
       <p class="muted">
-        Click a node of the tree to flip its two branches.
+        To match a book, click a node of the tree and flip its branches.
         {#if flipCount > 0}
           <button class="quiet link" onclick={() => session.act({ kind: 'undo-flips' })}>
             Flip all back

@@ -41,8 +41,13 @@ export function describeCheck(view: TextView | null, origin: Table['origin']): C
     { ...line(prefixFree, 'bad'), isAside: departure !== null },
     { ...line(complete, 'plain'), isAside: departure !== null },
     line(optimal, wrong),
-    ...(departure ? [{ sentence: `${departure} It is ringed in the tree.`, tone: 'note' as const }] : []),
+    ...(departure
+      ? [{ sentence: `${departure} The place is ringed in the tree.`, tone: 'note' as const }]
+      : []),
   ];
+  // Nothing of the user's has been judged yet, so there is nothing to call right.
+  if (origin === 'suggested')
+    return { heading: 'The app’s codes, until you type yours', tone: 'plain', lines };
   if (optimal.holds === null) return { heading: 'A valid code', tone: 'plain', lines };
   if (optimal.holds) return { heading: 'Right', tone: 'good', lines };
   return { heading: isAnswer ? 'Not right' : 'Not optimal', tone: wrong, lines };

@@ -8,6 +8,7 @@ import type { Box, TextDocument } from './document';
 import type { Field } from './rows';
 import { chooseSource, type ShownRow } from './sources';
 import {
+  addMissingSymbols,
   appendTable,
   clearTable,
   fillColumn,
@@ -31,6 +32,7 @@ export type Action =
   | { kind: 'follow-message' }
   | { kind: 'open-message'; text: Text }
   | { kind: 'fill'; row: number; field: Field; values: string[] }
+  | { kind: 'add-missing-symbols' }
   | { kind: 'remove-row'; row: number }
   | { kind: 'clear-table'; field?: 'weight' | 'code' }
   | { kind: 'flip-codes'; path: string }
@@ -81,6 +83,8 @@ export function apply(document: TextDocument, action: Action): TextDocument {
       return { ...followMessage(type(document, 'message', action.text)), direction: 'encode' };
     case 'fill':
       return fillColumn(document, action.row, action.field, action.values);
+    case 'add-missing-symbols':
+      return addMissingSymbols(document);
     case 'remove-row':
       return removeRow(document, action.row);
     case 'clear-table':

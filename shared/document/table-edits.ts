@@ -5,6 +5,8 @@ import type { TableRow } from '../import/exercise-schema';
 import type { ImportedTable } from '../import/read-table';
 import { readMessage } from '../textbook/message/message';
 import { NO_HABITS } from '../textbook/options';
+import { countSymbols } from '../textbook/symbols/count-symbols';
+import { writtenName } from '../textbook/symbols/symbol-names';
 import { symbolInGrid } from '../textbook/symbols/symbol-cell';
 import { textOf, type TextDocument } from './document';
 import { columnOf, isFilled, rowsOnScreen, tableKindOf, toRows, weightColumnOf, type Field } from './rows';
@@ -56,6 +58,20 @@ export function fillColumn(
   const rows = rowsOnScreen(document);
   const filled = values.map((value, offset) => ({ ...(rows[from + offset] ?? BLANK_ROW), [field]: value }));
   return withRows(document, [...rows.slice(0, from), ...filled, ...rows.slice(from + values.length)]);
+}
+
+/** Gives each character of the message that the table lacks a row. The app's own suggestion makes way for them. */
+export function addMissingSymbols(document: TextDocument): TextDocument {
+  const table = document[tableKindOf(document)!];
+  const rows = table.origin === 'suggested' ? [] : rowsOnScreen(document);
+  const known = new Set(symbolsOf(rows).flatMap((symbol) => [...symbol]));
+  const text = document.message.toString();
+  const { symbols } = countSymbols(table.foldCase ? text.toUpperCase() : text);
+  const missing = symbols.filter((symbol) => !known.has(symbol));
+  return withRows(document, [
+    ...rows,
+    ...missing.map((symbol) => ({ ...BLANK_ROW, symbol: writtenName(symbol) })),
+  ]);
 }
 
 export function removeRow(document: TextDocument, row: number): TextDocument {

@@ -61,7 +61,7 @@ export const arePercentages = (rows: { weight?: string }[]): boolean =>
 /** Beside 50%, a plain 0.3 is clear, but a plain 30 has most likely lost its sign. */
 function expectOneUnit(rows: RawRow[], entries: TableEntry[]): void {
   if (!rows.some((row) => row.weight?.endsWith('%'))) return;
-  const plain = rows.find((row, index) => !row.weight?.endsWith('%') && Number(entries[index].weight) > 1);
+  const plain = rows.find((row, index) => !row.weight?.endsWith('%') && Number(entries[index].weight) >= 1);
   if (plain)
     throw badCell(
       plain,

@@ -18,7 +18,7 @@ test('three digits show their placeholder, figures in digits, and only the optio
   for (const name of ['Mirror the tree', 'Maximum length', 'Bytes in hex'])
     await expect(app.page.getByLabel(name)).toHaveCount(0);
   await app.chooseCode('codes');
-  await expect(app.region('Check')).toContainText(/Right[^]*1.7 digits a symbol/);
+  await expect(app.region('Check')).toContainText(/Optimal[^]*1.7 digits a symbol/);
 });
 
 test('blocks come with a chart, and a short last one is explained', async ({ app }) => {

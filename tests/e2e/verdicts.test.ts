@@ -6,6 +6,9 @@ test("the book's answer is judged by the Weight column, and without it by the me
   const check = app.region('Check');
   await app.pick('Examples', 'CLRS weights');
   await app.chooseCode('codes');
+  await expect(check.getByRole('heading')).toHaveText('The app’s codes, until you type yours');
+  await app.cell('Symbol 1').focus();
+  await app.paste('a 0\nb 101\nc 100\nd 111\ne 1101\nf 1100');
   await expect(check.getByRole('heading')).toHaveText('Right');
   await app.type('Text', 'ffffffff');
   await expect(app.region('Summary')).toContainText('The message: 32 bits');
@@ -123,7 +126,7 @@ test('a limited code, a near miss and a code given twice are each described trul
   await app.page.getByLabel('Maximum length').fill('3');
   await app.chooseCode('codes');
   await expect(check).toContainText(
-    /^\s*Right[^]*within the limit of 3 bits: 32 bits, against 30 bits without it/,
+    /Optimal[^]*within the limit of 3 bits: 32 bits, against 30 bits without it/,
   );
 
   await app.cell('Symbol 1').focus();

@@ -26,13 +26,20 @@
   </div>
   {#each working ?? [] as { title, lines } (title)}
     <h4 class="muted">{title}</h4>
-    {#each lines as line, index (index)}<p>{line}</p>{/each}
+    {#each lines as line, index (index)}<p>
+        {#each line.split(/(?<= \+ | = )/) as term, at (at)}<span>{term}</span>{/each}
+      </p>{/each}
   {:else}
     <p class="muted">The sums are written out for up to {MOST_TERMS} symbols.</p>
   {/each}
 </section>
 
 <style>
+  span {
+    display: inline-block;
+    white-space: pre-wrap;
+  }
+
   section {
     flex: 1 0 100%;
   }

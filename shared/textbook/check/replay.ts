@@ -79,6 +79,6 @@ export function findDeparture(code: WeighedCode): Departure | null {
   const [shortest] = free.toSorted((a, b) => a.length - b.length);
   return {
     path: shortest.slice(0, -1),
-    sentence: `No symbol with a weight has a code that starts with ${shortest}, and Huffman wastes no such branch.`,
+    sentence: `No symbol that occurs has a code that starts with ${shortest}, and Huffman wastes no such branch.`,
   };
 }
