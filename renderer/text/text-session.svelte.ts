@@ -31,7 +31,10 @@ export class TextSession {
   readonly importer: Importer = new Importer(this);
   readonly highlight = new Highlight();
   readonly live = new LiveView();
-  readonly options: CodeOptions = $derived.by(() => optionsInForce(this.document));
+  // Each is derived by itself, so that a key in a box leaves the options, and all that goes by them, as they are.
+  private readonly source = $derived.by(() => this.document.source);
+  private readonly chosen = $derived.by(() => this.document.options);
+  readonly options: CodeOptions = $derived(optionsInForce({ source: this.source, options: this.chosen }));
 
   /** Must be made while a component starts. */
   constructor(exercise: SavedExercise) {

@@ -46,7 +46,7 @@
   const scene = $derived(litEnd ? spotlight(unlit, code, litEnd) : unlit);
 
   // Making all the nodes of a large tree at once would take several frames' time, so each frame adds only so many.
-  const BATCH = 40;
+  const BATCH = 24;
   let drawn = $state(0);
   $effect(() => {
     const wanted = Math.max(scene.nodes.length, scene.labels.length);
