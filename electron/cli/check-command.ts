@@ -25,8 +25,12 @@ function judgeExercise(
   against: TableEntry[] | null,
   flags: TextFlags,
 ): Judged {
-  const { radix = saved.options.radix, eof = saved.options.eof } = flags;
-  const exercise: SavedExercise = { ...saved, source: 'codes', options: { ...saved.options, radix, eof } };
+  const { radix = saved.options.radix, eof = saved.options.eof, words = saved.options.words } = flags;
+  const exercise: SavedExercise = {
+    ...saved,
+    source: 'codes',
+    options: { ...saved.options, radix, eof, words },
+  };
   if (text !== null || against) {
     exercise.check = { by: 'weights', held: null };
     exercise.weights = { rows: toRows(against ?? [], 'weights'), ...NO_HABITS, origin: 'user' };

@@ -34,6 +34,7 @@ export function addTextCommand(
       listOfChoices(ROLES, 'one of these for each column'),
     )
     .option('--radix <d>', 'write codes with d digits, from 2 to 10', wholeNumberUpTo(LIMITS.radix, 2))
+    .option('--words', 'make each word a symbol; white space decodes as one space')
     .option('--eof', 'end the message with an end symbol of weight 1, named EOF')
     .option('--char-codes', "a table's symbols such as 97 and 0x61 are character numbers")
     .addOption(

@@ -46,15 +46,14 @@
     if (failure) return { runs: null, problem: null };
     if (!complete?.view.boxes || complete.texts?.[box] !== text || !text) return null;
     const { rows, boxes, problem: place } = complete.view;
-    const bits = text;
     const isHex = session.options.hex;
     return {
       runs: (from, to) =>
         box === 'message'
-          ? textRuns(boxes.map, rows, from, to)
+          ? textRuns(boxes.map, rows, text, from, to)
           : isHex
             ? []
-            : bitRuns(boxes.map, rows, bits, from, to),
+            : bitRuns(boxes.map, rows, text, from, to),
       problem: isInput && describeProblem(complete.document, complete.view)?.isMistake ? place : null,
     };
   });

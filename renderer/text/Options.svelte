@@ -106,6 +106,7 @@
     {@render tick('swap', 'Mirror the tree', 'Swaps 0 and 1 in every code')}
     {@render tick('canonical', 'Canonical codes')}
     {@render tick('dropZeros', 'Leave out zeros')}
+    {@render tick('words', 'Words as symbols')}
     {@render tick('eof', 'End symbol')}
     {@render tick('hex', 'Bytes in hex')}
     {@render choice('bitOrder', 'Bit order', [

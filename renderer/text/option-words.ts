@@ -36,6 +36,7 @@ export function describeOptions(
     escape: 'letters escape',
     radix: `${options.radix} digits`,
     block: `blocks of ${options.block}`,
+    words: 'words',
     ties: TIES[options.ties][0].toLowerCase(),
     swap: 'mirrored',
     canonical: 'canonical',

@@ -3,9 +3,10 @@ import { Text } from '@codemirror/state';
 import { BLANK_ROW, EMPTY_TABLE } from '../import/blank-exercise';
 import type { TableRow } from '../import/exercise-schema';
 import type { ImportedTable } from '../import/read-table';
+import { optionsInForce } from '../textbook/applicable';
 import { readMessage } from '../textbook/message/message';
 import { NO_HABITS } from '../textbook/options';
-import { countSymbols } from '../textbook/symbols/count-symbols';
+import { countSymbols, countWords } from '../textbook/symbols/count-symbols';
 import { writtenName } from '../textbook/symbols/symbol-names';
 import { symbolInGrid } from '../textbook/symbols/symbol-cell';
 import { textOf, type TextDocument } from './document';
@@ -17,7 +18,12 @@ const symbolsOf = (rows: TableRow[]): string[] => rows.map(({ symbol }) => symbo
 function withoutUnfitSample(document: TextDocument): TextDocument {
   const kind = tableKindOf(document);
   if (document.typed.message !== 'sample' || !kind) return document;
-  const table = { symbols: symbolsOf(rowsOnScreen(document)), foldCase: document[kind].foldCase, end: null };
+  const table = {
+    symbols: symbolsOf(rowsOnScreen(document)),
+    foldCase: document[kind].foldCase,
+    end: null,
+    areWords: optionsInForce(document).words,
+  };
   if (!readMessage(document.message.toString(), table).problem) return document;
   return { ...document, message: Text.empty, typed: { ...document.typed, message: 'nothing' } };
 }
@@ -60,13 +66,14 @@ export function fillColumn(
   return withRows(document, [...rows.slice(0, from), ...filled, ...rows.slice(from + values.length)]);
 }
 
-/** Gives each character of the message that the table lacks a row. The app's own suggestion makes way for them. */
+/** Gives each symbol of the message that the table lacks a row. The app's own suggestion makes way for them. */
 export function addMissingSymbols(document: TextDocument): TextDocument {
   const table = document[tableKindOf(document)!];
   const rows = table.origin === 'suggested' ? [] : rowsOnScreen(document);
-  const known = new Set(symbolsOf(rows).flatMap((symbol) => [...symbol]));
+  const { words } = optionsInForce(document);
+  const known = new Set(symbolsOf(rows).flatMap((symbol) => (words ? symbol : [...symbol])));
   const text = document.message.toString();
-  const { symbols } = countSymbols(table.foldCase ? text.toUpperCase() : text);
+  const { symbols } = (words ? countWords : countSymbols)(table.foldCase ? text.toUpperCase() : text);
   const missing = symbols.filter((symbol) => !known.has(symbol));
   return withRows(document, [
     ...rows,

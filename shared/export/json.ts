@@ -5,6 +5,8 @@ import { writtenRows } from './rows';
 
 /** Of an export that says more than its table. One without the field is version 1. */
 const VERSION = 2;
+/** A reader of version 2 would run the words together. */
+const VERSION_WITH_WORDS = 3;
 
 /** A number where that is exact, and otherwise a string such as "1/3". */
 function jsonWeight(weight: string): number | string | null {
@@ -38,6 +40,7 @@ export function toJson(analysis: Analysis, options: CodeOptions, { hufBytes, bit
     ...(foldCase && { foldCase }),
     ...(reversed && { reversed }),
     ...(isVariant && { version: VERSION }),
+    ...(code.areWords && { version: VERSION_WITH_WORDS, words: true }),
     ...(radix > 2 && { radix, placeholders: placeholders.length }),
     ...(blocks && { block: blocks.size }),
     ...(end !== null && { eof: true }),

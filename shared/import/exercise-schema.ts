@@ -31,6 +31,7 @@ export const codeOptions = v.object({
   escape: v.optional(v.picklist(ESCAPE_NAMES), 'utf8'),
   radix: v.optional(between(2, LIMITS.radix), 2),
   block: v.optional(between(1, LIMITS.blockSize), 1),
+  words: v.optional(v.boolean(), false),
   eof: v.optional(v.boolean(), false),
   hex: v.optional(v.boolean(), false),
   bitOrder: v.optional(v.picklist(BIT_ORDERS), 'msb'),

@@ -29,13 +29,15 @@ export function optionsFor(source: SourceName, options: CodeOptions): Set<Option
   const isGiven = source === 'codes' || source === 'lengths';
   const hasRadix = has('radix') && source !== 'swing';
   const isBinary = !hasRadix || options.radix === 2;
+  const hasWords = isFixed && source !== 'english' && source !== 'swing';
   const applies: Record<OptionName, boolean> = {
     algorithm: names.length > 1,
     escape: !isFixed,
     radix: hasRadix,
     ties: has('ties') && !isGiven,
     maxLength: has('maxLength') && !isGiven && isBinary,
-    block: isFixed && WEIGHTED.includes(source),
+    words: hasWords,
+    block: isFixed && WEIGHTED.includes(source) && !(hasWords && options.words),
     eof: isFixed && source !== 'swing',
     canonical: isFixed,
     swap: isFixed && isBinary,

@@ -79,6 +79,12 @@ const GROUPS: Record<string, ListedExample[]> = {
       options: { block: 3 },
     },
     {
+      title: 'Words',
+      point: 'Each word is a symbol',
+      text: 'la di la da la la di do',
+      options: { words: true },
+    },
+    {
       title: 'An end symbol',
       point: 'So that padding is harmless',
       text: 'ab ab cab',

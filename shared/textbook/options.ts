@@ -22,6 +22,8 @@ export interface CodeOptions {
   radix: number;
   /** How many symbols are coded at a time. */
   block: number;
+  /** Each word is a symbol. White space only parts them, and decodes as one space. */
+  words: boolean;
   /** An end symbol follows the message. */
   eof: boolean;
   /** The bits are written as bytes in hex, filled from this end and padded with this bit. */
@@ -41,6 +43,7 @@ export const DEFAULT_OPTIONS: CodeOptions = {
   escape: 'utf8',
   radix: 2,
   block: 1,
+  words: false,
   eof: false,
   hex: false,
   bitOrder: 'msb',
@@ -53,7 +56,9 @@ export const DEFAULT_OPTIONS: CodeOptions = {
 };
 
 /** The options without which an export's codes cannot be used. */
-export type Variant = Partial<Pick<CodeOptions, 'radix' | 'eof' | 'bitOrder' | 'algorithm' | 'escape'>>;
+export type Variant = Partial<
+  Pick<CodeOptions, 'radix' | 'words' | 'eof' | 'bitOrder' | 'algorithm' | 'escape'>
+>;
 
 export const SIDES = ['left', 'right'] as const;
 export type Side = (typeof SIDES)[number];

@@ -2,6 +2,7 @@
 // and a view walks from there through the few symbols that it shows.
 
 import type { Text } from '@codemirror/state';
+import type { Run as CodedRun } from '../textbook/message/run';
 
 const STRIDE = 128;
 
@@ -9,6 +10,8 @@ export interface MessageMap {
   /** One character code for each symbol's table row, in the order of the text. A string is cheap to patch. */
   rows: string;
   reversed: boolean;
+  /** White space stands between the symbols of the text. */
+  areWords: boolean;
   textStarts: Uint32Array;
   /** These two go in the order of the bits: offsets in the bits' text, and bits without the blanks. */
   bitStarts: Uint32Array;
@@ -42,18 +45,25 @@ function skipBits(bits: string, from: number, count: number): number {
   return at;
 }
 
+function skipBlanks(text: string, from: number): number {
+  let at = from;
+  while (at < text.length && text[at].trim() === '') at++;
+  return at;
+}
+
 /** Null bits are written in a way that cannot be marked by symbol. */
 export function mapMessage(
-  rows: Uint16Array,
-  reversed: boolean,
+  { rows, code: { reversed, areWords }, adaptive }: CodedRun,
   table: Table,
+  text: string,
   bits: string | null,
-  lengths: Uint16Array | null,
 ): MessageMap {
+  const lengths = adaptive?.lengths ?? null;
   const places = (): Uint32Array => new Uint32Array(Math.ceil(rows.length / STRIDE));
   const map = {
     rows: new TextDecoder('utf-16le').decode(rows),
     reversed,
+    areWords,
     textStarts: places(),
     bitStarts: places(),
     bitCounts: places(),
@@ -62,12 +72,13 @@ export function mapMessage(
   const symbolLengths = Uint16Array.from(table, textLength);
   const codeLengths = Uint16Array.from(table, (row) => row.code.length);
   for (let place = 1; place < map.textStarts.length; place++) {
-    let [units, bitCount] = [0, 0];
+    let units = map.textStarts[place - 1];
+    let bitCount = 0;
     for (let index = (place - 1) * STRIDE; index < place * STRIDE; index++) {
-      units += symbolLengths[rows[index]];
+      units = (areWords ? skipBlanks(text, units) : units) + symbolLengths[rows[index]];
       bitCount += lengths ? lengths[index] : codeLengths[rowInBitOrder(map, index)];
     }
-    map.textStarts[place] = map.textStarts[place - 1] + units;
+    map.textStarts[place] = units;
     map.bitCounts[place] = map.bitCounts[place - 1] + bitCount;
     if (bits !== null) map.bitStarts[place] = skipBits(bits, map.bitStarts[place - 1], bitCount);
   }
@@ -86,18 +97,16 @@ function placeBefore(starts: Uint32Array, offset: number): number {
 }
 
 /** The symbols that overlap a range of the text. */
-export function textRuns(map: MessageMap, table: Table, start: number, end: number): Run[] {
+export function textRuns(map: MessageMap, table: Table, text: Text, start: number, end: number): Run[] {
   const runs: Run[] = [];
   const place = placeBefore(map.textStarts, start);
-  for (
-    let index = place * STRIDE, from = map.textStarts[place];
-    index < map.rows.length && from < end;
-    index++
-  ) {
+  const offset = map.textStarts[place];
+  const spaced = map.areWords ? text.sliceString(offset, end) : '';
+  for (let index = place * STRIDE, to = offset; index < map.rows.length && to < end; index++) {
     const row = map.rows.charCodeAt(index);
-    const to = from + textLength(table[row]);
-    if (to > start && to > from) runs.push({ index, row, from, to });
-    from = to;
+    const from = offset + skipBlanks(spaced, to - offset);
+    to = from + textLength(table[row]);
+    if (to > start && to > from && from < end) runs.push({ index, row, from, to });
   }
   return runs;
 }

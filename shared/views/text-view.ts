@@ -72,10 +72,9 @@ function writeOutput({ direction, options }: Exercise, analysis: Analysis): stri
 
 function viewBoxes({ exercise, analysis, isWorkedOut }: Work, { rows: table }: CodeView): TextView['boxes'] {
   const { direction, input, options } = exercise;
-  const { rows, code, adaptive } = analysis;
   const output = writeOutput(exercise, analysis);
   const bits = options.hex ? null : direction === 'encode' ? output : input;
-  const map = mapMessage(rows, code.reversed, table, bits, adaptive?.lengths ?? null);
+  const map = mapMessage(analysis, table, direction === 'encode' ? input : output, bits);
   const shownInput = isWorkedOut ? input : null;
   return direction === 'encode'
     ? { message: shownInput, bits: output, map }

@@ -119,10 +119,11 @@ export function cutJson(text: string, kind: TableKind): Sheet | null {
       : null;
   const [bits, foldCase, reversed] = ['bits', 'foldCase', 'reversed'].map((name) => field(document, name));
   const habits = { foldCase: foldCase === true, reversed: reversed === true };
-  const { radix, eof, bitOrder } = document;
+  const { radix, words, eof, bitOrder } = document;
   const isRadix = typeof radix === 'number' && Number.isInteger(radix) && radix > 2 && radix <= LIMITS.radix;
   const variant = {
     ...(isRadix && { radix }),
+    ...(words === true && { words }),
     ...(eof === true && { eof }),
     ...(bitOrder === 'lsb' && { bitOrder: 'lsb' as const }),
   };

@@ -1,3 +1,5 @@
+import { decodeKorean } from './korean';
+
 /** The encodings that are offered and detected: each label of the Encoding Standard, and its name for the user. */
 export const ENCODINGS: Record<string, string> = {
   'utf-8': 'UTF-8',
@@ -13,7 +15,10 @@ export const ENCODINGS: Record<string, string> = {
   'windows-1257': 'Windows-1257',
   'windows-874': 'Windows-874',
   'iso-8859-2': 'ISO-8859-2',
+  'iso-8859-5': 'ISO-8859-5',
   'koi8-r': 'KOI8-R',
+  'koi8-u': 'KOI8-U',
+  ibm866: 'IBM866',
   macintosh: 'Mac Roman',
   gbk: 'GBK',
   big5: 'Big5',
@@ -52,8 +57,10 @@ export function encodingLabel(name: string): string | null {
 /** Null if `fatal` is set and the bytes break the encoding's rules. */
 export function decodeAs(label: string, bytes: Uint8Array, fatal = true): string | null {
   try {
+    if (label === 'euc-kr') return decodeKorean(bytes, fatal);
+    // The standard reads GBK as GB18030, which holds it, but Node's own GBK lacks the sequences of four bytes.
+    const decoder = new TextDecoder(label === 'gbk' ? 'gb18030' : label, { fatal });
     // Streaming avoids a shortcut in some versions of Node that reads Windows-1252 as Latin-1.
-    const decoder = new TextDecoder(label, { fatal });
     return decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch {
     return null;

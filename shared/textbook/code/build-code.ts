@@ -4,7 +4,7 @@ import type { FixedAlgorithm, Grown } from '../algorithms/algorithm';
 import { ALGORITHMS } from '../algorithms/algorithms';
 import { productBlocks, textBlocks, type Blocks, type Weighted } from './blocks';
 import { canonicalFor } from './canonical';
-import { countSymbols } from '../symbols/count-symbols';
+import { countSymbols, countWords } from '../symbols/count-symbols';
 import { applyFlips } from './flips';
 import { grownFrom } from '../algorithms/huffman/huffman';
 import { buildUnsortedTree } from '../algorithms/huffman/merge-tree';
@@ -31,6 +31,8 @@ export interface Code extends Habits {
   /** The row of the end symbol. */
   end: number | null;
   blocks: Blocks | null;
+  /** Its symbols are words, with white space between them. */
+  areWords: boolean;
   /** Null for codes that were given without weights. */
   weights: Weights | null;
   /** Null for codes that were given rather than built. */
@@ -48,6 +50,7 @@ export const PLAIN_CODE = {
   placeholders: [],
   end: null,
   blocks: null,
+  areWords: false,
   grown: null,
   limitCost: null,
   zeroSide: AS_BUILT.zeroSide,
@@ -93,7 +96,7 @@ export function weighSource(source: CodeSource, options: CodeOptions): Weighted 
       },
     };
   }
-  const { symbols, counts } = countSymbols(source.text);
+  const { symbols, counts } = (options.words ? countWords : countSymbols)(source.text);
   // Commonest first. The sort is stable, so equal counts stay in the order that the tie rules go by.
   const order = [...symbols.keys()].sort((a, b) => counts[b] - counts[a]);
   return {
@@ -121,10 +124,12 @@ function built(source: CodeSource, options: CodeOptions): Code {
       : source.kind === 'text'
         ? textBlocks(source.text, single.symbols, options.block)
         : productBlocks(single, options.block);
-  if (options.eof && inBlocks.blocks && inBlocks.symbols.includes(END_SYMBOL))
+  if (options.eof && (inBlocks.blocks || source.kind === 'text') && inBlocks.symbols.includes(END_SYMBOL))
     throw new UserError(
       'bad-table',
-      `One of the blocks is ${END_SYMBOL}, which is the end symbol's name. Choose another size.`,
+      options.words
+        ? `One of the words is ${END_SYMBOL}, which is the end symbol's name. Change it, or do without an end symbol.`
+        : `One of the blocks is ${END_SYMBOL}, which is the end symbol's name. Choose another size.`,
     );
   const { symbols, weights, blocks } = options.eof ? withEnd(inBlocks) : inBlocks;
   const end = options.eof ? symbols.indexOf(END_SYMBOL) : null;
@@ -204,6 +209,7 @@ export function buildCode(
       : built(source, options)),
     ...habits,
     zeroSide,
+    areWords: options.words,
   };
   if (options.canonical) {
     // Placeholders sort after every symbol, so they take the codes that would go unused.

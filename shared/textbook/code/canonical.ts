@@ -1,5 +1,6 @@
 import { UserError } from '../../failure';
 import { EXACT, type Arithmetic } from './arithmetic';
+import { LIMITS } from '../limits';
 import { compareSymbols } from '../symbols/symbol-names';
 
 /**
@@ -43,11 +44,26 @@ export function canonicalCodeStrings(lengths: ArrayLike<number>): string[] {
   );
 }
 
-export function canonicalOrder(keys: readonly string[], lengths: readonly number[]): number[] {
-  return [...keys.keys()].sort((a, b) => lengths[a] - lengths[b] || compareSymbols(keys[a], keys[b]));
+/** True for symbols such as 1 to 12, or a1 to a12. The keys that sort after every symbol do not count. */
+export function areNumbered(keys: readonly string[]): boolean {
+  const stems = keys
+    .filter((key) => key.length <= LIMITS.labelLength)
+    .map((key) => /^(\D*)(0|[1-9]\d*)$/.exec(key)?.[1]);
+  return stems.every((stem) => stem !== undefined && stem === stems[0]);
 }
 
-/** Canonical codes in any radix, in which symbols of equal length go by code point. */
+export function canonicalOrder(keys: readonly string[], lengths: readonly number[]): number[] {
+  // Of two numbers, the one with fewer digits is the smaller.
+  const byDigits = Number(areNumbered(keys));
+  return [...keys.keys()].sort(
+    (a, b) =>
+      lengths[a] - lengths[b] ||
+      byDigits * (keys[a].length - keys[b].length) ||
+      compareSymbols(keys[a], keys[b]),
+  );
+}
+
+/** Canonical codes in any radix, in which symbols of equal length go by code point, or by number. */
 export function canonicalFor(keys: readonly string[], lengths: readonly number[], radix: number): string[] {
   const codes = new Array<string>(keys.length);
   let [next, length] = [0n, 0];

@@ -79,9 +79,11 @@ function weightFigures({ name, weights }: Basis, { code, stats, adaptive }: Anal
 function messageFigures({ code, counts, stats, problem }: Analysis): MessageFigures | null {
   const { symbols, encodedBits, fixedLengthBits, originalBits, asciiBits } = stats;
   if (symbols === 0) return null;
-  const hasLabels = code.symbols.some(
-    (symbol, row) => counts[row] > 0 && row !== code.end && [...symbol].length > sizeOf(code, row),
-  );
+  const hasLabels =
+    !code.areWords &&
+    code.symbols.some(
+      (symbol, row) => counts[row] > 0 && row !== code.end && [...symbol].length > sizeOf(code, row),
+    );
   const asText = hasLabels || code.radix > 2 ? null : { utf8Bits: originalBits, asciiBits };
   return { symbols, encodedBits, fixedLengthBits, asText, isWhole: !problem };
 }

@@ -85,6 +85,13 @@ function describeBlocks({ blocks, symbols, end }: Code): Note {
   );
 }
 
+function describeSpacing({ direction, input }: Exercise, { areWords }: Code): Note {
+  if (!areWords) return null;
+  const isLost = direction === 'encode' && /[^\S ]| {2}|^ | $/.test(input);
+  const loss = isLost ? " This text's line breaks and extra blanks will not come back." : '';
+  return `White space has no code: the words decode with one space between them.${loss}`;
+}
+
 function describeEnd(
   { source, direction, input, options }: Exercise,
   { code, stats, problem }: Analysis,
@@ -145,6 +152,7 @@ export function codeNotes(exercise: Exercise, analysis: Analysis): string[] {
       `${plural(spare, 'placeholder')} ${PLACEHOLDER} of weight 0 ${spare === 1 ? 'makes' : 'make'} every merge take ${code.radix} trees, so that only the longest codes go unused.`,
     source.kind === 'weights' && describeTotal(weighSource(source, exercise.options).weights),
     describeBlocks(code),
+    describeSpacing(exercise, code),
     describeEnd(exercise, analysis),
     compareWithHuffman(exercise, code),
     describeLimit(exercise, code),

@@ -86,8 +86,9 @@ export function statistics(
   const encoder = new TextEncoder();
   const symbols = inMessage((row) => sizeOf(code, row));
   const textOf = (row: number): string => (row === code.end ? '' : code.symbols[row]);
-  const originalBytes = inMessage((row) => encoder.encode(textOf(row)).length);
-  const isAscii = originalBytes === inMessage((row) => textOf(row).length);
+  const spaces = code.areWords ? Math.max(0, symbols - 1) : 0;
+  const originalBytes = spaces + inMessage((row) => encoder.encode(textOf(row)).length);
+  const isAscii = originalBytes === spaces + inMessage((row) => textOf(row).length);
   const encodedBits = adaptiveBits ?? inMessage((row) => lengths[row]);
   const byWeights = weightStatistics(weights, lengths, code.radix);
   const isAdapted = adaptiveBits !== undefined && symbols > 0;

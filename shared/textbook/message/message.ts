@@ -2,6 +2,7 @@
 import { formatCount } from '../../units';
 import type { Code } from '../code/build-code';
 import { buildCodeTree, NONE } from '../code/code-tree';
+import { LIMITS } from '../limits';
 import { quotedName } from '../symbols/symbol-names';
 import { walkBits } from './walk-bits';
 
@@ -48,12 +49,34 @@ export function problemAt(
 const characterAt = (input: string, offset: number): string =>
   String.fromCodePoint(input.codePointAt(offset)!);
 
+type Alphabet = Pick<Code, 'symbols' | 'foldCase' | 'end' | 'areWords'>;
+
+function missingAt(text: string, at: number, missing: string, symbols: string[]): Problem {
+  const otherCase = symbols.find((symbol) => symbol.toLowerCase() === missing.toLowerCase());
+  const cause = `${quotedName(missing)} is not in the table${otherCase ? `, though ${quotedName(otherCase)} is` : ''}.`;
+  return problemAt('missing-symbol', text, at, at + missing.length, cause);
+}
+
+function readWords(text: string, { symbols, end }: Alphabet): Reading {
+  const rowOf = new Map(symbols.map((symbol, row) => [symbol, row]));
+  const rows: number[] = [];
+  for (const { 0: word, index } of text.matchAll(/\S+/g)) {
+    const row = rowOf.get(word);
+    if (row === undefined || row === end)
+      return {
+        rows: Uint16Array.from(rows),
+        problem: missingAt(text, index, word.slice(0, LIMITS.labelLength), symbols),
+      };
+    rows.push(row);
+  }
+  return { rows: Uint16Array.from(rows), problem: null };
+}
+
 /** Matches the longest symbol at each place. */
-export function readMessage(
-  original: string,
-  { symbols, foldCase, end }: Pick<Code, 'symbols' | 'foldCase' | 'end'>,
-): Reading {
+export function readMessage(original: string, alphabet: Alphabet): Reading {
+  const { symbols, foldCase, end, areWords } = alphabet;
   const text = foldCase ? original.replace(/[a-z]+/g, (letters) => letters.toUpperCase()) : original;
+  if (areWords) return readWords(text, alphabet);
   const singleUnits = new Uint16Array(0x10000).fill(NO_ROW);
   const longer = new Map<string, number>();
   const startsLonger = new Uint8Array(0x10000);
@@ -75,15 +98,11 @@ export function readMessage(
     }
     const length = row === NO_ROW ? 1 : symbols[row].length;
     if (row === NO_ROW) row = singleUnits[unit];
-    if (row === NO_ROW) {
-      const missing = characterAt(original, at);
-      const otherCase = symbols.find((symbol) => symbol.toLowerCase() === missing.toLowerCase());
-      const cause = `${quotedName(missing)} is not in the table${otherCase ? `, though ${quotedName(otherCase)} is` : ''}.`;
+    if (row === NO_ROW)
       return {
         rows: rows.subarray(0, count),
-        problem: problemAt('missing-symbol', original, at, at + missing.length, cause),
+        problem: missingAt(original, at, characterAt(original, at), symbols),
       };
-    }
     rows[count++] = row;
     at += length;
   }
@@ -146,7 +165,12 @@ export function countRows(rows: Uint16Array, tableRows: number): Float64Array {
   return counts;
 }
 
-export function writeText(rows: Uint16Array, { symbols, end }: Code): string {
+export function writeText(rows: Uint16Array, { symbols, end, areWords }: Code): string {
+  if (areWords)
+    return Array.from(
+      rows.filter((row) => row !== end),
+      (row) => symbols[row],
+    ).join(' ');
   const parts: string[] = [];
   const units: number[] = [];
   for (let at = 0; at < rows.length; at++) {

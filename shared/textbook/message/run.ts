@@ -52,7 +52,12 @@ function runAdaptive(exercise: Exercise, algorithm: AdaptiveAlgorithm): Run {
 /** Blocks of given weights cover every whole block, so what is left over of their own symbols is a short one. */
 function explainShortBlock({ rows, problem }: Reading, text: string, { blocks, foldCase }: Code): Reading {
   if (!problem || !blocks?.areProducts) return { rows, problem };
-  const rest = readMessage(text.slice(problem.from), { symbols: blocks.alphabet, foldCase, end: null });
+  const rest = readMessage(text.slice(problem.from), {
+    symbols: blocks.alphabet,
+    foldCase,
+    end: null,
+    areWords: false,
+  });
   if (rest.problem) {
     const { kind, from, to, cause } = rest.problem;
     return { rows, problem: problemAt(kind, text, problem.from + from, problem.from + to, cause) };

@@ -1,7 +1,7 @@
 // The steps from a finished tree to the codes that are used.
 import { formatCount, listOf, plural } from '../../units';
 import { swapped, unitOf } from '../code/build-code';
-import { canonicalFor, canonicalOrder } from '../code/canonical';
+import { areNumbered, canonicalFor, canonicalOrder } from '../code/canonical';
 import { chapterOf, type Chapter, type OwnTree, type StepRow, type TablePicture } from './steps';
 import { quotedName, sortKeys } from '../symbols/symbol-names';
 
@@ -110,7 +110,7 @@ export function handingOutCodes(rows: StepRow[], radix: number, isSwapped: boole
     step(index) {
       if (index === 0)
         return {
-          sentence: 'Sort the symbols by length, and those of one length by code point.',
+          sentence: `Sort the symbols by length, and those of one length by ${areNumbered(keys) ? 'number' : 'code point'}.`,
           picture: table(0, [0, 0]),
         };
       if (index > rows.length)

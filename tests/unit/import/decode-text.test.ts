@@ -48,6 +48,39 @@ test.each([
   expect(decodeText(encodeAs(encodingLabel(name)!, text))).toEqual({ text, encoding: `${name} (assumed)` });
 });
 
+// The bytes are those of Python's codecs.
+test.each([
+  ['GBK', '你好，世界😀，今天天气很好', 'c4e3bac3a3accac0bde79439fc36a3acbdf1ccecccecc6f8badcbac3'],
+  [
+    'IBM866',
+    'Съешь же ещё этих мягких французских булок',
+    '91eaa5e8ec20a6a520a5e9f120ede2a8e520acefa3aaa8e520e4e0a0ade6e3a7e1aaa8e520a1e3abaeaa',
+  ],
+  [
+    'ISO-8859-5',
+    'Съешь же ещё этих мягких французских булок',
+    'c1ead5e8ec20d6d520d5e9f120ede2d8e520dcefd3dad8e520e4e0d0dde6e3d7e1dad8e520d1e3dbdeda',
+  ],
+  [
+    'KOI8-U',
+    'Їжак і ґава їдять яблука, є ще й груші в саду біля річки',
+    'b7d6c1cb20a620adc1d7c120a7c4d1d4d820d1c2ccd5cbc12c20a420ddc520ca20c7d2d5dba620d720d3c1c4d520c2a6ccd120d2a6decbc9',
+  ],
+  [
+    'EUC-KR',
+    '똠방각하는 오늘 한국어를 공부합니다',
+    '8c63b9e6b0a2c7cfb4c220bfc0b4c320c7d1b1b9beeeb8a620b0f8bacec7d5b4cfb4d9',
+  ],
+])('detects %s in the bytes of %j', (name, text, hex) => {
+  expect(decodeText(Buffer.from(hex, 'hex'))).toEqual({ text, encoding: `${name} (assumed)` });
+});
+
+test("code page 949's extra syllables are read, from the first to the last", () => {
+  expect(
+    decodeText(Buffer.from('81418c6361b0a1c652', 'hex'), { encoding: encodingLabel('cp949')! })?.text,
+  ).toBe('갂똠a가힣');
+});
+
 test('a stray byte leaves the rest UTF-8, and is reported at its place', () => {
   expect(decodeText(Buffer.concat([Buffer.from('été\nnaïf '), Buffer.of(0xe9), Buffer.from('!')]))).toEqual({
     text: 'été\nnaïf \ufffd!',
