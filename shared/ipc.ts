@@ -6,6 +6,8 @@ import type { Detail } from './foreign/description';
 import type { LookView, PartView } from './views/look-view';
 import { codeOptions, EXERCISE } from './import/exercise-schema';
 import type { Opened } from './import/opened';
+import type { TableKind } from './import/roles';
+import { LIMITS } from './textbook/limits';
 import { textChanges, type KeptText } from './views/kept-text';
 import { EXPORT_FORMATS } from './export/formats';
 import { SHEET_PARTS } from './practice/choices';
@@ -48,6 +50,7 @@ export const PAYLOADS = {
   'store:flushed': nothing,
   'table:import': v.object({ kind: tableKind, radix: codeOptions.entries.radix }),
   'table:read': tableRequest,
+  'table:offer': v.object({ text: v.pipe(v.string(), v.maxLength(LIMITS.offeredLength)) }),
   'export:save': exportRequest,
   'export:write': exportRequest,
   'export:save-picture': v.object({
@@ -89,6 +92,7 @@ interface Answers extends FileAnswers {
   'store:restore': KeptText;
   'table:import': TableView | null;
   'table:read': TableView;
+  'table:offer': TableKind | null;
   'look:read-on': LookView;
   'look:part': PartView;
   'look:detail': Detail | null;

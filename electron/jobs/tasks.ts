@@ -10,6 +10,7 @@ import type { SheetPart } from '../../shared/practice/choices';
 import type { SheetOrder } from '../../shared/practice/sheet';
 import { checkExercise } from '../../shared/import/exercise';
 import type { Choices } from '../../shared/import/choices';
+import { kindToOffer } from '../../shared/import/guess-kind';
 import type { TableKind } from '../../shared/import/roles';
 import { viewTable, type TableView } from '../../shared/views/table-view';
 import { viewBlock, viewFile, type BlockView, type FileView } from '../../shared/views/file-view';
@@ -53,6 +54,7 @@ export const TASKS = {
     replaceFile(path, writeExercise(checkExercise(exercise))),
   setSheet: (order: SheetOrder, part: SheetPart): string => sheetToHtml(pagesOf(order, part)),
   viewTable,
+  kindToOffer,
   importTable: (
     path: string,
     kind: TableKind,

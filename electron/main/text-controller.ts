@@ -97,6 +97,7 @@ export class TextController {
         text === null
           ? inWorker('importTable', this.tablePath, kind, { choices, encoding })
           : inWorker('viewTable', text, kind, choices),
+      'table:offer': ({ text }) => inWorker('kindToOffer', text),
       'export:save': async ({ exercise, format }) => {
         const text = await inWorker('exportRequest', exercise, format);
         // Without the mark, Excel reads a CSV file in the system's old code page.

@@ -5,7 +5,7 @@ export const HELP_TOPICS: Record<string, string> = {
   'Encode and decode':
     'Type a message, and its bits, tree and table follow. Switch to Decode to type bits and read them back. Each side keeps what you typed. Point at a symbol anywhere to light it everywhere.',
   'Start from weights':
-    'Under Code, choose Your weights, then type, paste or import them. Counts, probabilities, percentages and fractions all work. If your book breaks ties another way, look under Options, or click a node of the tree to flip its branches.',
+    'Paste your question as it stands, and choose Use as weights. Or, under Code, choose Your weights and type them. Counts, probabilities, percentages and fractions all work. If your book breaks ties another way, look under Options, or click a node of the tree to flip its branches.',
   'Other codes':
     'Options has Shannon–Fano, adaptive coding, more digits than two, blocks, an end symbol, and bytes in hex. Examples has one of each.',
   'Check an answer':

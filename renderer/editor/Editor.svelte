@@ -16,7 +16,7 @@
     highlight: Highlight;
   }
 
-  let { label, allows, onedit, text, isEditable, hint, marks, highlight }: Props = $props();
+  let { label, allows, onedit, onpasted, text, isEditable, hint, marks, highlight }: Props = $props();
   const SLACK = 4;
   let box: BoxEditor | undefined = $state.raw();
 
@@ -24,7 +24,7 @@
   export const select = (from: number, to: number): void => box?.select(from, to);
 
   function mountEditor(parent: HTMLElement): () => void {
-    const editor = untrack(() => (box = new BoxEditor(parent, { label, allows, onedit })).view);
+    const editor = untrack(() => (box = new BoxEditor(parent, { label, allows, onedit, onpasted })).view);
     editor.dom.addEventListener(
       'pointermove',
       (event) => (highlight.row = event.buttons ? null : rowUnder(editor, event)),

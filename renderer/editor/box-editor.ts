@@ -11,6 +11,8 @@ export interface BoxOptions {
   allows(length: number): boolean;
   /** `stretch` stays the same for keys that follow one another at the caret. */
   onedit(text: Text, stretch: number): void;
+  /** Told after the edit that a paste made. `rest` is the text without what was pasted. */
+  onpasted(pasted: Text, rest: Text): void;
 }
 
 const STYLE_NONCE = document.querySelector<HTMLMetaElement>('meta[name=style-nonce]')?.content ?? '';
@@ -75,6 +77,10 @@ export class BoxEditor {
     if (transaction.docChanged) this.options.onedit((this.shown = transaction.newDoc), this.stretch);
     if (isApart) this.stretch++;
     this.view.update([transaction]);
+    if (transaction.isUserEvent('input.paste'))
+      transaction.changes.iterChanges((_, __, from, to, pasted) =>
+        this.options.onpasted(pasted, transaction.newDoc.replace(from, to, Text.empty)),
+      );
   }
 
   private extensions(): Extension {

@@ -7,6 +7,7 @@
   import Dialog from '../ui/Dialog.svelte';
   import Fault from '../ui/Fault.svelte';
   import type { Importer, Pending } from './importer.svelte';
+  import MarkedText from './MarkedText.svelte';
   import PreviewCells from './PreviewCells.svelte';
 
   let { importer, pending }: { importer: Importer; pending: Pending } = $props();
@@ -34,11 +35,18 @@
   /** Roles, ticks and edits are about the cells as they were cut, so a new cut starts without them. */
   const recut = (cut: Choices): void =>
     importer.revise(({ choices: { charCodes } }) => ({ choices: { charCodes, ...cut } }));
+  const toggle = (offset: number): void =>
+    adjust(({ toggled = [] }) => ({
+      toggled: toggled.includes(offset) ? toggled.filter((other) => other !== offset) : [...toggled, offset],
+      roles: undefined,
+      rows: undefined,
+      edits: undefined,
+    }));
   const chooseKind = (kind: TableKind): void =>
     importer.revise(({ choices }) => ({ kind, choices: { ...choices, roles: undefined } }));
 </script>
 
-<Dialog title="Check how the table was read" onclose={cancel}>
+<Dialog title="Check how the {preview.marked ? 'text' : 'table'} was read" onclose={cancel}>
   <div class="settings">
     <label>
       <span class="muted">Take</span>
@@ -47,7 +55,7 @@
       </select>
     </label>
     <label>
-      <span class="muted">Cut at</span>
+      <span class="muted">Read as</span>
       <select bind:value={() => preview.syntax, (syntax) => recut({ syntax })}>
         {#each preview.syntaxes as name (name)}<option value={name}>{name}</option>{/each}
       </select>
@@ -89,11 +97,15 @@
       </label>
     {/if}
   </div>
+  {#if preview.marked}<MarkedText marked={preview.marked} ontoggle={toggle} />{/if}
   <PreviewCells {preview} faulty={fault?.cell ?? null} {adjust} />
   {#if trouble}<Fault message={trouble} />{/if}
   <div class="foot">
     <ul aria-label="Notes" aria-live="polite">
-      {#each table?.notes ?? [] as note, index (index)}<li class="muted"><Info /> {note}</li>{/each}
+      {#each table?.notes.slice(preview.marked ? 1 : 0) ?? [] as note, index (index)}<li class="muted">
+          <Info />
+          {note}
+        </li>{/each}
       {#if fault?.cell}<li class="muted">
           <Info /> Correct the marked cell here, untick its row, or change a column's role.
         </li>{/if}

@@ -1,13 +1,27 @@
 // Takes a pasted or imported table into its grid, by way of a preview if anything about it is in doubt.
+import { Text } from '@codemirror/state';
+import type { Box, TextDocument } from '../../shared/document/document';
 import type { Choices } from '../../shared/import/choices';
 import type { TableKind } from '../../shared/import/roles';
+import { LIMITS } from '../../shared/textbook/limits';
 import { plural } from '../../shared/units';
 import type { TableView } from '../../shared/views/table-view';
 import { ask, messageOf } from '../app/bridge';
 import { notices } from '../app/notices.svelte';
 import type { TextSession } from '../text/text-session.svelte';
 
-type Placing = 'replace-table' | 'append-table' | 'replace-weight-column';
+type Placing =
+  | { kind: 'replace-table' | 'append-table' | 'replace-weight-column' }
+  | { kind: 'move-to-table'; box: Box; rest: Text };
+
+const REPLACING: Placing = { kind: 'replace-table' };
+
+/** A paste into a box that looks like a table. */
+interface Offer {
+  kind: TableKind;
+  applies(): boolean;
+  take(): void;
+}
 
 /** A table that waits for the user's word. */
 export interface Pending {
@@ -25,6 +39,7 @@ export class Importer {
   pending: Pending | null = $state.raw(null);
   /** For input that has no cells to preview. */
   refused: { message: string; applies: () => boolean } | null = $state.raw(null);
+  offered: Offer | null = $state.raw(null);
   private revising: Promise<void> = Promise.resolve();
 
   constructor(private readonly session: TextSession) {}
@@ -37,11 +52,22 @@ export class Importer {
     return this.start(ask('table:read', { kind, text, choices: { radix: this.radix } }), text, placing);
   }
 
-  chooseFile(kind: TableKind): Promise<void> {
-    return this.start(ask('table:import', { kind, radix: this.radix }), null, 'replace-table');
+  /** `before` is the document that the paste went into. The app's own sample is not worth keeping around a table. */
+  async consider(box: Box, pasted: Text, rest: Text, before: TextDocument): Promise<void> {
+    if (pasted.length > LIMITS.offeredLength) return;
+    const text = pasted.toString();
+    const applies = this.session.whileUnchanged();
+    const kind = await ask('table:offer', { text });
+    const isOwn = before.typed[box] !== 'sample' && before.typed[box] !== 'nothing';
+    const placing: Placing = { kind: 'move-to-table', box, rest: isOwn ? rest : Text.empty };
+    this.offered = kind && { kind, applies, take: () => void this.paste(kind, text, placing) };
   }
 
-  offer(view: TableView, text: string | null = null, placing: Placing = 'replace-table'): void {
+  chooseFile(kind: TableKind): Promise<void> {
+    return this.start(ask('table:import', { kind, radix: this.radix }), null, REPLACING);
+  }
+
+  offer(view: TableView, text: string | null = null, placing: Placing = REPLACING): void {
     const pending = { view, text, placing, choices: {} };
     this.refused = null;
     if (view.preview) this.pending = pending;
@@ -99,8 +125,8 @@ export class Importer {
     if (!table) return;
     // The preview may have taken another kind of table than the cell that it was pasted into.
     const { source } = this.session.document;
-    const fits = kind === (placing === 'replace-weight-column' ? 'weights' : source);
-    const place = !fits ? ` as your ${kind}` : placing === 'append-table' ? ' below the others' : '';
+    const fits = kind === (placing.kind === 'replace-weight-column' ? 'weights' : source);
+    const place = !fits ? ` as your ${kind}` : placing.kind === 'append-table' ? ' below the others' : '';
     const outcome = [
       `${text === null ? 'Imported' : 'Pasted'} ${plural(table.entries.length, 'row')}${place}.`,
       ...(encoding ? [`Read as ${encoding}.`] : []),
@@ -108,9 +134,9 @@ export class Importer {
       ...(preview ? [] : table.notes),
     ].join(' ');
     this.session.figures = 'table';
-    if (fits && placing === 'append-table') {
-      this.session.act({ kind: placing, table });
-      notices.tell(outcome);
-    } else this.session.replace({ kind: fits ? placing : 'replace-table', table }, outcome);
+    const action = { ...(fits || placing.kind === 'move-to-table' ? placing : REPLACING), table };
+    if (action.kind !== 'append-table') return this.session.replace(action, outcome);
+    this.session.act(action);
+    notices.tell(outcome);
   }
 }

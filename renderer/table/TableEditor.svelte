@@ -70,10 +70,10 @@
     if (paste.kind === 'cell') return;
     event.preventDefault();
     if (paste.kind === 'column') session.act({ kind: 'fill', row, field, values: paste.values });
-    else if (row > 0 && row === rows.length) void importer.paste(kind, text, 'append-table');
+    else if (row > 0 && row === rows.length) void importer.paste(kind, text, { kind: 'append-table' });
     else if (kind === 'codes' && field === 'weight')
-      void importer.paste('weights', text, 'replace-weight-column');
-    else void importer.paste(kind, text, 'replace-table');
+      void importer.paste('weights', text, { kind: 'replace-weight-column' });
+    else void importer.paste(kind, text, { kind: 'replace-table' });
   }
 
   function onkeydown(event: KeyboardEvent, row: number, field: Field): void {

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { Text } from '@codemirror/state';
   import { Copy } from '@lucide/svelte';
-  import { inputOf, isInputAsTyped, type Box } from '../../shared/document/document';
+  import { inputOf, isInputAsTyped, type Box, type TextDocument } from '../../shared/document/document';
   import { tableKindOf } from '../../shared/document/rows';
   import { refuseLength } from '../../shared/textbook/limits';
   import { bitRuns, textRuns } from '../../shared/views/message-map';
@@ -16,6 +16,7 @@
 
   let { session, box }: { session: TextSession; box: Box } = $props();
 
+  let frame: HTMLElement;
   let editor: Editor;
   /** Why the last edit was not made. */
   let refusal: { reason: string; applies: () => boolean } | null = $state.raw(null);
@@ -67,10 +68,36 @@
     isInput && typed[box] !== 'nothing' && session.document[box === 'bits' ? 'message' : 'bits'].length > 0,
   );
 
+  const mayMeanWords = $derived(
+    !session.options.words &&
+      session.options.block === 1 &&
+      shown?.view.rows.some(({ symbol, isEnd }) => !isEnd && /^\p{L}{2}/u.test(symbol)),
+  );
+
+  /** While nothing has the focus, a paste goes into the input, and takes the place of a sample. */
+  function onkeydown({ key, ctrlKey, metaKey, target }: KeyboardEvent): void {
+    if (
+      key !== 'v' ||
+      !(ctrlKey || metaKey) ||
+      target !== document.body ||
+      !isInput ||
+      !frame.checkVisibility()
+    )
+      return;
+    const { length } = session.document[box];
+    editor.select(typed[box] === 'sample' ? 0 : length, length);
+  }
+
   // Switching direction while typing moves the caret to the new input.
   $effect(() => {
     if (isInput && document.activeElement?.closest('.cm-editor')) editor.focus();
   });
+
+  let beforeEdit: TextDocument;
+  function onedit(edited: Text, stretch: number): void {
+    beforeEdit = session.document;
+    session.act({ kind: 'type', box, text: edited, stretch });
+  }
 
   function allows(length: number): boolean {
     const reason = refuseLength(direction, length);
@@ -86,7 +113,9 @@
   }
 </script>
 
-<section class="card" class:result={!isInput} aria-label="{words.label} box">
+<svelte:window {onkeydown} />
+
+<section bind:this={frame} class="card" class:result={!isInput} aria-label="{words.label} box">
   <div class="bar">
     <h2>{title}</h2>
     <span class="muted clipped">{remark}</span>
@@ -112,16 +141,29 @@
       {text}
       {marks}
       {allows}
-      onedit={(edited, stretch) => session.act({ kind: 'type', box, text: edited, stretch })}
+      {onedit}
+      onpasted={(pasted, rest) => notices.watch(session.importer.consider(box, pasted, rest, beforeEdit))}
       highlight={session.highlight}
     />
   </div>
   {#if isInput && refusal?.applies()}
     <Fault message="{refusal.reason} Files takes any size: drop the file on this window." />
+  {:else if isInput && session.importer.offered?.applies()}
+    {@const { kind, take } = session.importer.offered}
+    <Fault message="This looks like a list of {kind}, but it is being read as the {box}." isMistake={false}>
+      <button class="quiet show" onclick={take}>Use as {kind}</button>
+    </Fault>
   {:else if isInput && problem}
     {@const place = shown?.view.problem}
     <Fault message={problem.message} isMistake={problem.isMistake}>
-      {#if place?.kind === 'missing-symbol' && tableKindOf(session.document)}
+      {#if place?.kind === 'missing-symbol' && mayMeanWords}
+        <button
+          class="quiet show"
+          onclick={() => session.act({ kind: 'choose-options', options: { words: true } })}
+        >
+          Read as words
+        </button>
+      {:else if place?.kind === 'missing-symbol' && tableKindOf(session.document)}
         <button
           class="quiet show"
           title="Adds a row for each symbol of the text that the table lacks"

@@ -67,7 +67,9 @@ export class TextSession {
   replace(action: Action, outcome: string, { staysUp, ...extras }: Extras = {}): void {
     const before = this.document;
     this.act(action);
-    const replaced = replacedWork(before, this.document);
+    // A paste that moves from a box into the table is not lost.
+    const kept = action.kind === 'move-to-table' ? { ...before, [action.box]: action.rest } : before;
+    const replaced = replacedWork(kept, this.document);
     if (replaced.length > 0) {
       const verb = action.kind === 'clear-table' ? 'Cleared' : outcome ? 'That replaced' : 'Replaced';
       notices.remark(`${outcome} ${verb} your ${listOf(replaced)}.`.trim(), {

@@ -4,8 +4,9 @@ import type { ImportedTable } from '../import/read-table';
 import { optionsInForce, type SourceName } from '../textbook/applicable';
 import { forkKey } from '../textbook/code/flips';
 import type { CodeOptions, Direction, Fork, Side } from '../textbook/options';
+import { symbolInGrid } from '../textbook/symbols/symbol-cell';
 import type { Box, TextDocument } from './document';
-import type { Field } from './rows';
+import { weightColumnOf, type Field } from './rows';
 import { chooseSource, type ShownRow } from './sources';
 import {
   addMissingSymbols,
@@ -37,6 +38,8 @@ export type Action =
   | { kind: 'clear-table'; field?: 'weight' | 'code' }
   | { kind: 'flip-codes'; path: string }
   | { kind: 'append-table' | 'replace-table' | 'replace-weight-column'; table: ImportedTable }
+  // For a table that was pasted into a box. `rest` is what the box holds without it.
+  | { kind: 'move-to-table'; table: ImportedTable; box: Box; rest: Text }
   | { kind: 'replace'; document: TextDocument };
 
 function type(document: TextDocument, box: Box, text: Text): TextDocument {
@@ -49,6 +52,23 @@ function type(document: TextDocument, box: Box, text: Text): TextDocument {
 
 function followMessage(document: TextDocument): TextDocument {
   return { ...document, bits: Text.empty, typed: { ...document.typed, bits: 'nothing' } };
+}
+
+function withoutPaste(document: TextDocument, box: Box, rest: Text): TextDocument {
+  return {
+    ...document,
+    [box]: rest,
+    typed: rest.length > 0 ? document.typed : { ...document.typed, [box]: 'nothing' },
+  };
+}
+
+/** A new question's codes are not for the last question's weights, which are kept but leave the Weight column. */
+function moveToTable(document: TextDocument, table: ImportedTable): TextDocument {
+  const next = chooseSource(document, table.kind, []);
+  const coded = new Set(table.entries.map(({ symbol }) => symbol));
+  const isForOthers =
+    table.kind === 'codes' && weightColumnOf(next).some(({ symbol }) => !coded.has(symbolInGrid(symbol)));
+  return replaceTable(isForOthers ? { ...next, check: { by: 'held', held: null } } : next, table);
 }
 
 function toggled(flips: Fork[], fork: Fork): Fork[] {
@@ -95,6 +115,8 @@ export function apply(document: TextDocument, action: Action): TextDocument {
       return appendTable(document, action.table);
     case 'replace-table':
       return replaceTable(chooseSource(document, action.table.kind, []), action.table);
+    case 'move-to-table':
+      return moveToTable(withoutPaste(document, action.box, action.rest), action.table);
     case 'replace-weight-column':
       return replaceWeightColumn(document, action.table);
     case 'replace':

@@ -5,19 +5,25 @@ import { looksLikeNumber } from './numbers';
 /** What a spreadsheet's last row may be called. */
 export const TOTAL = /^(totals?|sum|grand total|summe|gesamt|итого|всего|合计|合計|합계):?$/i;
 
+const NAME_OF_SPACE =
+  /^[<([]?(blanks?|spaces|spc|leerzeichen|leerstelle|leertaste|espace|espacio|espaço|spazio|spatie|spacja|mezera|szóköz|boşluk|mellanslag|spasi|пробел|пробіл|κενό|空格|空白|スペース|공백|مسافة|רווח|[⎵␠⊔˽▁␢])[>)\]]?$/iu;
+
+/** Only an import goes by these. In a stored table they have always been labels like any other. */
+export const isNameOfSpace = (cell: string): boolean => NAME_OF_SPACE.test(cell);
 export const isBlank = (cell: string | undefined): boolean => !cell?.trim();
 export const isValue = (cell: string): boolean => looksLikeNumber(unguard(cell));
 export const isOneSymbol = (cell: string): boolean =>
-  cell.length === 1 || (cell.length <= 12 && [...symbolInCell(cell)].length === 1);
+  cell.length === 1 || (cell.length <= 12 && [...symbolInCell(cell)].length === 1) || isNameOfSpace(cell);
 export const isBits = (cell: string): boolean => /^[01][01\s]*$/.test(cell);
 /** Two letters or more that are not a name such as "space". */
 export const isWord = (cell: string): boolean => /^\p{L}{2}/u.test(unguard(cell)) && !isOneSymbol(cell);
 
 /** Undoes the ways in which a cell is kept as text: 'a', ="0011" and a leading apostrophe. */
 export function unguard(cell: string): string {
-  if (!`'‘“=`.includes(cell[0])) return cell;
+  if (!`'‘’“”„=`.includes(cell[0])) return cell;
   return (
-    (/^['‘“](.+)['’”]$/su.exec(cell) ?? /^="(.+)"$/su.exec(cell) ?? /^'(\P{L}.*)$/su.exec(cell))?.[1] ?? cell
+    (/^['‘’“”„](.+)['’”“]$/su.exec(cell) ?? /^="(.+)"$/su.exec(cell) ?? /^'(\P{L}.*)$/su.exec(cell))?.[1] ??
+    cell
   );
 }
 

@@ -2,6 +2,7 @@
 import type { CellPlace } from '../failure';
 import type { RowUse } from './reading/frame';
 import type { Role } from './roles';
+import type { MarkedText } from './syntax/sheet';
 
 export interface Choices {
   /** The name of a syntax. */
@@ -11,6 +12,8 @@ export interface Choices {
   /** Rows of the preview that were ticked or unticked. */
   rows?: { row: number; isUsed: boolean }[];
   edits?: (CellPlace & { text: string })[];
+  /** The offsets of the pieces of prose that were clicked, to take or to leave them. */
+  toggled?: number[];
   charCodes?: boolean;
   /** How many digits codes may use. */
   radix?: number;
@@ -26,5 +29,6 @@ export interface Preview {
   /** For a sideways table, the line that each column was. */
   columnPlaces: string[];
   roles: Role[];
+  marked: MarkedText | null;
   rows: { place: string; cells: string[]; use: RowUse }[];
 }

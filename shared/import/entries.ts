@@ -101,6 +101,8 @@ function expectRoomForLengths(rows: RawRow[], radix: number): void {
 
 interface CheckOptions {
   pointsMayGroup?: boolean;
+  /** Where something outside the rows has settled it. */
+  decimalMark?: '.' | ',';
   radix?: number;
   /** Takes what was assumed or left out. */
   notes?: string[];
@@ -110,7 +112,7 @@ interface CheckOptions {
 export function checkRows(
   rows: RawRow[],
   kind: TableKind,
-  { pointsMayGroup = false, notes = [], radix = 2 }: CheckOptions = {},
+  { pointsMayGroup = false, decimalMark, notes = [], radix = 2 }: CheckOptions = {},
 ): TableEntry[] {
   expectFewEnoughRows(rows.length);
   const role = ROLE_OF[kind];
@@ -119,7 +121,7 @@ export function checkRows(
     pointsMayGroup,
   );
   const parsers = {
-    weight: (cell: string) => parseWeight(cell, mark),
+    weight: (cell: string) => parseWeight(cell, decimalMark ?? mark),
     code: (cell: string) => checkCode(cell, radix),
     length: checkLength,
   };

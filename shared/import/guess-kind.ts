@@ -1,8 +1,31 @@
 // For a file that comes with no word of what it holds.
+import { UserError } from '../failure';
 import { TableError } from './entries';
 import { attemptTable, type ImportedTable } from './read-table';
 import { isPrefixFree } from './reading/columns';
 import type { TableKind } from './roles';
+
+/** A text that is longer than this for each row is mostly something else. */
+const MOST_CHARACTERS_A_ROW = 400;
+
+/** The kind of table that a text pasted as a message may have been meant as, or null if it looks like none. */
+export function kindToOffer(text: string): TableKind | null {
+  try {
+    const kind = guessKind(text, 'weights');
+    const { table, preview } = attemptTable(text, kind);
+    const rows = preview.rows.filter(({ use }) => use === 'data');
+    const hasSymbols = preview.roles.includes('symbol');
+    // Lists of different lengths are still a question, and its preview says what is wrong with it.
+    const isQuestion =
+      preview.marked !== null && hasSymbols && rows.filter(({ cells }) => cells.every(Boolean)).length > 2;
+    const isEnough = rows.length >= (hasSymbols ? 2 : 3) && text.length < MOST_CHARACTERS_A_ROW * rows.length;
+    const areBits = /^[01\s]*$/.test(text);
+    return (table || isQuestion) && isEnough && !areBits && kind !== 'lengths' ? kind : null;
+  } catch (error) {
+    if (error instanceof UserError) return null;
+    throw error;
+  }
+}
 
 export function guessKind(text: string, likely: TableKind): TableKind {
   const read = (kind: TableKind): ImportedTable | null => {

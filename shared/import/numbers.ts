@@ -15,10 +15,19 @@ const GROUPED: Record<string, RegExp> = {
 };
 const SPACED_GROUPS = /^[1-9]\d{0,2}([\s'’]\d{3})+(?!\d)/;
 
+/** "3/5 = 0.6" is a fraction with its value worked out, and stands for the fraction. */
+function withoutWorking(cell: string): string {
+  const [, above, below, result, percent] = /^(\d+) ?\/ ?(\d+) ?[=≈] ?(\d+[.,]?\d*) ?(%?)$/.exec(cell) ?? [];
+  const value = Number(result?.replace(',', '.')) / (percent ? 100 : 1);
+  return Math.abs(Number(above) / Number(below) - value) < 0.01 ? `${above}/${below}` : cell;
+}
+
 /** Folds full-width digits and ½ to their plain forms, but leaves 1½ and 2² unreadable. */
 function parts(cell: string): RegExpExecArray | null {
   if (cell.length > 2 * LIMITS.codeLength) return null;
-  return NUMBER.exec((/\d[¼-¾⅐-⅞]|[²³¹⁰-⁹]/.test(cell) ? cell : cell.normalize('NFKC')).trim());
+  return NUMBER.exec(
+    withoutWorking((/\d[¼-¾⅐-⅞]|[²³¹⁰-⁹]/.test(cell) ? cell : cell.normalize('NFKC')).trim()),
+  );
 }
 
 export function looksLikeNumber(cell: string): boolean {

@@ -5,12 +5,13 @@ import { isBlank } from './cells';
 import type { Choices, Preview } from './choices';
 import { arePercentages, badTable, checkRows, expectFewEnoughRows, TableError } from './entries';
 import type { CellPlace } from '../failure';
-import type { Reading } from './reading/account';
+import { markByTotal, type Reading } from './reading/account';
 import { gather } from './reading/gather';
 import { bodyOf, type Layout } from './reading/layout';
 import { propose } from './reading/propose';
 import { rankReadings, type Candidate } from './reading/rank';
-import { CLOSE, describeRival, findRival } from './reading/rivals';
+import { describeRival, findRival } from './reading/rivals';
+import { READING } from './reading/scores';
 import type { Role, TableKind } from './roles';
 import { SPARE_ROWS } from './syntax/lines';
 
@@ -45,7 +46,12 @@ function take(
 ): { table: ImportedTable; isClean: boolean } {
   const { habits = NO_HABITS, bits = null, variant = {}, pointsMayGroup } = reading.layout.sheet;
   const { rows, notes } = gather(reading, kind, charCodes);
-  const entries = checkRows(rows, kind, { pointsMayGroup, notes, radix: variant.radix ?? radix });
+  const entries = checkRows(rows, kind, {
+    pointsMayGroup,
+    decimalMark: markByTotal(reading),
+    notes,
+    radix: variant.radix ?? radix,
+  });
   if (entries.length === 0) throw badTable('The table has no rows.');
   const isClean = notes.length === 0;
   if (!reading.roles.includes('symbol'))
@@ -68,7 +74,7 @@ function choose(ranked: Candidate[], { syntax, isSideways, roles }: Choices): [C
     2 * Number((syntax ?? candidate.syntax) !== candidate.syntax) +
     Number((isSideways ?? candidate.layout.isSideways) !== candidate.layout.isSideways);
   const score = ({ layout, score }: Candidate): number =>
-    score + (layout.width === roles?.length ? 3 * CLOSE : 0);
+    score + (layout.width === roles?.length ? READING.AS_WIDE_AS_GIVEN_ROLES : 0);
   for (const candidate of ranked.toSorted((a, b) => departures(a) - departures(b) || score(b) - score(a))) {
     const layout = candidate.layOutWhole();
     if (layout) return [candidate, layout];
@@ -91,7 +97,7 @@ function withChoices(layout: Layout, { rows: ticks = [], edits = [] }: Choices):
 
 /** Throws only where there are no cells to show: for no text, broken JSON, or input past a limit. */
 export function attemptTable(text: string, kind: TableKind, choices: Choices = {}): TableAttempt {
-  const ranked = rankReadings(text, kind);
+  const ranked = rankReadings(text, kind, choices);
   const [chosen, whole] = choose(ranked, choices);
   expectFewEnoughRows(whole.rows.length - SPARE_ROWS);
   const layout = withChoices(whole, choices);
@@ -109,18 +115,22 @@ export function attemptTable(text: string, kind: TableKind, choices: Choices = {
       (other) => other.syntax === chosen.syntax && other.layout.isSideways !== layout.isSideways,
     ),
     roles,
+    marked: layout.sheet.marked ?? null,
     rows: layout.rows.map(({ place, cells }, row) => ({ place, cells, use: layout.uses[row] })),
   };
   const attempt = { table: null, fault: null, isClean: false, otherRoles: null, preview };
   try {
+    if (layout.sheet.fault && !choices.rows && !choices.edits) throw badTable(layout.sheet.fault);
     const { table, isClean } = take({ layout, roles, isSettled: choices.roles !== undefined }, kind, choices);
-    const rival = choices.roles || choices.syntax ? undefined : findRival(chosen, ranked, kind);
+    const rival =
+      choices.roles || choices.syntax || preview.marked ? undefined : findRival(chosen, ranked, kind);
     if (rival) table.notes.push(describeRival(chosen, rival));
     return {
       ...attempt,
       table,
       isClean: isClean && !rival,
-      otherRoles: rival?.layout === chosen.layout ? rival.roles : null,
+      otherRoles:
+        rival && (rival.layout === chosen.layout || rival.layout.width !== layout.width) ? rival.roles : null,
     };
   } catch (error) {
     if (!(error instanceof TableError)) throw error;

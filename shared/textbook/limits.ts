@@ -15,6 +15,10 @@ export const LIMITS = {
   tableWords: 1_000_000,
   /** Room for all of Text, with JSON's escapes. */
   exerciseLength: 150_000_000,
+  /** A longer paste into a box is never offered as a table. */
+  offeredLength: 100_000,
+  /** Numbers and single letters, in a text that is read as sentences. */
+  proseItems: 100_000,
   labelLength: 64,
   codeLength: 1_000,
   radix: 10,

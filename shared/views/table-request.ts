@@ -22,6 +22,7 @@ export const tableRequest = v.object({
       edits: v.optional(
         v.array(v.object({ row: whole, column: v.pipe(whole, v.maxValue(MOST_COLUMNS)), text: v.string() })),
       ),
+      toggled: v.optional(v.array(whole)),
       radix: v.optional(codeOptions.entries.radix.wrapped),
       charCodes: v.optional(v.boolean()),
     }),

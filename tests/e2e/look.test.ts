@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { constants, gzipSync } from 'node:zlib';
-import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import type { App } from '../support/app';
 import { prose } from '../support/inputs';
@@ -12,13 +11,6 @@ const DUKE = Buffer.from('face82012679bc88132cd04e139273c0060c1cbadef0', 'hex');
 async function lookInside(app: App, path: string) {
   await app.willOpen(path);
   await app.menu('look-inside');
-}
-
-async function expectAccessible(app: App) {
-  for (const colorScheme of ['light', 'dark'] as const) {
-    await app.page.emulateMedia({ colorScheme });
-    expect((await new AxeBuilder({ page: app.page }).setLegacyMode().analyze()).violations).toEqual([]);
-  }
 }
 
 test("a gzip's blocks, tables and cost are shown, and a row lights its uses", async ({ app, scratch }) => {
@@ -37,7 +29,7 @@ test("a gzip's blocks, tables and cost are shown, and a row lights its uses", as
   await expect(app.region('Cost').getByRole('heading')).toHaveText('Block 2');
   await app.button('Next page').click();
   await expect(app.region('Cost')).toContainText('Page 2 of');
-  await expectAccessible(app);
+  await app.expectAccessible();
   expect(scratch.names()).toEqual(['book.gz']);
 });
 
@@ -67,7 +59,7 @@ test("a course file restores with a warning, and its row leads to its bits and t
   await app.willOpen(scratch.write('original', 'go go gofers'));
   await app.button('Compare with the original').click();
   await expect(app.region('The whole file')).toContainText(/differ/);
-  await expectAccessible(app);
+  await app.expectAccessible();
   await app.page.getByRole('button', { name: 'Files' }).click();
   await expect(app.job('work.hf')).toBeVisible();
 });
@@ -98,7 +90,7 @@ test('a JPEG has a heat map beside its picture', async ({ app, scratch }) => {
     100,
   );
   await expect(app.table()).toContainText(/-bit value/);
-  await expectAccessible(app);
+  await app.expectAccessible();
 });
 
 test('damage shows what was read before it, and another kind of file gets a reason', async ({

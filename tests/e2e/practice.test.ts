@@ -1,6 +1,5 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import { App } from '../support/app';
 import { test } from './fixtures';
@@ -12,13 +11,6 @@ async function openCode(app: App, code: string) {
   await app.menu('show-practice');
   await app.page.getByLabel('Exercise code').fill(code);
   await app.page.keyboard.press('Enter');
-}
-
-async function expectAccessible(app: App) {
-  for (const colorScheme of ['light', 'dark'] as const) {
-    await app.page.emulateMedia({ colorScheme });
-    expect((await new AxeBuilder({ page: app.page }).setLegacyMode().analyze()).violations).toEqual([]);
-  }
 }
 
 test('a code is built and checked from the keyboard alone', async ({ app }) => {
@@ -38,10 +30,10 @@ test('a code is built and checked from the keyboard alone', async ({ app }) => {
   await press('Enter');
   await expect(feedback(app)).toContainText(/Not right[^]*not prefix-free[^]*to “v” is not 00\./);
   await expect(app.cell('Code of v')).toBeFocused();
-  await expectAccessible(app);
+  await app.expectAccessible();
   await press('End 1 Enter');
   await expect(feedback(app)).toContainText('Right. Your code takes 11 bits');
-  await expectAccessible(app);
+  await app.expectAccessible();
   await press('Enter');
   await expect(app.page.getByLabel('Exercise code')).not.toHaveValue('B1-0001');
 });
@@ -83,7 +75,7 @@ test('every other kind is marked, is accessible, and opens in Steps', async ({ a
   for (const code of ['E2-0001', 'L3-0001', 'W1-0001', 'D1-0002']) {
     await openCode(app, code);
     await app.button('Show me').click();
-    await expectAccessible(app);
+    await app.expectAccessible();
     await app.button('Check').click();
     await expect(feedback(app)).toContainText('Right.');
   }
@@ -113,7 +105,7 @@ test('progress and the tree in hand survive a restart, and a damaged store is se
     await expect(tree(app, '\\{l n\\}')).toBeVisible();
     await app.button('Progress').click();
     await expect(app.page.getByRole('dialog')).toContainText(/Build a code\s*0 of 1[^]*Decode bits\s*1 of 1/);
-    await expectAccessible(app);
+    await app.expectAccessible();
   });
   writeFileSync(join(scratch.path('own-profile'), 'practice.json'), '{"version":1');
   await run(async (app) => {
@@ -126,7 +118,7 @@ test('progress and the tree in hand survive a restart, and a damaged store is se
 test('a worksheet and its key are PDFs of the chosen paper', async ({ app, scratch }) => {
   await app.tab('Practice').click();
   await app.button('Worksheet').click();
-  await expectAccessible(app);
+  await app.expectAccessible();
   for (const [button, paper, size] of [
     ['Save worksheet', 'A4', /MediaBox \[0 0 59[456][.\d]* 84[12]/g],
     ['Save answer key', 'Letter', /MediaBox \[0 0 612 792/g],

@@ -99,3 +99,21 @@ test('a fault far down is scrolled to, and the focus returns to the grid', async
   await app.button('Cancel').click();
   await expect(app.cell('Symbol 1')).toBeFocused();
 });
+
+test('a question pasted as the message is offered as weights, and its pieces can be clicked', async ({
+  app,
+}) => {
+  const question =
+    '3. A file has a, e, i, o, u, s, t with frequencies 10, 15, 12, 3, 4, 13, 1, 58 in all. (4 marks)';
+  await app.paste(question);
+  await expect(app.box('Text')).toHaveText(question);
+  await app.button('Use as weights').click();
+  await expect(app.page.getByRole('dialog').getByRole('alert')).toHaveText('Found 7 symbols but 8 numbers.');
+  await app.expectAccessible();
+  await app.button('58').click();
+  await app.button('Use 7 rows').click();
+  await expect(app.region('Summary')).toContainText('2.52 bits a symbol');
+  await expect(app.region('Text box')).not.toContainText('frequencies');
+  await app.menu('undo');
+  await expect(app.box('Text')).toHaveText(question);
+});

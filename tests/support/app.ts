@@ -2,7 +2,8 @@
 import { existsSync, mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { _electron, type ElectronApplication, type Page } from '@playwright/test';
+import AxeBuilder from '@axe-core/playwright';
+import { _electron, expect, type ElectronApplication, type Page } from '@playwright/test';
 import { ROOT } from '../../build/paths.js';
 
 export const ELECTRON_FLAGS = (process.env.HUF_ELECTRON_FLAGS ?? '').split(' ').filter(Boolean);
@@ -121,6 +122,13 @@ export class App {
       [width, height, zoom],
     );
     await this.page.waitForFunction((wanted) => Math.abs(innerWidth - wanted) < 20, width / zoom);
+  }
+
+  async expectAccessible() {
+    for (const colorScheme of ['light', 'dark'] as const) {
+      await this.page.emulateMedia({ colorScheme });
+      expect((await new AxeBuilder({ page: this.page }).setLegacyMode().analyze()).violations).toEqual([]);
+    }
   }
 
   /** As the window shows it, which Playwright's own screenshot does not when zoomed. */

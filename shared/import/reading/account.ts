@@ -32,7 +32,20 @@ export function nameColumn({ columnPlaces, headings }: Layout, column: number): 
   return `${columnPlaces[column] ?? `column ${column + 1}`}${heading}`;
 }
 
-function describeRows(layout: Layout, valueColumns: number[]): string[] {
+/** A total that is the sum only if commas, or points, mark thousands says that the other is the decimal mark. */
+export function markByTotal({ layout, roles }: Reading): '.' | ',' | undefined {
+  const column = roles.indexOf('weight');
+  const total = layout.rows[layout.uses.indexOf('total')]?.cells[column];
+  const group = /^\d{1,3}([.,])\d{3}(\1\d{3})*$/.exec(total ?? '')?.[1];
+  if (!group) return undefined;
+  const whole = (cell = ''): number => Number(cell.replaceAll(group, ''));
+  const sum = bodyOf(layout).reduce((all, { cells }) => all + whole(cells[column]), 0);
+  const hasPlainNumber = bodyOf(layout).some(({ cells }) => /^[1-9]\d*$/.test(cells[column]));
+  return sum === whole(total) && hasPlainNumber ? (group === ',' ? '.' : ',') : undefined;
+}
+
+function describeRows(reading: Reading, valueColumns: number[]): string[] {
+  const { layout } = reading;
   const { rows, uses, outside, sheet } = layout;
   const notes = [...(sheet.notes ?? [])];
   if (outside.length > 0)
@@ -43,7 +56,8 @@ function describeRows(layout: Layout, valueColumns: number[]): string[] {
   }
   const total = rows[uses.indexOf('total')];
   const hasSum = total && valueColumns.length === 1 && roughValue(total.cells[valueColumns[0]] ?? '') > 0;
-  if (hasSum && !isSumOf(total, bodyOf(layout))) notes.push('That total is not the sum of the rows.');
+  if (hasSum && !isSumOf(total, bodyOf(layout)) && !markByTotal(reading))
+    notes.push('That total is not the sum of the rows.');
   return notes;
 }
 
@@ -87,7 +101,7 @@ function describeShape({ layout, roles, isSettled }: Reading, taken: RawRow[]): 
 export function account(reading: Reading, kind: TableKind, taken: RawRow[]): string[] {
   const { layout, roles } = reading;
   return [
-    ...describeRows(layout, columnsOf(roles, ROLE_OF[kind])),
+    ...describeRows(reading, columnsOf(roles, ROLE_OF[kind])),
     ...describeColumns(reading, kind),
     ...describeDoubts(layout, taken),
     ...describeShape(reading, taken),

@@ -3,6 +3,7 @@ import { isBits, isBlank, isOneSymbol, isValue, isWord, unguard } from '../cells
 import { roughValue } from '../numbers';
 import type { Role, ValueRole } from '../roles';
 import { meaningOf, type Meaning } from './headings';
+import { COHERENCE, HEADING, SYMBOL_LOOK } from './scores';
 
 export interface Column {
   index: number;
@@ -31,14 +32,15 @@ const MISCUT = /[\t;|,:=&{}[\]"`\\$│]|^'|'$|->| {2}|\s[\d./]+%?$|^[\d.]+\s|^\S
 
 function symbolLook(cell: string): number {
   const bare = unguard(cell);
-  if (cell === '') return -0.5;
+  if (cell === '') return SYMBOL_LOOK.EMPTY;
+  if (/^0\d+$/.test(bare)) return SYMBOL_LOOK.CODE;
   if (/^(\d+|0x[\da-f]+)$/i.test(bare))
-    return /^0\d/.test(bare) ? 0.1 : bare !== cell && !isBits(bare) ? 1 : 0.6;
-  if (isOneSymbol(cell)) return 1;
-  if (isValue(cell)) return -0.6;
-  if (isWord(cell) && meaningOf(cell)) return 0.3;
-  if (bare !== cell && !/['"]/.test(bare)) return 0.9;
-  return MISCUT.test(cell) ? -0.3 : /\s/.test(cell) ? 0.6 : 0.85;
+    return bare !== cell && !isBits(bare) ? SYMBOL_LOOK.ONE_CHARACTER : SYMBOL_LOOK.WHOLE_NUMBER;
+  if (isOneSymbol(cell)) return SYMBOL_LOOK.ONE_CHARACTER;
+  if (isValue(cell)) return SYMBOL_LOOK.OTHER_NUMBER;
+  if (isWord(cell) && meaningOf(cell)) return SYMBOL_LOOK.HEADING;
+  if (bare !== cell && !/['"]/.test(bare)) return SYMBOL_LOOK.QUOTED_LABEL;
+  return MISCUT.test(cell) ? SYMBOL_LOOK.BADLY_CUT : /\s/.test(cell) ? SYMBOL_LOOK.PHRASE : SYMBOL_LOOK.LABEL;
 }
 
 export function isPrefixFree(codes: string[]): boolean {
@@ -76,12 +78,16 @@ export function describeColumn(index: number, heading: string, cells: string[]):
       cells.length > 1 && numbers[0] <= 1 && values.every((cell, at) => cell === String(numbers[0] + at)),
     coherence: {
       weight: isMixed
-        ? -2
+        ? COHERENCE.WEIGHTS_WRITTEN_UNLIKE
         : isCode
-          ? -0.5
-          : Number(Math.abs(sum - 1) < 0.02 && !numbers.every(Number.isInteger)) / 2,
-      code: Number(isCode) - Number(new Set(codes.map(({ length }) => length)).size === 1) / 4,
-      length: kraftSum === 1 ? 1 : kraftSum < 1 ? 0.25 : 0,
+          ? COHERENCE.WEIGHTS_LIKE_CODES
+          : Number(Math.abs(sum - 1) < 0.02 && !numbers.every(Number.isInteger)) *
+            COHERENCE.SHARES_SUM_TO_ONE,
+      code:
+        Number(isCode) * COHERENCE.CODES_PREFIX_FREE +
+        Number(new Set(codes.map(({ length }) => length)).size === 1) * COHERENCE.CODES_OF_ONE_LENGTH,
+      length:
+        kraftSum === 1 ? COHERENCE.LENGTHS_FILL_A_TREE : kraftSum < 1 ? COHERENCE.LENGTHS_FIT_A_TREE : 0,
     },
   };
 }
@@ -94,6 +100,8 @@ export const isEmpty = ({ cells }: Column): boolean =>
 export function headingFit({ meaning, isLettered }: Column, role: Role): number {
   if (!meaning) return 0;
   const strength = meaning[role];
-  if (isLettered) return strength ? 0.6 : -1;
-  return strength ? 2 + 4 * strength : -4 * Math.max(...Object.values(meaning));
+  if (isLettered) return strength ? HEADING.LETTER_FOR_THE_ROLE : HEADING.LETTER_FOR_ANOTHER;
+  return strength
+    ? HEADING.NAMES_THE_ROLE + HEADING.STRENGTH * strength
+    : -HEADING.STRENGTH * Math.max(...Object.values(meaning));
 }

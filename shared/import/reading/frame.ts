@@ -15,6 +15,8 @@ export interface Frame {
 }
 
 const STATISTIC = /^(average|avg|mean|entropy|efficiency|variance|expected|redundancy|source|note)\b/i;
+/** A mistyped number, a spreadsheet's error, or a mark that stands for no value. */
+const SPOILT_VALUE = /^(\d\S*|#[A-Z/]+\S*|Err:\d+|n\/?a|nan|null|none|[-–—?]+)$/i;
 const SAMPLE = 200;
 
 const firstCell = ({ cells }: Row): string => unguard(cells.find((cell) => !isBlank(cell)) ?? '');
@@ -69,6 +71,8 @@ function hasSlip(row: Row, model: Row): boolean {
     );
   return (
     (!isBlank(cell) && isOneSymbol(cell)) ||
+    (row.cells.length === model.cells.length &&
+      row.cells.some((other, at) => isValue(model.cells[at]) && SPOILT_VALUE.test(other))) ||
     (shapeOf(cell) === shapeOf(modelCell) && !meaningOf(cell) && cells.length > 1)
   );
 }
@@ -95,6 +99,55 @@ function findBody(rows: Row[], model: Row, areWords: boolean, splitsHeadings: bo
   return [isTitled && !hasHeader ? start + late + 1 : start, end];
 }
 
+/**
+ * Between a header and the end of the table, a row without a value is a row with a fault. So the body reaches up to
+ * the header, and down over rows that start as its own do.
+ */
+function withFaultyRows(
+  rows: Row[],
+  [start, end]: [number, number],
+  model: Row,
+  areWords: boolean,
+  splitsHeadings: boolean,
+): [number, number] {
+  const width = model.cells.length;
+  const valueColumn = model.cells.findIndex(isValue);
+  const namesValues = ({ cells }: Row): boolean =>
+    cells.some((cell, at) => isValue(model.cells[at] ?? '') && meaningOf(cell) !== null && !/\d/.test(cell));
+  const couldBeRow = (row: Row): boolean =>
+    valueColumn > 0 &&
+    row.cells.length <= width &&
+    !isBlank(row.cells[0]) &&
+    !/\s\S+\s|^[([]\p{L}|:$/u.test(row.cells[0]) &&
+    !isComment(row) &&
+    !namesValues(row) &&
+    !CAPTION.test(row.cells[0]);
+  let top = start;
+  while (top > 0 && couldBeRow(rows[top - 1])) top--;
+  const isKnownHeader =
+    top > 0 &&
+    rows[top - 1].cells.length >= width &&
+    namesValues(rows[top - 1]) &&
+    isHeader(rows[top - 1], width, splitsHeadings);
+  // Headings in another language are known only by filling the width.
+  const unknown =
+    splitsHeadings || !areWords
+      ? -1
+      : rows.slice(top, start).findLastIndex(({ cells }) => cells.length === width);
+  if (!isKnownHeader && unknown < 0) return [start, end];
+  let bottom = end;
+  while (
+    areWords &&
+    bottom < rows.length &&
+    couldBeRow(rows[bottom]) &&
+    !isAside(rows[bottom]) &&
+    !/\s/.test(rows[bottom].cells[0]) &&
+    (!splitsHeadings || rows[bottom].cells.length === 1)
+  )
+    bottom++;
+  return [isKnownHeader ? top : top + unknown + 1, bottom];
+}
+
 export function findFrame(rows: Row[], splitsHeadings: boolean): Frame {
   const sample = rows.slice(0, SAMPLE).filter((row) => hasValue(row) && !isComment(row));
   const plain = sample.filter((row) => !isAside(row));
@@ -114,7 +167,8 @@ export function findFrame(rows: Row[], splitsHeadings: boolean): Frame {
   }
   // Among words, "table" and "total" are symbols like any other.
   const areWords = plain.filter((row) => filled(row).some(isWord)).length >= plain.length / 2;
-  const [start, end] = findBody(rows, model, areWords, splitsHeadings);
+  const body = findBody(rows, model, areWords, splitsHeadings);
+  const [start, end] = withFaultyRows(rows, body, model, areWords, splitsHeadings);
   const header = headerAbove(rows, start, width, splitsHeadings);
   const lastHeader = header.at(-1)?.cells;
 

@@ -1,5 +1,14 @@
 // Takes the cells that a reading names.
-import { characterNumbered, isBlank, isOneSymbol, isWord, symbolInCell, TOTAL, unguard } from '../cells';
+import {
+  characterNumbered,
+  isBlank,
+  isNameOfSpace,
+  isOneSymbol,
+  isWord,
+  symbolInCell,
+  TOTAL,
+  unguard,
+} from '../cells';
 import { badRow, badTable, type RawRow } from '../entries';
 import { excerpt } from '../places';
 import { ROLE_OF, type Role, type TableKind } from '../roles';
@@ -71,7 +80,7 @@ function gatherGroup({ layout, roles }: Reading, kind: TableKind, group: number)
       throw tooManyCells(layout, row, roles.length);
     const symbol = cells[symbolColumn] ?? '';
     if (isBlank(symbol) && isBlank(cells[valueColumn]) && (hasGroups || cells.every(isBlank))) return;
-    if (cells.length < 2 && roles.length > 1 && !isOneSymbol(cells[0]))
+    if (cells.length < 2 && roles.length > 1 && !isOneSymbol(cells[0]) && !/^\p{L}+$/u.test(cells[0]))
       throw badRow(place, `“${excerpt(cells[0])}” cannot be read as a symbol and a value.`, {
         row,
         column: 0,
@@ -91,12 +100,26 @@ function nameSymbols(rows: RawRow[], { layout, roles }: Reading, charCodes: bool
   const areArguments = !layout.sheet.roles && !meaningOf(layout.headings[column] ?? '') && rows.every(inner);
   rows.forEach((row, index) => {
     const cell = column < 0 ? String(index + Number(!charCodes)) : areArguments ? inner(row)! : row.symbol;
-    // A symbol that is hard to see often has its name beside it: , (comma).
-    const glossed = layout.sheet.roles ? null : /^(.|'.'|\\.) \(\p{L}[\p{L} ]+\)$/u.exec(cell);
-    row.symbol = glossed
-      ? symbolInCell(glossed[1])
-      : ((charCodes ? characterNumbered(cell) : null) ?? symbolInCell(cell));
+    const bare = layout.sheet.roles ? cell : withoutDecoration(cell);
+    row.symbol = (charCodes && bare === cell ? characterNumbered(cell) : null) ?? symbolInCell(bare);
   });
+}
+
+/** Without Markdown's emphasis, or the name that stands beside a symbol that is hard to see: , (comma). */
+function withoutDecoration(cell: string): string {
+  const glossed = /^(.|['‘’`].['’`]|\\.) \(\p{L}[\p{L} ]+\)$/u.exec(cell)?.[1] ?? cell;
+  return /^(\*\*|__|`)(?!\1)(.+)\1$|^\*([^*]+)\*$/u.exec(glossed)?.slice(2).join('') ?? glossed;
+}
+
+/** Among single characters, a word or a sign for the space is the space. Among words it is a word. */
+function nameSpace(rows: RawRow[]): string[] {
+  const named = rows.filter(({ symbol }) => isNameOfSpace(symbol));
+  const labels = rows.filter(({ symbol }) => !isOneSymbol(symbol));
+  if (named.length !== 1 || labels.length > rows.length / 4 || rows.some(({ symbol }) => symbol === ' '))
+    return [];
+  const note = `Took “${named[0].symbol}” on ${named[0].place} for the space.`;
+  named[0].symbol = ' ';
+  return [note];
 }
 
 export function gather(
@@ -124,5 +147,6 @@ export function gather(
       column: share.at.symbolColumn,
     });
   nameSymbols(rows, reading, charCodes);
+  if (!layout.sheet.roles) notes.push(...nameSpace(rows));
   return { rows, notes: [...account(reading, kind, rows), ...notes] };
 }

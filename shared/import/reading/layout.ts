@@ -2,6 +2,7 @@
 import { isWord } from '../cells';
 import type { Row, Sheet } from '../syntax/sheet';
 import { findFrame, type Frame } from './frame';
+import { ROW_LEFT_OUT, SHAPE } from './scores';
 import { turn } from './turn';
 
 export interface Layout extends Frame {
@@ -31,6 +32,17 @@ export const bodyOf = ({ rows, uses }: Layout): Row[] => rows.filter((_, index) 
 
 /** Upright is commoner, and turning a table must not lose lines that hold data. */
 export function layoutScore({ sheet, isSideways, outside, rows }: Layout): number {
-  const lost = outside.reduce((cost, { cells }) => cost + (cells.some(isWord) ? 1 : 6), 0);
-  return (sheet.evidence ?? 0) - (isSideways ? (rows.length > 2 ? 1 : 2.5) : 0) - lost;
+  const lost = outside.reduce(
+    (sum, { cells }) =>
+      sum +
+      (cells.some(isWord)
+        ? ROW_LEFT_OUT.WORDS_BESIDE_A_TURNED_TABLE
+        : ROW_LEFT_OUT.DATA_BESIDE_A_TURNED_TABLE),
+    0,
+  );
+  return (
+    (sheet.evidence ?? 0) +
+    (isSideways ? (rows.length > 2 ? SHAPE.SIDEWAYS : SHAPE.SIDEWAYS_AND_SHORT) : 0) +
+    lost
+  );
 }

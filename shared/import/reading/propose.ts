@@ -6,6 +6,7 @@ import { describeColumn, headingFit, isEmpty, MOSTLY, share, type Column } from 
 import type { Frame } from './frame';
 import { filled } from './header';
 import { meaningOf } from './headings';
+import { COLUMN_LEFT_OUT, HEADING, ROW_LEFT_OUT, SHAPE, SYMBOLS, VALUES } from './scores';
 
 export interface Proposal {
   roles: Role[];
@@ -14,30 +15,36 @@ export interface Proposal {
 
 /** A table with more columns than this in a group is read by its first ones. */
 const WIDEST_GROUP = 16;
+const WIDEST_REPEATED_GROUP = 6;
+const MOST_NUMBERS_COUNTED = 4;
 export const SAMPLE_ROWS = 100;
 
-/** A slip costs next to nothing, so that the right reading wins and is refused, and no wrong one takes its place. */
 function valueScore(column: Column, role: ValueRole): number {
   const { numbers, fits, coherence, counts } = column;
   return (
-    8 * (numbers >= MOSTLY && !column.cells.some(isBlank) ? 1 : numbers) +
-    3 * fits[role] +
+    VALUES.ARE_NUMBERS * (numbers >= MOSTLY && !column.cells.some(isBlank) ? 1 : numbers) +
+    VALUES.FIT_THEIR_ROLE * fits[role] +
     coherence[role] +
-    headingFit(column, role) -
-    Number(counts) / 2
+    headingFit(column, role) +
+    (counts ? VALUES.COUNT_UP : 0)
   );
 }
 
 function symbolScore(column: Column): number {
   const distinct = new Set(column.cells.map(symbolInCell)).size / column.cells.length;
-  return 6 * column.symbolLook + 3 * distinct + headingFit(column, 'symbol') + Number(column.counts) / 2;
+  return (
+    SYMBOLS.LOOK_THE_PART * column.symbolLook +
+    SYMBOLS.ARE_DISTINCT * distinct +
+    headingFit(column, 'symbol') +
+    (column.counts ? SYMBOLS.COUNT_UP : 0)
+  );
 }
 
-/** What it costs to leave a column out. One that looks like more symbols suggests a second group. */
-function skipCost({ meaning, isLettered, counts, cells, numbers }: Column): number {
-  if (meaning && !meaning.symbol && !isLettered) return 0.2;
-  if (cells.length > 1 && (counts || new Set(cells).size === 1)) return 1;
-  return meaning?.symbol ? 5 : 2 + 3 * (1 - numbers);
+function skipScore({ meaning, isLettered, counts, cells, numbers }: Column): number {
+  if (meaning && !meaning.symbol && !isLettered) return COLUMN_LEFT_OUT.NAMED;
+  if (cells.length > 1 && (counts || new Set(cells).size === 1)) return COLUMN_LEFT_OUT.SAYS_NOTHING;
+  if (meaning?.symbol) return COLUMN_LEFT_OUT.NAMED_AS_SYMBOLS;
+  return COLUMN_LEFT_OUT.OF_NUMBERS + COLUMN_LEFT_OUT.MORE_IF_OF_WORDS * (1 - numbers);
 }
 
 /** Codes come with their weights, and weights with their codes, where the table has both. */
@@ -56,7 +63,7 @@ function companionOf(value: Column, role: ValueRole, rest: Column[]): [Column, V
 function proposeInGroup(columns: Column[], role: ValueRole): Proposal[] {
   const tried = columns.slice(0, WIDEST_GROUP);
   const symbolScores = tried.map(symbolScore);
-  const skipCosts = new Map(columns.map((column) => [column, skipCost(column)]));
+  const skipScores = new Map(columns.map((column) => [column, skipScore(column)]));
   const mayLackSymbols =
     columns.length === 1 ||
     columns.every(
@@ -73,17 +80,26 @@ function proposeInGroup(columns: Column[], role: ValueRole): Proposal[] {
         // Symbols usually come first, and the first of several columns of values is usually the one meant.
         const ofSymbols =
           symbolAt < 0
-            ? 6.5 * Math.min(1, value.numbers / MOSTLY) - Number(value.numbers === 0) * 10
-            : symbolScores[symbolAt] + (symbolAt < valueAt ? 1.5 : 0) - symbolAt / 10;
+            ? SYMBOLS.NONE * Math.min(1, value.numbers / MOSTLY) +
+              (value.numbers === 0 ? SYMBOLS.NONE_AND_NO_NUMBERS : 0)
+            : symbolScores[symbolAt] +
+              (symbolAt < valueAt ? SYMBOLS.BEFORE_THE_VALUES : 0) +
+              symbolAt * SYMBOLS.EACH_COLUMN_TO_THE_RIGHT;
         // A heading over the only column could as well be the title of a wider table.
-        const asTitle = columns.length === 1 ? Math.max(0, headingFit(value, role) - 0.5) : 0;
+        const asTitle =
+          columns.length === 1 ? Math.max(0, headingFit(value, role) - HEADING.OVER_THE_ONLY_COLUMN) : 0;
         const ofRest = rest.reduce(
-          (cost, column) => cost + (column === companion ? 0 : skipCosts.get(column)!),
+          (sum, column) => sum + (column === companion ? 0 : skipScores.get(column)!),
           0,
         );
         return {
           roles: columns.map(roleOf),
-          score: valueScore(value, role) - asTitle - valueAt / 20 + ofSymbols - ofRest,
+          score:
+            valueScore(value, role) -
+            asTitle +
+            valueAt * VALUES.EACH_COLUMN_TO_THE_RIGHT +
+            ofSymbols +
+            ofRest,
         };
       }),
   );
@@ -112,22 +128,29 @@ function stack(live: Column[], headings: string[], count: number): Column[] | nu
 }
 
 /** What counts against a frame, whatever its columns are: ragged rows, and data that it sets aside. */
-function frameCost(rows: Row[], body: Row[], { uses, width, headings }: Frame): number {
-  const cost = (row: Row, index: number): number => {
+function frameScore(rows: Row[], body: Row[], { uses, width, headings }: Frame): number {
+  const score = (row: Row, index: number): number => {
     if (uses[index] === 'data' || uses[index] === 'total' || uses[index] === 'count') return 0;
     const cells = filled(row).slice(0, 20);
     const isData = (cell: string): boolean => isValue(cell) || (isOneSymbol(cell) && !meaningOf(cell));
     if (uses[index] === 'heading')
-      return 2 * cells.filter(isData).length + (headings.some(meaningOf) ? 0 : cells.length / 2);
+      return (
+        ROW_LEFT_OUT.DATUM_IN_THE_HEADER * cells.filter(isData).length +
+        (headings.some(meaningOf) ? 0 : ROW_LEFT_OUT.UNKNOWN_HEADING * cells.length)
+      );
     // A remark does not fill the columns of its table.
-    if (uses[index] === 'remark' && cells.length === width && width > 1) return 4;
+    if (uses[index] === 'remark' && cells.length === width && width > 1) return ROW_LEFT_OUT.FULL_REMARK;
     const digits = cells.join(' ').match(/\d[\d.,]*/g)?.length ?? 0;
     return (
-      0.5 + Math.min(digits, 4) * 1.5 + (cells.some((cell) => isWord(cell) || /^(#|\/\/)/.test(cell)) ? 0 : 2)
+      ROW_LEFT_OUT.ANY +
+      Math.min(digits, MOST_NUMBERS_COUNTED) * ROW_LEFT_OUT.EACH_NUMBER +
+      (cells.some((cell) => isWord(cell) || /^(#|\/\/)/.test(cell)) ? 0 : ROW_LEFT_OUT.WITHOUT_WORDS)
     );
   };
   const isRagged = ({ cells }: Row): boolean => cells.length > width || (cells.length < 2 && width > 1);
-  return 4 * share(body, isRagged) + rows.reduce((sum, row, index) => sum + cost(row, index), 0);
+  return (
+    SHAPE.RAGGED_ROWS * share(body, isRagged) + rows.reduce((sum, row, index) => sum + score(row, index), 0)
+  );
 }
 
 /** Best first. */
@@ -143,15 +166,17 @@ export function propose(rows: Row[], frame: Frame, kind: TableKind): Proposal[] 
   const isWanted = ({ meaning }: Column): boolean => meaning?.[ROLE_OF[kind]] !== undefined;
   const hasValues = all.some(({ numbers }) => numbers > 0);
   const live = all.filter((column) => !isEmpty(column) || (!hasValues && isWanted(column)));
-  const base = -frameCost(rows.slice(0, SAMPLE_ROWS), body, frame);
+  const base = frameScore(rows.slice(0, SAMPLE_ROWS), body, frame);
   const proposals: Proposal[] = [];
   for (let count = 1; count === 1 || 2 * count <= live.length; count++) {
-    if (live.length % count !== 0 || (count > 1 && live.length / count > 6)) continue;
+    if (live.length % count !== 0 || (count > 1 && live.length / count > WIDEST_REPEATED_GROUP)) continue;
     const group = count === 1 ? live : stack(live, frame.headings, count);
-    if (!group?.length) continue;
+    if (!group?.[0]?.cells.length) continue;
     // Numbers alone in unnamed groups are more likely something else, and so is a table of one row.
     const isUnmarked = group.every((column) => column.numbers === 1 && !column.meaning);
-    const prior = (count === 1 ? 0 : isUnmarked ? -4 : -0.5) - (group[0].cells.length === 1 ? 5 : 0);
+    const prior =
+      (count === 1 ? 0 : isUnmarked ? SHAPE.GROUPS_OF_BARE_NUMBERS : SHAPE.GROUPS) +
+      (group[0].cells.length === 1 ? SHAPE.ONE_ROW : 0);
     for (const { roles, score } of proposeInGroup(group, ROLE_OF[kind])) {
       if (count > 1 && !roles.includes('symbol')) continue;
       const spread = all.map((): Role => 'skip');

@@ -1,11 +1,14 @@
 // Tries every syntax, both ways up, and ranks all the readings that they allow.
+import type { Choices } from '../choices';
+import { cutProse, PROSE } from '../prose/prose';
 import type { Role, TableKind } from '../roles';
 import { cutJson, expectValidJson, looksLikeJson } from '../syntax/json';
 import { expectFewEnoughCells, splitLines } from '../syntax/lines';
 import type { Sheet, Syntax } from '../syntax/sheet';
 import { SYNTAXES } from '../syntax/syntaxes';
-import { layOut, layoutScore, type Layout } from './layout';
+import { bodyOf, layOut, layoutScore, type Layout } from './layout';
 import { propose, SAMPLE_ROWS } from './propose';
+import { READING, SYNTAX } from './scores';
 
 export interface Candidate {
   syntax: string;
@@ -20,8 +23,8 @@ export interface Candidate {
 /** The best proposals for one layout are enough to find a close rival among. */
 const PROPOSALS_KEPT = 4;
 const SAMPLE_LINES = SAMPLE_ROWS + 50;
-/** What a reading that is right in every cell scores. */
-const SOUND_SCORE = 22;
+/** A longer text that fits a table's syntax is not also tried as prose. */
+const LONGEST_QUESTION = 20_000;
 
 function candidatesFor(
   syntax: string,
@@ -38,7 +41,7 @@ function candidatesFor(
       return whole && layOut(whole, isSideways);
     };
     const proposals = sheet.roles
-      ? [{ roles: sheet.roles, score: SOUND_SCORE }]
+      ? [{ roles: sheet.roles, score: READING.SOUND }]
       : propose(layout.rows, layout, kind);
     return proposals.slice(0, PROPOSALS_KEPT).map(({ roles, score }) => ({
       syntax,
@@ -50,21 +53,51 @@ function candidatesFor(
   });
 }
 
+const byScore = (a: Candidate, b: Candidate): number => b.score - a.score;
+
+/** One cell of the table has the words before a list and its first number too, as in "The weights are 9". */
+function cutsSentence(layout: Layout, prose: Sheet): boolean {
+  const mixed = layout.rows
+    .flatMap(({ cells }) => cells)
+    .filter((cell) => /\p{L}{2}[\s:=({[]*[\d.]\S*$/u.test(cell));
+  const first = prose.rows.at(0)?.cells.at(-1) ?? '';
+  return (
+    !layout.sheet.roles &&
+    mixed.length === 1 &&
+    mixed[0].replace(/[,;]$/, '').endsWith(first) &&
+    prose.rows.length > bodyOf(layout).length
+  );
+}
+
 /** Best first. Only the first lines are tried, so the time does not grow with the table. */
-export function rankReadings(text: string, kind: TableKind): Candidate[] {
+export function rankReadings(
+  text: string,
+  kind: TableKind,
+  { charCodes = false, toggled }: Choices = {},
+): Candidate[] {
   const json = cutJson(text, kind);
   if (json) return candidatesFor('JSON', json, kind, () => json);
   const lines = splitLines(text);
   expectFewEnoughCells(text);
-  const sample = { text, lines: lines.slice(0, SAMPLE_LINES) };
+  const sample = { text, kind, charCodes, lines: lines.slice(0, SAMPLE_LINES) };
   const tryOut = (syntax: Syntax): Candidate[] => {
     const sheet = syntax.cut(sample);
     const isWhole = syntax.isWhole || lines.length <= SAMPLE_LINES;
     return sheet
-      ? candidatesFor(syntax.name, sheet, kind, () => (isWhole ? sheet : syntax.cut({ text, lines })))
+      ? candidatesFor(syntax.name, sheet, kind, () => (isWhole ? sheet : syntax.cut({ ...sample, lines })))
       : [];
   };
   if (looksLikeJson(text) && !SYNTAXES.some((syntax) => syntax.isWhole && syntax.cut(sample)))
     expectValidJson(text);
-  return SYNTAXES.flatMap(tryOut).sort((a, b) => b.score - a.score);
+  const tables = SYNTAXES.flatMap(tryOut).sort(byScore);
+  const best = tables.at(0);
+  const mayBeProse = text.length <= LONGEST_QUESTION || !best || best.score < READING.SOUND + SYNTAX.PROSE;
+  const prose = mayBeProse ? cutProse(text, kind, toggled) : null;
+  if (!prose) return tables;
+  const asProse = candidatesFor(PROSE, prose, kind, () => prose).map((candidate) =>
+    best && cutsSentence(best.layout, prose)
+      ? { ...candidate, score: best.score + READING.CLOSE }
+      : candidate,
+  );
+  return [...tables, ...asProse].sort(byScore);
 }

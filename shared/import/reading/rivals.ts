@@ -1,13 +1,12 @@
 // Whether another reading comes so close to the chosen one that the user must be told.
 import { UserError } from '../../failure';
 import { checkRows } from '../entries';
+import { PROSE } from '../prose/prose';
 import { ROLE_OF, type TableKind } from '../roles';
 import { nameColumn } from './account';
 import { gather } from './gather';
 import type { Candidate } from './rank';
-
-/** In points of score. */
-export const CLOSE = 2.6;
+import { READING } from './scores';
 
 /** The table that a reading gives, as text to compare, or null if it gives none. */
 function outcome({ layout, roles }: Candidate, kind: TableKind): string | null {
@@ -26,7 +25,8 @@ export function findRival(best: Candidate, ranked: Candidate[], kind: TableKind)
     [layout.isSideways, ...roles.map((role) => role === 'symbol')].join();
   const close = ranked.filter(
     (other) =>
-      other.score > best.score - CLOSE &&
+      other.syntax !== PROSE &&
+      other.score > best.score - READING.CLOSE &&
       (other.syntax !== best.syntax || symbolsOf(other) !== symbolsOf(best)),
   );
   const own = close.length > 0 ? outcome(best, kind) : null;

@@ -1,5 +1,6 @@
 // Columns that only blanks hold apart, as programs print them and as they come out of a PDF.
 import { commonest, isValue } from '../cells';
+import { SYNTAX } from '../reading/scores';
 import { hasValue, tidy, type Line, type Row, type Syntax } from './sheet';
 
 /** A quoted cell, a cell of MATLAB's such as {[1 0]}, a list of bits, or a run of anything but blanks. */
@@ -79,7 +80,7 @@ export const ALIGNED: Syntax[] = [
       const rows = lines.map(({ place, text }) => ({ place, cells: tidy(text.trim().split(/\s{2,}|\t/)) }));
       if (!rows.some(({ cells }) => cells.length > 1)) return null;
       restoreBlanks(rows, lines);
-      return { rows, evidence: -0.1 };
+      return { rows, evidence: SYNTAX.WIDE_GAPS };
     },
   },
 ];

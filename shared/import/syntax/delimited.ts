@@ -1,14 +1,19 @@
 // CSV and its relatives, and lines such as "a: 5", "a = 5" and "a -> 5".
 import Papa from 'papaparse';
-import { commonest, isBlank } from '../cells';
+import { commonest, isBlank, isValue } from '../cells';
+import { SYNTAX } from '../reading/scores';
 import { hasValue, tidy, type Row, type Sheet, type Syntax } from './sheet';
+
+/** Blanks at either end of a quoted label are part of it, and a second pair of quotes keeps them from being trimmed. */
+const hasOwnMargins = (cell: string): boolean =>
+  cell !== cell.trim() && !isBlank(cell) && !isValue(cell.trim());
 
 function split(text: string, separator: string): string[] {
   if (text.includes('"')) {
     // Papa wants a quote to start its cell. A line it cannot read has a quote as its symbol.
     const tight = text.replace(
-      new RegExp(`(^|${separator}) +(?="[^${separator}]|"${separator}")`, 'g'),
-      '$1',
+      new RegExp(`(?<=^|${separator}) *"((?:[^"]|""){1,2000})" *(?=${separator}|$)`, 'g'),
+      (_, cell: string) => (hasOwnMargins(cell) ? `"'${cell}'"` : `"${cell}"`),
     );
     const { data, errors } = Papa.parse<string[]>(tight, { delimiter: separator, newline: '\n' });
     if (errors.length === 0) return data[0];
@@ -50,7 +55,7 @@ const ARROW = /(?<=.)(?:-{1,2}>|={1,2}>|[→⇒↦⟶]|\s[-–—]\s)(?![-=]>)/u
 export const COMMAS = separatedBy('Commas', ',', { cutsNumbersAt: ',' });
 
 export const DELIMITED: Syntax[] = [
-  separatedBy('Tabs', '\t', { pointsMayGroup: true, evidence: 0.3 }),
+  separatedBy('Tabs', '\t', { pointsMayGroup: true, evidence: SYNTAX.TABS }),
   separatedBy('Semicolons', ';', { pointsMayGroup: true }),
   COMMAS,
   {

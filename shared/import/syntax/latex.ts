@@ -1,4 +1,5 @@
 // The rows of a LaTeX tabular or array.
+import { SYNTAX } from '../reading/scores';
 import { tidy, type Row, type Syntax } from './sheet';
 
 /** An argument in braces, with one level of braces inside it. */
@@ -80,6 +81,6 @@ export const LATEX: Syntax = {
       pending = next.startsWith('&') || (parts.at(-1)!.trimEnd().endsWith(' &') && next) ? parts.pop()! : '';
       for (const part of parts) if (part.trim() !== '') rows.push({ place, cells: cellsOf(part) });
     });
-    return { rows, evidence: 4 };
+    return { rows, evidence: SYNTAX.LATEX };
   },
 };

@@ -37,7 +37,7 @@ function withoutListMarks(lines: Line[]): Line[] {
 
 /** A list from a slide or a chat has a bullet before every row, and often a bold symbol. */
 function withoutBullets(lines: Line[]): Line[] {
-  const bullet = /^\s*[-*•◦]\s+(?=[^\s\d=:].*\d|\S+\s.*\d)/;
+  const bullet = /^\s*[-*•◦]\s+(?=[^\s\d=:].*\d|\S+\s.*\d|[\d./%]+\s*(?:[=:→]|->)\s*\S)/;
   const valued = lines.slice(0, 100).filter(({ text }) => /\d/.test(text));
   if (valued.filter(({ text }) => bullet.test(text)).length < Math.max(2, valued.length - 2)) return lines;
   return lines.map(({ place, text }) => ({
@@ -54,18 +54,26 @@ function plainText(text: string): string {
   return uncoloured.replace(/：(?=\s?\d)/g, ':').replace(/(?<=[\d%])[，；、。](?!：|:)/g, ', ');
 }
 
+/** A cell in quotes may hold line breaks, which end no row. Blanks stand in for them, so every offset stays. */
+function withQuotedBreaksHidden(text: string): string {
+  const quotedCell = /"(?<=(?:^|[,;\t])")(?![,;\t ]\s*\d)(?:[^"]|""){0,2000}"(?=[,;\t]|$)/gm;
+  return text.replace(quotedCell, (cell) => cell.replace(/[\r\n]/g, ' '));
+}
+
 export function splitLines(whole: string): Line[] {
   // A line end that is itself a quoted symbol gets its name. The empty line after it keeps the numbering.
   const named = plainText(whole).replace(
     /"(?<=(?:^|[,;\t])")(\r\n|\r|\n)"(?=[,;\t]|$)([^\r\n]*)/gm,
     (_, end: string, rest: string) => `${codePointNames(end)}${rest}\n`,
   );
+  const joined = withQuotedBreaksHidden(named);
   const lines: Line[] = [];
   let [number, counted] = [1, 0];
-  for (const { 0: text, index } of named.matchAll(/[^\r\n]+/g)) {
+  for (const { 0: hidden, index } of joined.matchAll(/[^\r\n]+/g)) {
+    const text = named.slice(index, index + hidden.length);
     for (; counted < index; counted++)
       if (named[counted] === '\n' || (named[counted] === '\r' && named[counted + 1] !== '\n')) number++;
-    counted += text.length;
+    if (text === hidden) counted += text.length;
     if (text.length > LIMITS.tableLineLength)
       throw tooLarge(`A line of a table can have ${formatCount(LIMITS.tableLineLength)} characters at most.`);
     const isRule =

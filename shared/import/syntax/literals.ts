@@ -2,6 +2,7 @@
 import { isValue } from '../cells';
 import { expectFewEnoughRows } from '../entries';
 import { listPlaces } from '../places';
+import { SYNTAX } from '../reading/scores';
 import { SPARE_ROWS } from './lines';
 import { NotALiteral, parseLiterals, type Literal } from './literal-parser';
 import type { Row, Sheet, Source, Syntax } from './sheet';
@@ -121,9 +122,10 @@ function sideBySide(vectors: Pair[]): Literal[] {
   const rows = Array.from({ length: Math.max(...columns.map(({ length }) => length)) }, (_, at) =>
     columns.map((column) => column[at] ?? gap),
   );
-  const names = vectors.map(({ key }): Literal =>
-    key.kind === 'scalar' && key.text.length > 1 ? { ...key, text: key.text.split(' ').at(-1)! } : gap,
-  );
+  const names = vectors.map(({ key }): Literal => {
+    const text = key.kind === 'scalar' ? key.text.split(' ').at(-1)! : '';
+    return text.length > 1 ? { kind: 'scalar', line, text, isString: false } : gap;
+  });
   return [...(names.includes(gap) ? [] : [names]), ...rows].map((items) => ({ kind: 'list', line, items }));
 }
 
@@ -175,7 +177,8 @@ function cutAll(text: string): Sheet[] {
         rows: rowsOf(items),
         notes,
         isUpright,
-        evidence: (isBracketed || /[\])] *=/.test(text) ? 4 : -1) - others.length,
+        evidence:
+          (isBracketed || /[\])] *=/.test(text) ? SYNTAX.BRACKETS : SYNTAX.BARE_ASSIGNMENTS) - others.length,
       };
     });
 }

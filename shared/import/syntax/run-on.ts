@@ -2,6 +2,7 @@
 import { LIMITS } from '../../textbook/limits';
 import { isValue } from '../cells';
 import { expectFewEnoughRows } from '../entries';
+import { SYNTAX } from '../reading/scores';
 import { SPARE_ROWS } from './lines';
 import type { Line, Row, Syntax } from './sheet';
 
@@ -15,7 +16,7 @@ function entryPattern(link: string, between: string): RegExp {
 }
 
 const ENTRY_PATTERNS = [
-  entryPattern(String.raw`\s*(?:=>|->|→|[=:])\s*`, String.raw`[,;]?\s+and\s+|[,;]\s*|\s+`),
+  entryPattern(String.raw`\s*(?:=>|->|→|[=:])\s*`, String.raw`[,;]?\s+and\s+|[,;]\s*|\s+[,;]\s+|\s+`),
   entryPattern(String.raw`\s+`, String.raw`,?\s+and\s+|[,;]\s+`),
 ];
 
@@ -53,7 +54,7 @@ const ENTRIES: Syntax = {
         ({ place, text }, index): Row[] =>
           found[index]?.map((cells) => ({ place: `entry ${++count}`, cells })) ?? [{ place, cells: [text] }],
       );
-      return { rows, evidence: 0.5, isUpright: true };
+      return { rows, evidence: SYNTAX.ENTRIES, isUpright: true };
     }
     return null;
   },
@@ -94,7 +95,12 @@ const NUMBERS: Syntax = {
     const notes = listLines > 1 ? ['Read the numbers as one list, line after line.'] : [];
     return listLines === 0
       ? null
-      : { rows, notes, evidence: listLines > 1 ? -4 : -2 * titles, isUpright: true };
+      : {
+          rows,
+          notes,
+          evidence: listLines > 1 ? SYNTAX.LIST_ON_SEVERAL_LINES : SYNTAX.TITLE_OVER_A_LIST * titles,
+          isUpright: true,
+        };
   },
 };
 

@@ -1,7 +1,7 @@
 // A text cut into cells, before anything is known of what they mean.
 import type { Habits, Variant } from '../../textbook/options';
 import { isValue } from '../cells';
-import type { Role } from '../roles';
+import type { Role, TableKind } from '../roles';
 
 export interface Line {
   /** Such as "line 3". */
@@ -15,6 +15,15 @@ export interface Row {
   cells: string[];
   /** What was assumed in cutting it. */
   note?: string;
+}
+
+export interface MarkedText {
+  /** The part of the text around what was taken, and where it starts. */
+  text: string;
+  start: number;
+  isWhole: boolean;
+  /** What can be taken or left. Offsets are in the whole text. */
+  pieces: { from: number; to: number; takenAs: 'symbol' | 'value' | null }[];
 }
 
 export interface Sheet {
@@ -33,6 +42,10 @@ export interface Sheet {
   cutsNumbersAt?: ',' | ' ';
   /** Points may mark thousands, as they do in the spreadsheets that write semicolons. */
   pointsMayGroup?: boolean;
+  /** Why the syntax itself refuses the text, though it has rows to show. */
+  fault?: string;
+  /** For prose, what was taken from it. */
+  marked?: MarkedText;
   habits?: Habits;
   bits?: string | null;
   variant?: Variant;
@@ -42,6 +55,9 @@ export interface Source {
   text: string;
   /** Without empty lines and rules. */
   lines: Line[];
+  kind: TableKind;
+  /** The user has said that symbols are character numbers. */
+  charCodes: boolean;
 }
 
 export interface Syntax {

@@ -1,5 +1,7 @@
 // Tables whose cells do not stand in columns: one cell a line, as a PDF gives them, or each after its name.
-import { isValue } from '../cells';
+import { isBits, isValue } from '../cells';
+import { ROLE_OF } from '../roles';
+import { SYNTAX } from '../reading/scores';
 import { tidy, type Line, type Row, type Syntax } from './sheet';
 
 const toRow = (lines: Line[]): Row => ({
@@ -71,9 +73,44 @@ const NAMED_FIELDS: Syntax = {
     return {
       rows: rows.toSpliced(Math.max(first, 0), 0, { place: 'the names of the fields', cells: names }),
       isUpright: true,
-      evidence: 2,
+      evidence: SYNTAX.NAMED_FIELDS,
     };
   },
 };
 
-export const STACKED = [NAMED_FIELDS, ONE_A_LINE];
+const LAST_PLAIN_NUMBER = 256;
+
+/** Character numbers and their values take turns, as course programs write them: "107 0 32 10". */
+const NUMBERS_IN_PAIRS: Syntax = {
+  name: 'Numbers in pairs',
+  isWhole: true,
+  cut({ text, lines, kind, charCodes }) {
+    if (/[^\d\s]/.test(text) || (lines.length > 1 && lines.some((line) => /\d\s+\d/.test(line.text))))
+      return null;
+    const numbers = text.match(/\d+/g) ?? [];
+    if (numbers.length < 4 || numbers.length % 2 !== 0) return null;
+    const rows = Array.from({ length: numbers.length / 2 }, (_, row) => ({
+      place: lines.length > 1 ? (lines[2 * row]?.place ?? `pair ${row + 1}`) : `pair ${row + 1}`,
+      cells: numbers.slice(2 * row, 2 * row + 2),
+    }));
+    const symbols = rows.map(({ cells }) => Number(cells[0]));
+    // A plain list of counts has repeats, or numbers that no text has as characters.
+    const areCharacters =
+      new Set(symbols).size === rows.length &&
+      (symbols.every((symbol) => symbol >= 32 || [9, 10, 13].includes(symbol)) ||
+        symbols.every(
+          (symbol, row) =>
+            symbol <= LAST_PLAIN_NUMBER && symbol > (symbols[row - 1] ?? -1) && rows.length > 8,
+        ));
+    const areCodes =
+      kind === 'codes' && rows.every(({ cells }) => isBits(cells[1])) && !numbers.every(isBits);
+    return {
+      rows,
+      roles: ['symbol', ROLE_OF[kind]],
+      evidence: areCodes || (charCodes && areCharacters) ? SYNTAX.PAIRS_OF_NUMBERS : SYNTAX.UNLIKELY,
+      notes: [`Read the numbers in pairs, each a symbol and its ${ROLE_OF[kind]}.`],
+    };
+  },
+};
+
+export const STACKED = [NAMED_FIELDS, ONE_A_LINE, NUMBERS_IN_PAIRS];

@@ -1,5 +1,6 @@
 import { ALIGNED } from './aligned';
 import { BOXED } from './boxed';
+import { BRACKETS } from './brackets';
 import { DELIMITED } from './delimited';
 import { LATEX } from './latex';
 import { LITERALS } from './literals';
@@ -14,6 +15,7 @@ export const SYNTAXES: Syntax[] = [
   OWN_TABLE,
   RFC,
   LATEX,
+  ...BRACKETS,
   ...LITERALS,
   ...BOXED,
   ...DELIMITED,

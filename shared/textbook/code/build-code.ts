@@ -211,6 +211,9 @@ export function buildCode(
     zeroSide,
     areWords: options.words,
   };
+  // A song's words are listed in capitals, and sung in any case.
+  if (options.words && source.kind !== 'text')
+    code.foldCase ||= code.symbols.every((word) => /^[^a-z]*[A-Z][^a-z]*$/.test(word));
   if (options.canonical) {
     // Placeholders sort after every symbol, so they take the codes that would go unused.
     const keys = sortKeys(code.symbols, code.end, code.placeholders.length);

@@ -22,13 +22,18 @@ test('a song takes 14 bits, and its export decodes to the same text', () => {
 
 test('lost white space, a word without a code and a senseless flag are each named', () => {
   expect(run.huf(['encode', 'la  di\nla', '--words']).err).toContain('will not come back');
-  expect(run.huf(['encode', 'LA la', '--words', '--weights', '-'], 'LA 3\nDI 1').err).toContain(
+  expect(run.huf(['encode', 'LA la', '--words', '--weights', '-'], 'LA 3\ndi 1').err).toContain(
     'At position 4: “la” is not in the table, though “LA” is.',
   );
   expect(run.huf(['encode', 'a b', '--words', '--block', '2']).err).toContain(
     '--block cannot be used with --words',
   );
   expect(run.huf(['encode', 'a EOF', '--words', '--eof']).err).toContain("which is the end symbol's name");
+});
+
+test('a table of words in capitals takes a song in any case, and says so', () => {
+  const { out, err } = run.huf(['encode', 'Sha na\nna', '--words', '--weights', '-'], '((SHA 3) (NA 16))');
+  expect([out, err]).toEqual(['011\n', expect.stringContaining('This table folds lower case.')]);
 });
 
 test('an exercise keeps the option', () => {

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { readTable } from '../../../shared/import/read-table';
 import { buildCode } from '../../../shared/textbook/code/build-code';
 import { DEFAULT_OPTIONS } from '../../../shared/textbook/options';
+import QUESTIONS from '../../fixtures/questions.json';
 import CASES from '../../fixtures/tables.json';
 
 function read({ text, read: kind, flags = [] }) {
@@ -16,8 +17,8 @@ function read({ text, read: kind, flags = [] }) {
   };
 }
 
-test.each(CASES)('$name', (example) => {
-  if (example.right === null) return expect(() => read(example)).toThrow(/^Line \d/);
+test.each([...CASES, ...QUESTIONS])('$name', (example) => {
+  if (example.right === null) return expect(() => read(example)).toThrow(example.message ?? /^Line \d/);
   const { values, notes } = read(example);
   expect(values).toEqual(example.right);
   if (example.note) expect(notes).not.toEqual([]);

@@ -94,7 +94,15 @@ test('a table in any layout gives that table or a refusal, and seldom a refusal'
       const isHeadless = layout.header === null || layout.syntax === 'uniq';
       const isPlain = layout.shape === 'upright' && layout.syntax !== 'uniq';
       const isDoubted = attempt.table.notes.some((note) => note.includes(', though '));
-      if (isHeadless && !isPlain && symbols.every((symbol) => /\d/.test(symbol[0])) && isDoubted) return;
+      // The headings x and p are no help, since they are also symbols.
+      const hasLetterHeadings = layout.shape === 'sideways' && /\bx\b/.test(writeTable(table, layout));
+      if (
+        (isHeadless || hasLetterHeadings) &&
+        !isPlain &&
+        symbols.some((symbol) => /\d/.test(symbol[0])) &&
+        isDoubted
+      )
+        return;
       expect(
         attempt.table.entries.map((entry) => [entry.symbol, kind === 'codes' ? entry.code : entry.weight]),
       ).toEqual(

@@ -1,0 +1,74 @@
+// Finds the lists in prose: "a, b and c", "5 9 2", "45 times, 13 times and 12 times".
+import { isBlankGap, isConjunction, isDoubtful, isListGap, unitAfter } from './grammar';
+import { shapeOf, type Piece } from './pieces';
+
+/** The places of a list's items among the pieces. */
+export type List = number[];
+
+type Joint = 'blank' | 'comma' | 'conjunction';
+
+export const comesNext = (before: Piece, after: Piece): boolean =>
+  after.cells[0].slice(0, -1) === before.cells.at(-1)!.slice(0, -1) &&
+  after.cells[0].charCodeAt(after.cells[0].length - 1) ===
+    before.cells.at(-1)!.charCodeAt(after.cells[0].length - 1) + 1;
+
+/** The item that follows a list's last one, and what joins them. */
+function nextItem(
+  pieces: Piece[],
+  list: List,
+  joint: Joint | null,
+  closers: Set<string>,
+): [number, Joint] | null {
+  const last = list.at(-1)!;
+  const { kind } = pieces[last];
+  const isItem = (at: number): boolean => pieces[at]?.kind === kind && isListGap(pieces[at].gap);
+  const isAlike = (at: number): boolean => kind !== 'symbol' || shapeOf(pieces[at]) === shapeOf(pieces[last]);
+  const unit = kind === 'number' ? unitAfter(pieces, last) : '';
+  const withUnit = unit
+    ? [last + 2, last + 3].find((at) => isItem(at) && unitAfter(pieces, at) === unit)
+    : undefined;
+  if (withUnit === last + 2) return [withUnit, 'comma'];
+  if (withUnit && isConjunction(pieces[last + 2])) return [withUnit, 'conjunction'];
+
+  const next = pieces.at(last + 1);
+  if (!next || !isListGap(next.gap)) return null;
+  const isAfterBlank = isBlankGap(next.gap);
+  // A conjunction of one letter is a symbol like any other where it stands as the others do.
+  const standsAsItem =
+    kind === 'symbol' && isItem(last + 1) && isAlike(last + 1) && !(isAfterBlank && joint === 'comma');
+  if (!standsAsItem && isItem(last + 2) && isBlankGap(pieces[last + 2].gap)) {
+    const isInOrder = kind === 'symbol' && list.length > 1 && comesNext(pieces[last], pieces[last + 2]);
+    const isCloser = list.length > 1 && next.kind === 'word' && (isInOrder || closers.has(next.cells[0]));
+    if (isCloser) closers.add(next.cells[0]);
+    if (isCloser || isConjunction(next)) return [last + 2, 'conjunction'];
+  }
+  if (!isItem(last + 1) || joint === 'conjunction') return null;
+  if (!isAfterBlank) return isAlike(last + 1) || !isDoubtful(pieces, last + 1) ? [last + 1, 'comma'] : null;
+  const mayBeSpaced =
+    kind !== 'word' && joint !== 'comma' && (isAlike(last + 1) || !isDoubtful(pieces, last + 1));
+  return mayBeSpaced && !(list.length === 1 && !isAlike(last + 1)) ? [last + 1, 'blank'] : null;
+}
+
+/** Every piece of this kind is in one list, which may have no other item. */
+export function findLists(pieces: Piece[], kind: Piece['kind'], closers: Set<string>): List[] {
+  const lists: List[] = [];
+  for (let at = 0; at < pieces.length; at++) {
+    if (pieces[at].kind !== kind) continue;
+    let list = [at];
+    let joint: Joint | null = null;
+    for (let next; (next = nextItem(pieces, list, joint, closers));) {
+      // What only a blank parts from the start of a list with commas is not in that list.
+      if (joint === 'blank' && next[1] === 'comma') {
+        lists.push(list.slice(0, -1));
+        list = list.slice(-1);
+      }
+      list.push(next[0]);
+      joint = next[1];
+    }
+    lists.push(list);
+    at = list.at(-1)!;
+  }
+  return lists;
+}
+
+export const cellsOf = (pieces: Piece[], list: List): string[] => list.flatMap((at) => pieces[at].cells);

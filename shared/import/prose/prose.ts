@@ -1,0 +1,157 @@
+// Reads a question as it stands: picks out its symbols and its numbers, and pairs them in order.
+import { LIMITS } from '../../textbook/limits';
+import { formatCount, listOf, plural } from '../../units';
+import { cellFor, isNameOfSpace } from '../cells';
+import { excerpt, listPlaces } from '../places';
+import { SYNTAX } from '../reading/scores';
+import { ROLE_OF, type TableKind } from '../roles';
+import { hasMoreThan } from '../syntax/lines';
+import type { MarkedText, Sheet } from '../syntax/sheet';
+import { isMessageBits, withoutAsides } from './grammar';
+import { cellsOf, findLists } from './lists';
+import { pick, spellsSymbols, type Picked } from './pick';
+import { cutPieces, type Piece } from './pieces';
+
+export const PROSE = 'Sentences';
+
+const LONGEST_SHOWN = 6000;
+const SHOWN_BEFORE = 1000;
+
+type Taking = Picked & { pieces: Piece[] };
+
+/** The user's clicks take a piece that was left, and leave one that was taken. `toggled` has their offsets. */
+function withClicks({ pieces, symbols, numbers }: Taking, toggled: number[]): Taking {
+  const clicked = new Set(pieces.flatMap(({ from }, at) => (toggled.includes(from) ? at : [])));
+  const taken = new Set([...symbols, ...numbers]);
+  const added = [...clicked].filter((at) => !taken.has(at));
+  const kept = (places: number[], areValues: boolean): number[] =>
+    [
+      ...places.filter((at) => !clicked.has(at)),
+      ...added.filter((at) => (pieces[at].kind === 'number') === areValues),
+    ].sort((a, b) => a - b);
+  return { pieces, symbols: kept(symbols, false), numbers: kept(numbers, true) };
+}
+
+function symbolsOf({ pieces, symbols, numbers }: Taking): string[] {
+  const cells = cellsOf(pieces, symbols);
+  if (symbols.length === 1 && spellsSymbols(pieces[symbols[0]], numbers.length))
+    return [...cells[0]].map(cellFor);
+  return cells.map((cell) => (isNameOfSpace(cell) ? ' ' : cell));
+}
+
+/** Commas inside numbers are tried both ways. They part numbers only where that pairs up better. */
+function take(text: string, kind: TableKind): Taking {
+  const [joined, apart] = (
+    /\d[,\s'’]\d/.test(text) ? (['joined', 'apart'] as const) : (['apart'] as const)
+  ).map((commas) => {
+    const pieces = cutPieces(text, commas);
+    return { pieces, ...pick(withoutAsides(text, pieces), kind) };
+  });
+  const pairCount = (taking: Taking): number =>
+    symbolsOf(taking).length === taking.numbers.length ? taking.numbers.length : 0;
+  if (!apart) return joined;
+  return pairCount(apart) > pairCount(joined) || (pairCount(joined) === 0 && joined.numbers.length < 2)
+    ? apart
+    : joined;
+}
+
+function mark(text: string, { pieces, symbols, numbers }: Taking): MarkedText {
+  const first = pieces[Math.min(symbols[0] ?? Infinity, numbers[0] ?? Infinity)]?.from ?? 0;
+  const start = text.length > LONGEST_SHOWN ? Math.max(0, first - SHOWN_BEFORE) : 0;
+  const roles = new Map([
+    ...symbols.map((at) => [at, 'symbol'] as const),
+    ...numbers.map((at) => [at, 'value'] as const),
+  ]);
+  return {
+    text: text.slice(start, start + LONGEST_SHOWN),
+    start,
+    isWhole: text.length <= LONGEST_SHOWN,
+    pieces: pieces.flatMap(({ from, to }, at) =>
+      from >= start && to <= start + LONGEST_SHOWN ? { from, to, takenAs: roles.get(at) ?? null } : [],
+    ),
+  };
+}
+
+const MOST_QUOTED = 12;
+
+function describe(
+  taking: Taking,
+  symbols: string[],
+  values: string[],
+  kind: TableKind,
+  bits: string | null,
+): string[] {
+  const { pieces } = taking;
+  const quoted = values
+    .slice(0, MOST_QUOTED)
+    .map((value, row) => excerpt(symbols[row] ? `${symbols[row].trim() || 'space'} = ${value}` : value));
+  const more = values.length > MOST_QUOTED ? [`${formatCount(values.length - MOST_QUOTED)} more`] : [];
+  const taken = new Set([...taking.symbols, ...taking.numbers]);
+  const left = pieces
+    .filter(({ kind, cells }, at) => kind === 'number' && !taken.has(at) && cells[0] !== bits)
+    .map(({ cells }) => excerpt(cells[0]));
+  return [
+    `Picked these ${kind} out of the text: ${listOf([...quoted, ...more])}.`,
+    ...(left.length > 0
+      ? [`Left out the ${left.length === 1 ? 'number' : 'numbers'} ${listPlaces(left)}.`]
+      : []),
+  ];
+}
+
+function findFault({ pieces, numbers }: Taking, symbolCount: number, kind: TableKind): string | undefined {
+  const found = plural(numbers.length, kind === 'codes' ? 'code' : 'number');
+  if (symbolCount > 0 && symbolCount !== numbers.length)
+    return `Found ${plural(symbolCount, 'symbol')} but ${found}.`;
+  const isListed = new Set(
+    findLists(pieces, 'number', new Set()).flatMap((list) => (list.length > 1 ? list : [])),
+  );
+  return symbolCount === 0 && !numbers.some((at) => isListed.has(at))
+    ? `Found ${found} but no symbols.`
+    : undefined;
+}
+
+/** The numbers are on several lines with hardly a word beside them, or other lines hold nothing but numbers. */
+function standInRows({ pieces, numbers }: Taking): boolean {
+  let line = 0;
+  const lineOf = pieces.map(({ gap }) => (line += Number(/[\r\n]/.test(gap))));
+  const lines = new Set(numbers.map((at) => lineOf[at]));
+  const words = pieces.filter(({ kind }, at) => kind === 'word' && lines.has(lineOf[at]));
+  const worded = new Set(pieces.flatMap(({ kind }, at) => (kind === 'number' ? [] : lineOf[at])));
+  // The first line may count the symbols.
+  const hasBareLine = lineOf.some((line) => line > lineOf[0] && !lines.has(line) && !worded.has(line));
+  return (lines.size > 1 && words.length < 2 * lines.size) || (hasBareLine && words.length === 0);
+}
+
+/** The one string of bits in a question that is longer than its codes. */
+function bitsToDecode({ pieces }: Taking, codes: string[]): string | null {
+  const longest = codes.reduce((most, { length }) => Math.max(most, length), 0);
+  const found = pieces.filter((piece) => isMessageBits(piece) && piece.cells[0].length > longest);
+  return found.length === 1 ? found[0].cells[0] : null;
+}
+
+/** Null if the text has nothing that could be a table, or too much. */
+export function cutProse(text: string, kind: TableKind, toggled: number[] = []): Sheet | null {
+  if (hasMoreThan(LIMITS.proseItems, /\d[\d.]*|\b[a-z]\b/gi, text)) return null;
+  const found = take(text, kind);
+  if (found.numbers.length < 2 && found.symbols.length < 2) return null;
+  const taking = withClicks(found, toggled);
+  const symbols = symbolsOf(taking);
+  const values = cellsOf(taking.pieces, taking.numbers);
+  const rows = Array.from({ length: Math.max(symbols.length, values.length) }, (_, row) => ({
+    place: `entry ${row + 1}`,
+    cells: [...(symbols.length > 0 ? [symbols[row] ?? ''] : []), values[row] ?? ''],
+  }));
+  const bits = kind === 'codes' ? bitsToDecode(taking, values) : null;
+  return {
+    rows,
+    bits,
+    roles: symbols.length > 0 ? ['symbol', ROLE_OF[kind]] : [ROLE_OF[kind]],
+    notes: [
+      ...describe(taking, symbols, values, kind, bits),
+      ...(bits ? [`Took ${excerpt(bits)} for the bits to decode.`] : []),
+    ],
+    fault: findFault(taking, symbols.length, kind),
+    evidence: standInRows(found) ? SYNTAX.PROSE_IN_ROWS : SYNTAX.PROSE,
+    marked: mark(text, taking),
+  };
+}
