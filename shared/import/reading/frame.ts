@@ -20,7 +20,8 @@ const SPOILT_VALUE = /^(\d\S*|#[A-Z/]+\S*|Err:\d+|n\/?a|nan|null|none|[-–—?]
 const SAMPLE = 200;
 
 const firstCell = ({ cells }: Row): string => unguard(cells.find((cell) => !isBlank(cell)) ?? '');
-const shapeOf = (cell: string): string => cell.replace(/\d+/g, '0').replace(/\p{L}/gu, 'a');
+const shapeOf = (cell: string): string =>
+  cell.replace(/\d+/g, '0').replace(/\p{L}/gu, (letter) => (letter === letter.toLowerCase() ? 'a' : 'A'));
 
 function isComment(row: Row): boolean {
   if (!/^(#+|\/\/)( +\p{L}[\p{L} ]|$)/u.test(firstCell(row))) return false;
@@ -71,7 +72,8 @@ function hasSlip(row: Row, model: Row): boolean {
     );
   return (
     (!isBlank(cell) && isOneSymbol(cell)) ||
-    (row.cells.length === model.cells.length &&
+    (!isBlank(cell) &&
+      row.cells.length === model.cells.length &&
       row.cells.some((other, at) => isValue(model.cells[at]) && SPOILT_VALUE.test(other))) ||
     (shapeOf(cell) === shapeOf(modelCell) && !meaningOf(cell) && cells.length > 1)
   );

@@ -27,6 +27,7 @@ test.each([...CASES, ...QUESTIONS])('$name', (example) => {
 test.each([
   ['- a: 45 times\n- b: 13 times', 'a45 b13'],
   ['* **a**: 45\n* **b**: 13', 'a45 b13'],
+  ['name,count\n,-\nsun,4\nrain,3', 'sun4 rain3'],
   ['a(4) b(3)', 'a4 b3'],
   ['P(a) = 0.6, and P(b) = 0.4.', 'a0.6 b0.4'],
   ['Symbol\nFrequency\na\n45\nb\n13', 'a45 b13'],
