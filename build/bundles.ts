@@ -64,7 +64,8 @@ export function mainProcessConfigs(): InlineConfig[] {
   return [
     forNode('app', 'main.cjs', 'electron/main/main.ts'),
     forNode('app', 'preload.cjs', 'electron/preload.ts'),
-    forNode('app', 'lane-worker.cjs', 'electron/jobs/lane-worker.ts'),
+    forNode('app', 'lane-worker.cjs', 'electron/jobs/lanes/lane-worker.ts'),
+    forNode('app', 'archive-worker.cjs', 'electron/jobs/archive/archive-worker.ts'),
     forNode('app', 'task-worker.cjs', 'electron/jobs/task-worker.ts'),
   ];
 }
@@ -117,7 +118,8 @@ export async function ensureBuilt(product: Product): Promise<void> {
     for (const config of [...mainProcessConfigs(), await rendererConfig()]) await build(config);
   } else {
     await build(forNode('cli', 'huf.cjs', 'electron/cli/huf.ts'));
-    await build(forNode('cli', 'lane-worker.cjs', 'electron/jobs/lane-worker.ts'));
+    await build(forNode('cli', 'lane-worker.cjs', 'electron/jobs/lanes/lane-worker.ts'));
+    await build(forNode('cli', 'archive-worker.cjs', 'electron/jobs/archive/archive-worker.ts'));
     await build(forNode('library', 'index.js', 'shared/index.ts'));
     await emitTypes();
   }

@@ -102,6 +102,7 @@ const TASKS: Record<string, (args: string[]) => Promise<void>> = {
     await buildAll();
     await run(script('tests/bench/inspect.ts', []));
   },
+  'bench:folders': (args) => withPackage(script('tests/bench/folders.ts', args)),
   'bench:window': (args) => driveWindow(script('tests/bench/window.ts', args)),
   screenshots: (args) => driveWindow(script('tests/e2e/screenshots.ts', args)),
   async pack() {

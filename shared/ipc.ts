@@ -70,7 +70,7 @@ export const PAYLOADS = {
   ...FILE_PAYLOADS,
 };
 
-const dropIntent = v.picklist(['files', 'text', 'look', ...tableKind.options]);
+const dropIntent = v.picklist(['files', 'archive', 'text', 'look', ...tableKind.options]);
 /** Where a drop goes. A table's kind is only the likelier one, since the file may hold the other. */
 export type DropIntent = v.InferOutput<typeof dropIntent>;
 
@@ -125,7 +125,8 @@ export type AppEvent =
   | { kind: 'example'; index: number }
   | { kind: 'settings'; settings: FileSettings }
   | { kind: 'jobs'; changed: JobRow[]; removed: number[] }
-  | { kind: 'jobs-added'; firstId: number }
+  // `canBeOne` is how many things the user has just added together, or 0 for rows that came about otherwise.
+  | { kind: 'jobs-added'; firstId: number; canBeOne: number }
   | { kind: 'text-opened'; name: string; outcome: Outcome<Opened> }
   | { kind: 'table-opened'; name: string; outcome: Outcome<TableView> }
   | { kind: 'look-opened'; name: string; original: string | null; outcome: Outcome<void> }

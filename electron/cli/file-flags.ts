@@ -5,6 +5,8 @@ import { wholeNumberUpTo } from './flag-values';
 
 export interface FileFlags {
   output?: string;
+  outputDir?: string;
+  tar?: boolean;
   stdout?: boolean;
   force?: boolean;
   quiet?: boolean;
@@ -35,6 +37,19 @@ export function withWritingFlags(command: Command): Command {
   return command
     .option('-o, --output <file>', 'write to this file')
     .addOption(new Option('-c, --stdout', 'write to standard output').conflicts('output'))
+    .addOption(
+      new Option('--output-dir <folder>', 'write into this folder, keeping the tree with -r').conflicts([
+        'output',
+        'stdout',
+      ]),
+    )
+    .addOption(
+      new Option('--tar', 'put a whole folder into one .tar.huf, or restore it from one').conflicts([
+        'recursive',
+        'rm',
+        'test',
+      ]),
+    )
     .option('-f, --force', 'replace an existing file, once the new one is complete')
     .option('-k, --keep', 'keep the source, which is the default')
     .addOption(

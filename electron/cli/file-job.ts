@@ -5,10 +5,10 @@ import { UserError } from '../../shared/failure';
 import { withFileSource } from '../jobs/descriptors';
 import { fs } from '../jobs/fs';
 import type { Target } from '../jobs/job-output';
-import type { LaneTask } from '../jobs/lane';
+import type { LaneTask } from '../jobs/lanes/lane';
 import { outputPath } from '../jobs/names';
 import { osPath } from '../jobs/raw-names';
-import { runJob, type Job, type JobResult } from '../jobs/run-job';
+import { runJob, type Job, type JobControls, type JobResult } from '../jobs/run-job';
 import { WorkerPool } from '../jobs/worker-pool';
 import type { FileFlags } from './file-flags';
 import { descriptorBehind } from './operands';
@@ -21,7 +21,7 @@ export type FileCommand = 'compress' | 'decompress' | 'test';
 /** Up to here a job is over before a worker thread would have started, or has just one chunk. */
 const SMALL_JOB_BYTES = 4 << 20;
 
-const pool = new WorkerPool<LaneTask>(join(import.meta.dirname, 'lane-worker.cjs'));
+export const pool = new WorkerPool<LaneTask>(join(import.meta.dirname, 'lane-worker.cjs'));
 
 function isSmall({ source, operation }: Job): boolean {
   try {
@@ -37,9 +37,11 @@ function isSmall({ source, operation }: Job): boolean {
   }
 }
 
-function chooseTarget(
+/** `usualPath` is where the result goes if no flag says otherwise. */
+export function chooseTarget(
   command: FileCommand,
   source: string | null,
+  usualPath: string | null,
   { output, stdout, force }: FileFlags,
 ): Target {
   if (command === 'test') return { kind: 'nowhere' };
@@ -48,8 +50,7 @@ function chooseTarget(
   const fd = named === null ? 1 : descriptorBehind(named);
   if (fd === null) return { kind: 'file', path: named!, ifTaken };
   if (output === undefined && !stdout && source !== null) {
-    if (descriptorBehind(source) === null)
-      return { kind: 'file', path: outputPath(source, command), ifTaken };
+    if (descriptorBehind(source) === null) return { kind: 'file', path: usualPath!, ifTaken };
     throw new UserError('no-name', 'It is a stream, so its result has no name or place. Use -c or -o.');
   }
   const textOnly = !force && isTerminal(fd);
@@ -62,36 +63,55 @@ function chooseTarget(
   return { kind: 'descriptor', fd, textOnly };
 }
 
-async function perform(job: Job, name: string, { threads, quiet }: FileFlags): Promise<JobResult> {
-  const write = job.target.kind === 'descriptor' ? consoleWriter(job.target.fd) : null;
-  if (write) return runJob(job, { pool: null, write });
-  if (isSmall(job)) {
-    // A handler could not run while this thread waits on a pipe, and then there is no file to clean up.
-    if (job.target.kind !== 'file') return runJob(job, { pool: null });
-    return interruptibly((signal) => runJob(job, { pool: null, signal }));
-  }
+/** Shows a bar on a terminal while the work goes on, and lets it clean up after a signal. */
+export function withProgress<T>(
+  name: string,
+  target: Target | null,
+  { quiet, threads }: FileFlags,
+  work: (controls: Pick<JobControls, 'signal' | 'onProgress' | 'threads'>) => Promise<T>,
+): Promise<T> {
   const bar =
-    !quiet && isTerminal(2) && !(job.target.kind === 'descriptor' && isTerminal(job.target.fd))
+    !quiet && isTerminal(2) && !(target?.kind === 'descriptor' && isTerminal(target.fd))
       ? new ProgressBar(name)
       : null;
   return interruptibly((signal) =>
-    runJob(job, { pool, threads, signal, onProgress: (progress) => bar?.show(progress) }).finally(() =>
-      bar?.clear(),
-    ),
+    work({ threads, signal, onProgress: (progress) => bar?.show(progress) }).finally(() => bar?.clear()),
   );
 }
 
-export function runFileJob(
+/** Such jobs spend their time waiting for the disk, so several can share one thread. */
+export const isSmallFileJob = (job: Job): boolean =>
+  job.source !== null && job.target.kind === 'file' && isSmall(job) && isPlainOrAbsent(job.target.path);
+
+function isPlainOrAbsent(path: string): boolean {
+  try {
+    return fs.statSync(osPath(path), { throwIfNoEntry: false })?.isFile() ?? true;
+  } catch {
+    return false;
+  }
+}
+
+export function runFileJob(job: Job, name: string, flags: FileFlags): Promise<JobResult> {
+  const write = job.target.kind === 'descriptor' ? consoleWriter(job.target.fd) : null;
+  if (write) return runJob(job, { pool: null, write });
+  if (!isSmall(job))
+    return withProgress(name, job.target, flags, (controls) => runJob(job, { pool, ...controls }));
+  // A handler could not run while this thread waits on a pipe, and then there is no file to clean up.
+  if (job.target.kind !== 'file') return runJob(job, { pool: null });
+  return interruptibly((signal) => runJob(job, { pool: null, signal }));
+}
+
+/** `folder` takes the place of the source's own, and is made if need be. */
+export function planFileJob(
   command: FileCommand,
   source: string | null,
-  name: string,
+  folder: string | undefined,
   flags: FileFlags,
-): Promise<JobResult> {
+): Job {
   const operation: Job['operation'] =
     command === 'compress' ? { kind: 'compress', method: flags.method ?? 'huffman' } : { kind: 'decompress' };
-  return perform(
-    { operation, source, target: chooseTarget(command, source, flags), removesSource: flags.rm },
-    name,
-    flags,
-  );
+  const usualPath = source === null || command === 'test' ? null : outputPath(source, command, folder);
+  const target = chooseTarget(command, source, usualPath, flags);
+  if (folder !== undefined && target.kind === 'file') fs.mkdirSync(osPath(folder), { recursive: true });
+  return { operation, source, target, removesSource: flags.rm };
 }

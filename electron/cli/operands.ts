@@ -1,8 +1,9 @@
 // From the names on the command line to the files that they stand for.
-import { basename, dirname, join, resolve, sep } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { toFailure } from '../jobs/failures';
 import { fs } from '../jobs/fs';
-import { nameFromBytes, osPath } from '../jobs/raw-names';
+import { isTemporaryName } from '../jobs/names';
+import { inFolder, listNames, osPath } from '../jobs/raw-names';
 import { reportFailure } from './terminal';
 
 const MOST_LINKS = 40;
@@ -47,16 +48,12 @@ export function* filesUnder(
 ): Generator<string> {
   let names: string[];
   try {
-    names =
-      process.platform === 'win32'
-        ? fs.readdirSync(folder)
-        : fs.readdirSync(osPath(folder), { encoding: 'buffer' }).map(nameFromBytes);
+    names = listNames(folder);
   } catch (error) {
     return reportFailure(toFailure(error), folder);
   }
-  for (const name of names.sort()) {
-    // Not join(), which would cancel a ".." against a link before it.
-    const path = folder.endsWith(sep) ? folder + name : folder + sep + name;
+  for (const name of names.filter((name) => !isTemporaryName(name, process.pid))) {
+    const path = inFolder(folder, name);
     try {
       const stats = fs.lstatSync(osPath(path));
       if (stats.isDirectory()) yield* filesUnder(path, onSkipped);

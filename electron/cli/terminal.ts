@@ -5,6 +5,8 @@ import { fs } from '../jobs/fs';
 
 export const EXIT = { failure: 1, usage: 2 } as const;
 
+export const STANDARD_INPUT = 'standard input';
+
 export const usage = (message: string): UserError => new UserError('usage', message);
 
 export function isTerminal(fd: number): boolean {
@@ -55,6 +57,8 @@ export function printMessage(text: string): void {
 const HINTS: Record<string, string> = {
   exists: ' Use -f to replace it.',
   'read-only': ' Use -o to write elsewhere.',
+  'folder-exists': ' Use -o or --output-dir to restore it elsewhere.',
+  'not-tar': ' Leave out --tar.',
   'too-large': ' "huf compress" takes files of any size.',
 };
 

@@ -12,7 +12,10 @@ export function isSameFile(a: BigIntStats, b: BigIntStats): boolean {
   return a.isFile() && a.ino !== 0n && a.ino === b.ino && isSameDisk;
 }
 
+/** The command has no window to keep alive, and on many small files it gains much by not handing this to another thread. */
 export async function statIfPresent(path: string): Promise<BigIntStats | null> {
+  if (!process.versions.electron)
+    return fs.statSync(osPath(path), { bigint: true, throwIfNoEntry: false }) ?? null;
   try {
     return await fs.promises.stat(osPath(path), { bigint: true });
   } catch (error) {

@@ -3,11 +3,12 @@ import { basename } from 'node:path';
 import { UserError } from '../../shared/failure';
 import { fs } from './fs';
 import { osPath } from './raw-names';
-import { isSameFile, statIfPresent, type JobInput } from './job-input';
+import { isSameFile, statIfPresent } from './job-input';
 import { nameTaken, rightsOf, SafeFile, type IfTaken } from './safe-file';
 
 export type Target =
-  | { kind: 'file'; path: string; ifTaken: IfTaken }
+  // With `onlyBelow`, a result of that many bytes or more is dropped, and the job fails.
+  | { kind: 'file'; path: string; ifTaken: IfTaken; onlyBelow?: number }
   | { kind: 'descriptor'; fd: number; textOnly: boolean }
   | { kind: 'nowhere' };
 
@@ -25,22 +26,27 @@ function direct(fd: number | null, close = (): Promise<void> => Promise.resolve(
   return { fd, isNew: false, commit: () => Promise.resolve(null), discard: () => Promise.resolve(), close };
 }
 
-function refuseSameFile(input: JobInput, output: BigIntStats): void {
-  if (isSameFile(input.stats, output))
+function refuseSameFile(inputs: BigIntStats[], output: BigIntStats): void {
+  if (inputs.some((input) => isSameFile(input, output)))
     throw new UserError('same-file', 'The output is the same file as the input.');
 }
 
-export async function openOutput(target: Target, input: JobInput): Promise<JobOutput> {
+/** A new file takes the permissions and the times of `like`. One made of several sources is no more open than any of them. */
+export async function openOutput(
+  target: Target,
+  inputs: BigIntStats[],
+  like?: BigIntStats,
+): Promise<JobOutput> {
   if (target.kind === 'nowhere') return direct(null);
   if (target.kind === 'descriptor') {
-    refuseSameFile(input, fs.fstatSync(target.fd, { bigint: true }));
+    refuseSameFile(inputs, fs.fstatSync(target.fd, { bigint: true }));
     return direct(target.fd);
   }
 
-  const { path, ifTaken } = target;
+  const { path, ifTaken, onlyBelow } = target;
   const existing = ifTaken === 'number' ? null : await statIfPresent(path);
   if (existing) {
-    refuseSameFile(input, existing);
+    refuseSameFile(inputs, existing);
     if (existing.isDirectory())
       throw new UserError('is-folder', `The output, ${basename(path)}, is a folder.`);
     if (existing.isCharacterDevice() || existing.isFIFO()) {
@@ -52,11 +58,19 @@ export async function openOutput(target: Target, input: JobInput): Promise<JobOu
       throw new UserError('not-a-file', `The output, ${basename(path)}, is not a plain file.`);
     if (ifTaken === 'fail') throw nameTaken(path);
   }
-  const file = await SafeFile.create(path, input.stats.isFile() ? input.stats : rightsOf(existing));
+  const strictest = {
+    ...rightsOf(inputs[0])!,
+    mode: inputs.reduce((mode, input) => mode & input.mode, 0o644n),
+  };
+  const file = await SafeFile.create(path, like ? (like.isFile() ? like : rightsOf(existing)) : strictest);
   return {
     fd: file.handle.fd,
     isNew: true,
-    commit: (signal) => file.commit(ifTaken, signal),
+    async commit(signal) {
+      if (onlyBelow !== undefined && (await file.handle.stat()).size >= onlyBelow)
+        throw new UserError('no-gain', 'The other method does not make it any smaller.');
+      return file.commit(ifTaken, signal);
+    },
     discard: () => file.remove(),
     close: () => file.handle.close(),
   };

@@ -1,21 +1,51 @@
+// The files in which a page keeps its work between runs. One that could not be read is never overwritten.
 import { basename } from 'node:path';
-import { errorCode } from './failures';
+import { attempt, errorCode } from './failures';
 import { fs } from './fs';
+import { numberedPath } from './names';
+import { renameWhenFree, replaceFile, whenFree } from './safe-file';
 
-/** Reads what a page kept from the last run. A file that cannot be read is set aside, never overwritten. */
-export function readKept<T>(
+/** These may well be sound, so each stays where it is until there is new work to keep. */
+const unread = new Set<string>();
+
+const asidePath = (path: string): string => path.replace(/\.json$/, '-unreadable.json');
+
+async function setAside(path: string): Promise<string> {
+  let number = 1;
+  while (fs.existsSync(numberedPath(asidePath(path), number))) number++;
+  const aside = numberedPath(asidePath(path), number);
+  await renameWhenFree(path, aside);
+  unread.delete(path);
+  return basename(aside);
+}
+
+export async function readKept<T>(
   path: string,
   read: (json: string) => T,
   page: string,
-): { kept: T | null; trouble: string | null } {
+): Promise<{ kept: T | null; trouble: string | null }> {
+  const json = await attempt(() => whenFree(() => fs.promises.readFile(path, 'utf8')));
+  unread.delete(path);
+  if (!json.ok && json.failure.code === 'ENOENT') return { kept: null, trouble: null };
+  if (!json.ok) {
+    unread.add(path);
+    const way = `Start the app again to get it back. If you work on, it is set aside as ${basename(asidePath(path))}.`;
+    return {
+      kept: null,
+      trouble: `The work that ${page} kept from last time could not be read. ${json.failure.message} ${way}`,
+    };
+  }
   try {
-    return { kept: read(fs.readFileSync(path, 'utf8').replace(/^\uFEFF/, '')), trouble: null };
+    return { kept: read(json.value.replace(/^\uFEFF/, '')), trouble: null };
   } catch (error) {
-    if (errorCode(error) === 'ENOENT') return { kept: null, trouble: null };
-    const aside = path.replace(/\.json$/, '-unreadable.json');
-    fs.renameSync(path, aside);
+    unread.add(path);
     const cause = errorCode(error) === 'newer-version' ? 'is from a newer version' : 'is damaged';
-    const trouble = `The work kept from last time ${cause}, so ${page} starts afresh. It was set aside as ${basename(aside)}.`;
+    const trouble = `The work kept from last time ${cause}, so ${page} starts afresh. It was set aside as ${await setAside(path)}.`;
     return { kept: null, trouble };
   }
+}
+
+export async function writeKept(path: string, contents: string): Promise<void> {
+  if (unread.has(path) && fs.existsSync(path)) await setAside(path);
+  await replaceFile(path, contents);
 }

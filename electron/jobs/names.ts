@@ -16,8 +16,7 @@ export function hasPackedExtension(path: string): boolean {
 }
 
 /** Puts `label` before the extensions. A name that is too long loses its end, and gains a mark of its own. */
-function fitName(name: string, label = ''): string {
-  const extensions = EXTENSIONS.exec(name)?.[0] ?? '';
+function fitName(name: string, label = '', extensions = EXTENSIONS.exec(name)?.[0] ?? ''): string {
   const stem = name.slice(0, name.length - extensions.length);
   const fits = (candidate: string): boolean => Buffer.byteLength(osPath(candidate)) <= LONGEST_NAME_BYTES;
   if (fits(stem + label + extensions)) return stem + label + extensions;
@@ -39,6 +38,18 @@ export function outputPath(
 }
 
 /** `notes.txt.huf` becomes `notes (2).txt.huf`, which restores to a file that is still a .txt. */
-export function numberedPath(path: string, number: number): string {
-  return number === 1 ? path : join(dirname(path), fitName(basename(path), ` (${number})`));
+export function numberedPath(path: string, number: number, kind: 'file' | 'folder' = 'file'): string {
+  return number === 1
+    ? path
+    : join(dirname(path), fitName(basename(path), ` (${number})`, kind === 'folder' ? '' : undefined));
+}
+
+/** Short, so that it fits wherever the result's name does. Samba would hide it for good if it started with a dot. */
+export const temporaryName = (): string =>
+  `huf-${process.pid}-${Math.random().toString(36).slice(2, 10)}.tmp`;
+
+/** Made by the process with this number, or without one by any. Earlier releases put a dot in front. */
+export function isTemporaryName(name: string, owner?: number): boolean {
+  const made = /^\.?huf-(\d+)-\w+\.tmp$/.exec(name);
+  return made !== null && Number(made[1]) === (owner ?? Number(made[1]));
 }

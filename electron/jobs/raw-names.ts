@@ -1,5 +1,7 @@
 // On Linux a name is any bytes. Those that are not UTF-8 travel in a string as the lone surrogates U+DC80 to U+DCFF.
 import { isUtf8 } from 'node:buffer';
+import { sep } from 'node:path';
+import { fs } from './fs';
 
 const ESCAPE_BASE = 0xdc00;
 const ESCAPED = /([\udc80-\udcff])/u;
@@ -15,11 +17,24 @@ export function nameFromBytes(bytes: Buffer): string {
   return name;
 }
 
-/** The path as the system knows it. */
-export function osPath(path: string): string | Buffer {
-  if (path.isWellFormed() || process.platform === 'win32') return path;
-  const parts = path.split(ESCAPED);
+export function nameToBytes(name: string): Buffer {
+  const parts = name.split(ESCAPED);
   return Buffer.concat(
     parts.map((part, at) => (at % 2 ? Buffer.of(part.charCodeAt(0) - ESCAPE_BASE) : Buffer.from(part))),
   );
 }
+
+/** The path as the system knows it. */
+export function osPath(path: string): string | Buffer {
+  return path.isWellFormed() || process.platform === 'win32' ? path : nameToBytes(path);
+}
+
+/** What a folder holds, in order. */
+export function listNames(folder: string): string[] {
+  if (process.platform === 'win32') return fs.readdirSync(folder).sort();
+  return fs.readdirSync(osPath(folder), { encoding: 'buffer' }).map(nameFromBytes).sort();
+}
+
+/** Unlike `join`, this does not cancel a ".." against a link before it. */
+export const inFolder = (folder: string, name: string): string =>
+  folder.endsWith(sep) ? folder + name : folder + sep + name;

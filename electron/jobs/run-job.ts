@@ -2,10 +2,10 @@
 import { cancelled } from './failures';
 import { fs } from './fs';
 import { JobInput } from './job-input';
-import { JobMemory } from './job-memory';
+import { JobMemory } from './lanes/job-memory';
 import { openOutput, type JobOutput, type Target } from './job-output';
-import { runLane, type LaneTask, type Operation } from './lane';
-import { laneCounts, runLanes } from './lane-team';
+import { runLane, type LaneTask, type Operation } from './lanes/lane';
+import { laneCounts, runLanes } from './lanes/lane-team';
 import type { WorkerPool } from './worker-pool';
 
 export interface Job {
@@ -50,24 +50,20 @@ const NOTES = {
 
 const WATCH_MILLISECONDS = 100;
 
-/** Settles with the lanes, or as soon as the job is cancelled or its source changes. */
-async function supervise(
-  lanes: Promise<void>,
-  input: JobInput,
-  memory: JobMemory,
-  controls: JobControls,
+/** Settles with the work, or as soon as the job is cancelled or `check`, which runs now and then, fails. */
+export async function supervise(
+  work: Promise<unknown>,
+  signal: AbortSignal | undefined,
+  check: () => Promise<void>,
 ): Promise<void> {
-  const { signal, onProgress } = controls;
   let fail: (error: unknown) => void;
   const interruption = new Promise<never>((_, reject) => (fail = reject));
   const onAbort = (): void => fail(cancelled());
-  const watch = setInterval(() => {
-    onProgress?.({ bytesRead: memory.bytesRead, total: input.size });
-    input.expectUnchanged().catch(fail);
-  }, WATCH_MILLISECONDS);
+  const watch = setInterval(() => void check().catch(fail), WATCH_MILLISECONDS);
+  if (signal?.aborted) onAbort();
   signal?.addEventListener('abort', onAbort);
   try {
-    await Promise.race([lanes, interruption]);
+    await Promise.race([work, interruption]);
   } finally {
     clearInterval(watch);
     signal?.removeEventListener('abort', onAbort);
@@ -85,7 +81,7 @@ export async function runJob(
   let output: JobOutput | undefined;
   const lanes: Promise<void>[] = [];
   try {
-    output = await openOutput(target, input);
+    output = await openOutput(target, [input.stats], input.stats);
     if (signal?.aborted) throw cancelled();
     const textOnly = target.kind === 'descriptor' && target.textOnly;
     const leavesHoles = output.isNew && operation.kind !== 'compress';
@@ -99,12 +95,10 @@ export async function runJob(
     };
     if (pool) {
       const start = (): Promise<void> => lanes[lanes.push(pool.run<void>(task)) - 1];
-      await supervise(
-        runLanes(start, laneCounts(operation, input.size, threads), memory),
-        input,
-        memory,
-        controls,
-      );
+      await supervise(runLanes(start, laneCounts(operation, input.size, threads), memory), signal, () => {
+        controls.onProgress?.({ bytesRead: memory.bytesRead, total: input.size });
+        return input.expectUnchanged();
+      });
     } else {
       runLane(task, controls.write);
     }

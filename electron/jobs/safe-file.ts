@@ -7,7 +7,7 @@ import { cancelled, errorCode } from './failures';
 import { fs } from './fs';
 import { osPath } from './raw-names';
 import { statIfPresent } from './job-input';
-import { numberedPath } from './names';
+import { numberedPath, temporaryName } from './names';
 
 export type IfTaken = 'fail' | 'replace' | 'number';
 
@@ -23,16 +23,44 @@ export function rightsOf(old: BigIntStats | null): Attributes | null {
 const OWNER_ONLY = 0o600;
 const ignore = (): void => undefined;
 
+/** A disk that keeps no owners, permissions or times must not fail a job, so its refusal is only reported. */
+export function isGranted(setAttribute: () => void): boolean {
+  try {
+    setAttribute();
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 export function nameTaken(path: string): UserError {
   return new UserError('exists', `${basename(path)} already exists.`);
 }
 
-function explainFolder(error: unknown, folder: string): unknown {
+export function explainFolder(error: unknown, folder: string): unknown {
   const code = errorCode(error);
   if (['EACCES', 'EPERM', 'EROFS'].includes(code))
     return new UserError('read-only', `The folder ${folder} is read-only.`);
   return code === 'ENOENT' ? new UserError('no-folder', `The folder ${folder} does not exist.`) : error;
 }
+
+const BUSY_PAUSES_MILLISECONDS = [10, 20, 50, 100, 200, 400, 800];
+
+/** On Windows, a virus scanner holds a file for a moment after it is written, and whatever touches it then fails. */
+export async function whenFree<T>(work: () => Promise<T>): Promise<T> {
+  const passing = process.platform === 'win32' ? ['EBUSY', 'EPERM', 'EACCES'] : ['EBUSY'];
+  for (let tries = 0; ; tries++) {
+    try {
+      return await work();
+    } catch (error) {
+      if (tries === BUSY_PAUSES_MILLISECONDS.length || !passing.includes(errorCode(error))) throw error;
+      await new Promise((resolve) => setTimeout(resolve, BUSY_PAUSES_MILLISECONDS[tries]));
+    }
+  }
+}
+
+export const renameWhenFree = (from: string, to: string): Promise<void> =>
+  whenFree(() => fs.promises.rename(osPath(from), osPath(to)));
 
 /** Gives the file a name that must still be free. Returns false if it is not. */
 async function claimName(temporary: string, path: string): Promise<boolean> {
@@ -49,18 +77,32 @@ async function claimName(temporary: string, path: string): Promise<boolean> {
     if (errorCode(error) === 'EEXIST') return false;
     throw error;
   }
-  await fs.promises.rename(osPath(temporary), osPath(path)).catch(async (error: unknown) => {
+  await renameWhenFree(temporary, path).catch(async (error: unknown) => {
     await fs.promises.unlink(osPath(path));
     throw error;
   });
   return true;
 }
 
-/** Makes the new name last through a power cut. Windows cannot open a folder, and does not need to. */
-async function flushFolder(folder: string): Promise<void> {
+async function flushNow(folder: string): Promise<void> {
   const handle = await fs.promises.open(osPath(folder), 'r').catch(ignore);
   await handle?.sync().catch(ignore);
-  await handle?.close();
+  await handle?.close().catch(ignore);
+}
+
+/** For each folder that is being flushed: that flush, and the one that is to follow it. */
+const flushes = new Map<string, { running: Promise<void>; next?: Promise<void> }>();
+
+/**
+ * Makes new names last through a power cut. Windows cannot open a folder, and does not need to. A flush that has begun
+ * may miss a name, so all who ask during it share the next one.
+ */
+export function flushFolder(folder: string): Promise<void> {
+  const flush = flushes.get(folder);
+  if (flush) return (flush.next ??= flush.running.then(() => flushFolder(folder)));
+  const running = flushNow(folder).finally(() => flushes.delete(folder));
+  flushes.set(folder, { running });
+  return running;
 }
 
 export class SafeFile {
@@ -73,11 +115,7 @@ export class SafeFile {
 
   /** With `like`, the file takes that one's permissions and times, and until then only its owner's rights. */
   static async create(path: string, like: Attributes | null): Promise<SafeFile> {
-    // The name is short, so that it fits wherever the target's does.
-    const temporary = join(
-      dirname(path),
-      `.huf-${process.pid}-${Math.random().toString(36).slice(2, 10)}.tmp`,
-    );
+    const temporary = join(dirname(path), temporaryName());
     try {
       const handle = await fs.promises.open(
         osPath(temporary),
@@ -92,13 +130,13 @@ export class SafeFile {
 
   /** Returns the path that the file got. */
   async commit(ifTaken: IfTaken, signal?: AbortSignal): Promise<string> {
-    if (this.like) await this.copyAttributes(this.like);
+    if (this.like) this.copyAttributes(this.like);
     await this.handle.sync();
     await this.handle.close();
     if (signal?.aborted) throw cancelled();
     let path = this.path;
     if (ifTaken === 'replace') {
-      await fs.promises.rename(osPath(this.temporary), osPath(path));
+      await renameWhenFree(this.temporary, path);
     } else {
       for (let number = 2; !(await claimName(this.temporary, path)); number++) {
         if (ifTaken === 'fail') throw nameTaken(path);
@@ -115,25 +153,23 @@ export class SafeFile {
     await fs.promises.unlink(osPath(this.temporary)).catch(ignore);
   }
 
-  /** A disk that keeps no owners or permissions must not fail the job, so refusals are ignored. */
-  private async copyAttributes({ uid, gid, mode, atimeNs, mtimeNs }: Attributes): Promise<void> {
-    const { handle } = this;
-    const hasGroup = await handle
-      .chown(Number(uid), Number(gid))
-      .catch(() => handle.chown(-1, Number(gid)))
-      .then(
-        () => true,
-        () => false,
-      );
+  /** These calls are too quick to be worth handing to another thread. */
+  private copyAttributes({ uid, gid, mode, atimeNs, mtimeNs }: Attributes): void {
+    const { fd } = this.handle;
+    const hasGroup = [Number(uid), -1].some((owner) =>
+      isGranted(() => fs.fchownSync(fd, owner, Number(gid))),
+    );
     const permissions = Number(mode) & 0o777;
     // Another group than the source's gets no more than everyone does.
-    await handle
-      .chmod(hasGroup ? permissions : permissions & (0o707 | ((permissions & 7) << 3)))
-      .catch(ignore);
+    isGranted(() =>
+      fs.fchmodSync(fd, hasGroup ? permissions : permissions & (0o707 | ((permissions & 7) << 3))),
+    );
     if (atimeNs === undefined || mtimeNs === undefined) return;
-    // Half a microsecond keeps rounding from carrying the time down to the unit before.
-    const seconds = (nanoseconds: bigint): string => String((Number(nanoseconds / 1000n) + 0.5) / 1e6);
-    await handle.utimes(seconds(atimeNs), seconds(mtimeNs)).catch(ignore);
+    // Node cannot set nanoseconds. A result that was older than its source would have make build it again every time,
+    // so they are rounded up. Half a microsecond more keeps the conversion from carrying the time down again.
+    const seconds = (nanoseconds: bigint): string =>
+      String((Number((nanoseconds + 999n) / 1000n) + 0.5) / 1e6);
+    isGranted(() => fs.futimesSync(fd, seconds(atimeNs), seconds(mtimeNs)));
   }
 }
 

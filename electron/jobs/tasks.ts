@@ -16,6 +16,7 @@ import { viewTable, type TableView } from '../../shared/views/table-view';
 import { viewBlock, viewFile, type BlockView, type FileView } from '../../shared/views/file-view';
 import { nextTextPiece, serveText, takeTextPiece } from '../../shared/views/text-server';
 import { exportRequest, messageOf } from '../../shared/views/text-view';
+import { folderContents } from './archive/folder-contents';
 import { withFileSource } from './descriptors';
 import { fs } from './fs';
 import { LOOK_TASKS } from './look';
@@ -53,6 +54,7 @@ export const TASKS = {
   saveExercise: (path: string, exercise: unknown): Promise<void> =>
     replaceFile(path, writeExercise(checkExercise(exercise))),
   setSheet: (order: SheetOrder, part: SheetPart): string => sheetToHtml(pagesOf(order, part)),
+  folderContents,
   viewTable,
   kindToOffer,
   importTable: (

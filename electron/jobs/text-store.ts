@@ -5,8 +5,8 @@ import { checkExercise, readExercise } from '../../shared/import/exercise';
 import type { KeptText, TextChanges } from '../../shared/views/kept-text';
 import { TurnMirror, type Piece } from '../../shared/views/mirror';
 import { fs } from './fs';
-import { readKept } from './kept-file';
-import { replaceFile } from './safe-file';
+import { readKept, writeKept } from './kept-file';
+import { isTemporaryName } from './names';
 
 const turns = new TurnMirror();
 
@@ -16,19 +16,19 @@ export async function keepText(path: string, { turn, message, bits, rest }: Text
   const mirror = turns.take(turn);
   const texts = { message: mirror.receive('message', message), bits: mirror.receive('bits', bits) };
   const exercise = checkExercise({ ...JSON.parse(mirror.receive('rest', rest)), ...texts });
-  await replaceFile(path, writeExercise(exercise));
+  await writeKept(path, writeExercise(exercise));
 }
 
 /** A run that was killed while writing has left a copy of the user's text, which File > New would never clear. */
 function removeLeftovers(folder: string): void {
   for (const name of fs.readdirSync(folder)) {
-    const owner = /^\.huf-(\d+)-\w+\.tmp$/.exec(name)?.[1];
-    if (owner && Number(owner) !== process.pid) fs.rmSync(join(folder, name), { force: true });
+    if (isTemporaryName(name) && !isTemporaryName(name, process.pid))
+      fs.rmSync(join(folder, name), { force: true });
   }
 }
 
-export function restoreText(path: string): KeptText {
+export async function restoreText(path: string): Promise<KeptText> {
   removeLeftovers(dirname(path));
-  const { kept, trouble } = readKept(path, readExercise, 'Text');
+  const { kept, trouble } = await readKept(path, readExercise, 'Text');
   return { exercise: kept, trouble };
 }

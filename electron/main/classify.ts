@@ -1,54 +1,33 @@
 // What to do with a path that the user has dropped or chosen.
-import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { hasSignature } from '../../shared/codec/signatures';
+import { hasSignature, packerOf } from '../../shared/codec/signatures';
 import { UserError } from '../../shared/failure';
 import { MOST_FILE_BYTES, START_BYTES } from '../../shared/foreign/course/limits';
 import { isPrinceton, markedFormat, mayBePrinceton } from '../../shared/foreign/course/recognise';
+import { looksLikeExercise } from '../../shared/import/exercise';
 import { decodeText } from '../../shared/import/text/decode-text';
 import { LIMITS } from '../../shared/textbook/limits';
 import { fs } from '../jobs/fs';
 import { hasHufExtension } from '../jobs/names';
-
-export interface FolderContents {
-  compress: string[];
-  decompress: string[];
-  folders: string[];
-  /** Hidden files, links and devices. */
-  skipped: number;
-}
+import { osPath } from '../jobs/raw-names';
 
 export type Classified =
-  { kind: 'compress' | 'decompress'; size: number } | { kind: 'folder'; contents: FolderContents };
+  | { kind: 'compress' | 'decompress' | 'folder' | 'archive' }
+  /** By another compressor. */
+  | { kind: 'packed'; format: string };
 
 /** As much as `decodeText` looks at to tell text from binary. */
 const TEXT_SAMPLE = 65536;
-
-/** Windows and macOS hide their own files by an attribute that Node cannot read, so those are known by name. */
-const HIDDEN = /^(\.|~\$)|^(desktop\.ini|(eh)?thumbs\.db|\$recycle\.bin|system volume information|icon\r)$/i;
+const EXERCISE_START = 1024;
 
 async function readStart(path: string, length: number): Promise<Uint8Array> {
-  const handle = await fs.promises.open(path, 'r');
+  const handle = await fs.promises.open(osPath(path), 'r');
   try {
     const { buffer, bytesRead } = await handle.read(Buffer.alloc(length));
     return buffer.subarray(0, bytesRead);
   } finally {
     await handle.close();
   }
-}
-
-async function listFolder(path: string): Promise<FolderContents> {
-  const entries = await fs.promises.readdir(path, { withFileTypes: true });
-  const visible = entries.filter(({ name }) => !HIDDEN.test(name));
-  const paths = (chosen: typeof entries): string[] => chosen.map(({ name }) => join(path, name)).sort();
-  const files = paths(visible.filter((entry) => entry.isFile()));
-  const folders = paths(visible.filter((entry) => entry.isDirectory()));
-  return {
-    compress: files.filter((file) => !hasHufExtension(file)),
-    decompress: files.filter(hasHufExtension),
-    folders,
-    skipped: entries.length - files.length - folders.length,
-  };
 }
 
 async function isCourseFile(path: string, start: Uint8Array, size: number): Promise<boolean> {
@@ -64,12 +43,19 @@ async function isCourseFile(path: string, start: Uint8Array, size: number): Prom
 
 /** Content decides. A file that only claims to be a .huf goes to the decoder, which says what it really is. */
 export async function classify(path: string): Promise<Classified> {
-  const stats = await fs.promises.stat(path);
-  if (stats.isDirectory()) return { kind: 'folder', contents: await listFolder(path) };
+  const stats = await fs.promises.stat(osPath(path));
+  if (stats.isDirectory()) return { kind: 'folder' };
   if (!stats.isFile()) throw new UserError('not-a-file', 'It is a device or a pipe, not a plain file.');
   const start = await readStart(path, START_BYTES);
   const isHuf = hasSignature(start) || hasHufExtension(path) || (await isCourseFile(path, start, stats.size));
-  return { kind: isHuf ? 'decompress' : 'compress', size: stats.size };
+  if (isHuf) return { kind: /\.tar\.huf$/i.test(path) ? 'archive' : 'decompress' };
+  const format = packerOf(start);
+  return format ? { kind: 'packed', format } : { kind: 'compress' };
+}
+
+export async function isExercise(path: string): Promise<boolean> {
+  if (!/\.json$/i.test(path) || !(await fs.promises.stat(path)).isFile()) return false;
+  return looksLikeExercise(decodeText(await readStart(path, EXERCISE_START))?.text ?? '');
 }
 
 /** Whether a file is text, and short enough for Text. Its start stands for the whole, so that a huge file costs no more. */

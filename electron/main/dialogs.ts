@@ -7,7 +7,7 @@ import type { SettingsStore } from './settings';
 const ALL_FILES: FileFilter = { name: 'All files', extensions: ['*'] };
 
 /** No other program would open these under another name. */
-const FIXED_EXTENSIONS = ['.pdf', '.png', '.svg'];
+const FIXED_EXTENSIONS = ['.pdf', '.png', '.svg', '.huf'];
 
 /** What follows the last point of “Week 3.1” or “Q2. Trees” is no extension. */
 function lacksExtension(path: string, usual: string): boolean {
@@ -15,6 +15,10 @@ function lacksExtension(path: string, usual: string): boolean {
   if (FIXED_EXTENSIONS.includes(usual)) return given !== usual;
   return usual !== '' && given !== usual.toLowerCase() && !/^\.(?=\d?[a-z])[a-z\d]{1,8}$/.test(given);
 }
+
+/** Only by this name is a file known to hold a folder. */
+const asArchive = (path: string): string =>
+  /\.tar\.huf$/i.test(path) ? path : `${path.replace(/\.(zip|tar|huf|tgz|tar\.gz|7z)$/i, '')}.tar.huf`;
 
 /** The system's dialogs, opening where the last one closed. */
 export class Dialogs {
@@ -46,10 +50,13 @@ export class Dialogs {
     });
     if (canceled || !filePath) return null;
     this.settings.update({ dialogFolder: dirname(filePath) });
-    if (!lacksExtension(filePath, extension)) return filePath;
+    const completed = /\.tar\.huf$/.test(name)
+      ? asArchive(filePath)
+      : lacksExtension(filePath, extension)
+        ? filePath + extension
+        : filePath;
     // The dialog did not ask about the name with its extension.
-    const completed = filePath + extension;
-    if (fs.existsSync(completed)) throw nameTaken(completed);
+    if (completed !== filePath && fs.existsSync(completed)) throw nameTaken(completed);
     return completed;
   }
 

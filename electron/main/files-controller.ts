@@ -4,12 +4,12 @@ import { shell, type BrowserWindow } from 'electron';
 import { UserError } from '../../shared/failure';
 import type { JobRow } from '../../shared/views/files-request';
 import { isSameFile, statIfPresent } from '../jobs/job-input';
-import { outputPath } from '../jobs/names';
 import type { Dialogs } from './dialogs';
+import { usualPath } from './job-entry';
 import { JobList } from './job-list';
 import type { HandlersFor, RendererLink } from './renderer-link';
 import type { SettingsStore } from './settings';
-import { inWorker, lanePool } from './workers';
+import { inWorker } from './workers';
 
 /** Changes to the rows go out together, at most this often. */
 const BATCH_MILLISECONDS = 40;
@@ -21,11 +21,9 @@ async function stillThere(path: string): Promise<string> {
 }
 
 export class FilesController {
-  readonly jobs: JobList = new JobList(
-    lanePool,
-    (id) => this.noteChange(id),
-    (path) => inWorker('canLookInside', path),
-  );
+  readonly jobs: JobList = new JobList((id) => this.noteChange(id));
+  /** What the user last added together, which they may want in one file after all. */
+  private lastAdded: string[] = [];
   private readonly changed = new Set<number>();
 
   constructor(
@@ -42,7 +40,12 @@ export class FilesController {
   add(paths: string[]): void {
     if (paths.length === 0) return;
     this.settings.addRecent(paths.map((path) => ({ path, view: 'files' })));
-    this.enqueue(paths);
+    this.lastAdded = paths;
+    this.announceAdded(this.jobs.add(paths, this.settings.current), paths.length);
+  }
+
+  addArchive(paths: string[]): void {
+    if (paths.length > 0) this.announceAdded(this.jobs.addArchive(paths, this.settings.current));
   }
 
   /** Brings a page that has just loaded up to date. */
@@ -61,26 +64,26 @@ export class FilesController {
         this.add(
           await dialogs.open({ title: 'Compress or restore', properties: ['openFile', 'multiSelections'] }),
         ),
+      'files:choose-folder': async () =>
+        this.add(await dialogs.open({ title: 'Compress a folder', properties: ['openDirectory'] })),
       'files:cancel': ({ id }) => jobs.cancel(id),
       'files:retry': ({ id }) => jobs.retry(id, settings.current.outputFolder),
-      'files:other-method': ({ id }) =>
-        this.announceAdded(jobs.addOtherMethod(id, settings.current.outputFolder)),
+      'files:make-smaller': ({ id }) => jobs.makeSmaller(id),
+      'files:pack-last-added': () => this.addArchive(this.lastAdded),
       'files:remove': ({ id }) => jobs.remove(id),
       'files:remove-finished': () => jobs.removeFinished(),
       'files:cancel-all': () => jobs.cancelAll(),
-      'files:accept-folder': ({ id, direction }) => {
-        const { folder } = jobs.get(id);
-        if (!folder || folder[direction].length + folder.folders.length === 0) return;
-        jobs.remove(id);
-        this.enqueue([...folder[direction], ...folder.folders]);
+      'files:answer': ({ id, answer }) => {
+        const firstId = jobs.answer(id, answer, settings.current);
+        if (firstId !== null) this.announceAdded(firstId);
       },
       'files:reveal': async ({ id }) =>
-        shell.showItemInFolder(await stillThere(jobs.get(id).output ?? jobs.get(id).source)),
+        shell.showItemInFolder(await stillThere(jobs.get(id).output?.path ?? jobs.get(id).sources[0])),
       'files:save-as': ({ id }) => this.saveAs(id),
       'files:open-in-text': async ({ id }) => openInText(await stillThere(this.sides(id).original)),
       'files:look-inside': async ({ id }) => {
-        const { source, output, readable } = jobs.get(id);
-        await lookInside(await stillThere(readable === 'result' && output ? output : source));
+        const { sources, output, readable } = jobs.get(id);
+        await lookInside(await stillThere(readable === 'result' && output ? output.path : sources[0]));
       },
       'files:inspect': ({ id }) => inWorker('inspectFile', this.sides(id).huf),
       'files:inspect-block': ({ id, index }) => inWorker('inspectBlock', this.sides(id).huf, index),
@@ -96,27 +99,29 @@ export class FilesController {
     };
   }
 
-  private enqueue(paths: string[]): void {
-    this.announceAdded(this.jobs.add(paths, this.settings.current));
-  }
-
-  private announceAdded(firstId: number): void {
+  private announceAdded(firstId: number, canBeOne = 0): void {
     this.announceChanges();
-    this.link.announce({ kind: 'jobs-added', firstId });
+    this.link.announce({ kind: 'jobs-added', firstId, canBeOne });
   }
 
   private sides(id: number): { original: string; huf: string } {
-    const { direction, source, output } = this.jobs.get(id);
+    const {
+      direction,
+      sources: [source],
+      output,
+    } = this.jobs.get(id);
     if (!output) throw new UserError('no-result', 'That file has no result yet.');
-    return direction === 'compress' ? { original: source, huf: output } : { original: output, huf: source };
+    return direction === 'compress'
+      ? { original: source, huf: output.path }
+      : { original: output.path, huf: source };
   }
 
   private async saveAs(id: number): Promise<void> {
-    const { source, direction } = this.jobs.get(id);
-    const path = await this.dialogs.save('Save as', basename(outputPath(source, direction)));
+    const entry = this.jobs.get(id);
+    const path = await this.dialogs.save('Save as', basename(usualPath(entry)));
     if (!path) return;
     const [chosen, ...own] = await Promise.all(
-      [path, source, this.jobs.get(id).output ?? source].map(statIfPresent),
+      [path, ...entry.sources, entry.output?.path ?? entry.sources[0]].map(statIfPresent),
     );
     if (chosen && own.some((stats) => stats && isSameFile(stats, chosen))) {
       throw new UserError(

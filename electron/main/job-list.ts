@@ -1,19 +1,19 @@
 // The rows of Files, and the queue that works through them.
-import { basename } from 'node:path';
+import { basename, join } from 'node:path';
 import { UserError } from '../../shared/failure';
+import { plural } from '../../shared/units';
 import {
   isActive,
   isFinished,
-  otherMethod,
   type FileSettings,
+  type JobAnswer,
   type JobRow,
   type JobState,
 } from '../../shared/views/files-request';
 import { cancelled, toFailure } from '../jobs/failures';
 import { statIfPresent } from '../jobs/job-input';
-import type { LaneTask } from '../jobs/lane';
 import { hasHufExtension } from '../jobs/names';
-import type { WorkerPool } from '../jobs/worker-pool';
+import { inWorker } from './workers';
 import { perform, type Entry } from './job-entry';
 
 /** Each job already uses every core. A second lets a small file pass a huge one. */
@@ -22,7 +22,7 @@ const JOBS_AT_ONCE = 2;
 /** Waiting jobs need their sizes too, or the overall progress would jump back as each one starts. */
 async function measure(entries: Entry[]): Promise<void> {
   for (const entry of entries) {
-    const stats = await statIfPresent(entry.source).catch(() => null);
+    const stats = await statIfPresent(entry.sources[0]).catch(() => null);
     if (stats?.isFile()) entry.size ||= Number(stats.size);
   }
 }
@@ -31,15 +31,11 @@ export class JobList {
   private readonly entries = new Map<number, Entry>();
   private readonly waiting = new Set<Entry>();
   private readonly running = new Set<Promise<void>>();
-  /** The jobs since the list was last idle, which together make the taskbar's progress. */
+  /** The taskbar's progress is that of all the jobs since the list was last idle. */
   private readonly round = new Set<Entry>();
   private nextId = 1;
 
-  constructor(
-    private readonly pool: WorkerPool<LaneTask>,
-    private readonly onChange: (id: number) => void,
-    private readonly canLookInside: (path: string) => Promise<boolean>,
-  ) {}
+  constructor(private readonly onChange: (id: number) => void) {}
 
   get ids(): number[] {
     return [...this.entries.keys()];
@@ -62,8 +58,8 @@ export class JobList {
   row(id: number): JobRow | null {
     const entry = this.entries.get(id);
     if (!entry) return null;
-    const { name, direction, method, place, readable, state } = entry;
-    return { id, name, direction, method, place, readable, state };
+    const { name, direction, method, readable, state } = entry;
+    return { id, name, direction, method, readable, state, isFolderResult: entry.task === 'unpack' };
   }
 
   get(id: number): Entry {
@@ -75,20 +71,37 @@ export class JobList {
   /** Lists the paths at once, in order, and returns the first one's number. */
   add(paths: string[], settings: FileSettings): number {
     const firstId = this.nextId;
-    void measure(paths.map((source) => this.create(source, settings)));
+    void measure(paths.map((source) => this.create([source], 'ask', settings)));
     return firstId;
   }
 
-  /** Compresses the source again in a row of its own, so that both results stay. Returns that row's number. */
-  addOtherMethod(id: number, outputFolder: string | null): number {
-    const { source, method, place, direction, state } = this.get(id);
-    if (direction !== 'compress' || state.kind !== 'done')
-      throw new UserError('no-result', 'That file has not been compressed.');
-    const twin = [...this.entries.values()].find((entry) => entry.place === place && entry.id !== id);
-    if (twin) return twin.id;
-    const entry = this.create(source, { method: otherMethod(method), outputFolder }, place);
-    void measure([entry]);
-    return entry.id;
+  addArchive(sources: string[], settings: FileSettings): number {
+    return this.create(sources, 'pack', settings).id;
+  }
+
+  /** Goes by the settings as they are now. Returns the number of the first new row, if the answer makes any. */
+  answer(id: number, answer: JobAnswer, settings: FileSettings): number | null {
+    const entry = this.get(id);
+    if (isActive(entry) || isFinished(entry)) return null;
+    if (answer !== 'compress-each' && answer !== 'decompress-each') {
+      Object.assign(entry, { method: settings.method, outputFolder: settings.outputFolder });
+      entry.task = answer === 'pack' || answer === 'unpack' ? answer : 'file';
+      entry.size ||= entry.folder?.size.bytes ?? 0;
+      this.enqueue(entry);
+      return null;
+    }
+    const files = entry.folder?.[answer === 'compress-each' ? 'compress' : 'decompress'] ?? [];
+    const firstId = this.nextId;
+    this.remove(id);
+    void measure(files.map(({ source, within }) => this.create([source], 'file', settings, within)));
+    return firstId;
+  }
+
+  makeSmaller(id: number): void {
+    const entry = this.get(id);
+    if (entry.state.kind !== 'done' || !entry.state.canShrink) return;
+    entry.method = 'smallest';
+    this.enqueue(entry);
   }
 
   /** Keeps the method that the row names. The folder is the present one, since changing it may be the cure. */
@@ -104,15 +117,19 @@ export class JobList {
   /** A finished job's result is copied there. Any other job runs again. */
   saveAs(id: number, path: string): void {
     const entry = this.get(id);
-    if (isActive(entry)) return;
-    entry.chosen = { path, ifTaken: 'replace' };
+    if (isActive(entry) || entry.task === 'unpack') return;
+    entry.chosen = { kind: 'file', path, ifTaken: 'replace' };
     this.enqueue(entry);
   }
 
   cancel(id: number): void {
     const entry = this.get(id);
     entry.controller?.abort();
-    if (this.waiting.delete(entry)) this.setState(entry, { kind: 'failed', failure: toFailure(cancelled()) });
+    if (!this.waiting.delete(entry)) return;
+    if (entry.output && !entry.chosen) {
+      entry.method = 'huffman';
+      this.setState(entry, entry.output.state);
+    } else this.setState(entry, { kind: 'failed', failure: toFailure(cancelled()) });
   }
 
   /** Leaves a job that is under way. */
@@ -132,16 +149,26 @@ export class JobList {
     await Promise.all(this.running);
   }
 
-  private create(source: string, { method, outputFolder }: FileSettings, place: number = this.nextId): Entry {
+  private create(
+    sources: string[],
+    task: Entry['task'],
+    { method, outputFolder }: FileSettings,
+    within = '',
+  ): Entry {
+    const [source] = sources;
     const entry: Entry = {
       id: this.nextId++,
-      name: basename(source) || source,
+      name:
+        sources.length > 1
+          ? plural(sources.length, 'item')
+          : join(within, basename(source)).replace(/^\.$/, source),
       // A guess until the job starts, so that a waiting .huf names no method.
-      direction: hasHufExtension(source) ? 'decompress' : 'compress',
+      direction: task !== 'pack' && hasHufExtension(source) ? 'decompress' : 'compress',
       method,
-      place,
       state: { kind: 'waiting' },
-      source,
+      sources,
+      task,
+      within,
       size: 0,
       outputFolder,
       output: null,
@@ -169,11 +196,12 @@ export class JobList {
     if (!entry || this.running.size >= JOBS_AT_ONCE) return;
     this.waiting.delete(entry);
     entry.controller = new AbortController();
-    const work = perform(entry, this.pool, entry.controller.signal, (state) => this.setState(entry, state))
+    const work = perform(entry, entry.controller.signal, (state) => this.setState(entry, state))
       .catch((error: unknown): JobState => ({ kind: 'failed', failure: toFailure(error) }))
       .then(async (state) => {
+        const isOneFile = state.kind !== 'folder' && entry.task !== 'pack';
         const isReadable =
-          state.kind !== 'folder' && (await this.canLookInside(entry.source).catch(() => false));
+          isOneFile && (await inWorker('canLookInside', entry.sources[0]).catch(() => false));
         entry.readable = isReadable
           ? 'source'
           : state.kind === 'done' && entry.direction === 'compress'

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { app } from 'electron';
+import { isExercise } from './classify';
 import { copyPicture, copyText } from './copying';
 import { Dialogs } from './dialogs';
 import { FilesController } from './files-controller';
@@ -29,6 +30,12 @@ function start(launchPaths: LaunchPaths): void {
   const look = new LookController(link, dialogs);
   const practice = new PracticeController(dialogs, join(app.getPath('userData'), 'practice.json'));
 
+  /** What is dropped or passed to the app goes to Files, unless it is an exercise. */
+  const receive = async (paths: string[]): Promise<void> =>
+    paths.length === 1 && (await isExercise(paths[0]).catch(() => false))
+      ? text.open(paths[0])
+      : files.add(paths);
+
   link.serve(
     {
       'app:ready': () => {
@@ -47,7 +54,8 @@ function start(launchPaths: LaunchPaths): void {
       ),
     },
     ({ paths, intent }) => {
-      if (intent === 'files' || paths.length === 0) return files.add(paths);
+      if (intent === 'files' || paths.length === 0) return receive(paths);
+      if (intent === 'archive') return files.addArchive(paths);
       if (intent === 'look') return look.open(paths[0]);
       return intent === 'text' ? text.open(paths[0]) : text.openTable(paths[0], intent);
     },
@@ -66,7 +74,7 @@ function start(launchPaths: LaunchPaths): void {
   launchPaths.deliverTo((paths) => {
     if (window.isMinimized()) window.restore();
     window.focus();
-    files.add(paths);
+    void receive(paths);
   });
   // `npm run dev` says when it has rebuilt the renderer.
   if (!app.isPackaged) process.on('message', () => window.reload());

@@ -1,7 +1,7 @@
 // What Practice asks of the main process: keeping its progress, and printing worksheets.
 import { basename } from 'node:path';
 import { readProgress, writeProgress } from '../../shared/practice/progress';
-import { readKept } from '../jobs/kept-file';
+import { readKept, writeKept } from '../jobs/kept-file';
 import { replaceFile } from '../jobs/safe-file';
 import type { Dialogs } from './dialogs';
 import { InOrder } from './in-order';
@@ -26,7 +26,7 @@ export class PracticeController {
 
   handlers(): HandlersFor<'practice'> {
     return {
-      'practice:restore': () => this.steps.run(async () => readKept(this.path, readProgress, 'Practice')),
+      'practice:restore': () => this.steps.run(() => readKept(this.path, readProgress, 'Practice')),
       'practice:keep': (progress) => {
         this.unwritten = writeProgress(progress);
         return this.steps.run(() => this.write());
@@ -44,6 +44,6 @@ export class PracticeController {
   private async write(): Promise<void> {
     const text = this.unwritten;
     this.unwritten = null;
-    if (text !== null) await replaceFile(this.path, text);
+    if (text !== null) await writeKept(this.path, text);
   }
 }

@@ -27,5 +27,10 @@ export function guardQuitting(
     event.preventDefault();
     void confirmAndLeave();
   });
+  // Windows ends the process as soon as a shutdown is agreed to, so it is put off for as long as saving takes.
+  window.on('query-session-end', (event) => {
+    event.preventDefault();
+    void leave();
+  });
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => void leave());
 }

@@ -1,9 +1,12 @@
 import { join } from 'node:path';
-import type { LaneTask } from '../jobs/lane';
+import type { ArchiveTask } from '../jobs/archive/archive-worker';
+import type { LaneTask } from '../jobs/lanes/lane';
 import type { Task, TaskName, TASKS } from '../jobs/tasks';
 import { WorkerPool } from '../jobs/worker-pool';
 
 export const lanePool = new WorkerPool<LaneTask>(join(import.meta.dirname, 'lane-worker.cjs'));
+
+export const archivePool = new WorkerPool<ArchiveTask>(join(import.meta.dirname, 'archive-worker.cjs'));
 
 const TASK_WORKER = join(import.meta.dirname, 'task-worker.cjs');
 const taskPool = new WorkerPool<Task>(TASK_WORKER);

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { FileDown, ScanSearch, Table, Type } from '@lucide/svelte';
+  import { FileArchive, FileDown, ScanSearch, Table, Type } from '@lucide/svelte';
   import type { TableKind } from '../../shared/import/roles';
   import type { DropIntent } from '../../shared/ipc';
   import { bridge } from './bridge';
@@ -8,6 +8,7 @@
   let { likelyTable }: { likelyTable: TableKind } = $props();
 
   const targets = $derived([
+    { intent: 'archive', label: 'Into one file', icon: FileArchive },
     { intent: 'text', label: 'Open as text', icon: Type },
     { intent: likelyTable, label: 'Import as a table', icon: Table },
     { intent: 'look', label: 'Look inside', icon: ScanSearch },
@@ -36,7 +37,7 @@
 
   async function drop({ files }: DataTransfer): Promise<void> {
     depth = 0;
-    if (aim !== 'files' && files.length > 1)
+    if (aim !== 'files' && aim !== 'archive' && files.length > 1)
       return notices.warn(
         `That target takes one file at a time, and you dropped ${files.length}. Nothing was opened.`,
       );

@@ -118,6 +118,7 @@ export class Workbench {
       case 'jobs-added':
         this.closeLook();
         this.page = 'files';
+        this.files.canBeOne = event.canBeOne;
         return void (this.files.selectedId = event.firstId);
       case 'text-opened':
         if (event.outcome.ok) this.page = 'text';

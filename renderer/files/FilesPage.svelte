@@ -5,8 +5,7 @@
   import IconButton from '../ui/IconButton.svelte';
   import Segments from '../ui/Segments.svelte';
   import type { FileList } from './file-list.svelte';
-  import Inspector from './Inspector.svelte';
-  import { describeJob } from './job-words';
+  import JobDetails from './JobDetails.svelte';
   import JobList from './JobList.svelte';
   import { RowFocus } from './row-focus.svelte';
 
@@ -55,12 +54,13 @@
       <FileDown />
       <h2>Drop files or a folder here</h2>
       <p>
-        A file becomes a .huf, and a .huf becomes the file again.<br />Your originals are kept, and nothing is
-        overwritten.
+        A file or a folder becomes a .huf, and a .huf becomes it again.<br />Your originals are kept, and
+        nothing is overwritten.
       </p>
       <button class="primary" data-first-step onclick={() => list.watch(ask('files:choose'))}>
         Choose files
       </button>
+      <button class="quiet" onclick={() => list.watch(ask('files:choose-folder'))}>Choose a folder</button>
       <button class="quiet" onclick={() => list.watch(ask('look:choose'))}>
         Look inside a gzip, zip, PNG, JPEG or course file
       </button>
@@ -69,30 +69,9 @@
     <JobList {list} stopId={focus.stopId} />
     <section class="card inspector" aria-label="Inspector">
       {#if selected}
-        <div class="bar title">
-          <h2 class="clipped">{selected.name}</h2>
-          {#if selected.state.kind === 'done'}<span class="muted clipped">
-              → {selected.state.outputName}
-            </span>{/if}
-        </div>
-      {/if}
-      {#if selected && (selected.state.kind === 'done' ? selected.state.note : selected.state.kind === 'failed' && selected.readable)}
-        <div class="empty">
-          <p>{describeJob(selected)}</p>
-          <p>
-            <button onclick={() => list.watch(ask('files:look-inside', { id: selected.id }))}>
-              Look inside it
-            </button>
-          </p>
-        </div>
-      {:else if selected?.state.kind === 'done'}
-        {#key selected.id}<Inspector id={selected.id} />{/key}
-      {:else if selected?.state.kind === 'waiting' || selected?.state.kind === 'running'}
-        <p class="empty">Its code table appears when it is done.</p>
+        <JobDetails {list} job={selected} />
       {:else}
-        <p class="empty">
-          {selected ? describeJob(selected) : 'Select a file to see its bytes, code table and tree.'}
-        </p>
+        <p class="empty">Select a file to see its bytes, code table and tree.</p>
       {/if}
     </section>
   {/if}
@@ -144,15 +123,6 @@
 
   .zone p {
     color: var(--muted);
-  }
-
-  .empty {
-    gap: var(--s2);
-  }
-
-  .title {
-    flex-wrap: nowrap;
-    padding-right: var(--s3);
   }
 
   .inspector {

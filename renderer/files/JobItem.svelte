@@ -1,27 +1,43 @@
 <script lang="ts">
+  import { X } from '@lucide/svelte';
   import { formatBytes } from '../../shared/units';
-  import { otherMethod, type JobRow } from '../../shared/views/files-request';
+  import { isActive, isFinished, type JobRow } from '../../shared/views/files-request';
   import { ask } from '../app/bridge';
+  import IconButton from '../ui/IconButton.svelte';
   import type { FileList } from './file-list.svelte';
+  import { actionsInRow } from './job-actions';
   import { describeJob, METHOD_NAMES } from './job-words';
-  import JobActions from './JobActions.svelte';
+  import type { RowPlaces } from './row-places.svelte';
 
-  let { list, job, index, isStop }: { list: FileList; job: JobRow; index: number; isStop: boolean } =
-    $props();
+  interface Props {
+    list: FileList;
+    job: JobRow;
+    index: number;
+    isStop: boolean;
+    places: RowPlaces;
+  }
+
+  let { list, job, index, isStop, places }: Props = $props();
 
   const uid = $props.id();
   const { id, state, name, method } = $derived(job);
   const isSelected: boolean = $derived(id === list.selectedId);
-  const isCompression: boolean = $derived(job.direction === 'compress' && state.kind !== 'folder');
+  const isAsking: boolean = $derived(!isActive(job) && !isFinished(job));
+  const isFaulty: boolean = $derived(
+    state.kind === 'failed'
+      ? state.failure.code !== 'cancelled'
+      : state.kind === 'done' && Boolean(state.tree?.omissions.some(({ isLoss }) => isLoss)),
+  );
 </script>
 
 <li
   class:selected={isSelected}
-  style:--index={index}
+  style:top="{places.tops[index]}px"
   data-job={id}
   aria-label={name}
   aria-posinset={index + 1}
   aria-setsize={list.rows.length}
+  bind:offsetHeight={null, (height) => places.measure(id, height)}
 >
   <div class="line">
     <button
@@ -34,44 +50,47 @@
     >
       <span class="clipped">{name}</span>
     </button>
-    {#if isCompression}<span class="method muted" id="{uid}-method">{METHOD_NAMES[method]}</span>{/if}
-    <JobActions {list} {job} />
+    {#if job.direction === 'compress' && !isAsking}<span class="method muted" id="{uid}-method">
+        {METHOD_NAMES[method]}
+      </span>{/if}
+    {#if state.kind === 'done'}<span class="sizes push">
+        {formatBytes(state.inputSize)} → {formatBytes(state.outputSize)}
+      </span>{/if}
   </div>
-  {#if state.kind === 'done'}
-    <div class="line">
-      <span class="sizes">{formatBytes(state.inputSize)} → {formatBytes(state.outputSize)}</span>
-      {#if isCompression && !list.hasTwin(index)}
-        <button
-          class="other push"
-          tabindex="-1"
-          title="Compress it again with {METHOD_NAMES[otherMethod(method)]}, and keep both results"
-          onclick={() => list.watch(ask('files:other-method', { id }), job)}
-        >
-          Try the other method
-        </button>
-      {/if}
-    </div>
-  {/if}
-  <p
-    class="muted"
-    class:failed={state.kind === 'failed' && state.failure.code !== 'cancelled'}
-    id="{uid}-words"
-  >
-    {describeJob(job)}
-  </p>
-  {#if state.kind === 'running'}<progress aria-label="Progress of {name}" value={state.fraction}
-    ></progress>{/if}
+  <p class="muted" class:failed={isFaulty} id="{uid}-words">{describeJob(job)}</p>
+  <!-- None is a Tab stop: Left and Right reach them from the row. -->
+  <div class="line actions">
+    {#if state.kind === 'running'}<progress aria-label="Progress of {name}" value={state.fraction}
+      ></progress>{/if}
+    {#each actionsInRow(job) as { label, hint, run }, rank (label)}
+      <button
+        tabindex="-1"
+        class:primary={isAsking && rank === 0}
+        class:quiet={rank > 0 && !isAsking}
+        title={hint}
+        onclick={() => list.watch(run(), job)}
+      >
+        {label}
+      </button>
+    {/each}
+    {#if !isActive(job)}
+      <span class="push">
+        <IconButton
+          tabindex={-1}
+          icon={X}
+          label="Remove from the list"
+          onclick={() => list.watch(ask('files:remove', { id }), job)}
+        />
+      </span>
+    {/if}
+  </div>
 </li>
 
 <style>
   li {
     position: absolute;
-    inset: calc(var(--index) * var(--row)) 0 auto;
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    align-content: center;
-    height: var(--row);
-    padding: 0 var(--s2) var(--s1) var(--s3);
+    inset-inline: 0;
+    padding: var(--s1) var(--s2) var(--s2) var(--s3);
     border-bottom: 1px solid var(--border);
   }
 
@@ -85,8 +104,8 @@
     gap: var(--s2);
   }
 
-  li :is(.select, .other),
-  li :is(.select, .other):hover:enabled {
+  li .select,
+  li .select:hover:enabled {
     padding: 0;
     border: 0;
     background: none;
@@ -117,36 +136,29 @@
     box-shadow: inset 0 0 0 1px color-mix(in srgb, var(--line) 50%, transparent);
   }
 
-  .sizes,
-  .other {
+  .sizes {
+    padding-right: var(--s1);
     font-size: var(--small);
-    line-height: 18px;
+    white-space: nowrap;
   }
 
-  .other {
+  .actions {
+    flex-wrap: wrap;
+    gap: var(--s1);
+    margin-top: var(--s1);
+  }
+
+  /* Above the layer that selects the row. */
+  .actions > :is(button, span) {
     position: relative;
-    height: auto;
-    margin-right: 6px;
-    outline-offset: 2px;
-    color: var(--accent);
   }
 
-  .other:hover {
-    text-decoration: underline;
+  .actions > button {
+    height: 26px;
   }
 
   p {
-    display: -webkit-box;
-    -webkit-box-orient: vertical;
-    -webkit-line-clamp: 2;
-    line-clamp: 2;
-    overflow: hidden;
     overflow-wrap: anywhere;
-  }
-
-  /* Clear of the buttons above it. */
-  .line:first-child + p {
-    margin-top: var(--s1);
   }
 
   .failed {
@@ -154,10 +166,9 @@
   }
 
   progress {
-    display: block;
-    width: 100%;
+    flex: 1;
     height: 5px;
-    margin-top: 6px;
+    margin-right: var(--s2);
     border-radius: 3px;
     overflow: hidden;
     appearance: none;

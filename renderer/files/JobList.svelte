@@ -2,24 +2,29 @@
   import { untrack } from 'svelte';
   import { isActive, isFinished } from '../../shared/views/files-request';
   import { ask } from '../app/bridge';
-  import { VirtualRows } from '../ui/virtual-rows.svelte';
   import type { FileList } from './file-list.svelte';
   import { describeList, describeTotal } from './job-words';
   import JobItem from './JobItem.svelte';
+  import { RowPlaces } from './row-places.svelte';
 
   let { list, stopId }: { list: FileList; stopId: number | undefined } = $props();
 
-  const view = new VirtualRows(() => list.rows.length, 88);
+  const MEASURING_MILLISECONDS = 60;
+  const view = new RowPlaces(() => list.rows);
   const stopIndex: number = $derived(list.rows.findIndex(({ id }) => id === stopId));
   /** The Tab stop is drawn even when it is out of view, or scrolling would drop the focus. */
   const drawn: number[] = $derived(
-    stopIndex < 0 || view.indexes.includes(stopIndex)
-      ? view.indexes
-      : [...view.indexes, stopIndex].sort((a, b) => a - b),
+    stopIndex < 0 || view.inView.includes(stopIndex)
+      ? view.inView
+      : [...view.inView, stopIndex].sort((a, b) => a - b),
   );
 
   $effect(() => {
-    if (list.selectedId !== null) untrack(() => view.reveal(stopIndex));
+    if (list.selectedId === null) return undefined;
+    untrack(() => view.reveal(stopIndex));
+    // The rows that this brings into view have yet to be measured.
+    const timer = setTimeout(() => view.reveal(stopIndex), MEASURING_MILLISECONDS);
+    return () => clearTimeout(timer);
   });
 </script>
 
@@ -33,13 +38,20 @@
     {/if}
   </div>
   <div class="scroller" {@attach view.attach}>
-    <ul style:--row="{view.rowHeight}px" style:height="{list.rows.length * view.rowHeight}px">
+    <ul style:height="{view.tops.at(-1)}px">
       {#each drawn.map((index) => ({ index, job: list.rows[index] })) as { index, job } (job.id)}
-        <JobItem {list} {job} {index} isStop={index === stopIndex} />
+        <JobItem {list} {job} {index} places={view} isStop={index === stopIndex} />
       {/each}
     </ul>
   </div>
-  <p class="muted hint">{describeTotal(list.rows) ?? 'Drop more files anywhere in the window.'}</p>
+  <p class="muted hint">
+    {describeTotal(list.rows) ?? 'Drop more files anywhere in the window.'}
+    {#if list.canBeOne > 1}
+      <button class="quiet link" onclick={() => list.watch(ask('files:pack-last-added'))}>
+        Put these {list.canBeOne} into one file
+      </button>
+    {/if}
+  </p>
 </section>
 
 <style>

@@ -16,6 +16,8 @@ export class FileList {
   rows: JobRow[] = $state.raw([]);
   settings: FileSettings = $state.raw({ method: 'huffman', outputFolder: null });
   selectedId: number | null = $state(null);
+  /** How many things were last added together. */
+  canBeOne: number = $state(0);
   /** Whether the Files page is the one in the window. */
   isShown: boolean = $state(false);
   readonly selected: JobRow | undefined = $derived(this.rows.find(({ id }) => id === this.selectedId));
@@ -26,13 +28,9 @@ export class FileList {
     const before = this.rows;
     for (const row of changed) this.byId.set(row.id, row);
     for (const id of removed) this.byId.delete(id);
-    this.rows = [...this.byId.values()].sort((a, b) => a.place - b.place);
+    this.rows = [...this.byId.values()].sort((a, b) => a.id - b.id);
+    if (removed.length > 0) this.canBeOne = 0;
     if (!this.selected) this.selectedId = successor(this.selectedId, before, this.rows)?.id ?? null;
-  }
-
-  /** Whether the file in this row is listed with both methods. */
-  hasTwin(index: number): boolean {
-    return [index - 1, index + 1].some((beside) => this.rows[beside]?.place === this.rows[index].place);
   }
 
   /** Shows a request's failure until the user leaves Files, or the row that it is about goes or moves on. */

@@ -1,5 +1,6 @@
 import type { Method } from '../../shared/codec/methods';
-import { isFinished, type JobRow, type JobState } from '../../shared/views/files-request';
+import type { TreeSize } from '../../shared/views/archive';
+import { isActive, isFinished, type JobRow, type JobState } from '../../shared/views/files-request';
 import { formatBytes, formatCount, formatDuration, formatSaving, plural } from '../../shared/units';
 
 type State<Kind extends JobState['kind']> = Extract<JobState, { kind: Kind }>;
@@ -20,11 +21,20 @@ function describeCompressed({ outputName, inputSize, outputSize }: State<'done'>
   return `It ${outputSize < inputSize ? 'barely shrank' : 'did not shrink'}: ${reason}. Saved ${outputName}`;
 }
 
-function describeFolder({ files, hufs, folders, skipped }: State<'folder'>): string {
-  const counts = { file: files, '.huf file': hufs, subfolder: folders };
-  const parts = Object.entries(counts).flatMap(([noun, count]) => (count > 0 ? [plural(count, noun)] : []));
-  if (skipped > 0) parts.push(`${formatCount(skipped)} hidden or linked, to skip`);
-  return parts.length > 0 ? `A folder: ${parts.join(', ')}` : 'This folder is empty.';
+function describeTree({ files, folders, bytes }: TreeSize): string {
+  return `${plural(files, 'file')}${folders > 1 ? ` in ${plural(folders, 'folder')}` : ''}, ${formatBytes(bytes)}`;
+}
+
+function describeDone(state: State<'done'>, direction: JobRow['direction']): string {
+  const { outputName, note, remark, tree } = state;
+  const sentences = [
+    direction === 'compress' ? describeCompressed(state) : `Restored ${outputName}`,
+    tree && `It holds ${plural(tree.files, 'file')}.`,
+    tree?.omitted && `${plural(tree.omitted, 'item')} could not be kept.`,
+    note,
+    remark,
+  ].filter(Boolean);
+  return sentences.length > 1 ? `${sentences[0]}. ${sentences.slice(1).join(' ')}` : `${sentences[0]}`;
 }
 
 export function describeJob({ direction, state }: JobRow): string {
@@ -33,43 +43,43 @@ export function describeJob({ direction, state }: JobRow): string {
       return 'Waiting';
     case 'running': {
       const progress = `${direction === 'compress' ? 'Compressing' : 'Restoring'}, ${Math.floor(state.fraction * 100)}%`;
-      if (state.secondsLeft === null) return progress;
+      if (state.secondsLeft === null) return 'Reading…';
       return `${progress}, ${formatBytes(state.bytesPerSecond)}/s, ${formatDuration(state.secondsLeft)} left`;
     }
     case 'done':
-      if (direction === 'compress') return describeCompressed(state);
-      return `Restored ${state.outputName}${state.note ? `. ${state.note}` : ''}`;
+      return describeDone(state, direction);
     case 'failed':
       return state.failure.code === 'cancelled'
         ? 'Cancelled. No partial file was left.'
         : state.failure.message;
     case 'folder':
-      return describeFolder(state);
+      return state.files + state.folders > 1 ? `A folder of ${describeTree(state)}` : 'This folder is empty.';
+    case 'archive':
+      return state.fault ?? `It holds ${describeTree(state)}`;
+    case 'packed':
+      return `This is a ${state.format} file, so it is compressed already and will hardly shrink.`;
   }
 }
 
 export function describeList(rows: JobRow[]): string {
   const count = (test: (row: JobRow) => boolean): number => rows.filter(test).length;
   const failed = count(({ state }) => state.kind === 'failed' && state.failure.code !== 'cancelled');
-  const folders = count((row) => row.state.kind === 'folder' && !isFinished(row));
+  const asking = count((row) => !isActive(row) && !isFinished(row));
   const parts = [
     `${formatCount(count(({ state }) => state.kind === 'done'))} of ${plural(rows.length, 'item')} done`,
     failed > 0 && `${formatCount(failed)} failed`,
-    folders > 0 && `${plural(folders, 'folder')} waiting`,
+    asking > 0 && `${formatCount(asking)} waiting for you`,
   ];
   return parts.filter(Boolean).join(', ');
 }
 
 /** Null until there is something to add up. */
 export function describeTotal(rows: JobRow[]): string | null {
-  // A file that was tried both ways counts once, with its smaller result.
-  const packed = new Map<number, State<'done'>>();
-  for (const { state, direction, place } of rows) {
-    if (state.kind !== 'done' || direction !== 'compress') continue;
-    if (state.outputSize < (packed.get(place)?.outputSize ?? Infinity)) packed.set(place, state);
-  }
+  const packed = rows.flatMap(({ state, direction }) =>
+    state.kind === 'done' && direction === 'compress' && !state.tree ? state : [],
+  );
   const total = (size: 'inputSize' | 'outputSize'): string =>
-    formatBytes([...packed.values()].reduce((sum, state) => sum + state[size], 0));
-  if (packed.size < 2) return null;
-  return `${plural(packed.size, 'file')} compressed, ${total('inputSize')} → ${total('outputSize')} in all`;
+    formatBytes(packed.reduce((sum, state) => sum + state[size], 0));
+  if (packed.length < 2) return null;
+  return `${plural(packed.length, 'file')} compressed, ${total('inputSize')} → ${total('outputSize')} in all`;
 }

@@ -14,6 +14,15 @@ const MANGLED: [HufErrorCode, string] = [
   'The signature of this .huf is damaged, as happens when a file is transferred as text. Copy it again in binary mode.',
 ];
 
+const PACKERS: Record<string, [format: string, tool: string]> = {
+  '\x1f\x8b': ['gzip', 'gunzip'],
+  'PK\x03\x04': ['zip', 'unzip'],
+  'PK\x05\x06': ['zip', 'unzip'],
+  BZh: ['bzip2', 'bunzip2'],
+  '\xfd7zXZ': ['.xz', 'unxz'],
+  '\x28\xb5\x2f\xfd': ['zstd', 'unzstd'],
+};
+
 const KNOWN_STARTS: Record<string, [HufErrorCode, string]> = {
   HUF0: foreign('a format that starts with HUF0'),
   HUF1: foreign('a format that starts with HUF1'),
@@ -21,12 +30,7 @@ const KNOWN_STARTS: Record<string, [HufErrorCode, string]> = {
   '\xa7\x6b\x10\xc5': foreign("Stanford's CS106B assignment"),
   '\xa8\x6b\x10\xc5': foreign("Stanford's CS106B assignment"),
   '\xfa\xce\x82\x01': foreign("Duke's CS201 assignment"),
-  '\x1f\x8b': packedBy('gzip', 'gunzip'),
-  'PK\x03\x04': packedBy('zip', 'unzip'),
-  'PK\x05\x06': packedBy('zip', 'unzip'),
-  BZh: packedBy('bzip2', 'bunzip2'),
-  '\xfd7zXZ': packedBy('.xz', 'unxz'),
-  '\x28\xb5\x2f\xfd': packedBy('zstd', 'unzstd'),
+  ...Object.fromEntries(Object.entries(PACKERS).map(([magic, packer]) => [magic, packedBy(...packer)])),
   '\x89HUF': MANGLED,
   '\x09HUF': MANGLED,
   '\xc2\x89HUF': MANGLED,
@@ -40,6 +44,12 @@ export function followsSignature(start: Uint8Array): boolean {
 
 export function hasSignature(start: Uint8Array): boolean {
   return start.length >= SIGNATURE.length && followsSignature(start);
+}
+
+/** The name of the other compressor that made a file, if its first bytes tell. */
+export function packerOf(start: Uint8Array): string | null {
+  const text = String.fromCharCode(...start.subarray(0, SIGNATURE.length));
+  return Object.entries(PACKERS).find(([magic]) => text.startsWith(magic))?.[1][0] ?? null;
 }
 
 /** Says what a file is, given first bytes that are not our signature. */

@@ -2,20 +2,27 @@
 import * as v from 'valibot';
 import { METHODS, type Method } from '../codec/methods';
 import type { Failure } from '../failure';
+import type { Listing, Omission, TreeSize } from './archive';
 import type { BlockView, FileView } from './file-view';
 import { whole } from './text-request';
 
 const nothing = v.undefined();
 const job = v.object({ id: whole });
 
+/** What the user can say to a row that waits. */
+const ANSWERS = ['pack', 'unpack', 'compress', 'decompress', 'compress-each', 'decompress-each'] as const;
+export type JobAnswer = (typeof ANSWERS)[number];
+
 export const FILE_PAYLOADS = {
   'files:choose': nothing,
+  'files:choose-folder': nothing,
   'files:cancel': job,
   'files:retry': job,
-  'files:other-method': job,
+  'files:make-smaller': job,
+  'files:answer': v.object({ id: whole, answer: v.picklist(ANSWERS) }),
+  'files:pack-last-added': nothing,
   'files:remove': job,
   'files:remove-finished': nothing,
-  'files:accept-folder': v.object({ id: whole, direction: v.picklist(['compress', 'decompress']) }),
   'files:cancel-all': nothing,
   'files:reveal': job,
   'files:save-as': job,
@@ -42,10 +49,19 @@ export type JobState =
       inputSize: number;
       outputSize: number;
       opensInText: boolean;
+      /** Its source has no checksum. */
       note?: string;
+      /** What else the user should know of this result. */
+      remark?: string;
+      canShrink: boolean;
+      /** For a folder in one file. Only the first of what was left out are listed. */
+      tree?: TreeSize & { omitted: number; omissions: Omission[] };
     }
   | { kind: 'failed'; failure: Failure }
-  | { kind: 'folder'; files: number; hufs: number; folders: number; skipped: number };
+  // These three wait for an answer. File by file, a folder has `plain` files to compress and `hufs` to restore.
+  | ({ kind: 'folder'; plain: number; hufs: number } & TreeSize)
+  | ({ kind: 'archive'; fault?: string } & Listing)
+  | { kind: 'packed'; format: string };
 
 export interface JobRow {
   id: number;
@@ -53,8 +69,8 @@ export interface JobRow {
   direction: 'compress' | 'decompress';
   /** Means nothing for a restore or a folder. */
   method: Method;
-  /** Rows are listed by this. Two tries at one file share it, so that they can be compared. */
-  place: number;
+  /** Its result is a folder, which cannot be saved under another name. */
+  isFolderResult?: boolean;
   /** Which of its files Look inside would show, if it can read either. */
   readable?: 'source' | 'result';
   state: JobState;
@@ -64,15 +80,7 @@ export function isActive({ state }: JobRow): boolean {
   return state.kind === 'waiting' || state.kind === 'running';
 }
 
-/** A folder that has something to offer is still waiting for the user's answer. */
-export function isFinished(row: JobRow): boolean {
-  const { state } = row;
-  return state.kind === 'folder' ? state.files + state.hufs + state.folders === 0 : !isActive(row);
-}
-
-export function otherMethod(method: Method): Method {
-  return method === 'huffman' ? 'smallest' : 'huffman';
-}
+export const isFinished = ({ state }: JobRow): boolean => state.kind === 'done' || state.kind === 'failed';
 
 export interface FileSettings {
   method: Method;

@@ -12,29 +12,24 @@ async function press(app: App, ...keys: string[]): Promise<void> {
   for (const key of keys) await app.page.keyboard.press(key);
 }
 
-test('the other method gets a row beside the first, and both results stay', async ({ app, scratch }) => {
-  await app.drop(scratch.write('book.txt', alice()), scratch.write('old.huf', compress(prose(900))));
-  await expect(app.job('old.huf')).toContainText('Restored old');
-  await expect(app.job('old.huf')).not.toContainText(/Huffman|Smallest|other method/);
-  await action(app.job('book.txt'), 'Try the other method').dblclick();
+test('Make it smaller replaces its own result, but not one that has been changed', async ({
+  app,
+  scratch,
+}) => {
+  await app.drop(...['book.txt', 'other.txt'].map((name) => scratch.write(name, alice())));
+  await expect(app.button('Make it smaller')).toHaveCount(2);
+  scratch.write('other.txt.huf', 'precious');
+  for (const name of ['book.txt', 'other.txt']) await action(app.job(name), 'Make it smaller').click();
   await expect(rows(app)).toHaveText([
-    /book.txt\s*Huffman[^]*Saved book.txt.huf/,
-    /book.txt\s*Smallest[^]*Saved book \(2\).txt.huf/,
-    /old.huf/,
+    /Smallest[^]*Saved book.txt.huf/,
+    /Saved other \(2\).txt.huf.*other.txt.huf was kept/,
   ]);
-  expect(readFileSync(scratch.path('book.txt.huf')).equals(compress(alice()))).toBe(true);
-  expect(
-    readFileSync(scratch.path('book (2).txt.huf')).equals(compress(alice(), { method: 'smallest' })),
-  ).toBe(true);
-  await expect(app.button('Try the other method')).toHaveCount(0);
+  expect(readFileSync(scratch.path('book.txt.huf')).equals(compress(alice(), { method: 'smallest' }))).toBe(
+    true,
+  );
+  expect(readFileSync(scratch.path('other.txt.huf'), 'utf8')).toBe('precious');
+  await expect(app.button('Make it smaller')).toHaveCount(0);
   await expect(app.radio('Huffman: fastest')).toBeChecked();
-  await expect(app.region('Jobs').getByRole('status')).toHaveText('3 of 3 items done');
-  await expect(app.region('Inspector')).toContainText('→ book (2).txt.huf');
-
-  await action(rows(app).first(), 'Remove from the list').click();
-  await expect(rows(app)).toHaveCount(2);
-  await app.button('Try the other method').click();
-  await expect(rows(app).nth(1)).toHaveText(/Huffman[^]*Saved book \(3\).txt.huf/);
 });
 
 test('Retry runs a failed job again, into the folder that is chosen now', async ({ app, scratch }) => {
@@ -89,21 +84,14 @@ test('the list is one Tab stop, and arrows reach every row and action', async ({
   await press(app, 'ArrowDown', 'ArrowDown', 'ArrowUp');
   await expect(app.button('1.txt')).toBeFocused();
   await expect(app.region('Inspector')).toContainText(/1.txt[^]*Block 1 of 1/);
-  for (const name of [
-    'Look inside',
-    'Open in Text',
-    'Show in folder',
-    'Save as',
-    'Remove from the list',
-    'Try the other method',
-  ]) {
+  for (const name of ['Show in folder', 'Make it smaller', 'Remove from the list']) {
     await press(app, 'ArrowRight');
     await expect(action(app.job('1.txt'), name)).toBeFocused();
   }
   await press(app, 'ArrowLeft', 'Shift+Tab');
   await expect(app.button('Clear finished')).toBeFocused();
   await press(app, 'Tab', 'ArrowRight', 'Tab');
-  await expect(app.tab('Table')).toBeFocused();
+  await expect(app.button('Put these 40 into one file')).toBeFocused();
   await press(app, 'Shift+Tab', 'End');
   await expect(app.button('39.txt')).toBeFocused();
   await expect(app.job('39.txt')).toBeInViewport({ ratio: 0.9 });
@@ -143,7 +131,7 @@ test('Open in Text is offered only for what Text can open', async ({ app, scratc
   for (const [name, contents, isOffered] of files) {
     await app.drop(scratch.write(name, contents));
     await expect(app.job(name)).toContainText(/Saved|Restored/);
-    await expect(action(app.job(name), 'Open in Text'), name).toHaveCount(Number(isOffered));
+    await expect(app.button('Open in Text'), name).toHaveCount(Number(isOffered));
   }
 });
 
@@ -151,14 +139,15 @@ test('a notice goes with its row, or with the page', async ({ app, scratch }) =>
   await app.drop(scratch.write('a.txt', prose(900)), scratch.write('b.txt', prose(900)));
   await expect(app.region('Jobs')).toContainText('2 of 2 items done');
   await app.willSave(scratch.path('a.txt'));
-  await action(app.job('a.txt'), 'Save as').click();
+  await app.button('Save as').click();
   await expect(app.notice()).toContainText('Choose another name');
   await app.tab('Text').click();
   await expect(app.notice()).toBeEmpty();
 
   await app.tab('Files').click();
   rmSync(scratch.path('b.txt'));
-  await action(app.job('b.txt'), 'Open in Text').click();
+  await app.button('b.txt').click();
+  await app.button('Open in Text').click();
   await expect(app.notice()).toHaveText('b.txt has been moved or deleted.');
   await app.button('a.txt').click();
   await expect(app.notice()).toHaveText('b.txt has been moved or deleted.');
@@ -175,14 +164,14 @@ test('Clear finished keeps a folder that waits for an answer', async ({ app, scr
     scratch.path('notes'),
     scratch.path('bare'),
   );
-  await expect(app.region('Jobs')).toContainText('1 of 4 items done, 1 failed, 1 folder waiting');
+  await expect(app.region('Jobs')).toContainText('1 of 4 items done, 1 failed, 2 waiting for you');
   await expect(app.job('bare')).toContainText('This folder is empty.');
   await app.button('Clear finished').click();
-  await expect(rows(app)).toHaveText([/notes[^]*A folder: 1 file/]);
+  await expect(rows(app)).toHaveText([/notes[^]*A folder of 1 file/, /bare/]);
   await expect(app.button('notes')).toBeFocused();
-  await press(app, 'ArrowRight', 'Enter');
-  await expect(rows(app)).toHaveText([/Saved inner.txt.huf/]);
-  await expect(app.button('inner.txt')).toBeFocused();
+  await press(app, 'ArrowRight', 'ArrowRight', 'Enter');
+  await expect(rows(app)).toHaveText([/bare/, /Saved inner.txt.huf/]);
+  await expect(app.button('notes/inner.txt')).toBeFocused();
 });
 
 test('at 900x600 nothing is cut off, and no scrollbar sits inside another', async ({ app, scratch }) => {

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { chmodSync, existsSync, mkdirSync, readFileSync, renameSync } from 'node:fs';
+import { chmodSync, mkdirSync, readFileSync, renameSync } from 'node:fs';
 import { basename } from 'node:path';
 import { expect } from '@playwright/test';
 import { ROOT } from '../../build/paths.js';
@@ -73,22 +73,6 @@ for (const method of ['Huffman: fastest', 'Smallest']) {
     expect([scratch.names(), await taskbar()]).toEqual([['endless', 'small', 'small.huf'], -1]);
   });
 }
-
-test('a folder is offered file by file', async ({ app, scratch }) => {
-  mkdirSync(scratch.path('notes/inner'), { recursive: true });
-  for (const name of ['a.txt', 'b.txt', 'old.huf', 'inner/c.txt'])
-    scratch.write(`notes/${name}`, prose(3000));
-  await app.drop(scratch.path('notes'));
-  await expect(app.job('notes')).toContainText('2 files');
-  expect(existsSync(scratch.path('notes/a.txt.huf'))).toBe(false);
-  await app.button('Compress each').click();
-  for (const name of ['a.txt', 'b.txt']) await expect(app.job(name)).toContainText(`Saved ${name}.huf`);
-  await expect(app.job('inner')).toContainText('1 file');
-
-  await app.drop(scratch.path('notes'));
-  await app.button('Restore each').click();
-  await expect(app.job('b.txt.huf')).toContainText('Restored b (2).txt');
-});
 
 test('Cancel all stops running and waiting jobs', async ({ app, scratch }) => {
   await app.drop(...['a', 'b', 'c'].map((name) => scratch.writeEndless(name)));

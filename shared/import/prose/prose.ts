@@ -110,8 +110,8 @@ function findFault({ pieces, numbers }: Taking, symbolCount: number, kind: Table
     : undefined;
 }
 
-/** The numbers are on several lines with hardly a word beside them, or other lines hold nothing but numbers. */
-function standInRows({ pieces, numbers }: Taking): boolean {
+/** The numbers are on several lines with hardly a word beside them, or they have no word beside them and are not alone. */
+function standInRows({ pieces, symbols, numbers }: Taking): boolean {
   let line = 0;
   const lineOf = pieces.map(({ gap }) => (line += Number(/[\r\n]/.test(gap))));
   const lines = new Set(numbers.map((at) => lineOf[at]));
@@ -119,7 +119,10 @@ function standInRows({ pieces, numbers }: Taking): boolean {
   const worded = new Set(pieces.flatMap(({ kind }, at) => (kind === 'number' ? [] : lineOf[at])));
   // The first line may count the symbols.
   const hasBareLine = lineOf.some((line) => line > lineOf[0] && !lines.has(line) && !worded.has(line));
-  return (lines.size > 1 && words.length < 2 * lines.size) || (hasBareLine && words.length === 0);
+  return (
+    (lines.size > 1 && words.length < 2 * lines.size) ||
+    ((hasBareLine || (symbols.length === 0 && line > lineOf[0])) && words.length === 0)
+  );
 }
 
 /** The one string of bits in a question that is longer than its codes. */

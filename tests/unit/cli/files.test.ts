@@ -66,7 +66,7 @@ test('several files go on past a failure, and join on standard output', () => {
   here.scratch.write('b', 'second');
   expect(huf(['compress', '-q', 'a', 'missing', '.', 'b'])).toMatchObject({
     status: 1,
-    err: 'huf: missing: There is no such file.\nhuf: .: It is a folder, not a file.\n',
+    err: 'huf: missing: There is no such file.\nhuf: .: It is a folder, not a file. Use --tar to put it into one file, or -r for each of its files.\n',
   });
   expect(huf(['test', 'a.huf', 'b', 'b.huf'])).toMatchObject({
     status: 1,

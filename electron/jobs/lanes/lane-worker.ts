@@ -1,4 +1,4 @@
 import { runLane } from './lane';
-import { serve } from './serve';
+import { serve } from '../serve';
 
 serve(runLane);

@@ -1,5 +1,5 @@
 // Writes long runs of zeros as holes, which take no room on a disk that has them.
-import { writeFully } from './descriptors';
+import { writeFully } from '../descriptors';
 
 /** A multiple of every usual block size, and enough that skipping it is worth a system call. */
 const HOLE = 64 << 10;

@@ -1,6 +1,6 @@
 // The memory that the lanes of one job share: whose turn it is, how far the job is, and its read-ahead.
-import { hasInputEnded, STREAM_STATE_LENGTH } from '../../shared/codec/stream';
-import { cancelled } from './failures';
+import { hasInputEnded, STREAM_STATE_LENGTH } from '../../../shared/codec/stream';
+import { cancelled } from '../failures';
 
 const [NEXT_TICKET, READ_TURN, WRITE_TURN, STOPPED, DOUBT] = [0, 1, 2, 3, 4];
 /** A source with no checksum is unchecked, and suspect if its tree does not suit what it restored to. */

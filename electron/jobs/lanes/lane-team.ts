@@ -1,7 +1,7 @@
 // How many lanes a job gets, and when they start.
-import { BLOCK_LIMIT } from '../../shared/codec/format';
-import { LARGEST_TURN } from '../../shared/codec/huffman/workspace';
-import { CHUNK_SIZE } from '../../shared/codec/methods';
+import { BLOCK_LIMIT } from '../../../shared/codec/format';
+import { LARGEST_TURN } from '../../../shared/codec/huffman/workspace';
+import { CHUNK_SIZE } from '../../../shared/codec/methods';
 import type { JobMemory } from './job-memory';
 import type { Operation } from './lane';
 

@@ -1,20 +1,28 @@
 // One thread's share of a job. Lanes read and write the job's files themselves, so no bytes pass between threads.
-import { LARGEST_TURN } from '../../shared/codec/huffman/workspace';
-import type { Method } from '../../shared/codec/methods';
-import { compressStream, copyStream, decompressStream, endInput, type Lane } from '../../shared/codec/stream';
-import { UserError } from '../../shared/failure';
+import { LARGEST_TURN } from '../../../shared/codec/huffman/workspace';
+import type { Method } from '../../../shared/codec/methods';
+import {
+  compressStream,
+  copyStream,
+  decompressStream,
+  endInput,
+  type Lane,
+} from '../../../shared/codec/stream';
+import { UserError } from '../../../shared/failure';
 import { restoreCourseFile } from './course-file';
-import { readSome, writeFully } from './descriptors';
+import { readSome, writeFully } from '../descriptors';
 import { writeAroundHoles } from './holes';
 import { JobMemory } from './job-memory';
+import { ThreadPipe } from './thread-pipe';
 
 export type Operation = { kind: 'compress'; method: Method } | { kind: 'decompress' } | { kind: 'copy' };
 
 export interface LaneTask {
   operation: Operation;
-  input: number;
-  /** Null to check the input without writing anything. */
-  output: number | null;
+  /** A descriptor, or the memory of a `ThreadPipe`. */
+  input: number | SharedArrayBuffer;
+  /** The same, or null to check the input without writing anything. */
+  output: number | SharedArrayBuffer | null;
   textOnly: boolean;
   leavesHoles: boolean;
   memory: SharedArrayBuffer;
@@ -24,9 +32,13 @@ export interface LaneTask {
 export function runLane(task: LaneTask, write?: (pieces: Uint8Array[]) => void): void {
   const { operation, input, output, textOnly, leavesHoles, memory: buffer } = task;
   const memory = new JobMemory(buffer);
+  const from = typeof input === 'number' ? input : new ThreadPipe(input);
+  const to = typeof output === 'number' || output === null ? output : new ThreadPipe(output);
+  const readInput = (part: Uint8Array): number =>
+    typeof from === 'number' ? readSome(from, part) : from.readSome(part);
   let ticket = 0;
   const lane: Lane = {
-    source: { read: (into) => memory.read(into, (part) => readSome(input, part)) },
+    source: { read: (into) => memory.read(into, readInput) },
     turnSize: LARGEST_TURN,
     write(pieces) {
       if (textOnly && pieces.some((piece) => piece.includes(0))) {
@@ -36,8 +48,9 @@ export function runLane(task: LaneTask, write?: (pieces: Uint8Array[]) => void):
         );
       }
       if (write) write(pieces);
-      else if (output !== null && leavesHoles) writeAroundHoles(output, pieces, memory.bytesWritten);
-      else if (output !== null) writeFully(output, pieces);
+      else if (to instanceof ThreadPipe) for (const piece of pieces) to.write(piece);
+      else if (to !== null && leavesHoles) writeAroundHoles(to, pieces, memory.bytesWritten);
+      else if (to !== null) writeFully(to, pieces);
       memory.countWritten(pieces);
     },
     state: memory.streamState,
@@ -50,7 +63,7 @@ export function runLane(task: LaneTask, write?: (pieces: Uint8Array[]) => void):
   };
   // No other lane has had a turn yet, so this one may write out of turn.
   const takeCourseFile = (): void => {
-    const restored = restoreCourseFile(input, memory);
+    const restored = restoreCourseFile(readInput, memory);
     if (!restored) return;
     for (let at = 0; at < restored.length; at += LARGEST_TURN) {
       memory.expectRunning();

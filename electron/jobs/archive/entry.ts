@@ -1,0 +1,32 @@
+import { UserError } from '../../../shared/failure';
+import { formatCount } from '../../../shared/units';
+import { MOST_ENTRIES, type TreeSize } from '../../../shared/views/archive';
+
+export const BLOCK = 512;
+
+/** One thing in an archive. Its path has `/` between its parts on every system. */
+export interface TarEntry {
+  kind: 'file' | 'folder' | 'link' | 'hard-link' | 'special';
+  path: string;
+  size: number;
+  mode: number;
+  /** Since 1970. */
+  seconds: number;
+  linksTo?: string;
+}
+
+export const paddingAfter = (size: number): number => (BLOCK - (size % BLOCK)) % BLOCK;
+
+export function expectFewEnoughEntries(count: number): void {
+  if (count > MOST_ENTRIES)
+    throw new UserError(
+      'too-many',
+      `It has more than ${formatCount(MOST_ENTRIES)} files and folders, which is the limit for one archive.`,
+    );
+}
+
+export function addToSize(total: TreeSize, { kind, size }: TarEntry): void {
+  if (kind === 'folder') total.folders++;
+  else total.files++;
+  total.bytes += size;
+}

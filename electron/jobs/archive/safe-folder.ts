@@ -1,0 +1,68 @@
+// A folder that appears under its name whole, or not at all.
+import { dirname, join } from 'node:path';
+import { errorCode } from '../failures';
+import { fs } from '../fs';
+import { numberedPath, temporaryName } from '../names';
+import { nameFromBytes, osPath } from '../raw-names';
+import { explainFolder, flushFolder, renameWhenFree } from '../safe-file';
+import { UserError } from '../../../shared/failure';
+
+const ignore = (): void => undefined;
+
+export const folderTaken = (path: string): UserError =>
+  new UserError('folder-exists', `${path} already exists, and a folder is never restored over anything.`);
+
+/** Only its owner may enter the temporary folder, so nobody else can put a link in it meanwhile. */
+export async function makeTemporaryFolder(parent: string): Promise<string> {
+  const path = join(parent, temporaryName());
+  await fs.promises
+    .mkdir(osPath(path), 0o700)
+    .catch((error: unknown) => Promise.reject(explainFolder(error, parent)));
+  return path;
+}
+
+async function unlock(folder: string): Promise<void> {
+  await fs.promises.chmod(osPath(folder), 0o700);
+  for (const entry of await fs.promises.readdir(osPath(folder), { withFileTypes: true, encoding: 'buffer' }))
+    if (entry.isDirectory()) await unlock(join(folder, nameFromBytes(entry.name)));
+}
+
+export async function removeFolder(path: string): Promise<void> {
+  const remove = (): Promise<void> =>
+    fs.promises.rm(osPath(path), { recursive: true, force: true, maxRetries: 5 });
+  await remove()
+    .catch(() => unlock(path).then(remove))
+    .catch(ignore);
+}
+
+/** False if the name is taken. A rename would replace an empty folder, so one of our own holds the name first. */
+async function claimName(from: string, path: string): Promise<boolean> {
+  try {
+    await fs.promises.mkdir(osPath(path), 0o700);
+  } catch (error) {
+    if (errorCode(error) === 'EEXIST') return false;
+    throw error;
+  }
+  const release = (): Promise<void> => fs.promises.rmdir(osPath(path)).catch(ignore);
+  // Windows never renames a folder onto another.
+  if (process.platform === 'win32') await release();
+  await renameWhenFree(from, path).catch((error: unknown) => release().then(() => Promise.reject(error)));
+  return true;
+}
+
+/** Returns the path that the folder got. */
+export async function nameFolder(
+  from: string,
+  wanted: string,
+  ifTaken: 'fail' | 'number',
+  mode: number | null,
+): Promise<string> {
+  let path = wanted;
+  for (let number = 2; !(await claimName(from, path)); number++) {
+    if (ifTaken === 'fail') throw folderTaken(path);
+    path = numberedPath(wanted, number, 'folder');
+  }
+  if (mode !== null) await fs.promises.chmod(osPath(path), mode).catch(ignore);
+  await flushFolder(dirname(path));
+  return path;
+}

@@ -1,0 +1,84 @@
+// What can be done with a row of Files. The first of a list is its main action.
+import type { Payload, RequestName } from '../../shared/ipc';
+import { plural } from '../../shared/units';
+import type { JobAnswer, JobRow } from '../../shared/views/files-request';
+import { ask } from '../app/bridge';
+
+export interface JobAction {
+  label: string;
+  hint?: string;
+  run(): Promise<unknown>;
+}
+
+type JobRequest = { [Name in RequestName]: { id: number } extends Payload<Name> ? Name : never }[RequestName];
+
+/** Failures that another target would get round. */
+const TARGET_FAULTS: string[] = ['read-only', 'no-folder', 'ENOSPC', 'EDQUOT', 'EFBIG', 'ENAMETOOLONG'];
+
+const requesting = ({ id }: JobRow, label: string, request: JobRequest, hint?: string): JobAction => ({
+  label,
+  hint,
+  run: () => ask(request, { id }),
+});
+const answering = ({ id }: JobRow, label: string, answer: JobAnswer, hint?: string): JobAction => ({
+  label,
+  hint,
+  run: () => ask('files:answer', { id, answer }),
+});
+const present = (actions: (JobAction | false | undefined)[]): JobAction[] =>
+  actions.filter((action) => typeof action === 'object');
+const lookingInside = (job: JobRow): JobAction | undefined =>
+  job.readable && requesting(job, 'Look inside', 'files:look-inside');
+
+export function actionsInRow(job: JobRow): JobAction[] {
+  const { state } = job;
+  switch (state.kind) {
+    case 'waiting':
+    case 'running':
+      return [requesting(job, 'Cancel', 'files:cancel')];
+    case 'done':
+      return present([
+        requesting(job, 'Show in folder', 'files:reveal'),
+        state.canShrink &&
+          requesting(
+            job,
+            'Make it smaller',
+            'files:make-smaller',
+            'Tries the slower method, and replaces this result if that is smaller',
+          ),
+      ]);
+    case 'failed':
+      return present([
+        TARGET_FAULTS.includes(state.failure.code) &&
+          !job.isFolderResult &&
+          requesting(job, 'Save as', 'files:save-as'),
+        requesting(job, 'Retry', 'files:retry'),
+      ]);
+    case 'folder':
+      return present([
+        answering(job, 'Into one file', 'pack', `Makes ${job.name}.tar.huf, which keeps everything`),
+        state.plain > 0 &&
+          answering(job, 'Each file', 'compress-each', `Makes ${plural(state.plain, '.huf file')}`),
+        state.hufs > 0 &&
+          answering(job, 'Restore each', 'decompress-each', `Restores ${plural(state.hufs, '.huf file')}`),
+      ]);
+    case 'archive':
+      return present([
+        !state.fault && answering(job, 'Restore the folder', 'unpack'),
+        answering(job, 'Restore as a .tar', 'decompress'),
+      ]);
+    case 'packed':
+      return present([lookingInside(job), answering(job, 'Compress anyway', 'compress')]);
+  }
+}
+
+/** The rest, which the inspector offers for the selected row. */
+export function actionsInInspector(job: JobRow): JobAction[] {
+  const { state } = job;
+  if (state.kind !== 'done') return present([state.kind === 'failed' && lookingInside(job)]);
+  return present([
+    lookingInside(job),
+    state.opensInText && requesting(job, 'Open in Text', 'files:open-in-text'),
+    !job.isFolderResult && requesting(job, 'Save as', 'files:save-as'),
+  ]);
+}

@@ -1,0 +1,24 @@
+// What the window and the command are told about a folder in one file.
+
+export const MOST_ENTRIES = 500_000;
+/** Of an archive's names, and of what was left out of one, so many are sent to the window. */
+export const MOST_LISTED = 1000;
+
+export interface TreeSize {
+  /** Links count as files. */
+  files: number;
+  folders: number;
+  bytes: number;
+}
+
+export interface Omission {
+  path: string;
+  /** A sentence. */
+  reason: string;
+  /** It should have been kept, so the command fails. A device or a socket never can be. */
+  isLoss: boolean;
+}
+
+export interface Listing extends TreeSize {
+  first: { path: string; size: number | null; linksTo?: string }[];
+}
