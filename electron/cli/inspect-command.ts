@@ -5,7 +5,12 @@ import { UserError } from '../../shared/failure';
 import { SPENDINGS, type Part, type UsedTable } from '../../shared/foreign/description';
 import { Inspection } from '../../shared/foreign/inspection';
 import { expectReader } from '../../shared/foreign/readers';
-import { describeSavable, describeSpending, describeTableCost } from '../../shared/foreign/wording';
+import {
+  describeSavable,
+  describeSpending,
+  EXTRA_BITS,
+  describeTableCost,
+} from '../../shared/foreign/wording';
 import { symbolName } from '../../shared/textbook/symbols/symbol-names';
 import { formatCount, plural } from '../../shared/units';
 import { withFileSource } from '../jobs/descriptors';
@@ -58,6 +63,7 @@ function* inspectionText(inspection: Inspection, name: string, isBrief: boolean)
     [1, 2],
   )}`;
   for (const sentence of [
+    spent.extra > 0 ? EXTRA_BITS : '',
     inspection.fault ? '' : describeSavable(savable, spent.codes),
     ...findings.map(({ text }) => text),
   ])

@@ -1,7 +1,7 @@
-import { dirname, extname, join } from 'node:path';
+import { basename, dirname, extname, join } from 'node:path';
 import { app, dialog, type BrowserWindow, type FileFilter, type OpenDialogOptions } from 'electron';
+import { UserError } from '../../shared/failure';
 import { fs } from '../jobs/fs';
-import { nameTaken } from '../jobs/safe-file';
 import type { SettingsStore } from './settings';
 
 const ALL_FILES: FileFilter = { name: 'All files', extensions: ['*'] };
@@ -56,7 +56,8 @@ export class Dialogs {
         ? filePath + extension
         : filePath;
     // The dialog did not ask about the name with its extension.
-    if (completed !== filePath && fs.existsSync(completed)) throw nameTaken(completed);
+    if (completed !== filePath && fs.existsSync(completed))
+      throw new UserError('exists', `${basename(completed)} already exists. Choose another name.`);
     return completed;
   }
 

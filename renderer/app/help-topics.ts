@@ -19,7 +19,7 @@ export const HELP_TOPICS: Record<string, string> = {
   'Look inside a file':
     'File → Look inside shows the codes in a gzip, zip, PNG or JPEG, and where its bits go. For the file that your own assignment wrote, it labels every bit and looks for the usual slips.',
   'Compress a file':
-    'Drop files anywhere in the window. A file becomes a .huf and a .huf becomes the file again. Originals are kept, and nothing is overwritten. Drop on a target at the bottom edge to open a file instead.',
+    'Drop files anywhere in the window. A file becomes a .huf and a .huf becomes the file again. A folder can go into one file, and comes back the same way. Originals are kept, and nothing is overwritten. Drop on a target at the bottom edge to open a file instead.',
 };
 
 export const HELP_KEYS: Record<string, string> = {

@@ -53,6 +53,7 @@ export function actionsInRow(job: JobRow): JobAction[] {
           !job.isFolderResult &&
           requesting(job, 'Save as', 'files:save-as'),
         requesting(job, 'Retry', 'files:retry'),
+        state.failure.code !== 'cancelled' && lookingInside(job),
       ]);
     case 'folder':
       return present([
@@ -75,7 +76,7 @@ export function actionsInRow(job: JobRow): JobAction[] {
 /** The rest, which the inspector offers for the selected row. */
 export function actionsInInspector(job: JobRow): JobAction[] {
   const { state } = job;
-  if (state.kind !== 'done') return present([state.kind === 'failed' && lookingInside(job)]);
+  if (state.kind !== 'done') return [];
   return present([
     lookingInside(job),
     state.opensInText && requesting(job, 'Open in Text', 'files:open-in-text'),

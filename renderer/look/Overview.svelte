@@ -1,6 +1,6 @@
 <script lang="ts">
   import { CircleCheck, CircleX, Info } from '@lucide/svelte';
-  import { describeSavable, describeSpending, formatBits } from '../../shared/foreign/wording';
+  import { describeSavable, describeSpending, EXTRA_BITS, formatBits } from '../../shared/foreign/wording';
   import type { LookView } from '../../shared/views/look-view';
   import Fault from '../ui/Fault.svelte';
 
@@ -31,6 +31,7 @@
           <dd>{share}</dd>
         {/each}
       </dl>
+      {#if view.spent.extra > 0}<p class="muted">{EXTRA_BITS}</p>{/if}
       {#if !view.fault}<p class="muted">{describeSavable(view.savable, view.spent.codes)}</p>{/if}
       <dl class="facts">
         {#each view.facts as [label, value] (label)}<dt>{label}</dt>

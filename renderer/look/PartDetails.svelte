@@ -1,7 +1,7 @@
 <script lang="ts">
   import { ChevronLeft, ChevronRight, Type } from '@lucide/svelte';
   import type { Use } from '../../shared/foreign/description';
-  import { describeTableCost } from '../../shared/foreign/wording';
+  import { describeTableCost, explainTable } from '../../shared/foreign/wording';
   import { formatCount } from '../../shared/units';
   import type { CodeRow } from '../../shared/views/code-view';
   import CodeTable from '../table/CodeTable.svelte';
@@ -16,6 +16,7 @@
   import FieldBits from './FieldBits.svelte';
   import HeatMap from './HeatMap.svelte';
   import type { Look } from './look.svelte';
+  import PictureRows from './PictureRows.svelte';
 
   let {
     look,
@@ -52,13 +53,15 @@
 
 <section class="card" class:cost={detail} class:bare={!detail} aria-label="Cost">
   <div class="bar">
-    <h3>{title}</h3>
-    <span class="muted clipped" title={summary}>{within ? `of ${within}. ` : ''}{summary}</span>
+    <h3 class="clipped" title={within}><bdi>{within ?? title}</bdi></h3>
+    <span class="muted clipped" title={summary}>{within ? `${title}. ` : ''}{summary}</span>
     {#if detail?.kind === 'fields' && detail.faultPage !== null && detail.faultPage !== page}
       {@const { faultPage } = detail}
       <button class="quiet" onclick={() => look.choose(index, faultPage)}>Go to the fault</button>
     {/if}
-    {#if detail && detail.pages > 1}
+    {#if detail?.kind === 'picture'}
+      <button class="quiet link push" onclick={() => look.choose(index, 1)}>Show its bytes</button>
+    {:else if detail && detail.pages > 1}
       <span class="push pager muted">
         <IconButton
           icon={ChevronLeft}
@@ -81,6 +84,8 @@
       <CostText {detail} {isLit} {point} />
     {:else if detail?.kind === 'fields'}
       <FieldBits {detail} {isLit} {point} />
+    {:else if detail?.kind === 'picture'}
+      <PictureRows {detail} />
     {:else if detail}
       <HeatMap {detail} />
     {/if}
@@ -109,7 +114,7 @@
         disabled={!isPortable}
       />
     </div>
-    <p class="muted figures">{describeTableCost(table)}</p>
+    <p class="muted figures">{explainTable(table)} {describeTableCost(table)}</p>
     {#if table.rows.length === 0}
       <p class="empty">This table has no codes.</p>
     {:else if picture === 'table'}

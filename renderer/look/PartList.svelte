@@ -42,10 +42,10 @@
           onclick={() => look.choose(index)}
         >
           <b class="clipped" title={within}>
-            {title}{#if within}<bdi> {within}</bdi>{/if}
+            <bdi>{within ?? title}</bdi>
           </b>
           <span class="muted">{formatBits(bits, 8 * (look.view?.size ?? 0))}</span>
-          <span class="muted clipped summary" title={summary}>{summary}</span>
+          <span class="muted clipped summary" title={summary}>{within ? `${title}. ` : ''}{summary}</span>
         </div>
       {/each}
     </div>

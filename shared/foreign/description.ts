@@ -72,6 +72,14 @@ export type Detail = { pages: number } & (
       faultPage: number | null;
     }
   | {
+      kind: 'picture';
+      /** Null if it is too large to send. */
+      file: Uint8Array | null;
+      height: number;
+      /** From the first row that the part holds to just past the last, or null if its rows are scattered. */
+      rows: [number, number] | null;
+    }
+  | {
       kind: 'heat';
       /** The bits of each cell, row by row. The grid starts at the picture's top left, and may overhang it. */
       bits: Uint32Array;

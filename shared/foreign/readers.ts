@@ -1,24 +1,48 @@
 import type { SeekableSource } from '../codec/byte-source';
 import { COURSE_READERS, PRINCETON_READER, suspectedReader } from './course/reader';
 import { GZIP } from './deflate/gzip';
+import { readAt } from './deflate/input';
 import { PNG } from './deflate/png';
-import { ZIP } from './deflate/zip';
+import { ENCLOSED_ZIP, ZIP } from './deflate/zip';
 import { ZLIB } from './deflate/zlib';
 import { Fault, type Reader } from './description';
 import { HUF } from './huf';
 import { JPEG } from './jpeg/reader';
+import { nameOtherFormat } from './other-formats';
+
+const START_BYTES = 1024;
 
 /** Those with a signature come first, and those that must guess last. */
-const READERS: Reader[] = [HUF, GZIP, PNG, JPEG, ...COURSE_READERS, ZIP, ZLIB, PRINCETON_READER];
+const READERS: Reader[] = [
+  HUF,
+  GZIP,
+  PNG,
+  JPEG,
+  ...COURSE_READERS,
+  ZIP,
+  ENCLOSED_ZIP,
+  ZLIB,
+  PRINCETON_READER,
+];
 
 export function findReader(source: SeekableSource): Reader | undefined {
   return READERS.find((reader) => reader.recognises(source));
 }
 
 export function expectReader(source: SeekableSource): Reader {
-  const reader = findReader(source) ?? suspectedReader(source);
-  if (reader) return reader;
-  const cause =
-    source.size === 0 ? 'It is empty' : 'It is not a .huf, a course file, gzip, zlib, zip, PNG or JPEG';
-  throw new Fault('unsupported', `${cause}, so there is no Huffman code to show.`);
+  const known = findReader(source);
+  if (known) return known;
+  const start = readAt(source, 0, Math.min(source.size, START_BYTES));
+  const other = nameOtherFormat(start);
+  const suspected = other ? undefined : suspectedReader(source);
+  if (suspected) return suspected;
+  if (source.size === 0) throw new Fault('unsupported', 'It is empty, so there is no Huffman code to show.');
+  const read = 'a .huf, a course file, gzip, zlib, zip, PNG or JPEG';
+  if (other) throw new Fault('unsupported', `It is ${other}. That format is not read here, only ${read}.`);
+  throw new Fault(
+    'unsupported',
+    start.some((byte) => byte < 9)
+      ? `It is not ${read}, which are the formats that are read.`
+      : 'It is a text, and is not coded. To see a Huffman code for it, open it in Text, or use huf table --file.',
+  );
 }

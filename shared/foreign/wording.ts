@@ -1,6 +1,6 @@
 // The figures of an inspection in words, for the window and the command alike.
 import { formatBytes, formatCount, plural } from '../units';
-import { SPENDINGS, type Spending } from './description';
+import { SPENDINGS, type Spending, type TableKind, type UsedTable } from './description';
 
 const SPENDING_NAMES: Record<keyof Spending, string> = {
   headers: 'Headers',
@@ -35,8 +35,28 @@ export function describeSpending(
 
 export function describeSavable(savable: number, codeBits: number): string {
   if (codeBits === 0) return '';
-  if (savable === 0) return 'No legal tables would make the codes shorter.';
-  return `The best legal tables would save ${formatBits(savable)}, ${formatShare(savable, codeBits)} of the codes, before counting their own size.`;
+  if (savable === 0) return 'No tables that the format allows would make the codes shorter.';
+  return `The best tables that the format allows would save ${formatBits(savable)}, ${formatShare(savable, codeBits)} of the codes, before counting their own size.`;
+}
+
+export const EXTRA_BITS =
+  'Extra bits are not coded. A code gives a range of values, and the bits after it say which one.';
+
+const TABLE_KINDS: Partial<Record<TableKind, string>> = {
+  dc: "DC is a block's average.",
+  ac: 'AC is the detail within a block.',
+  'literal-length': 'A literal is a byte, and a length starts a copy of earlier bytes.',
+  distance: 'A distance says how far back a copy starts.',
+  'code-length': "This table codes the lengths of the other two tables' codes.",
+};
+
+/** What the words of a table's title mean. Empty where they need no explaining. */
+export function explainTable({ kind, title }: Pick<UsedTable, 'kind' | 'title'>): string {
+  const components = [
+    /\bY\b/.test(title) && !/\bM\b/.test(title) && 'Y is brightness.',
+    /\bC[br]\b/.test(title) && 'Cb and Cr are colour.',
+  ];
+  return [TABLE_KINDS[kind], ...components].filter(Boolean).join(' ');
 }
 
 export function describeTableCost({ bits, optimalBits }: { bits: number; optimalBits: number }): string {
@@ -44,6 +64,6 @@ export function describeTableCost({ bits, optimalBits }: { bits: number; optimal
   const best =
     bits === optimalBits
       ? 'the least possible'
-      : `where the best legal table takes ${formatCount(optimalBits)}`;
+      : `where the best that the format allows takes ${formatCount(optimalBits)}`;
   return `Its codes take ${plural(bits, 'bit')}, ${best}.`;
 }

@@ -25,7 +25,7 @@ export interface LookView {
   newParts: PartSummary[];
 }
 
-export interface LookTable extends CodeView, Pick<UsedTable, 'title' | 'bits' | 'optimalBits'> {
+export interface LookTable extends CodeView, Pick<UsedTable, 'kind' | 'title' | 'bits' | 'optimalBits'> {
   /** The format's number for each row. */
   symbols: number[];
 }
@@ -58,7 +58,7 @@ export function viewLook(inspection: Inspection, knownParts: number): LookView {
   };
 }
 
-function viewTable({ title, bits, optimalBits, codes, counts, label, meaning }: UsedTable): LookTable {
+function viewTable({ kind, title, bits, optimalBits, codes, counts, label, meaning }: UsedTable): LookTable {
   const countOf = (symbol: number): number => counts[symbol] ?? 0;
   const coded = codes().sort((a, b) => countOf(b.symbol) - countOf(a.symbol));
   const symbols = coded.map(({ symbol }) => symbol);
@@ -69,6 +69,7 @@ function viewTable({ title, bits, optimalBits, codes, counts, label, meaning }: 
     used,
   );
   return {
+    kind,
     title,
     bits,
     optimalBits,

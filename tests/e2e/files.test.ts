@@ -159,7 +159,8 @@ test('a second launch hands its files to the running app', async ({ app, scratch
     expect(second.status).toBe(0);
     await expect.poll(() => scratch.names()).toEqual(expect.arrayContaining(names));
   }
-  await expect(app.job('9.txt.huf')).toContainText('Restored 9.txt');
+  await expect(app.region('Jobs')).toContainText('11 of 11 items done');
+  await expect(app.job('1.txt.huf')).toContainText('Restored 1.txt');
 });
 
 test('choices, recent files and the size are remembered', async ({ scratch }) => {

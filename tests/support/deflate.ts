@@ -1,5 +1,5 @@
 import { crc32 } from '../../shared/codec/crc32';
-import type { Part } from '../../shared/foreign/description';
+import type { Detail, Part } from '../../shared/foreign/description';
 
 /** Fields of [value, width], each from its low end, or codes as strings. */
 export function pack(...fields: ([number, number] | string)[]) {
@@ -28,12 +28,10 @@ export function png(width: number, height: number, stream: Uint8Array, chunkSize
 
 /** Every page of every part, end to end. */
 export function textOf(parts: Part[]) {
-  const pieces: Uint8Array[] = [];
-  for (const part of parts)
-    for (let [page, pages] = [0, 1]; page < pages; page++) {
-      const detail = part.detail!(page);
-      if (detail.kind === 'text') pieces.push(detail.bytes);
-      pages = detail.pages;
-    }
-  return Buffer.concat(pieces);
+  const pages = parts.flatMap(({ detail }) => {
+    // A PNG's first page is its picture.
+    const first = Number(detail!(0).kind === 'picture');
+    return Array.from({ length: detail!(first).pages - first }, (_, page) => detail!(first + page));
+  });
+  return Buffer.concat(pages.map((page) => (page as Extract<Detail, { kind: 'text' }>).bytes));
 }

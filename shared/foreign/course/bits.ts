@@ -6,6 +6,8 @@ export interface Flaw {
   /** In bits from the file's start. */
   at: number;
   cause: string;
+  /** The file ends before its codes do. */
+  isCut?: boolean;
   isLimit?: boolean;
 }
 

@@ -113,8 +113,9 @@ export function* decodeCodes(
     const short = quotas?.findIndex((quota, symbol) => counts[symbol] < quota) ?? -1;
     return short < 0 ? '' : `the codes end while ${symbolName(short)} is short of its count in the header`;
   };
+  const isCut = !cause && findCause() !== '' && counts[EOF] === 0;
   cause ||= findCause();
-  const flaw = cause ? { at: end, cause, isLimit: cause === TOO_LARGE } : leftOver(bits, end);
+  const flaw = cause ? { at: end, cause, isCut, isLimit: cause === TOO_LARGE } : leftOver(bits, end);
   return { output: output.subarray(0, length), counts, marks, end, flaw };
 }
 

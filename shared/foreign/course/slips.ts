@@ -69,7 +69,9 @@ function* otherSlips(format: CourseFormat, plain: Reading, original?: Uint8Array
   if (original && hasBackwardCodes(plain, original))
     return ['each code is written backwards, from its leaf to the root.'];
   const slips: string[] = [];
-  if (lacksEndMark(plain, original))
+  // Without the original, or the header's counts, a file that was cut short looks just the same.
+  const canConfirm = original !== undefined || head.quotas !== undefined;
+  if ((canConfirm || !head.codes.has(EOF)) && lacksEndMark(plain, original))
     slips.push(
       head.codes.has(EOF)
         ? 'the end mark is missing. Write the code of EOF after the last symbol.'
@@ -77,11 +79,21 @@ function* otherSlips(format: CourseFormat, plain: Reading, original?: Uint8Array
     );
   if (convinces(yield* decode(format, reader.bits.bytes.subarray(0, -1)), original))
     slips.push('there is one byte too many. Flush only if some bits are left.');
-  if (yield* lacksLastByte(format, plain, original))
+  if (canConfirm && (yield* lacksLastByte(format, plain, original)))
     slips.push(
       'the last byte was never flushed. One more byte makes the file whole, so write out the bits that are left when you close it.',
     );
   return slips;
+}
+
+/** The codes stop before their end, and no slip is confirmed. */
+function* describeCut(format: CourseFormat, plain: Reading, original?: Uint8Array): Generator<void, Finding> {
+  const causes = [
+    lacksEndMark(plain, original) && 'the end mark is missing',
+    (yield* lacksLastByte(format, plain, original)) && 'the last byte was never flushed',
+  ].filter(Boolean);
+  const hint = ` If it is whole as your program wrote it, compare it with the original to see whether ${causes.join(' or ')}.`;
+  return { tone: 'bad', text: `The file is cut short.${causes.length > 0 ? hint : ''}` };
 }
 
 export interface Diagnosis {
@@ -104,6 +116,8 @@ export function* diagnose(
       ]
     : [];
   if (!slipped || !convinces(slipped, original)) slips.push(...(yield* otherSlips(format, plain, original)));
+  if (slips.length === 0 && plain.flaw?.isCut)
+    return { findings: [yield* describeCut(format, plain, original)], slipped };
   // Two slips can leave the very same file.
   const opening = (at: number): string =>
     slips.length > 1 ? (at === 0 ? 'One possible' : 'Another possible') : isProved ? 'The' : 'A likely';

@@ -1,17 +1,21 @@
 const LONGEST_SHOWN = 300;
 const UTF_8 = new TextDecoder('utf-8', { fatal: true });
 
-function decode(bytes: Uint8Array): string {
+/** The upper half of the code page that zip's names have unless a flag says otherwise (APPNOTE, appendix D). */
+export const CODE_PAGE_437 =
+  'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00a0';
+
+function decode(bytes: Uint8Array, upperHalf: string): string {
   try {
     return UTF_8.decode(bytes);
   } catch {
-    return Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
+    return Array.from(bytes, (byte) => upperHalf[byte - 128] ?? String.fromCharCode(byte)).join('');
   }
 }
 
-/** A stranger's name for a file, fit for a terminal. Writers use UTF-8 whatever their flags say, or else Latin-1. */
-export function showName(bytes: Uint8Array): string {
-  const name = decode(bytes).replace(/[\p{Cc}\p{Bidi_Control}]/gu, '\ufffd');
+/** A stranger's name for a file, fit for a terminal. Writers use UTF-8 whatever their flags say, or else Latin-1 or the format's own code page. */
+export function showName(bytes: Uint8Array, upperHalf = ''): string {
+  const name = decode(bytes, upperHalf).replace(/[\p{Cc}\p{Bidi_Control}]/gu, '\ufffd');
   // Joined afresh, since a slice would keep the whole name alive.
   return name.length > LONGEST_SHOWN ? [...name.slice(0, LONGEST_SHOWN), '…'].join('') : name;
 }

@@ -1,15 +1,18 @@
 // PNG: chunks with checksums, of which the IDATs together hold one zlib stream.
+import type { SeekableSource } from '../../codec/byte-source';
 import { crc32 } from '../../codec/crc32';
 import { formatCount, plural } from '../../units';
-import { Fault, type Log, type Reader } from '../description';
+import { Fault, type Detail, type Log, type Reader } from '../description';
 import { checkSize, leaveUnread } from './checks';
 import { Input, readAt, startsWith, viewOf } from './input';
 import { JoinedSource } from './joined-source';
 import { damaged, MOST_CHUNKS, MOST_PIXELS, tooMany } from './limits';
+import type { Place } from './text';
 import { readZlib } from './zlib';
 
 const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
 const HEADER_LENGTH = 13;
+const LARGEST_PICTURE = 64_000_000;
 
 const COLOURS: Record<number, { name: string; samples: number; depths: number[] } | undefined> = {
   0: { name: 'Grey', samples: 1, depths: [1, 2, 4, 8, 16] },
@@ -51,9 +54,17 @@ function readHeader(header: Uint8Array, log: Log): number {
   }, 0);
 }
 
-/** Checks every chunk, and gathers the picture's data. */
-function* readChunks(input: Input, log: Log, data: JoinedSource): Generator<void, void> {
-  let frames = 0;
+/** The chunks besides the picture's that hold DEFLATE streams. */
+const COMPRESSED_CHUNKS: Record<string, string | undefined> = {
+  fdAT: 'of further frames of animation (fdAT), which have codes of their own',
+  zTXt: 'of compressed text (zTXt), which has codes of its own',
+  iCCP: 'of a compressed colour profile (iCCP), which has codes of its own',
+};
+
+/** Checks every chunk, and gathers the picture's data. Returns whether all matched their checksums. */
+function* readChunks(input: Input, log: Log, data: JoinedSource): Generator<void, boolean> {
+  const unread = new Map<string, number>();
+  let areSound = true;
   for (let chunks = 1, type = ''; type !== 'IEND'; chunks++) {
     if (chunks > MOST_CHUNKS) throw tooMany(MOST_CHUNKS, 'chunks');
     const head = input.bytes(8);
@@ -65,14 +76,35 @@ function* readChunks(input: Input, log: Log, data: JoinedSource): Generator<void
     let sum = crc32(head.subarray(4));
     for (const end = input.offset + length; input.offset < end; yield)
       sum = crc32(input.some(end - input.offset), sum);
-    if (sum !== viewOf(input.bytes(4)).getUint32(0))
-      throw damaged(`Its ${type} chunk does not match its checksum.`);
-    if (type === 'fdAT') frames += length;
-    log.spend('headers', 8 * (12 + (type === 'IDAT' || type === 'fdAT' ? 0 : length)));
+    if (sum !== viewOf(input.bytes(4)).getUint32(0)) {
+      const mismatch = `Its ${type} chunk does not match its checksum.`;
+      // A small first letter marks a chunk that the picture can do without.
+      if (/^[A-Z]/.test(type)) throw damaged(mismatch);
+      log.find({ tone: 'bad', text: `${mismatch} The picture does not need it.` });
+      areSound = false;
+    }
+    const compressed = COMPRESSED_CHUNKS[type];
+    if (compressed) unread.set(compressed, (unread.get(compressed) ?? 0) + length);
+    log.spend('headers', 8 * (12 + (type === 'IDAT' || compressed ? 0 : length)));
     if (length === 0) yield;
   }
-  leaveUnread(log, frames, 'of further frames of animation');
+  for (const [what, length] of unread) leaveUnread(log, length, what);
   leaveUnread(log, input.left, 'after the last chunk');
+  return areSound;
+}
+
+/** The picture, with the rows that one block holds. An interlaced picture has every row in several places. */
+function pictureOf(source: SeekableSource, header: Uint8Array, size: number): (place: Place) => Detail {
+  const height = viewOf(header).getUint32(4);
+  return ({ start, length }) => ({
+    kind: 'picture',
+    pages: 1,
+    file: source.size <= LARGEST_PICTURE ? readAt(source, 0, source.size) : null,
+    height,
+    rows: header[12]
+      ? null
+      : [Math.floor((start / size) * height), Math.ceil(((start + length) / size) * height)],
+  });
 }
 
 export const PNG: Reader = {
@@ -82,6 +114,11 @@ export const PNG: Reader = {
   *read(source, log) {
     log.spend('headers', 8 * SIGNATURE.length);
     const first = readAt(source, SIGNATURE.length, 8 + HEADER_LENGTH);
+    if (String.fromCharCode(...first.subarray(4, 8)) === 'CgBI')
+      throw new Fault(
+        'unsupported',
+        "It is Apple's variant of PNG, with a CgBI chunk, which is not read here.",
+      );
     if (first.length < 8 + HEADER_LENGTH || String.fromCharCode(...first.subarray(0, 8)) !== '\0\0\0\rIHDR')
       throw damaged('It does not start with a whole IHDR chunk.');
     const size = readHeader(first.subarray(8), log);
@@ -89,15 +126,22 @@ export const PNG: Reader = {
     // The data before a damaged chunk is still worth showing, so that fault waits.
     const data = new JoinedSource(source);
     let fault: Fault | undefined;
+    let areChunksSound = false;
     try {
-      yield* readChunks(new Input(source, SIGNATURE.length), log, data);
+      areChunksSound = yield* readChunks(new Input(source, SIGNATURE.length), log, data);
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
       fault = error;
     }
     try {
       if (data.size === 0) throw damaged('It has no picture data.');
-      checkSize(yield* readZlib(new Input(data), log, size), size);
+      checkSize(
+        yield* readZlib(new Input(data), log, {
+          most: size,
+          cover: pictureOf(source, first.subarray(8), size),
+        }),
+        size,
+      );
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
       fault ??= error;
@@ -105,7 +149,9 @@ export const PNG: Reader = {
     if (fault) throw fault;
     log.find({
       tone: 'good',
-      text: 'Every chunk matches its CRC-32, and the data its Adler-32 and its size.',
+      text: areChunksSound
+        ? 'Every chunk matches its CRC-32, and the data its Adler-32 and its size.'
+        : "The picture's data matches its checksums and its size.",
     });
   },
 };

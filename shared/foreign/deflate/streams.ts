@@ -1,6 +1,6 @@
 // Reads the DEFLATE streams of one file, and describes each block.
 import { formatCount, plural } from '../../units';
-import { dataTables, type Log, type Part, type UsedTable } from '../description';
+import { dataTables, type Detail, type Log, type Part, type UsedTable } from '../description';
 import { canonicalTable } from '../tables';
 import { DISTANCE_EXTRA, FIRST_LENGTH, LENGTH_EXTRA } from './alphabets';
 import type { Block, CountedCode } from './block';
@@ -29,6 +29,8 @@ export interface StreamOptions {
   within?: string;
   /** The size that the container declares, where it does so first. */
   most?: number;
+  /** What to show of a block before its text. */
+  cover?: (place: Place) => Detail;
 }
 
 function describeTable({ code: { alphabet, lengths }, counts }: CountedCode): UsedTable {
@@ -41,7 +43,15 @@ function extraBits({ kind, counts }: UsedTable): number {
   return extras.reduce((sum, extra, at) => sum + extra * (counts[first + at] ?? 0), 0);
 }
 
-function describeBlock(block: Block, bits: number, place: Place, within?: string): Part {
+function withCover(cover: () => Detail, text: (page: number) => Detail): (page: number) => Detail {
+  return (page) => {
+    if (page === 0) return cover();
+    const detail = text(page - 1);
+    return { ...detail, pages: detail.pages + 1 };
+  };
+}
+
+function describeBlock(block: Block, bits: number, place: Place, { within, cover }: StreamOptions): Part {
   const tables = block.tables.map(describeTable);
   const spent = { ...block.spent };
   for (const table of dataTables(tables)) {
@@ -56,7 +66,7 @@ function describeBlock(block: Block, bits: number, place: Place, within?: string
     summary: `${TYPE_NAMES[block.type]}, ${plural(place.length, 'byte')}${block.isEnded ? '' : ', cut short'}`,
     spent,
     tables,
-    detail: blockText(place),
+    detail: cover ? withCover(() => cover(place), blockText(place)) : blockText(place),
   };
 }
 
@@ -72,8 +82,9 @@ export class Streams {
   *read(
     input: Input,
     checksum: Checksum,
-    { within, most = Infinity }: StreamOptions = {},
+    options: StreamOptions = {},
   ): Generator<void, { size: number; sum: number }> {
+    const { most = Infinity } = options;
     const inflater = new Inflater(input, this.window);
     const checkpoints = [inflater.checkpoint()];
     const first = input.position;
@@ -95,7 +106,7 @@ export class Streams {
       } finally {
         const place = { checkpoints, number: inflater.blocks, start, length: inflater.output - start };
         const bits = input.position - position;
-        if (bits > 0) this.log.add(describeBlock(inflater.block, bits, place, within));
+        if (bits > 0) this.log.add(describeBlock(inflater.block, bits, place, options));
         this.log.fact('Inflated', plural(this.output + inflater.output, 'byte'));
       }
       yield;

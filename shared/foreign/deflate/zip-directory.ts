@@ -3,7 +3,7 @@ import type { SeekableSource } from '../../codec/byte-source';
 import { Fault } from '../description';
 import { Input, readAt, startsWith, viewOf } from './input';
 import { damaged, MOST_ENTRIES, tooMany } from './limits';
-import { showName } from './names';
+import { CODE_PAGE_437, showName } from './names';
 
 export const signature = (first: number, second: number): number[] => [0x50, 0x4b, first, second];
 
@@ -74,7 +74,7 @@ export function findDirectory(source: SeekableSource): Directory | null {
 /** The fields that a local header shares with the directory, from the flags on, and then the name and extra field. */
 export function readEntry(input: Input, shared: DataView, offset: number): Entry {
   const entry: Entry = {
-    name: showName(input.bytes(shared.getUint16(20, true))),
+    name: showName(input.bytes(shared.getUint16(20, true)), CODE_PAGE_437),
     flags: shared.getUint16(0, true),
     method: shared.getUint16(2, true),
     crc: shared.getUint32(8, true),
@@ -97,10 +97,15 @@ export function readEntry(input: Input, shared: DataView, offset: number): Entry
   return entry;
 }
 
+export const splitArchive = (): Fault =>
+  new Fault(
+    'unsupported',
+    'It is one part of a zip that was split into several files, and those are not read.',
+  );
+
 /** In file order, and known not to overlap, which is how a small zip is made to hold terabytes. */
 export function* listEntries(source: SeekableSource, directory: Directory): Generator<void, Entry[]> {
-  if (directory.isSplit)
-    throw new Fault('unsupported', 'It is one part of a zip that was split into several files.');
+  if (directory.isSplit) throw splitArchive();
   if (directory.count > MOST_ENTRIES) throw tooMany(MOST_ENTRIES, 'entries');
   const input = new Input(source, directory.start, directory.start + directory.size);
   const entries: Entry[] = [];

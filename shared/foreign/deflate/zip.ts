@@ -13,6 +13,7 @@ import {
   listEntries,
   readEntry,
   signature,
+  splitArchive,
   type Directory,
   type Entry,
 } from './zip-directory';
@@ -104,7 +105,7 @@ function* readListed(source: SeekableSource, directory: Directory, log: Log): Ge
     let local: Entry;
     try {
       local = readLocalHeader(input, log);
-      if (yield* readData(source, input.offset, entry, streams)) checked++;
+      if ((yield* readData(source, input.offset, entry, streams)) && entry.size > 0) checked++;
     } catch (error) {
       if (error instanceof Fault) error.message = `${entry.name}: ${error.message}`;
       throw error;
@@ -116,9 +117,11 @@ function* readListed(source: SeekableSource, directory: Directory, log: Log): Ge
     yield;
   }
   leaveUnread(log, source.size - directory.end, 'after the archive');
-  if (checked === 0 && entries.length > 0)
-    throw new Fault('unsupported', `No entry could be read: ${entries[0].name} ${whyUnread(entries[0])}.`);
-  if (checked > 0)
+  // A folder's entry is empty, so reading it proves nothing.
+  const unread = entries.find(whyUnread);
+  if (checked === 0 && unread)
+    throw new Fault('unsupported', `No entry could be read: ${unread.name} ${whyUnread(unread)}.`);
+  if (entries.length > 0)
     log.find({ tone: 'good', text: 'Every entry that was read matches its CRC-32 and its size.' });
 }
 
@@ -144,14 +147,40 @@ function* salvage(source: SeekableSource, log: Log): Generator<void, void> {
   }
 }
 
+/** The first part of a split zip starts with the signature of a data descriptor, and so may a zip that needed no second. */
+const SPLIT = [...signature(7, 8), ...LOCAL];
+
 export const ZIP: Reader = {
   format: 'zip',
   title: 'zip',
-  recognises: (source) => startsWith(readAt(source, 0, 4), LOCAL) || findDirectory(source) !== null,
+  recognises: (source) =>
+    [LOCAL, SPLIT, signature(5, 6)].some((start) => startsWith(readAt(source, 0, start.length), start)),
   *read(source, log) {
     const directory = findDirectory(source);
-    if (directory) return yield* readListed(source, directory, log);
-    yield* salvage(source, log);
-    throw damaged('The list of entries at its end is missing or damaged.');
+    // A list whose offsets do not count from the file's start is that of a zip stored inside this one.
+    if (directory && directory.shift <= 0) return yield* readListed(source, directory, log);
+    if (startsWith(readAt(source, 0, SPLIT.length), SPLIT)) throw splitArchive();
+    const cut = 'It is cut short: the list of entries at its end is missing or damaged.';
+    try {
+      yield* salvage(source, log);
+    } catch (error) {
+      if (error instanceof Fault && error.code === 'damaged') error.message = `${cut} ${error.message}`;
+      throw error;
+    }
+    throw damaged(cut);
+  },
+};
+
+/** Such as the last member of a tar, or what a self-extracting program unpacks. */
+export const ENCLOSED_ZIP: Reader = {
+  format: 'zip',
+  title: 'A zip inside another file',
+  recognises: (source) => findDirectory(source) !== null,
+  *read(source, log) {
+    log.find({
+      tone: 'plain',
+      text: 'This file does not start as a zip. A zip was found inside it, and only that is read.',
+    });
+    yield* readListed(source, findDirectory(source)!, log);
   },
 };

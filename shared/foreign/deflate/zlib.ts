@@ -5,7 +5,7 @@ import { ADLER_32, checkSum, leaveUnread } from './checks';
 import { Inflater } from './inflater';
 import { Input, readAt, viewOf } from './input';
 import { damaged } from './limits';
-import { Streams } from './streams';
+import { Streams, type StreamOptions } from './streams';
 
 const HAS_DICTIONARY = 0x20;
 /** DEFLATE with a window of 32 KiB, which nearly every writer declares. */
@@ -36,13 +36,13 @@ function inflates(sample: Uint8Array): boolean {
 }
 
 /** Returns the size of the inflated data. */
-export function* readZlib(input: Input, log: Log, most?: number): Generator<void, number> {
+export function* readZlib(input: Input, log: Log, options?: StreamOptions): Generator<void, number> {
   const header = input.bytes(2);
   if (!isHeader(header)) throw damaged('The data does not start with a zlib header.');
   log.spend('headers', 16);
   if (header[1] & HAS_DICTIONARY)
     throw new Fault('unsupported', 'It needs a preset dictionary, which is not in the file.');
-  const { size, sum } = yield* new Streams(log).read(input, ADLER_32, { most });
+  const { size, sum } = yield* new Streams(log).read(input, ADLER_32, options);
   const declared = viewOf(input.bytes(4)).getUint32(0);
   log.spend('headers', 32);
   checkSum('Adler-32', sum, declared);

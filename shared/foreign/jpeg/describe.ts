@@ -3,7 +3,7 @@ import { formatCount, plural } from '../../units';
 import type { UsedTable } from '../description';
 import { leastBits } from '../tables';
 import { SIXTEEN_ZEROS } from './blocks';
-import { LONGEST_CODE, type Code } from './code';
+import { LONGEST_CODE, type Code, type Definition } from './code';
 import { blockCount, type Member, type Scan } from './scan';
 
 function listNames(members: Member[]): string {
@@ -41,8 +41,24 @@ function acMeaning(symbol: number, mode: Scan['mode']): string {
   return `end of band in ${formatCount(2 ** zeros)} to ${formatCount(2 ** (zeros + 1) - 1)} blocks`;
 }
 
-function describeTable({ definition, lengths, values, counts }: Code, scan: Scan): UsedTable {
+const countsOf = (codes: Code[]): Uint32Array =>
+  new Uint32Array(256).map((_, symbol) => codes.reduce((sum, { counts }) => sum + counts[symbol], 0));
+const bestFor = (codes: Code[]): number => leastBits(countsOf(codes), LONGEST_CODE, { sparesAllOnes: true });
+
+/** Every JPEG may have two tables of a kind, so components that all share one can be parted into two groups. */
+function bestInTwo(codes: Code[]): number {
+  const groupings = Array.from({ length: 2 ** (codes.length - 1) }, (_, mask) =>
+    [0, 1].map((side) => codes.filter((_, at) => ((mask >> at) & 1) === side)),
+  );
+  return Math.min(...groupings.map(([one, other]) => bestFor(one) + (other.length > 0 ? bestFor(other) : 0)));
+}
+
+/** `sharing` has one code for each component that uses the table. */
+function describeTable(sharing: Code[], all: Code[], scan: Scan): UsedTable {
+  const [{ definition, lengths, values }] = sharing;
   const { kind } = definition;
+  const counts = countsOf(sharing);
+  const isOnlyOfKind = all.every((code) => code.definition.kind !== kind || code.definition === definition);
   return {
     kind,
     title: `${kind.toUpperCase()} of ${listNames(scan.members.filter((member) => member[kind] === definition))}`,
@@ -53,15 +69,23 @@ function describeTable({ definition, lengths, values, counts }: Code, scan: Scan
       })),
     counts,
     bits: counts.reduce((sum, count, symbol) => sum + count * lengths[symbol], 0),
-    optimalBits: leastBits(counts, LONGEST_CODE, { sparesAllOnes: true }),
+    optimalBits: isOnlyOfKind ? bestInTwo(sharing) : bestFor(sharing),
     label: kind === 'dc' ? dcLabel : acLabel,
     meaning: kind === 'dc' ? dcMeaning : (symbol) => acMeaning(symbol, scan.mode),
   };
 }
 
-export function describeTables(codes: Iterable<Code>, scan: Scan): UsedTable[] {
-  const rank = ({ definition }: Code): number => (definition.kind === 'dc' ? 0 : 4) + definition.number;
-  return [...codes].sort((a, b) => rank(a) - rank(b)).map((code) => describeTable(code, scan));
+export function describeTables(codes: Code[], scan: Scan): UsedTable[] {
+  const rank = ({ kind, number }: Definition): number => (kind === 'dc' ? 0 : 4) + number;
+  return [...new Set(codes.map(({ definition }) => definition))]
+    .sort((a, b) => rank(a) - rank(b))
+    .map((definition) =>
+      describeTable(
+        codes.filter((code) => code.definition === definition),
+        codes,
+        scan,
+      ),
+    );
 }
 
 export function summarise(scan: Scan): string {

@@ -40,15 +40,22 @@ export function refuseOtherProcess(marker: number): void {
     if (markers.includes(marker)) throw new Fault('unsupported', reason);
 }
 
-/** T.81 knows no colours. These are the conventions of JFIF and of Adobe's segment. */
-function componentNames(ids: number[], adobeTransform: number | undefined): string[] {
+/** What the segments before the frame have said of its colours. */
+export interface Colours {
+  isJfif: boolean;
+  adobeTransform?: number;
+}
+
+/** T.81 knows no colours. These are the conventions of JFIF and of Adobe's segment. A JFIF file is never RGB. */
+function componentNames(ids: number[], { isJfif, adobeTransform }: Colours): string[] {
   if (ids.length === 2) return ['component 1', 'component 2'];
   if (ids.length === 4) return adobeTransform === 2 ? ['Y', 'Cb', 'Cr', 'K'] : ['C', 'M', 'Y', 'K'];
-  const isRgb = ids.length === 3 && (adobeTransform === 0 || String.fromCharCode(...ids) === 'RGB');
+  const isRgb =
+    ids.length === 3 && !isJfif && (adobeTransform === 0 || String.fromCharCode(...ids) === 'RGB');
   return isRgb ? ['R', 'G', 'B'] : ['Y', 'Cb', 'Cr'];
 }
 
-export function readFrame({ body }: Segment, process: Frame['process'], adobeTransform?: number): Frame {
+export function readFrame({ body }: Segment, process: Frame['process'], colours: Colours): Frame {
   const [precision, height, width, count] = [body[0], wordAt(body, 1), wordAt(body, 3), body[5]];
   if (!count || body.length !== 6 + 3 * count) throw damaged('its frame header has the wrong length');
   if (precision !== 8 && (precision !== 12 || process === 'Baseline'))
@@ -68,7 +75,7 @@ export function readFrame({ body }: Segment, process: Frame['process'], adobeTra
     );
 
   const ids = Array.from({ length: count }, (_, at) => body[6 + 3 * at]);
-  const names = componentNames(ids, adobeTransform);
+  const names = componentNames(ids, colours);
   const components = ids.map((id, at): Component => {
     const [across, down] = [body[7 + 3 * at] >> 4, body[7 + 3 * at] & 15];
     if (Math.min(across, down) < 1 || Math.max(across, down) > 4)

@@ -4,15 +4,19 @@ import { Fault, spending, type Log, type Reader } from '../description';
 import { readDefinitions, type Definition } from './code';
 import { describeTables, summarise } from './describe';
 import { damaged, MOST_BLOCKS, MOST_SCANS } from './faults';
-import { PROCESSES, readFrame, refuseOtherProcess, type Frame } from './frame';
+import { PROCESSES, readFrame, refuseOtherProcess, type Colours, type Frame } from './frame';
 import { heatOf } from './heat';
 import { blockCount, readScan, type Scan } from './scan';
 import { ScanReader, type History } from './scan-reader';
 import { FileBytes, findMarker, isSigned, MARKER, readSegment, wordAt, type Segment } from './segments';
+import { standardTables } from './standard-tables';
+
+/** Of zeros between two pictures. */
+const LONGEST_GAP = 4096;
 
 class Walk {
   private frame: Frame | null = null;
-  private adobeTransform: number | undefined;
+  private readonly colours: Colours = { isJfif: false };
   private interval = 0;
   private readonly tables = new Map<string, Definition>();
   private readonly scans: Scan[] = [];
@@ -46,11 +50,29 @@ class Walk {
         log.find({ tone: 'bad', text: `It has ${plural(this.strays, 'stray byte')}, counted as padding.` });
     }
     if (this.scans.length === 0) throw damaged('it ends before any scan');
-    if (offset === file.size) return;
+    if (offset < file.size) this.leaveRest(offset);
+    const sent = this.scans.flatMap(({ mode, members }) =>
+      mode === 'sequential' || mode === 'dc-first' ? members : [],
+    );
+    const missing = this.frame!.components.find(
+      (component) => !sent.some((member) => member.component === component),
+    );
+    if (missing)
+      throw new Fault('damaged', `This JPEG is incomplete: no scan gives the DC values of ${missing.name}.`);
+  }
+
+  private leaveRest(offset: number): void {
+    const { file, log } = this;
+    const rest = plural(file.size - offset, 'byte');
+    let start = offset;
+    while (start < offset + LONGEST_GAP && file.at(start) === 0) start++;
+    const isPicture = [0xff, MARKER.SOI, 0xff].every((byte, at) => file.at(start + at) === byte);
     log.spend('unread', 8 * (file.size - offset));
     log.find({
       tone: 'plain',
-      text: `It has ${plural(file.size - offset, 'byte')} after the picture's end.`,
+      text: isPicture
+        ? `A second picture follows the first, such as a gain map or the other view of an MPO. Its ${rest} are not read.`
+        : `It has ${rest} after the picture's end.`,
     });
   }
 
@@ -66,7 +88,8 @@ class Walk {
     const process = PROCESSES[marker];
     if (process) this.takeFrame(segment, process);
     else if (marker === MARKER.SOI && start > 0) throw damaged('a second picture starts inside the first');
-    else if (marker === MARKER.APP14 && isSigned(segment, 'Adobe')) this.adobeTransform = body[11];
+    else if (marker === MARKER.APP14 && isSigned(segment, 'Adobe')) this.colours.adobeTransform = body[11];
+    else if (marker === MARKER.APP0 && isSigned(segment, 'JFIF')) this.colours.isJfif = true;
     else if (marker === MARKER.DRI) {
       if (body.length !== 2) throw damaged('its restart interval has the wrong length');
       this.interval = wordAt(body, 0);
@@ -77,7 +100,7 @@ class Walk {
 
   private takeFrame(segment: Segment, process: Frame['process']): void {
     if (this.frame) throw damaged('it has two frame headers');
-    this.frame = readFrame(segment, process, this.adobeTransform);
+    this.frame = readFrame(segment, process, this.colours);
     const { width, height, precision, components } = this.frame;
     this.log.fact('Size', `${formatCount(width)} × ${formatCount(height)} pixels`);
     this.log.fact('Coding', `${process}, ${precision} bits a sample`);
@@ -92,6 +115,13 @@ class Walk {
     if (!this.frame) throw damaged('a scan comes before the frame header');
     if (this.scans.length === MOST_SCANS)
       throw new Fault('too-large', `Only the first ${formatCount(MOST_SCANS)} scans of a JPEG are read.`);
+    if (this.tables.size === 0) {
+      for (const table of standardTables()) this.tables.set(table.kind + table.number, table);
+      this.log.find({
+        tone: 'plain',
+        text: 'It holds no Huffman tables, as is usual for a frame of motion JPEG, so those of T.81, annex K, are used.',
+      });
+    }
     const scan = readScan(segment, this.frame, this.tables, this.interval);
     this.blocks += blockCount(scan);
     if (this.blocks > MOST_BLOCKS)
@@ -114,7 +144,7 @@ class Walk {
   ): void {
     const { file, scans } = this;
     const index = scans.push(scan) - 1;
-    const tables = describeTables(used.values(), scan);
+    const tables = describeTables(used, scan);
     const codes = tables.reduce((sum, table) => sum + table.bits, 0);
     const headers = 8 * (end - start + 2 * restarts);
     const padding = 8 * (bits.align() - start) - headers - bits.taken;

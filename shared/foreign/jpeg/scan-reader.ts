@@ -17,7 +17,8 @@ export type History = Map<Component, NonZeros>;
 export type Meter = (unit: number, place: number, bits: number) => void;
 
 export class ScanReader {
-  readonly codes = new Map<Definition, Code>();
+  /** Each component counts by itself, even under a table that it shares. */
+  readonly codes: Code[] = [];
   readonly bits: ScanBits;
   restarts = 0;
   /** Whole rows of units. */
@@ -37,7 +38,10 @@ export class ScanReader {
   ) {
     this.bits = new ScanBits(file, scan.offset);
     this.places = scan.members.flatMap(({ across, down, dc, ac }) =>
-      Array.from({ length: across * down }, () => ({ dc: this.codeOf(dc), ac: this.codeOf(ac) })),
+      new Array<(typeof this.places)[number]>(across * down).fill({
+        dc: this.codeOf(dc),
+        ac: this.codeOf(ac),
+      }),
     );
   }
 
@@ -108,10 +112,7 @@ export class ScanReader {
   }
 
   private codeOf(definition: Definition | null): Code | null {
-    if (!definition) return null;
-    const code = this.codes.get(definition) ?? new Code(definition);
-    this.codes.set(definition, code);
-    return code;
+    return definition && this.codes[this.codes.push(new Code(definition)) - 1];
   }
 
   private nonZeros(): NonZeros {

@@ -1,5 +1,4 @@
 // The scan header: which components and coefficients follow, and under which tables (T.81, B.2.3).
-import { Fault } from '../description';
 import type { Definition } from './code';
 import { damaged } from './faults';
 import type { Component, Frame } from './frame';
@@ -58,12 +57,7 @@ function readBand(
 function findTable(tables: Map<string, Definition>, kind: Definition['kind'], number: number): Definition {
   const table = tables.get(kind + number);
   if (table) return table;
-  if (tables.size > 0)
-    throw damaged(`a scan uses ${kind.toUpperCase()} table ${number}, which is not defined`);
-  throw new Fault(
-    'unsupported',
-    'This JPEG holds no Huffman tables. It may be a frame of motion JPEG, which leaves them to the player.',
-  );
+  throw damaged(`a scan uses ${kind.toUpperCase()} table ${number}, which is not defined`);
 }
 
 export function readScan(

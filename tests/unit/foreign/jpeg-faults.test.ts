@@ -13,7 +13,6 @@ test.each<[string, string, Uint8Array]>([
   ['unsupported', 'arithmetic-coded', jpegFixture('arithmetic')],
   ['unsupported', 'lossless', jpeg(frame({ marker: 0xc3 }))],
   ['unsupported', 'hierarchical', jpeg(frame({ marker: 0xde }))],
-  ['unsupported', 'motion JPEG', jpeg(frame(), scan())],
   ['unsupported', 'height only after', jpeg(frame({ height: 0 }))],
   ['unsupported', 'more than 4 components', jpeg(frame({ factors: repeat(5, [0x11]) }))],
   ['too-large', '250 megapixels', jpeg(frame({ width: 65535, height: 65535 }))],
