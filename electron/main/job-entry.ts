@@ -141,7 +141,12 @@ async function makeSmaller(
     now !== null && now.ino === stats?.ino && now.size === stats.size && now.ctimeNs === stats.ctimeNs;
   const sources = await Promise.all(entry.sources.map(statIfPresent));
   const isSourceSame = sources.every((source) => source && stats && source.ctimeNs <= stats.ctimeNs);
-  const ifTaken = isOurs && isSourceSame ? 'replace' : 'number';
+  const trees =
+    entry.task === 'pack' && isSourceSame
+      ? await Promise.all(entry.sources.map((source) => inWorker('folderContents', source)))
+      : [];
+  const areTreesSame = trees.every(({ changed }) => 1000 * changed <= Number(stats?.ctimeMs));
+  const ifTaken = isOurs && isSourceSame && areTreesSame ? 'replace' : 'number';
   try {
     const done = await finish(
       entry,

@@ -82,7 +82,8 @@
 
   .zone {
     display: flex;
-    flex: 0 1 220px;
+    flex: 1 1 0;
+    max-width: 220px;
     align-items: center;
     justify-content: center;
     gap: var(--s2);
@@ -99,6 +100,7 @@
 
   .whole {
     flex-basis: 100%;
+    max-width: none;
     height: calc(100% - 64px - var(--s2));
     font-size: 20px;
   }

@@ -84,11 +84,6 @@
     font-weight: 600;
   }
 
-  bdi {
-    margin-left: 6px;
-    font-weight: 400;
-  }
-
   .summary {
     grid-column: 1 / -1;
   }

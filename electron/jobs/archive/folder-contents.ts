@@ -13,6 +13,8 @@ export interface FileInFolder {
 
 export interface FolderContents {
   size: TreeSize;
+  /** When anything in it last changed, in seconds since 1970. */
+  changed: number;
   compress: FileInFolder[];
   decompress: FileInFolder[];
 }
@@ -21,11 +23,17 @@ export interface FolderContents {
 const HIDDEN = /^(\.|~\$)|^(desktop\.ini|(eh)?thumbs\.db|\$recycle\.bin|system volume information|icon\r)$/i;
 
 export function folderContents(folder: string): FolderContents {
-  const contents: FolderContents = { size: { files: 0, folders: 0, bytes: 0 }, compress: [], decompress: [] };
+  const contents: FolderContents = {
+    size: { files: 0, folders: 0, bytes: 0 },
+    changed: 0,
+    compress: [],
+    decompress: [],
+  };
   const { found, omissions } = survey([folder]);
   for (const entry of found) {
     const { kind, source, path } = entry;
     addToSize(contents.size, entry);
+    contents.changed = Math.max(contents.changed, entry.seconds);
     if (
       kind === 'file' &&
       !path
