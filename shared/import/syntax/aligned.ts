@@ -15,9 +15,9 @@ function splitAtBlanks(text: string): string[] {
   );
 }
 
-/** A table has the symbol % once at most, and then it follows a number only where the values come first. */
+/** A table has a lone % as a symbol once at most, and then it follows a number only where the values come first. */
 function joinPercentSigns(lines: Line[]): Line[] {
-  const isOnce = lines.flatMap(({ text }) => text.match(/%/g) ?? []).length === 1;
+  const isOnce = lines.flatMap(({ text }) => text.match(/(?<!\d)%/g) ?? []).length === 1;
   const sign = isOnce ? /(?<=\S\s+[\d.,]+) %$/ : /(?<=\d) %(?=\s|$)/g;
   return lines.map(({ place, text }) => ({ place, text: text.replace(sign, '%') }));
 }

@@ -103,9 +103,13 @@ test('a table in any layout gives that table or a refusal, and seldom a refusal'
         isDoubted
       )
         return;
-      expect(
-        attempt.table.entries.map((entry) => [entry.symbol, kind === 'codes' ? entry.code : entry.weight]),
-      ).toEqual(
+      const found = attempt.table.entries.map((entry) => [
+        entry.symbol,
+        kind === 'codes' ? entry.code : entry.weight,
+      ]);
+      // "2,_" over "1,2" is one table both sideways and with the values first, but for the order of its rows.
+      const readsBothWays = isHeadless && symbols.length === 2 && symbols[0] === values[1];
+      expect(readsBothWays && found[0][0] !== symbols[0] ? found.reverse() : found).toEqual(
         symbols.map((symbol, row) => [
           symbol,
           kind === 'codes' ? values[row] : parseWeight(values[row], '.').weight,
