@@ -9,6 +9,7 @@ icon: build/icon.png
 # Everything is bundled, so the archive needs no node_modules and nothing to rebuild.
 files:
   - dist/app/**
+  - dist/web/**
 npmRebuild: false
 # Not extraFiles: a stray file in Contents/ breaks signing on macOS.
 extraResources:

@@ -15,7 +15,17 @@ const OUTSIDE_SOURCE = '/(tests|build)/';
 const ELECTRON = '^electron$';
 
 /** Each folder of shared/ may use only those before it. The rule sees type imports too. */
-const SHARED_ORDER = ['textbook', 'practice', 'codec', 'foreign', 'import', 'export', 'document', 'views'];
+const SHARED_ORDER = [
+  'textbook',
+  'practice',
+  'codec',
+  'foreign',
+  'import',
+  'export',
+  'document',
+  'views',
+  'app',
+];
 const NODE = `^node:|^(${builtinModules.join('|')})$`;
 const NODE_GLOBALS = Object.keys(globals.node).filter((name) => !(name in globals.browser));
 const NOT_FOR_SHARED = ['/(electron|renderer)/', OUTSIDE_SOURCE, ELECTRON, NODE];
@@ -24,8 +34,8 @@ const NOT_FOR_SHARED = ['/(electron|renderer)/', OUTSIDE_SOURCE, ELECTRON, NODE]
 const sharedLayer = (files, later) =>
   layer(
     files,
-    [...NOT_FOR_SHARED, `^(\\.\\.?/)+(${[...later, 'ipc'].join('|')})(/|$)`, '^(\\.\\./)+(index)?$'],
-    `shared/ has no DOM, Electron or Node, and its folders go in this order: ${SHARED_ORDER.join(', ')}, then ipc.ts.`,
+    [...NOT_FOR_SHARED, `^(\\.\\.?/)+(${[...later, 'index'].join('|')})(/|$)`, '^(\\.\\./)+(index)?$'],
+    `shared/ has no DOM, Electron or Node, and its folders go in this order: ${SHARED_ORDER.join(', ')}.`,
   );
 
 export default defineConfig(
@@ -73,7 +83,7 @@ export default defineConfig(
     },
   },
   sharedLayer(['shared/*.ts'], SHARED_ORDER),
-  sharedLayer(['shared/{index,ipc}.ts'], []),
+  sharedLayer(['shared/index.ts'], []),
   SHARED_ORDER.map((folder, index) => sharedLayer([`shared/${folder}/**`], SHARED_ORDER.slice(index + 1))),
   layer(
     ['renderer/**'],

@@ -106,7 +106,9 @@ function fingerprint(product: Product): string {
 
 /** Does nothing if no source has changed since the last build. */
 export async function ensureBuilt(product: Product): Promise<void> {
-  const folders = (product === 'app' ? ['app'] : ['cli', 'library', 'types']).map((name) => join(DIST, name));
+  const folders = (product === 'app' ? ['app', 'web'] : ['cli', 'library', 'types']).map((name) =>
+    join(DIST, name),
+  );
   const stamp = join(DIST, `${product}.stamp`);
   const current = fingerprint(product);
   if ([stamp, ...folders].every(existsSync) && readFileSync(stamp, 'utf8') === current) return;
@@ -116,6 +118,7 @@ export async function ensureBuilt(product: Product): Promise<void> {
   const { build } = await import('vite');
   if (product === 'app') {
     for (const config of [...mainProcessConfigs(), await rendererConfig()]) await build(config);
+    await (await import('./web-page')).buildWebPage();
   } else {
     await build(forNode('cli', 'huf.cjs', 'electron/cli/huf.ts'));
     await build(forNode('cli', 'lane-worker.cjs', 'electron/jobs/lanes/lane-worker.ts'));

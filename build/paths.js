@@ -6,3 +6,4 @@ export const ROOT = dirname(dirname(fileURLToPath(import.meta.url)));
 export const DIST = join(ROOT, 'dist');
 /** Goes with node_modules, so a new install starts it afresh. */
 export const CACHE = join(ROOT, 'node_modules/.cache/huffman-workbench');
+export const WEB_PAGE = join(DIST, 'web/index.html');

@@ -1,5 +1,6 @@
 // What each npm script does, once run.js has installed the packages.
 import { join, resolve } from 'node:path';
+import { ensureChromium, ensureOtherBrowsers, openWebPage } from './browsers';
 import { ensureBuilt } from './bundles';
 import { ensureLtsNode } from './other-nodes';
 import { buildInstallers, pack } from './pack';
@@ -37,16 +38,19 @@ async function appCommand(args: string[]): Promise<string[]> {
 }
 
 /** Runs something that drives the real window, on a virtual display if there is no other. */
-async function driveWindow(command: string[]): Promise<void> {
+async function driveWindow(command: string[], env: NodeJS.ProcessEnv = {}): Promise<void> {
   const runtime = await ensureRuntime();
   await ensureSystemPackages(runtime);
   await buildAll();
   say(`Running in Electron ${runtime.version}${hasDisplay ? '' : ', under Xvfb'}.`);
   const override = runtime.isFallback ? { ELECTRON_OVERRIDE_DIST_PATH: runtime.folder } : {};
   await run(withDisplay(command), {
-    env: { ...process.env, ...override, HUF_ELECTRON_FLAGS: sandboxFlags(runtime).join(' ') },
+    env: { ...process.env, ...env, ...override, HUF_ELECTRON_FLAGS: sandboxFlags(runtime).join(' ') },
   });
 }
+
+const driveWindowAndPage = async (command: string[]): Promise<void> =>
+  driveWindow(command, { HUF_CHROMIUM: await ensureChromium() });
 
 async function buildAll(): Promise<void> {
   await ensureBuilt('package');
@@ -65,6 +69,7 @@ const TASKS: Record<string, (args: string[]) => Promise<void>> = {
     await run(command, { cwd: USER_FOLDER });
   },
   dev: async (args) => (await import('./dev')).develop(await appCommand(args)),
+  web: () => ensureBuilt('app').then(openWebPage),
   build: buildAll,
   prepare: () => ensureBuilt('package'),
   huf: (args) => withPackage([process.execPath, join(DIST, 'cli/huf.cjs'), ...args], { cwd: USER_FOLDER }),
@@ -73,7 +78,9 @@ const TASKS: Record<string, (args: string[]) => Promise<void>> = {
     await TASKS['test:e2e']([]);
   },
   'test:unit': (args) => withPackage(vitest(...args)),
-  'test:e2e': (args) => driveWindow(playwright('--project=e2e', ...args)),
+  'test:e2e': (args) => driveWindowAndPage(playwright('--project=e2e', ...args)),
+  'test:browsers': async (args) =>
+    driveWindow(script('tests/browsers/run.ts', args), await ensureOtherBrowsers()),
   async 'test:packages'(args) {
     await TASKS.pack([]);
     await driveWindow(playwright('--project=packages', ...args));
@@ -104,6 +111,7 @@ const TASKS: Record<string, (args: string[]) => Promise<void>> = {
   },
   'bench:folders': (args) => withPackage(script('tests/bench/folders.ts', args)),
   'bench:window': (args) => driveWindow(script('tests/bench/window.ts', args)),
+  'bench:web': (args) => driveWindowAndPage(script('tests/bench/web.ts', args)),
   screenshots: (args) => driveWindow(script('tests/e2e/screenshots.ts', args)),
   async pack() {
     await ensureBuilt('app');

@@ -1,6 +1,6 @@
 import { contextBridge, ipcRenderer, webUtils } from 'electron';
-import { CHANNELS } from '../shared/channels';
-import type { AppEvent, Bridge } from '../shared/ipc';
+import { CHANNELS } from './channels';
+import type { AppEvent, Bridge } from '../shared/app/contract';
 
 const bridge: Bridge = {
   request: (name, payload) => ipcRenderer.invoke(CHANNELS.request, name, payload),

@@ -1,11 +1,14 @@
 import { mount } from 'svelte';
 import App from './app/App.svelte';
-import { bridge } from './app/bridge';
+import { ask, bridge, offers } from './app/bridge';
+import { treatTapsAsHovers } from './ui/taps';
 import './theme.css';
 
+Object.assign(offers, await ask('app:offers'));
 // Before anything is drawn, so that nothing is typed into a box that is about to be replaced.
 const outcome = await bridge.request('store:restore', undefined);
 const kept = outcome.ok
   ? outcome.value
   : { exercise: null, trouble: `The work kept from last time cannot be read. ${outcome.failure.message}` };
+treatTapsAsHovers();
 mount(App, { target: document.body, props: { kept } });

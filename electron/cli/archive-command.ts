@@ -4,7 +4,7 @@ import { UserError } from '../../shared/failure';
 import { formatBytes, formatSaving, plural } from '../../shared/units';
 import { archivePath, packFolders, restoreFolder, type ArchiveResult } from '../jobs/archive/archive-jobs';
 import type { ArchiveTask } from '../jobs/archive/archive-worker';
-import { errorCode, toFailure } from '../jobs/failures';
+import { errorCode, toFailure } from '../../shared/app/failures';
 import { fs } from '../jobs/fs';
 import { WorkerPool } from '../jobs/worker-pool';
 import type { FileFlags } from './file-flags';

@@ -14,7 +14,7 @@ import {
 import { symbolName } from '../../shared/textbook/symbols/symbol-names';
 import { formatCount, plural } from '../../shared/units';
 import { withFileSource } from '../jobs/descriptors';
-import { errorCode, toFailure } from '../jobs/failures';
+import { errorCode, toFailure } from '../../shared/app/failures';
 import { fs } from '../jobs/fs';
 import { readOriginal, readWhole } from '../jobs/read-whole';
 import { aligned } from './aligned';

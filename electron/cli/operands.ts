@@ -1,6 +1,6 @@
 // From the names on the command line to the files that they stand for.
 import { basename, dirname, join, resolve } from 'node:path';
-import { toFailure } from '../jobs/failures';
+import { toFailure } from '../../shared/app/failures';
 import { fs } from '../jobs/fs';
 import { isTemporaryName } from '../jobs/names';
 import { inFolder, listNames, osPath } from '../jobs/raw-names';

@@ -8,8 +8,8 @@ import type { Role, TableKind } from '../../shared/import/roles';
 import { isAssumed } from '../../shared/import/text/encodings';
 import { LIMITS } from '../../shared/textbook/limits';
 import { NO_HABITS, type Direction } from '../../shared/textbook/options';
-import { toFailure } from '../jobs/failures';
-import { readText } from '../jobs/read-text';
+import { toFailure } from '../../shared/app/failures';
+import { readText } from './read-text';
 import { explainName, isTerminal, printMessage, usage } from './terminal';
 
 export interface InputFlags {

@@ -1,6 +1,6 @@
 // Blocking reads and writes on open files, for worker threads and for jobs too small to need one.
 import type { SeekableSource } from '../../shared/codec/byte-source';
-import { errorCode } from './failures';
+import { errorCode } from '../../shared/app/failures';
 import { fs } from './fs';
 import { osPath } from './raw-names';
 

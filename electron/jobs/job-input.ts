@@ -1,7 +1,7 @@
 import type { BigIntStats } from 'node:fs';
 import type { FileHandle } from 'node:fs/promises';
 import { UserError } from '../../shared/failure';
-import { errorCode } from './failures';
+import { errorCode } from '../../shared/app/failures';
 import { fs } from './fs';
 import { osPath } from './raw-names';
 

@@ -1,5 +1,6 @@
 import type { BigIntStats } from 'node:fs';
 import { basename } from 'node:path';
+import { noGain } from '../../shared/app/files/entry';
 import { UserError } from '../../shared/failure';
 import { fs } from './fs';
 import { osPath } from './raw-names';
@@ -67,8 +68,7 @@ export async function openOutput(
     fd: file.handle.fd,
     isNew: true,
     async commit(signal) {
-      if (onlyBelow !== undefined && (await file.handle.stat()).size >= onlyBelow)
-        throw new UserError('no-gain', 'The other method does not make it any smaller.');
+      if (onlyBelow !== undefined && (await file.handle.stat()).size >= onlyBelow) throw noGain();
       return file.commit(ifTaken, signal);
     },
     discard: () => file.remove(),

@@ -1,6 +1,6 @@
 // The files in which a page keeps its work between runs. One that could not be read is never overwritten.
 import { basename } from 'node:path';
-import { attempt, errorCode } from './failures';
+import { attempt, errorCode } from '../../shared/app/failures';
 import { fs } from './fs';
 import { numberedPath } from './names';
 import { renameWhenFree, replaceFile, whenFree } from './safe-file';

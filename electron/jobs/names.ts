@@ -1,19 +1,11 @@
-import { basename, dirname, extname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
+import { resultName } from '../../shared/app/files/names';
 import { crc32 } from '../../shared/codec/crc32';
 import { osPath } from './raw-names';
 
 const LONGEST_NAME_BYTES = 255;
 /** An extension, with the .huf or the .tar that belongs to it. */
 const EXTENSIONS = /(?<=.)(\.tar)?(\.[^.\s]{1,12})?(\.huf)?$/i;
-
-export function hasHufExtension(path: string): boolean {
-  return extname(path).toLowerCase() === '.huf';
-}
-
-/** Ours, or one that a course uses. */
-export function hasPackedExtension(path: string): boolean {
-  return /^\.(huf|huff|hf|hbt)$/i.test(extname(path));
-}
 
 /** Puts `label` before the extensions. A name that is too long loses its end, and gains a mark of its own. */
 function fitName(name: string, label = '', extensions = EXTENSIONS.exec(name)?.[0] ?? ''): string {
@@ -26,15 +18,14 @@ function fitName(name: string, label = '', extensions = EXTENSIONS.exec(name)?.[
   return characters.join('') + ending;
 }
 
+export const fittedPath = (folder: string, name: string): string => join(folder, fitName(name));
+
 export function outputPath(
   source: string,
   direction: 'compress' | 'decompress',
   folder = dirname(source),
 ): string {
-  const name = basename(source);
-  if (direction === 'compress') return join(folder, fitName(`${name}.huf`));
-  const restored = hasPackedExtension(name) ? name.slice(0, -extname(name).length) : '';
-  return join(folder, /^\.{0,2}$/.test(restored) ? fitName(`${name}.out`) : restored);
+  return fittedPath(folder, resultName(basename(source), direction));
 }
 
 /** `notes.txt.huf` becomes `notes (2).txt.huf`, which restores to a file that is still a .txt. */

@@ -1,21 +1,14 @@
-import { UserError } from '../../shared/failure';
-import { formatBytes } from '../../shared/units';
+import { MOST_WHOLE_BYTES, wholeTooLarge } from '../../shared/foreign/original';
 import { readFully } from './descriptors';
 import { fs } from './fs';
 
-const MOST_BYTES = 256e6;
-
 /** All that is left of a file or a pipe. */
 export function readWhole(fd: number): Uint8Array {
-  const tooLarge = new UserError(
-    'too-large',
-    `It is over the limit of ${formatBytes(MOST_BYTES)} for a pipe or an original.`,
-  );
-  if (fs.fstatSync(fd).size > MOST_BYTES) throw tooLarge;
+  if (fs.fstatSync(fd).size > MOST_WHOLE_BYTES) throw wholeTooLarge();
   // Memory that is never written to is never really taken.
-  const room = Buffer.allocUnsafeSlow(MOST_BYTES + 1);
+  const room = Buffer.allocUnsafeSlow(MOST_WHOLE_BYTES + 1);
   const length = readFully(fd, room);
-  if (length > MOST_BYTES) throw tooLarge;
+  if (length > MOST_WHOLE_BYTES) throw wholeTooLarge();
   return new Uint8Array(room.buffer, 0, length);
 }
 

@@ -1,5 +1,6 @@
 // One file from source to target: the job that both the window and the command run.
-import { cancelled } from './failures';
+import { cancelled } from '../../shared/app/failures';
+import { DOUBT_NOTES } from '../../shared/foreign/course/restore';
 import { fs } from './fs';
 import { JobInput } from './job-input';
 import { JobMemory } from './lanes/job-memory';
@@ -41,12 +42,6 @@ export interface JobResult {
   /** For the user, when the source's format has no checksum. */
   note?: string;
 }
-
-const NOTES = {
-  unchecked: 'Its format has no checksum, so the result could not be checked.',
-  suspect:
-    'The result may be wrong: its format has no checksum, and its tree is not optimal for it. To look for a slip, use Look inside or huf inspect.',
-};
 
 const WATCH_MILLISECONDS = 100;
 
@@ -112,7 +107,7 @@ export async function runJob(
       outputSize,
       outputPath,
       isSourceRemoved,
-      ...(doubt && { note: NOTES[doubt] }),
+      ...(doubt && { note: DOUBT_NOTES[doubt] }),
     };
   } catch (error) {
     memory.stop();

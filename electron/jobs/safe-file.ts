@@ -3,7 +3,7 @@ import type { BigIntStats } from 'node:fs';
 import type { FileHandle } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { UserError } from '../../shared/failure';
-import { cancelled, errorCode } from './failures';
+import { cancelled, errorCode } from '../../shared/app/failures';
 import { fs } from './fs';
 import { osPath } from './raw-names';
 import { statIfPresent } from './job-input';

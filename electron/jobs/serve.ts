@@ -1,5 +1,5 @@
 import { parentPort } from 'node:worker_threads';
-import { attempt } from './failures';
+import { attempt } from '../../shared/app/failures';
 
 /** The worker's side of a WorkerPool. */
 export function serve<Task>(perform: (task: Task) => unknown): void {

@@ -7,7 +7,7 @@ import type { SettingsStore } from './settings';
 const ALL_FILES: FileFilter = { name: 'All files', extensions: ['*'] };
 
 /** No other program would open these under another name. */
-const FIXED_EXTENSIONS = ['.pdf', '.png', '.svg', '.huf'];
+const FIXED_EXTENSIONS = ['.pdf', '.png', '.svg', '.huf', '.html'];
 
 /** What follows the last point of “Week 3.1” or “Q2. Trees” is no extension. */
 function lacksExtension(path: string, usual: string): boolean {

@@ -1,21 +1,53 @@
+import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { app } from 'electron';
-import { isExercise } from './classify';
+import { app, type BrowserWindow } from 'electron';
+import { App } from '../../shared/app/app';
+import type { HostHandlers, RequestName } from '../../shared/app/contract';
+import { attempt } from '../../shared/app/failures';
+import type { Host, JobRunner } from '../../shared/app/host';
 import { copyPicture, copyText } from './copying';
 import { Dialogs } from './dialogs';
-import { FilesController } from './files-controller';
+import { diskHandlers } from './disk-handlers';
+import { expectPresent, perform, sizeOf } from './job-runner';
 import { LaunchPaths } from './launch-paths';
-import { LookController } from './look-controller';
 import { installMenu } from './menu';
-import { PracticeController } from './practice-controller';
+import { createPicker } from './picker';
+import { printToPdf } from './printing';
 import { registerScheme, serveRenderer } from './protocol';
 import { guardQuitting } from './quitting';
 import { RendererLink } from './renderer-link';
 import { lockDown } from './security';
 import { SettingsStore } from './settings';
-import { StoreController } from './store-controller';
-import { TextController } from './text-controller';
+import { Store } from './store';
 import { createWindow } from './window';
+import { inWorker } from './workers';
+
+const WEB_PAGE = join(import.meta.dirname, '../web/index.html');
+
+const createRunner = (window: BrowserWindow, settings: SettingsStore): JobRunner<string> => ({
+  get settings() {
+    return { method: settings.current.method, outputFolder: settings.current.outputFolder };
+  },
+  perform,
+  sizeOf,
+  expectPresent,
+  showProgress: (fraction) => window.isDestroyed() || window.setProgressBar(fraction ?? -1),
+});
+
+async function saveWebPage({ picker, announce }: Host<string>): Promise<void> {
+  const outcome = await attempt(() =>
+    picker.save('Save the app as a web page', 'huffman-workbench.html', () => readFile(WEB_PAGE)),
+  );
+  if (!outcome.ok) announce({ kind: 'notice', outcome });
+  else if (outcome.value)
+    announce({
+      kind: 'notice',
+      outcome: {
+        ok: true,
+        value: `Saved ${outcome.value.name}. It opens in a browser, with nothing to install.`,
+      },
+    });
+}
 
 function start(launchPaths: LaunchPaths): void {
   lockDown();
@@ -24,46 +56,41 @@ function start(launchPaths: LaunchPaths): void {
   const window = createWindow(settings);
   const link = new RendererLink(window);
   const dialogs = new Dialogs(window, settings);
-  const text = new TextController(link, dialogs, settings);
-  const store = new StoreController(link, join(app.getPath('userData'), 'text.json'));
-  const files = new FilesController(window, link, dialogs, settings);
-  const look = new LookController(link, dialogs);
-  const practice = new PracticeController(dialogs, join(app.getPath('userData'), 'practice.json'));
+  const picker = createPicker(dialogs, settings);
+  const store = new Store(link, app.getPath('userData'));
+  const host: Host<string> = {
+    announce: (event) => link.announce(event),
+    run: inWorker,
+    picker,
+    store,
+    print: ({ title, name, html, paper }) => picker.save(title, name, () => printToPdf(html, paper)),
+    jobs: createRunner(window, settings),
+  };
+  const workbench = new App(host);
+  const { files, text, practice } = workbench;
+  settings.onChange((change) => {
+    if ('method' in change || 'outputFolder' in change) files.announceSettings();
+  });
 
-  /** What is dropped or passed to the app goes to Files, unless it is an exercise. */
-  const receive = async (paths: string[]): Promise<void> =>
-    paths.length === 1 && (await isExercise(paths[0]).catch(() => false))
-      ? text.open(paths[0])
-      : files.add(paths);
-
-  link.serve(
-    {
-      'app:ready': () => {
-        files.announceAll();
-        link.release();
-      },
-      'app:copy': copyText,
-      'app:copy-picture': copyPicture,
-      ...text.handlers((paths) => files.add(paths)),
-      ...store.handlers(),
-      ...look.handlers(),
-      ...practice.handlers(),
-      ...files.handlers(
-        (path) => text.open(path),
-        (path) => look.open(path),
-      ),
+  const handlers: HostHandlers = {
+    'app:offers': () => ({ requests: Object.keys(handlers) as RequestName[], savesPdf: true }),
+    'app:ready': () => {
+      files.announceAll();
+      link.release();
     },
-    ({ paths, intent }) => {
-      if (intent === 'files' || paths.length === 0) return receive(paths);
-      if (intent === 'archive') return files.addArchive(paths);
-      if (intent === 'look') return look.open(paths[0]);
-      return intent === 'text' ? text.open(paths[0]) : text.openTable(paths[0], intent);
-    },
-  );
+    'app:copy': copyText,
+    'app:copy-picture': copyPicture,
+    'settings:method': ({ method }) => settings.update({ method }),
+    ...store.handlers(),
+    ...workbench.handlers(),
+    ...diskHandlers(files, dialogs, settings),
+  };
+  link.serve(handlers, ({ paths, intent }) => workbench.receive(paths, intent));
   installMenu(
     settings,
-    (event) => link.announce(event),
+    host.announce,
     ({ path, view }) => (view === 'text' ? void text.open(path) : files.add([path])),
+    () => void saveWebPage(host),
   );
   guardQuitting(window, files.jobs, dialogs, () =>
     store
@@ -74,7 +101,7 @@ function start(launchPaths: LaunchPaths): void {
   launchPaths.deliverTo((paths) => {
     if (window.isMinimized()) window.restore();
     window.focus();
-    void receive(paths);
+    void workbench.receive(paths);
   });
   // `npm run dev` says when it has rebuilt the renderer.
   if (!app.isPackaged) process.on('message', () => window.reload());

@@ -1,7 +1,7 @@
 import { app, Menu, type MenuItemConstructorOptions as Item } from 'electron';
 import { EXAMPLES } from '../../shared/textbook/examples';
-import type { AppEvent, MenuCommand } from '../../shared/ipc';
-import { THEMES, type RecentFile, type SettingsStore } from './settings';
+import { THEMES, type AppEvent, type MenuCommand } from '../../shared/app/contract';
+import { type RecentFile, type SettingsStore } from './settings';
 
 const IS_MAC = process.platform === 'darwin';
 const THEME_NAMES = { system: 'As the &system', light: '&Light', dark: '&Dark' };
@@ -17,6 +17,7 @@ export function installMenu(
   settings: SettingsStore,
   announce: (event: AppEvent) => void,
   reopen: (file: RecentFile) => void,
+  saveWebPage: () => void,
 ): void {
   const command = (id: MenuCommand, label: string, accelerator: string): Item => ({
     id,
@@ -55,6 +56,8 @@ export function installMenu(
         { id: 'recent', label: 'Open &recent', submenu: recentItems() },
         command('save', '&Save text as .huf…', 'CmdOrCtrl+S'),
         command('save-exercise', 'Save &exercise…', 'CmdOrCtrl+Shift+S'),
+        SEPARATOR,
+        { id: 'save-web-page', label: 'Save the app as a &web page…', click: saveWebPage },
         SEPARATOR,
         { role: IS_MAC ? 'close' : 'quit' },
       ],

@@ -1,11 +1,11 @@
 import { app, type BrowserWindow } from 'electron';
 import type { Dialogs } from './dialogs';
-import type { JobList } from './job-list';
+import type { JobList } from '../../shared/app/files/job-list';
 
 /** Asks before a job is cut off, and leaves only once no temporary file remains and `save` is done. */
 export function guardQuitting(
   window: BrowserWindow,
-  jobs: JobList,
+  jobs: JobList<string>,
   dialogs: Dialogs,
   save: () => Promise<unknown>,
 ): void {

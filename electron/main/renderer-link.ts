@@ -1,26 +1,18 @@
 // The main process's end of the IPC contract: one sender check, one payload check, one queue of events.
 import { ipcMain, type BrowserWindow, type IpcMainInvokeEvent } from 'electron';
 import * as v from 'valibot';
-import { CHANNELS } from '../../shared/channels';
+import { CHANNELS } from '../channels';
 import { UserError } from '../../shared/failure';
 import {
   DROP,
   PAYLOADS,
-  type Answer,
   type AppEvent,
   type DropIntent,
-  type Payload,
+  type HostHandlers,
   type RequestName,
-} from '../../shared/ipc';
-import { attempt } from '../jobs/failures';
+} from '../../shared/app/contract';
+import { attempt } from '../../shared/app/failures';
 import { PAGE_URL } from './protocol';
-
-export type Handlers = {
-  [Name in RequestName]: (payload: Payload<Name>) => Answer<Name> | Promise<Answer<Name>>;
-};
-
-/** The handlers of the requests whose names start with one of these words. */
-export type HandlersFor<Area extends string> = Pick<Handlers, Extract<RequestName, `${Area}:${string}`>>;
 
 const refused = (): UserError => new UserError('refused', 'The request was refused.');
 
@@ -47,10 +39,10 @@ export class RendererLink {
     for (const event of events) this.announce(event);
   }
 
-  serve(handlers: Handlers, onDrop: (drop: { paths: string[]; intent: DropIntent }) => unknown): void {
+  serve(handlers: HostHandlers, onDrop: (drop: { paths: string[]; intent: DropIntent }) => unknown): void {
     ipcMain.handle(CHANNELS.request, (event, name: RequestName, payload: unknown) =>
       attempt(() => {
-        if (!Object.hasOwn(PAYLOADS, name)) throw refused();
+        if (!Object.hasOwn(PAYLOADS, name) || !handlers[name]) throw refused();
         return handlers[name](this.accept(event, PAYLOADS[name], payload) as never);
       }),
     );

@@ -1,13 +1,12 @@
 import { isAbsolute } from 'node:path';
 import * as v from 'valibot';
+import { THEMES } from '../../shared/app/contract';
 import { METHODS } from '../../shared/codec/methods';
 import { fs } from '../jobs/fs';
 import { replaceFile } from '../jobs/safe-file';
 
 const path = v.pipe(v.string(), v.check(isAbsolute));
 const size = v.pipe(v.number(), v.integer(), v.minValue(1));
-
-export const THEMES = ['system', 'light', 'dark'] as const;
 
 // A bad field falls back alone, and fields from a later version are kept.
 const SETTINGS = v.looseObject({

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { TASK_GROUPS } from '../../shared/app/task-groups';
 import type { ArchiveTask } from '../jobs/archive/archive-worker';
 import type { LaneTask } from '../jobs/lanes/lane';
 import type { Task, TaskName, TASKS } from '../jobs/tasks';
@@ -10,17 +11,11 @@ export const archivePool = new WorkerPool<ArchiveTask>(join(import.meta.dirname,
 
 const TASK_WORKER = join(import.meta.dirname, 'task-worker.cjs');
 const taskPool = new WorkerPool<Task>(TASK_WORKER);
-/** Each group has a worker to itself, which stays, because it holds a text or a file between requests. */
-const GROUPS: TaskName[][] = [
-  ['serveText', 'takeTextPiece', 'nextTextPiece'],
-  ['keepText', 'takeKeptPiece', 'restoreText'],
-  ['openLook', 'readOn', 'lookAtPart', 'lookAtDetail', 'closeLook'],
-];
-const groupPools = GROUPS.map(() => new WorkerPool<Task>(TASK_WORKER, 1));
+const groupPools = TASK_GROUPS.map(() => new WorkerPool<Task>(TASK_WORKER, 1));
 
 export function inWorker<Name extends TaskName>(
   name: Name,
   ...args: Parameters<(typeof TASKS)[Name]>
 ): Promise<Awaited<ReturnType<(typeof TASKS)[Name]>>> {
-  return (groupPools[GROUPS.findIndex((group) => group.includes(name))] ?? taskPool).run({ name, args });
+  return (groupPools[TASK_GROUPS.findIndex((group) => group.includes(name))] ?? taskPool).run({ name, args });
 }

@@ -2,7 +2,7 @@
   import { BookOpen, FolderOpen, ListChecks, Printer, Save } from '@lucide/svelte';
   import { untrack } from 'svelte';
   import { tableKindOf } from '../../shared/document/rows';
-  import type { KeptText } from '../../shared/views/kept-text';
+  import type { KeptText } from '../../shared/app/text/kept-text';
   import { EXAMPLES } from '../../shared/textbook/examples';
   import FilesPage from '../files/FilesPage.svelte';
   import TablePreview from '../import/TablePreview.svelte';
@@ -13,8 +13,10 @@
   import TextPage from '../text/TextPage.svelte';
   import MenuButton from '../ui/MenuButton.svelte';
   import Segments from '../ui/Segments.svelte';
+  import { canAsk } from './bridge';
   import DropTarget from './DropTarget.svelte';
   import Help from './Help.svelte';
+  import MoreMenu from './MoreMenu.svelte';
   import NoticeBar from './NoticeBar.svelte';
   import { Workbench } from './workbench.svelte';
 
@@ -44,7 +46,7 @@
 
 <svelte:window onkeydown={onUndoKey} />
 
-<div class="app">
+<div class="app" style:--header-tools={canAsk('page:theme') ? '390px' : null}>
   <header>
     <h1 class="spoken-only">Huffman Workbench</h1>
     <Segments
@@ -53,24 +55,26 @@
       options={{ text: 'Text', files: 'Files', practice: 'Practice' }}
       bind:value={workbench.page}
     />
-    <span class="push"></span>
-    {#if workbench.page === 'text'}<MenuButton
-        label="Examples"
-        icon={BookOpen}
-        items={examples}
-        isWide
-      />{/if}
-    {#if workbench.page === 'practice'}
-      <button class="quiet" onclick={() => (workbench.dialog = 'progress')}><ListChecks /> Progress</button>
-      <button class="quiet" onclick={() => (workbench.dialog = 'worksheet')}><Printer /> Worksheet</button>
-    {:else}
-      <button class="quiet" onclick={() => workbench.run('open')}><FolderOpen /> Open</button>
-    {/if}
-    {#if workbench.page === 'text'}
-      <button class="quiet" title="Save the text as a .huf file" onclick={() => workbench.run('save')}>
-        <Save /> Save
-      </button>
-    {/if}
+    <div class="tools push">
+      {#if workbench.page === 'text'}<MenuButton
+          label="Examples"
+          icon={BookOpen}
+          items={examples}
+          isWide
+        />{/if}
+      {#if workbench.page === 'practice'}
+        <button class="quiet" onclick={() => (workbench.dialog = 'progress')}><ListChecks /> Progress</button>
+        <button class="quiet" onclick={() => (workbench.dialog = 'worksheet')}><Printer /> Worksheet</button>
+      {:else}
+        <button class="quiet" onclick={() => workbench.run('open')}><FolderOpen /> Open</button>
+      {/if}
+      {#if workbench.page === 'text'}
+        <button class="quiet" title="Save the text as a .huf file" onclick={() => workbench.run('save')}>
+          <Save /> Save
+        </button>
+      {/if}
+      {#if canAsk('page:theme')}<MoreMenu {workbench} />{/if}
+    </div>
   </header>
   <main>
     <div role="tabpanel" aria-label="Text" hidden={workbench.page !== 'text'}>
@@ -112,7 +116,7 @@
   .app {
     display: grid;
     grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
-    height: 100vh;
+    height: 100dvh;
   }
 
   header {
@@ -123,6 +127,12 @@
     padding: var(--s2) var(--s3);
     border-bottom: 1px solid var(--border);
     background: var(--surface);
+  }
+
+  .tools {
+    display: flex;
+    flex-wrap: wrap;
+    gap: var(--s1);
   }
 
   /* Zoomed in, the words matter more than their icons. */

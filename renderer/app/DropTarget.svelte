@@ -1,18 +1,22 @@
 <script lang="ts">
   import { FileArchive, FileDown, ScanSearch, Table, Type } from '@lucide/svelte';
   import type { TableKind } from '../../shared/import/roles';
-  import type { DropIntent } from '../../shared/ipc';
-  import { bridge } from './bridge';
+  import type { DropIntent } from '../../shared/app/contract';
+  import { bridge, canAsk } from './bridge';
   import { notices } from './notices.svelte';
 
   let { likelyTable }: { likelyTable: TableKind } = $props();
 
-  const targets = $derived([
-    { intent: 'archive', label: 'Into one file', icon: FileArchive },
-    { intent: 'text', label: 'Open as text', icon: Type },
-    { intent: likelyTable, label: 'Import as a table', icon: Table },
-    { intent: 'look', label: 'Look inside', icon: ScanSearch },
-  ] as const);
+  const targets = $derived(
+    (
+      [
+        { intent: 'archive', label: 'Into one file', icon: FileArchive },
+        { intent: 'text', label: 'Open as text', icon: Type },
+        { intent: likelyTable, label: 'Import as a table', icon: Table },
+        { intent: 'look', label: 'Look inside', icon: ScanSearch },
+      ] as const
+    ).filter(({ intent }) => intent !== 'archive' || canAsk('disk:pack-last-added')),
+  );
 
   let aim: DropIntent = $state('files');
   /**
@@ -35,8 +39,10 @@
     };
   }
 
-  async function drop({ files }: DataTransfer): Promise<void> {
+  async function drop({ files, items }: DataTransfer): Promise<void> {
     depth = 0;
+    if (!canAsk('disk:choose-folder') && [...items].some((item) => item.webkitGetAsEntry()?.isDirectory))
+      return notices.warn('A folder needs the desktop app. Here you can drop its files.');
     if (aim !== 'files' && aim !== 'archive' && files.length > 1)
       return notices.warn(
         `That target takes one file at a time, and you dropped ${files.length}. Nothing was opened.`,
@@ -88,6 +94,7 @@
     justify-content: center;
     gap: var(--s2);
     height: 64px;
+    text-align: center;
     border: 2px dashed var(--line);
     border-radius: 14px;
     color: var(--muted);

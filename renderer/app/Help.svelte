@@ -1,6 +1,6 @@
 <script lang="ts">
   import Dialog from '../ui/Dialog.svelte';
-  import { HELP_KEYS, HELP_TOPICS } from './help-topics';
+  import { helpKeys, helpTopics } from './help-topics';
 
   let { onclose }: { onclose: () => void } = $props();
 </script>
@@ -8,14 +8,14 @@
 <Dialog title="Short manual" {onclose}>
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
   <div role="group" aria-label="Topics" tabindex="0">
-    {#each Object.entries(HELP_TOPICS) as [title, text] (title)}
+    {#each Object.entries(helpTopics()) as [title, text] (title)}
       <section>
         <h3>{title}</h3>
         <p>{text}</p>
       </section>
     {/each}
     <dl>
-      {#each Object.entries(HELP_KEYS) as [keys, meaning] (keys)}
+      {#each Object.entries(helpKeys()) as [keys, meaning] (keys)}
         <dt class="mono">{keys}</dt>
         <dd>{meaning}</dd>
       {/each}
@@ -26,7 +26,7 @@
 <style>
   div {
     display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(280px, 1fr));
+    grid-template-columns: repeat(auto-fit, minmax(min(280px, 100%), 1fr));
     gap: var(--s4) var(--s5);
     padding: var(--s4);
     overflow-y: auto;

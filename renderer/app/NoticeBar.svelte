@@ -46,7 +46,7 @@
 <style>
   .notice {
     position: fixed;
-    inset: 5px 310px auto 220px;
+    inset: 5px var(--header-tools, 310px) auto 220px;
     z-index: 5;
     display: flex;
     align-items: center;
@@ -65,6 +65,11 @@
   @media (width < 820px) {
     .notice {
       inset: auto var(--s3) var(--s3);
+      flex-wrap: wrap;
+    }
+
+    p {
+      flex: 1 1 180px;
     }
   }
 

@@ -1,9 +1,13 @@
 import { unwrap } from '../../shared/failure';
-import type { Answer, Bridge, Payload, RequestName } from '../../shared/ipc';
+import type { Answer, Bridge, Payload, RequestName } from '../../shared/app/contract';
 
 export const bridge = (window as unknown as { workbench: Bridge }).workbench;
 
-/** Asks the main process, and throws its failure as a UserError. */
+/** What this host can do. It is known before anything is drawn. */
+export const offers: Answer<'app:offers'> = { requests: [], savesPdf: false };
+export const canAsk = (name: RequestName): boolean => offers.requests.includes(name);
+
+/** Asks the host, and throws its failure as a UserError. */
 export async function ask<Name extends RequestName>(
   name: Name,
   ...[payload]: Payload<Name> extends undefined ? [] : [Payload<Name>]

@@ -1,7 +1,12 @@
+import { canAsk, offers } from './bridge';
+
 const MOD = navigator.userAgent.includes('Mac OS') ? 'Cmd' : 'Ctrl';
 
+const hasMenuBar = (): boolean => !canAsk('page:theme');
+const menu = (): string => (hasMenuBar() ? 'File' : 'More');
+
 /** The manual's short version. docs/app.md is the long one. */
-export const HELP_TOPICS: Record<string, string> = {
+export const helpTopics = (): Record<string, string> => ({
   'Encode and decode':
     'Type a message, and its bits, tree and table follow. Switch to Decode to type bits and read them back. Each side keeps what you typed. Point at a symbol anywhere to light it everywhere.',
   'Start from weights':
@@ -12,19 +17,17 @@ export const HELP_TOPICS: Record<string, string> = {
     'Enter the text or the weights first. Then choose Your codes and enter your table. It is judged by the Weight column, or by the message if that is empty. Any table as short as Huffman’s is right.',
   'Project the steps':
     'Choose Steps, then Enlarge. The arrows and Page Up and Down step, Space plays, and Escape goes back. Export steps copies or saves this step, or all the merges.',
-  'Practise, and set exercises':
-    'In Practice, build a tree yourself or answer a question, and get the reason if it is wrong. An exercise’s code gives everyone the same one. Worksheet saves a PDF and its answer key.',
-  'Keep and share your work':
-    'Text comes back when you next start the app, and File → New clears it. File → Save exercise writes all of it to a file that Open reads anywhere. Save writes the text alone, as a .huf.',
-  'Look inside a file':
-    'File → Look inside shows the codes in a gzip, zip, PNG or JPEG, and where its bits go. For the file that your own assignment wrote, it labels every bit and looks for the usual slips.',
-  'Compress a file':
-    'Drop files anywhere in the window. A file becomes a .huf and a .huf becomes the file again. A folder can go into one file, and comes back the same way. Originals are kept, and nothing is overwritten. Drop on a target at the bottom edge to open a file instead.',
-};
+  'Practise, and set exercises': `In Practice, build a tree yourself or answer a question, and get the reason if it is wrong. An exercise’s code gives everyone the same one. Worksheet ${offers.savesPdf ? 'saves a PDF' : 'prints a sheet'} and its answer key.`,
+  'Keep and share your work': `Text comes back when you next start the app, and ${menu()} → New clears it. ${menu()} → Save exercise writes all of it to a file that Open reads anywhere. Save writes the text alone, as a .huf.`,
+  'Look inside a file': `${menu()} → Look inside shows the codes in a gzip, zip, PNG or JPEG, and where its bits go. For the file that your own assignment wrote, it labels every bit and looks for the usual slips.`,
+  'Compress a file': `Drop files anywhere in the window. A file becomes a .huf and a .huf becomes the file again. ${canAsk('disk:choose-folder') ? 'A folder can go into one file, and comes back the same way. ' : ''}Originals are kept, and nothing is overwritten. Drop on a target at the bottom edge to open a file instead.`,
+});
 
-export const HELP_KEYS: Record<string, string> = {
-  [`${MOD}+E`]: 'Encode or Decode',
-  [`${MOD}+1, 2, 3`]: 'Text, Files, Practice',
+export const helpKeys = (): Record<string, string> => ({
   [`${MOD}+Z`]: 'Undo anything in Text',
-  [`${MOD}+O, ${MOD}+S`]: 'Open, Save',
-};
+  ...(hasMenuBar() && {
+    [`${MOD}+E`]: 'Encode or Decode',
+    [`${MOD}+1, 2, 3`]: 'Text, Files, Practice',
+    [`${MOD}+O, ${MOD}+S`]: 'Open, Save',
+  }),
+});

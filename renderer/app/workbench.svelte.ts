@@ -1,10 +1,10 @@
 import { tick, untrack } from 'svelte';
 import { exampleExercise, foundExercise } from '../../shared/document/starting-points';
-import type { AppEvent, MenuCommand } from '../../shared/ipc';
+import type { AppEvent, MenuCommand } from '../../shared/app/contract';
 import { BLANK_EXERCISE } from '../../shared/import/blank-exercise';
 import { EXAMPLES } from '../../shared/textbook/examples';
 import type { TableEntry } from '../../shared/textbook/options';
-import type { KeptText } from '../../shared/views/kept-text';
+import type { KeptText } from '../../shared/app/text/kept-text';
 import { FileList } from '../files/file-list.svelte';
 import { Look } from '../look/look.svelte';
 import { asExercise, isInText, remarkInText } from '../practice/in-text';
@@ -19,7 +19,7 @@ export type Page = 'text' | 'files' | 'practice';
 
 const PLAIN_FIELD = 'input:not([data-in-document], [type=checkbox], [type=radio], [type=range]), textarea';
 
-/** The whole window's state, and what the menus and the main process can do to it. */
+/** The whole window's state, and what the menus and the host can do to it. */
 export class Workbench {
   page: Page = $state('text');
   dialog: 'help' | 'worksheet' | 'progress' | null = $state(null);
@@ -107,6 +107,10 @@ export class Workbench {
     switch (event.kind) {
       case 'command':
         return this.run(event.command);
+      case 'notice':
+        return event.outcome.ok
+          ? notices.tell(event.outcome.value)
+          : notices.warn(event.outcome.failure.message);
       case 'example':
         return this.showExample(event.index);
       case 'settings':

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { FileDown, Folder, X } from '@lucide/svelte';
   import { onMount, untrack } from 'svelte';
-  import { ask } from '../app/bridge';
+  import { ask, canAsk } from '../app/bridge';
   import IconButton from '../ui/IconButton.svelte';
   import Segments from '../ui/Segments.svelte';
   import type { FileList } from './file-list.svelte';
@@ -12,6 +12,7 @@
   let { list }: { list: FileList } = $props();
 
   const { selected, settings } = $derived(list);
+  const takesFolders = canAsk('disk:choose-folder');
   const focus: RowFocus = new RowFocus(untrack(() => list));
 
   onMount(() => {
@@ -28,39 +29,43 @@
       options={{ huffman: 'Huffman: fastest', smallest: 'Smallest' }}
       bind:value={() => settings.method, (method) => list.watch(ask('settings:method', { method }))}
     />
-    <span class="muted push">Save results</span>
-    <button
-      class="folder"
-      title={settings.outputFolder ?? 'Choose a folder'}
-      onclick={() => list.watch(ask('settings:choose-folder'))}
-    >
-      <Folder />
-      <span class="clipped">
-        {settings.outputFolder
-          ? `In ${settings.outputFolder.split(/[\\/]/).findLast(Boolean) ?? '/'}`
-          : 'Beside the source'}
-      </span>
-    </button>
-    {#if settings.outputFolder}
-      <IconButton
-        icon={X}
-        label="Save beside the source again"
-        onclick={() => list.watch(ask('settings:reset-folder'))}
-      />
+    {#if canAsk('disk:choose-output-folder')}
+      <span class="muted push">Save results</span>
+      <button
+        class="folder"
+        title={settings.outputFolder ?? 'Choose a folder'}
+        onclick={() => list.watch(ask('disk:choose-output-folder'))}
+      >
+        <Folder />
+        <span class="clipped">
+          {settings.outputFolder
+            ? `In ${settings.outputFolder.split(/[\\/]/).findLast(Boolean) ?? '/'}`
+            : 'Beside the source'}
+        </span>
+      </button>
+      {#if settings.outputFolder}
+        <IconButton
+          icon={X}
+          label="Save beside the source again"
+          onclick={() => list.watch(ask('disk:reset-output-folder'))}
+        />
+      {/if}
     {/if}
   </div>
   {#if list.rows.length === 0}
     <div class="zone">
       <FileDown />
-      <h2>Drop files or a folder here</h2>
+      <h2>Drop files {takesFolders ? 'or a folder' : ''} here</h2>
       <p>
-        A file or a folder becomes a .huf, and a .huf becomes it again.<br />Your originals are kept, and
-        nothing is overwritten.
+        A file {takesFolders ? 'or a folder' : ''} becomes a .huf, and a .huf becomes it again.<br />Your
+        originals are kept, and nothing is overwritten.
       </p>
       <button class="primary" data-first-step onclick={() => list.watch(ask('files:choose'))}>
         Choose files
       </button>
-      <button class="quiet" onclick={() => list.watch(ask('files:choose-folder'))}>Choose a folder</button>
+      {#if takesFolders}<button class="quiet" onclick={() => list.watch(ask('disk:choose-folder'))}>
+          Choose a folder
+        </button>{/if}
       <button class="quiet" onclick={() => list.watch(ask('look:choose'))}>
         Look inside a gzip, zip, PNG, JPEG or course file
       </button>
@@ -117,6 +122,12 @@
     stroke-width: 1.4;
   }
 
+  .zone button {
+    height: auto;
+    min-height: var(--control);
+    white-space: normal;
+  }
+
   .zone h2 {
     font-size: 20px;
   }
@@ -133,6 +144,10 @@
     .page {
       grid-template: auto 260px auto / minmax(0, 1fr);
       height: auto;
+    }
+
+    .zone {
+      grid-row: span 2;
     }
   }
 </style>

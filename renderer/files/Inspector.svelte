@@ -10,7 +10,7 @@
   import { Inspection } from './inspection.svelte';
   import SizeBars from './SizeBars.svelte';
 
-  let { id }: { id: number } = $props();
+  let { id, original }: { id: number; original: string } = $props();
 
   const TYPE_NAMES: Record<BlockType, string> = {
     stored: 'Stored',
@@ -24,11 +24,11 @@
   const bar = (
     label: string,
     bytes: number,
-    original: number,
+    whole: number,
   ): { label: string; amount: number; text: string } => ({
     label,
     amount: bytes,
-    text: `${plural(Math.round(bytes), 'byte')}, ${((8 * bytes) / original).toFixed(2)} bits a byte`,
+    text: `${plural(Math.round(bytes), 'byte')}, ${((8 * bytes) / whole).toFixed(2)} bits a byte`,
   });
 </script>
 
@@ -38,7 +38,7 @@
   <div class="overview">
     <SizeBars
       bars={[
-        bar('Original', originalSize, originalSize),
+        bar(original, originalSize, originalSize),
         bar('Entropy', (entropy * originalSize) / 8, originalSize),
         bar('The .huf', compressedSize, originalSize),
       ]}

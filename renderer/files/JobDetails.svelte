@@ -1,6 +1,6 @@
 <script lang="ts">
   import { formatBytes, formatCount, plural } from '../../shared/units';
-  import { isActive, type JobRow } from '../../shared/views/files-request';
+  import { isActive, type JobRow } from '../../shared/app/files/requests';
   import type { FileList } from './file-list.svelte';
   import Inspector from './Inspector.svelte';
   import { actionsInInspector } from './job-actions';
@@ -45,12 +45,16 @@
     state.tree.omitted,
   )}
 {:else if state.kind === 'done' && !state.note}
-  {#key `${job.id} ${state.outputSize}`}<Inspector id={job.id} />{/key}
+  {#key `${job.id} ${state.outputSize}`}<Inspector
+      id={job.id}
+      original={state.tree ? 'As a .tar' : 'Original'}
+    />{/key}
 {:else if state.kind === 'folder'}
   <div class="empty">
     <p>
-      <b>Into one file</b> makes {job.name}.tar.huf. It keeps everything, and dropping it here brings the
-      folder back.
+      <b>Into one file</b> makes {job.name}.tar.huf. It keeps hidden files, empty folders, links and times,
+      and dropping it here brings the folder back.
+      {#if state.omitted > 0}{plural(state.omitted, 'item')} cannot go in, being unreadable, a pipe or a device.{/if}
     </p>
     {#if state.plain > 0}
       {@const others = state.files - state.plain}
@@ -60,6 +64,7 @@
           .huf already.{/if}
       </p>
     {/if}
+    <p>The method <b>Smallest</b> is slower, and often makes text half as large as <b>Huffman</b> does.</p>
   </div>
 {:else}
   <p class="empty">{isActive(job) ? 'Its code table appears when it is done.' : describeJob(job)}</p>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { X } from '@lucide/svelte';
   import { formatBytes } from '../../shared/units';
-  import { isActive, isFinished, type JobRow } from '../../shared/views/files-request';
+  import { isActive, isFinished, type JobRow } from '../../shared/app/files/requests';
   import { ask } from '../app/bridge';
   import IconButton from '../ui/IconButton.svelte';
   import type { FileList } from './file-list.svelte';
@@ -65,8 +65,7 @@
     {#each actionsInRow(job) as { label, hint, run }, rank (label)}
       <button
         tabindex="-1"
-        class:primary={isAsking && rank === 0}
-        class:quiet={rank > 0 && !isAsking}
+        class:primary={(isAsking || (state.kind === 'done' && state.isUnsaved)) && rank === 0}
         title={hint}
         onclick={() => list.watch(run(), job)}
       >

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { isActive, isFinished } from '../../shared/views/files-request';
-  import { ask } from '../app/bridge';
+  import { isActive, isFinished } from '../../shared/app/files/requests';
+  import { ask, canAsk } from '../app/bridge';
   import type { FileList } from './file-list.svelte';
   import { describeList, describeTotal } from './job-words';
   import JobItem from './JobItem.svelte';
@@ -46,8 +46,8 @@
   </div>
   <p class="muted hint">
     {describeTotal(list.rows) ?? 'Drop more files anywhere in the window.'}
-    {#if list.canBeOne > 1}
-      <button class="quiet link" onclick={() => list.watch(ask('files:pack-last-added'))}>
+    {#if list.canBeOne > 1 && canAsk('disk:pack-last-added')}
+      <button class="quiet link" onclick={() => list.watch(ask('disk:pack-last-added'))}>
         Put these {list.canBeOne} into one file
       </button>
     {/if}

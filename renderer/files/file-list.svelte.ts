@@ -1,4 +1,4 @@
-import type { FileSettings, JobRow } from '../../shared/views/files-request';
+import type { FileSettings, JobRow } from '../../shared/app/files/requests';
 import { notices } from '../app/notices.svelte';
 
 /** The row that stands in for the one with this number once the list has changed: itself, the next, or the last. */

@@ -1,8 +1,8 @@
 // What can be done with a row of Files. The first of a list is its main action.
-import type { Payload, RequestName } from '../../shared/ipc';
+import type { Payload, RequestName } from '../../shared/app/contract';
 import { plural } from '../../shared/units';
-import type { JobAnswer, JobRow } from '../../shared/views/files-request';
-import { ask } from '../app/bridge';
+import type { JobAnswer, JobRow } from '../../shared/app/files/requests';
+import { ask, canAsk } from '../app/bridge';
 
 export interface JobAction {
   label: string;
@@ -15,11 +15,12 @@ type JobRequest = { [Name in RequestName]: { id: number } extends Payload<Name> 
 /** Failures that another target would get round. */
 const TARGET_FAULTS: string[] = ['read-only', 'no-folder', 'ENOSPC', 'EDQUOT', 'EFBIG', 'ENAMETOOLONG'];
 
-const requesting = ({ id }: JobRow, label: string, request: JobRequest, hint?: string): JobAction => ({
-  label,
-  hint,
-  run: () => ask(request, { id }),
-});
+const requesting = ({ id }: JobRow, label: string, request: JobRequest, hint?: string): JobAction | false =>
+  canAsk(request) && {
+    label,
+    hint,
+    run: () => ask(request, { id }),
+  };
 const answering = ({ id }: JobRow, label: string, answer: JobAnswer, hint?: string): JobAction => ({
   label,
   hint,
@@ -27,18 +28,22 @@ const answering = ({ id }: JobRow, label: string, answer: JobAnswer, hint?: stri
 });
 const present = (actions: (JobAction | false | undefined)[]): JobAction[] =>
   actions.filter((action) => typeof action === 'object');
-const lookingInside = (job: JobRow): JobAction | undefined =>
+const lookingInside = (job: JobRow): JobAction | false | undefined =>
   job.readable && requesting(job, 'Look inside', 'files:look-inside');
+/** Such as a picture, which is likelier to have been dropped for a look than for a smaller copy. */
+const hasCodesOfItsOwn = ({ readable, direction }: JobRow): boolean =>
+  readable === 'source' && direction === 'compress';
 
 export function actionsInRow(job: JobRow): JobAction[] {
   const { state } = job;
   switch (state.kind) {
     case 'waiting':
     case 'running':
-      return [requesting(job, 'Cancel', 'files:cancel')];
+      return present([requesting(job, 'Cancel', 'files:cancel')]);
     case 'done':
       return present([
-        requesting(job, 'Show in folder', 'files:reveal'),
+        requesting(job, 'Download', 'page:download'),
+        requesting(job, 'Show in folder', 'disk:reveal'),
         state.canShrink &&
           requesting(
             job,
@@ -46,18 +51,24 @@ export function actionsInRow(job: JobRow): JobAction[] {
             'files:make-smaller',
             'Tries the slower method, and replaces this result if that is smaller',
           ),
+        hasCodesOfItsOwn(job) && lookingInside(job),
       ]);
     case 'failed':
       return present([
         TARGET_FAULTS.includes(state.failure.code) &&
           !job.isFolderResult &&
-          requesting(job, 'Save as', 'files:save-as'),
+          requesting(job, 'Save as', 'disk:save-as'),
         requesting(job, 'Retry', 'files:retry'),
         state.failure.code !== 'cancelled' && lookingInside(job),
       ]);
     case 'folder':
       return present([
-        answering(job, 'Into one file', 'pack', `Makes ${job.name}.tar.huf, which keeps everything`),
+        answering(
+          job,
+          'Into one file',
+          'pack',
+          `Makes ${job.name}.tar.huf, from which the folder comes back`,
+        ),
         state.plain > 0 &&
           answering(job, 'Each file', 'compress-each', `Makes ${plural(state.plain, '.huf file')}`),
         state.hufs > 0 &&
@@ -78,8 +89,8 @@ export function actionsInInspector(job: JobRow): JobAction[] {
   const { state } = job;
   if (state.kind !== 'done') return [];
   return present([
-    lookingInside(job),
+    !hasCodesOfItsOwn(job) && lookingInside(job),
     state.opensInText && requesting(job, 'Open in Text', 'files:open-in-text'),
-    !job.isFolderResult && requesting(job, 'Save as', 'files:save-as'),
+    !job.isFolderResult && requesting(job, 'Save as', 'disk:save-as'),
   ]);
 }

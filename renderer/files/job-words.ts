@@ -1,6 +1,7 @@
 import type { Method } from '../../shared/codec/methods';
+import type { Failure } from '../../shared/failure';
 import type { TreeSize } from '../../shared/views/archive';
-import { isActive, isFinished, type JobRow, type JobState } from '../../shared/views/files-request';
+import { isActive, isFinished, type JobRow, type JobState } from '../../shared/app/files/requests';
 import { formatBytes, formatCount, formatDuration, formatSaving, plural } from '../../shared/units';
 
 type State<Kind extends JobState['kind']> = Extract<JobState, { kind: Kind }>;
@@ -10,16 +11,19 @@ export const METHOD_NAMES: Record<Method, string> = { huffman: 'Huffman', smalle
 /** Below this, a header and a code table outweigh what coding saves. */
 const TINY_FILE = 1024;
 
-function describeCompressed({ outputName, inputSize, outputSize }: State<'done'>): string {
-  if (outputSize < inputSize * 0.99) return `Saved ${outputName}, ${formatSaving(inputSize, outputSize)}`;
+function describeCompressed({ outputName, inputSize, outputSize, isUnsaved }: State<'done'>): string {
+  const saved = `${isUnsaved ? 'Made' : 'Saved'} ${outputName}`;
+  if (outputSize < inputSize * 0.99) return `${saved}, ${formatSaving(inputSize, outputSize)}`;
   const reason =
     inputSize === 0
       ? 'it is empty'
       : inputSize < TINY_FILE
         ? 'it is too small to pay for a header and table'
-        : 'it looks compressed already, or random';
-  return `It ${outputSize < inputSize ? 'barely shrank' : 'did not shrink'}: ${reason}. Saved ${outputName}`;
+        : 'its bytes are about equally common, as in a compressed file';
+  return `It ${outputSize < inputSize ? 'barely shrank' : 'did not shrink'}: ${reason}. ${saved}`;
 }
+
+const isBroken = ({ code }: Failure): boolean => code === 'truncated' || code === 'damaged';
 
 function describeTree({ files, folders, bytes }: TreeSize): string {
   return `${plural(files, 'file')}${folders > 1 ? ` in ${plural(folders, 'folder')}` : ''}, ${formatBytes(bytes)}`;
@@ -51,7 +55,7 @@ export function describeJob({ direction, state }: JobRow): string {
     case 'failed':
       return state.failure.code === 'cancelled'
         ? 'Cancelled. No partial file was left.'
-        : state.failure.message;
+        : `${state.failure.message}${isBroken(state.failure) ? ' Nothing was restored. Get a fresh copy of the file.' : ''}`;
     case 'folder':
       return state.files + state.folders > 1 ? `A folder of ${describeTree(state)}` : 'This folder is empty.';
     case 'archive':

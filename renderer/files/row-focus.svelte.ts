@@ -1,7 +1,7 @@
 // The keyboard in the list of jobs: one Tab stop, arrows within it, and a focus that is never dropped.
 import { tick, untrack } from 'svelte';
 import type { Attachment } from 'svelte/attachments';
-import type { JobRow } from '../../shared/views/files-request';
+import type { JobRow } from '../../shared/app/files/requests';
 import { clamp, indexAfterKey } from '../ui/keys';
 import { successor, type FileList } from './file-list.svelte';
 

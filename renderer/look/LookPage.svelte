@@ -39,7 +39,7 @@
       </button>
     {/if}
   </div>
-  <div class="side">
+  <div class="side" class:listing={parts.length > 1}>
     {#if view}<Overview {view} isAlone={parts.length < 2} />{/if}
     {#if parts.length > 1}<PartList {look} />{/if}
   </div>
@@ -89,8 +89,12 @@
 
   @media (width < 820px) {
     .page {
-      grid-template: auto 420px 560px / minmax(0, 1fr);
+      grid-template: auto auto 560px / minmax(0, 1fr);
       height: auto;
+    }
+
+    .listing {
+      height: 420px;
     }
   }
 </style>

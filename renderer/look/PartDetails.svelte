@@ -164,4 +164,10 @@
   .figures {
     padding: 0 var(--s3);
   }
+
+  @media (width < 520px) {
+    .tabs {
+      flex-wrap: wrap;
+    }
+  }
 </style>

@@ -44,7 +44,7 @@
           <b class="clipped" title={within}>
             <bdi>{within ?? title}</bdi>
           </b>
-          <span class="muted">{formatBits(bits, 8 * (look.view?.size ?? 0))}</span>
+          <span class="muted">{formatBits(bits, 8 * (look.view?.size ?? 0))} packed</span>
           <span class="muted clipped summary" title={summary}>{within ? `${title}. ` : ''}{summary}</span>
         </div>
       {/each}

@@ -42,7 +42,8 @@
   {:else}
     The picture is interlaced, so this block holds pixels from all over it.
   {/if}
-  Its symbols are mostly differences from neighbouring pixels.
+  A literal is a byte of a pixel, or its difference from a neighbour's, and is shown as the character with that
+  number.
 </p>
 
 <style>

@@ -12,7 +12,7 @@
   } from '../../shared/practice/choices';
   import { PAPERS, type SheetChoice } from '../../shared/practice/progress';
   import { NUMBERS } from '../../shared/practice/question';
-  import { ask, messageOf } from '../app/bridge';
+  import { ask, messageOf, offers } from '../app/bridge';
   import Dialog from '../ui/Dialog.svelte';
   import Fault from '../ui/Fault.svelte';
   import IconButton from '../ui/IconButton.svelte';
@@ -31,6 +31,7 @@
       paper,
     },
   );
+  const verb = offers.savesPdf ? 'Save' : 'Print';
   let form: HTMLFormElement;
   let status = $state('');
   let trouble = $state('');
@@ -80,10 +81,12 @@
         onclick={() => (sheet.seed = newSeed())}
       />
     </div>
-    <p class="muted wide">The same choices always give the same sheet, and its key. Both are PDF files.</p>
+    <p class="muted wide">
+      The same choices always give the same sheet, and its key.{offers.savesPdf ? ' Both are PDF files.' : ''}
+    </p>
     <div class="row wide">
-      <button class="primary">Save worksheet</button>
-      <button type="button" onclick={() => save('key')}>Save answer key</button>
+      <button class="primary">{verb} worksheet</button>
+      <button type="button" onclick={() => save('key')}>{verb} answer key</button>
     </div>
     <p class="wide clipped" role="status">{status}</p>
   </form>
@@ -107,6 +110,7 @@
 
   .row {
     display: flex;
+    flex-wrap: wrap;
     gap: var(--s2);
   }
 

@@ -44,6 +44,7 @@
   .controls {
     display: flex;
     flex: none;
+    flex-wrap: wrap;
     align-items: center;
     gap: var(--s1);
     padding: var(--s1) var(--s2) var(--s2);
@@ -55,7 +56,7 @@
 
   input {
     flex: 1;
-    min-width: 40px;
+    width: 40px;
   }
 
   span {

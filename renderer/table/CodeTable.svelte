@@ -217,4 +217,20 @@
     scale: var(--length) 1;
     transform-origin: left;
   }
+
+  /* On a phone, whole counts matter more than their shares. */
+  @container (width < 380px) {
+    .Share {
+      display: none;
+    }
+
+    th:is(.Count, .Weight, .Bits):not(.crowded),
+    th.explained:is(.Symbol, .Count, .Bits) {
+      width: 22%;
+    }
+
+    .Meaning {
+      display: none;
+    }
+  }
 </style>

@@ -38,6 +38,7 @@
   const refusal = $derived(importer.refused?.applies() ? importer.refused.message : null);
   const classOf = (column: Column): Record<string, boolean> => ({
     amount: column !== 'Code',
+    share: column === 'Share',
     wide: column === 'In message',
     'of-message': ['In message', 'Bits', 'Digits'].includes(column),
   });
@@ -209,6 +210,12 @@
   /* A narrow table keeps its room for the cells that are typed in. */
   @container (width < 600px) {
     .of-message {
+      display: none;
+    }
+  }
+
+  @container (width < 380px) {
+    .share {
       display: none;
     }
   }

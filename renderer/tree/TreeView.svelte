@@ -79,6 +79,7 @@
     aria-label="Code tree. Left and right go from leaf to leaf, plus and minus zoom, and Shift with an arrow pans.{onflip
       ? ' Up climbs to a node, and Enter flips its branches.'
       : ''}"
+    class:fitted={viewport.isFitted}
     class:pointing={controls.hovered !== null}
     aria-orientation="horizontal"
     aria-activedescendant={litEnd && code.tree.rows[litEnd.node] !== NONE
@@ -163,6 +164,11 @@
     outline-offset: -2px;
     cursor: grab;
     touch-action: none;
+  }
+
+  /* All of the tree is in view, so a finger may scroll the page past it. */
+  svg.fitted {
+    touch-action: pan-y;
   }
 
   /* Chromium outlines a drawing on any focus, and not only the keyboard's. */

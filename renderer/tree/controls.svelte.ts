@@ -23,6 +23,9 @@ export class TreeControls {
   private readonly leaves: number[];
   /** How far the pointer has moved since it went down, which tells a click from a drag. */
   private dragged = 0;
+  /** Where each finger, or the mouse with its button down, last was. */
+  // eslint-disable-next-line svelte/prefer-svelte-reactivity -- nothing is drawn from it
+  private readonly held = new Map<number, PointerEvent>();
 
   constructor(
     private readonly viewport: Viewport,
@@ -38,12 +41,14 @@ export class TreeControls {
     const clear = (): void => void (this.highlight().row = this.hovered = null);
     svg.addEventListener('wheel', (event) => this.onWheel(event, svg), { passive: false });
     svg.addEventListener('pointerdown', (event) => {
-      this.dragged = 0;
+      this.dragged = this.held.size > 0 ? Infinity : 0;
+      this.held.set(event.pointerId, event);
       svg.setPointerCapture(event.pointerId);
     });
     svg.addEventListener('pointerup', (event) => {
       if (this.dragged <= LONGEST_CLICK) this.chosen = this.forkUnder(event, svg);
     });
+    svg.addEventListener('lostpointercapture', ({ pointerId }) => this.held.delete(pointerId));
     svg.addEventListener('pointermove', (event) => this.onPointerMove(event, svg));
     svg.addEventListener('keydown', (event) => this.onKey(event));
     svg.addEventListener('focus', () => svg.matches(':focus-visible') && this.goToLeaf(0));
@@ -61,14 +66,25 @@ export class TreeControls {
   }
 
   private onPointerMove(event: PointerEvent, svg: SVGSVGElement): void {
-    if (svg.hasPointerCapture(event.pointerId)) {
-      this.dragged += Math.hypot(event.movementX, event.movementY);
-      if (this.dragged > LONGEST_CLICK) this.viewport.pan(event.movementX, event.movementY);
-      return;
-    }
+    const last = this.held.get(event.pointerId);
+    if (last) return this.onDrag(last, event, svg);
     this.hovered = this.forkUnder(event, svg);
     const row = (event.target as Element).closest<SVGElement>('[data-row]')?.dataset.row;
     this.highlight().row = row === undefined ? this.nearestRow(event, svg) : Number(row);
+  }
+
+  /** One pointer pans. With two, the picture also grows as they move apart. */
+  private onDrag(last: PointerEvent, event: PointerEvent, svg: SVGSVGElement): void {
+    const right = event.clientX - last.clientX;
+    const down = event.clientY - last.clientY;
+    const other = [...this.held.values()].find(({ pointerId }) => pointerId !== event.pointerId);
+    this.held.set(event.pointerId, event);
+    this.dragged += Math.hypot(right, down);
+    if (!other) return void (this.dragged > LONGEST_CLICK && this.viewport.pan(right, down));
+    const spread = ({ clientX, clientY }: PointerEvent): number =>
+      Math.hypot(clientX - other.clientX, clientY - other.clientY) || 1;
+    const { left, top } = svg.getBoundingClientRect();
+    this.viewport.zoom(spread(event) / spread(last), other.clientX - left, other.clientY - top);
   }
 
   private forkUnder(event: PointerEvent, svg: SVGSVGElement): number | null {

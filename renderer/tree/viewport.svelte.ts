@@ -34,6 +34,10 @@ export class Viewport {
     return this.moved ?? this.fitted();
   }
 
+  get isFitted(): boolean {
+    return this.moved === null;
+  }
+
   fit(): void {
     this.moved = null;
   }

@@ -32,7 +32,7 @@
     display: flex;
     flex-direction: column;
     width: 820px;
-    max-width: calc(100vw - 2 * var(--s5));
+    max-width: max(100vw - 2 * var(--s5), min(100vw - var(--s2), 500px));
     max-height: calc(100vh - 2 * var(--s5));
     padding: 0;
     border: 1px solid var(--border);

@@ -61,7 +61,7 @@
     {#each groups as [group, members] (group)}
       <div role="group" aria-label={group}>
         {#if group}<p class="muted" aria-hidden="true">{group}</p>{/if}
-        {#each members as item (item.label)}
+        {#each members as item, place (place)}
           {@const index = items.indexOf(item)}
           <button
             class="quiet"
@@ -94,6 +94,14 @@
     box-shadow: var(--shadow);
   }
 
+  /* Without anchors, it opens in the middle of the window. */
+  @supports not (anchor-name: --a) {
+    [popover] {
+      inset: 0;
+      margin: auto;
+    }
+  }
+
   @position-try --below-at-right-edge {
     inset: anchor(bottom) var(--s2) auto auto;
   }
@@ -121,7 +129,10 @@
   [role='menuitem'] {
     display: flex;
     justify-content: space-between;
-    gap: var(--s5);
+    gap: 0 var(--s5);
+    flex-wrap: wrap;
     width: 100%;
+    height: auto;
+    min-height: var(--control);
   }
 </style>

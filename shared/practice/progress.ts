@@ -9,6 +9,7 @@ import { readCode, type Question } from './question';
 const VERSION = 1;
 export const LONGEST_ANSWER = 2000;
 export const PAPERS = ['A4', 'Letter'] as const;
+export type Paper = (typeof PAPERS)[number];
 
 const between = (least: number, most: number): v.GenericSchema<number> =>
   v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));

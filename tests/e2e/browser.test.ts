@@ -1,42 +1,35 @@
-// The built library in a plain Chromium page: a sandboxed window with no preload and no Node.
-import { copyFileSync } from 'node:fs';
+// The built library in a plain Chromium page.
+import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { _electron, expect, test, type ElectronApplication, type Page } from '@playwright/test';
+import { expect, test, type Page } from '@playwright/test';
 import type * as Library from '../../shared';
-import { ELECTRON_FLAGS } from '../support/app';
 import { NAMED_INPUTS } from '../support/inputs';
 import { Scratch } from '../support/scratch';
+import { Browser } from '../support/web-page';
 import { BUNDLE, manualExamples } from '../unit/library/examples';
 
-const MAIN = `
-const { app, BrowserWindow } = require('electron');
-app.whenReady().then(() => {
-  const webPreferences = { sandbox: true, contextIsolation: true, nodeIntegration: false };
-  new BrowserWindow({ webPreferences }).loadFile(require('node:path').join(__dirname, 'index.html'));
-});`;
 const PAGE = `<!doctype html><meta http-equiv="Content-Security-Policy" content="script-src 'self' blob: 'wasm-unsafe-eval'"><title>Library</title>`;
 
 let scratch: Scratch;
-let electron: ElectronApplication;
+let browser: Browser;
 let page: Page;
 let url: string;
 
 test.beforeAll(async () => {
   scratch = new Scratch();
   scratch.write('index.html', PAGE);
-  scratch.write('main.cjs', MAIN);
-  scratch.write('package.json', JSON.stringify({ productName: 'Page', version: '1.0.0', main: 'main.cjs' }));
-  copyFileSync(BUNDLE, scratch.path('library.js'));
-  url = pathToFileURL(scratch.path('library.js')).href;
-  electron = await _electron.launch({
-    args: [scratch.folder, `--user-data-dir=${scratch.path('profile')}`, ...ELECTRON_FLAGS],
-  });
-  page = await electron.firstWindow();
-  await expect(page).toHaveTitle('Library');
+  browser = await Browser.launch();
+  page = await browser.newPage();
+  await page.goto(pathToFileURL(scratch.path('index.html')).href);
+  // A page from a disk may not import a file.
+  url = await page.evaluate(
+    (code) => URL.createObjectURL(new Blob([code], { type: 'text/javascript' })),
+    readFileSync(BUNDLE, 'utf8'),
+  );
 });
 
 test.afterAll(async () => {
-  await electron?.close();
+  await browser?.close();
   scratch.remove();
 });
 

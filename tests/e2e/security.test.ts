@@ -64,7 +64,7 @@ test('the page cannot name a path, and a bad payload is refused', async ({ app, 
       const outcomes = await Promise.all([
         request('drop', [path]),
         request('constructor'),
-        request('files:reveal', { id: path }),
+        request('disk:reveal', { id: path }),
         request('settings:method', { method: 'zip' }),
       ]);
       return [...outcomes.map((outcome) => outcome.failure.code), await drop([new File(['text'], path)])];

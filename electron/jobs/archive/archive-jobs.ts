@@ -4,7 +4,7 @@ import { summarise } from '../../../shared/codec/inspect';
 import type { Method } from '../../../shared/codec/methods';
 import { MOST_ENTRIES, type Listing } from '../../../shared/views/archive';
 import { withFileSource } from '../descriptors';
-import { cancelled } from '../failures';
+import { cancelled } from '../../../shared/app/failures';
 import { fs } from '../fs';
 import { JobInput, statIfPresent } from '../job-input';
 import { openOutput, type Target } from '../job-output';

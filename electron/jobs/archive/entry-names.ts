@@ -1,7 +1,7 @@
 import { UserError } from '../../../shared/failure';
 
-// eslint-disable-next-line no-control-regex
 const ILLEGAL_ON_WINDOWS =
+  // eslint-disable-next-line no-control-regex
   /[\0-\x1f<>:"|?*\\]|[. ]$|^(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[\d¹²³]) *(\.|$)/i;
 
 export const badName = (path: string, cause: string): UserError =>

@@ -1,38 +1,27 @@
-// What a dropped folder holds: all of it for one archive, and the files that would be done one by one.
 import { dirname } from 'node:path';
-import type { TreeSize } from '../../../shared/views/archive';
-import { hasHufExtension } from '../names';
+import type { FolderContents } from '../../../shared/app/files/entry';
+import { hasHufExtension } from '../../../shared/app/files/names';
 import { addToSize } from './entry';
 import { survey } from './survey';
-
-export interface FileInFolder {
-  source: string;
-  /** The folders that it is in, from the dropped one down. */
-  within: string;
-}
-
-export interface FolderContents {
-  size: TreeSize;
-  /** When anything in it last changed, in seconds since 1970. */
-  changed: number;
-  compress: FileInFolder[];
-  decompress: FileInFolder[];
-}
 
 /** Windows and macOS hide their own files by an attribute that Node cannot read, so those are known by name. */
 const HIDDEN = /^(\.|~\$)|^(desktop\.ini|(eh)?thumbs\.db|\$recycle\.bin|system volume information|icon\r)$/i;
 
-export function folderContents(folder: string): FolderContents {
-  const contents: FolderContents = {
+export function folderContents(folder: string): FolderContents<string> {
+  const { found, omissions } = survey([folder]);
+  const contents: FolderContents<string> = {
     size: { files: 0, folders: 0, bytes: 0 },
+    omitted: omissions.length,
     changed: 0,
     compress: [],
     decompress: [],
   };
-  const { found, omissions } = survey([folder]);
+  const counted = new Set<string | null>();
   for (const entry of found) {
     const { kind, source, path } = entry;
-    addToSize(contents.size, entry);
+    // A file with several names is stored once.
+    addToSize(contents.size, counted.has(entry.identity) ? { ...entry, size: 0 } : entry);
+    if (entry.identity) counted.add(entry.identity);
     contents.changed = Math.max(contents.changed, entry.seconds);
     if (
       kind === 'file' &&

@@ -1,11 +1,11 @@
 // Writes folders into a pipe as a tar.
 import type { Omission, TreeSize } from '../../../shared/views/archive';
 import { readSome } from '../descriptors';
-import { errorCode } from '../failures';
+import { errorCode } from '../../../shared/app/failures';
 import { fs } from '../fs';
 import type { ThreadPipe } from '../lanes/thread-pipe';
 import { osPath } from '../raw-names';
-import { addToSize, BLOCK, paddingAfter } from './entry';
+import { addToSize, BLOCK, paddingAfter, type TarEntry } from './entry';
 import { survey, unreadable, type Found } from './survey';
 import { writeHeader } from './tar-headers';
 
@@ -84,10 +84,10 @@ export function pack(sources: string[], pipe: ThreadPipe, own: { dev: bigint; in
   for (const entry of found) {
     const linksTo = firstNames.get(entry.identity);
     if (entry.kind !== 'file' || linksTo !== undefined) {
-      out.addBytes(
-        writeHeader(linksTo === undefined ? entry : { ...entry, kind: 'hard-link', size: 0, linksTo }),
-      );
-      addToSize(packed, entry);
+      const header: TarEntry =
+        linksTo === undefined ? entry : { ...entry, kind: 'hard-link', size: 0, linksTo };
+      out.addBytes(writeHeader(header));
+      addToSize(packed, header);
       continue;
     }
     let fd: number | undefined;

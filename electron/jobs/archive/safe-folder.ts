@@ -1,6 +1,6 @@
 // A folder that appears under its name whole, or not at all.
 import { dirname, join } from 'node:path';
-import { errorCode } from '../failures';
+import { errorCode } from '../../../shared/app/failures';
 import { fs } from '../fs';
 import { numberedPath, temporaryName } from '../names';
 import { nameFromBytes, osPath } from '../raw-names';

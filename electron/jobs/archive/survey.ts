@@ -3,7 +3,7 @@ import type { BigIntStats, Stats } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { UserError } from '../../../shared/failure';
 import type { Omission } from '../../../shared/views/archive';
-import { toFailure } from '../failures';
+import { toFailure } from '../../../shared/app/failures';
 import { fs } from '../fs';
 import { isTemporaryName } from '../names';
 import { inFolder, listNames, nameFromBytes, osPath } from '../raw-names';

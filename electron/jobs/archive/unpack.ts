@@ -3,7 +3,7 @@ import { join, posix } from 'node:path';
 import { promisify } from 'node:util';
 import { MOST_LISTED, type Listing } from '../../../shared/views/archive';
 import { writeFully } from '../descriptors';
-import { errorCode } from '../failures';
+import { errorCode } from '../../../shared/app/failures';
 import { fs } from '../fs';
 import type { ThreadPipe } from '../lanes/thread-pipe';
 import { osPath } from '../raw-names';

@@ -1,9 +1,8 @@
 // The memory that the lanes of one job share: whose turn it is, how far the job is, and its read-ahead.
 import { hasInputEnded, STREAM_STATE_LENGTH } from '../../../shared/codec/stream';
-import { cancelled } from '../failures';
+import { cancelled } from '../../../shared/app/failures';
 
 const [NEXT_TICKET, READ_TURN, WRITE_TURN, STOPPED, DOUBT] = [0, 1, 2, 3, 4];
-/** A source with no checksum is unchecked, and suspect if its tree does not suit what it restored to. */
 const DOUBTS = [null, 'unchecked', 'suspect'] as const;
 type Doubt = (typeof DOUBTS)[number];
 const [BYTES_READ, BYTES_WRITTEN, AHEAD_START, AHEAD_END] = [0, 1, 2, 3];

@@ -1,4 +1,4 @@
-import { cancelled } from '../failures';
+import { cancelled } from '../../../shared/app/failures';
 
 const WRITTEN = 0;
 const READ = 1;

@@ -1,9 +1,9 @@
 import type { Text } from '@codemirror/state';
 import type { Box, TextDocument } from '../../../shared/document/document';
 import type { Outcome } from '../../../shared/failure';
-import { Mirror } from '../../../shared/views/mirror';
+import { Mirror } from '../../../shared/app/text/mirror';
 import { withTablesInUse } from '../../../shared/views/text-request';
-import type { PatchedView } from '../../../shared/views/text-server';
+import type { PatchedView } from '../../../shared/app/text/text-server';
 import type { TextView } from '../../../shared/views/text-view';
 import { bridge } from '../../app/bridge';
 import { Uplink } from './uplink';

@@ -1,6 +1,6 @@
 import type { Text } from '@codemirror/state';
-import { splitPatch, type Patch } from '../../../shared/views/mirror';
-import { TextMirror } from '../../../shared/views/text-mirror';
+import { splitPatch, type Patch } from '../../../shared/app/text/mirror';
+import { TextMirror } from '../../../shared/app/text/text-mirror';
 import { bridge } from '../../app/bridge';
 
 /** The renderer's end of a TurnMirror. Once a worker says that it is out of step, a new one starts afresh. */

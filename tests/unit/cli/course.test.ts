@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { classify } from '../../../electron/main/classify';
+import { MemorySource } from '../../../shared/codec/byte-source';
+import { classify } from '../../../shared/app/files/classify';
 import { KNOWN } from '../../support/course';
 import { useScratch } from '../../support/huf';
 
@@ -14,7 +15,9 @@ test.each(KNOWN)(
       out: content,
       err: expect.stringMatching(/no checksum/),
     });
-    expect(await classify(here.scratch.write('unnamed', bytes))).toMatchObject({ kind: 'decompress' });
+    expect(classify({ name: 'unnamed', source: new MemorySource(bytes) } as never)).toMatchObject({
+      kind: 'decompress',
+    });
   },
 );
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { textOf } from '../../../shared/document/document';
-import { Mirror, splitPatch } from '../../../shared/views/mirror';
-import { TextMirror } from '../../../shared/views/text-mirror';
+import { Mirror, splitPatch } from '../../../shared/app/text/mirror';
+import { TextMirror } from '../../../shared/app/text/text-mirror';
 import { prose } from '../../support/inputs';
 
 const edit = fc.record({

@@ -7,7 +7,7 @@ import { textOf } from '../../../shared/document/document';
 import { formatBytes, formatSaving } from '../../../shared/units';
 import { viewBlock, viewFile } from '../../../shared/views/file-view';
 import { bitRuns, locateBit, textRuns } from '../../../shared/views/message-map';
-import { Mirror } from '../../../shared/views/mirror';
+import { Mirror } from '../../../shared/app/text/mirror';
 import { Desk } from '../../support/documents';
 import { prose } from '../../support/inputs';
 

@@ -1,0 +1,85 @@
+// The app as one HTML file, with its script, its styles and its worker inside it.
+import { createHash } from 'node:crypto';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { build, type InlineConfig, type Rolldown } from 'vite';
+import { kernelPlugin } from './kernel-plugin';
+import { ROOT, WEB_PAGE } from './paths.js';
+
+const LICENSES = 'licenses.md';
+
+const digest = (text: string): string => createHash('sha256').update(text).digest('base64');
+
+/** An HTML parser would end the element at the first two, and change control characters. All are in strings. */
+const inScript = (code: string): string =>
+  code
+    .replace(/<(?=\/script|!--)/gi, '\\x3c')
+    // eslint-disable-next-line no-control-regex
+    .replace(/[\0-\x08\x0b-\x1f]/g, (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`);
+
+async function bundle(
+  entry: string,
+  format: 'es' | 'iife',
+  config: InlineConfig,
+): Promise<{ code: string; css: string; licenses: string }> {
+  const { output } = (await build({
+    configFile: false,
+    root: ROOT,
+    logLevel: 'warn',
+    ...config,
+    build: {
+      write: false,
+      target: ['chrome123', 'firefox128', 'safari17.5'],
+      modulePreload: false,
+      cssCodeSplit: false,
+      chunkSizeWarningLimit: Infinity,
+      license: { fileName: LICENSES },
+      rolldownOptions: { input: join(ROOT, entry), checks: { pluginTimings: false }, output: { format } },
+    },
+  })) as Rolldown.RolldownOutput;
+  const asset = (ending: string): string =>
+    output
+      .flatMap((file) => (file.type === 'asset' && file.fileName.endsWith(ending) ? String(file.source) : []))
+      .join('');
+  return { code: inScript(output[0].code), css: asset('.css'), licenses: asset(LICENSES) };
+}
+
+export async function buildWebPage(): Promise<void> {
+  const { svelte } = await import('@sveltejs/vite-plugin-svelte');
+  const page = await bundle('renderer/web/main.ts', 'es', {
+    plugins: [svelte({ configFile: false }), kernelPlugin()],
+  });
+  const alias = {
+    jschardet: join(ROOT, 'renderer/web/lazy-detector.ts'),
+    'whole-jschardet': join(ROOT, 'node_modules/jschardet/dist/jschardet.esm.min.js'),
+  };
+  const worker = await bundle('renderer/web/worker.ts', 'iife', {
+    plugins: [kernelPlugin()],
+    resolve: { alias },
+  });
+  // The text editor adds a style sheet of its own, which the nonce admits. A file cannot have a new one each time.
+  const nonce = digest(page.css);
+  const policy = `default-src 'none'; script-src 'sha256-${digest(page.code)}' 'wasm-unsafe-eval'; worker-src blob:; style-src 'nonce-${nonce}'; img-src data:; base-uri 'none'; form-action 'none'`;
+  const licenses = [readFileSync(join(ROOT, 'LICENSE'), 'utf8'), page.licenses, worker.licenses].join('\n');
+  const icon = encodeURIComponent(readFileSync(join(ROOT, 'build/icon.svg'), 'utf8'));
+  mkdirSync(dirname(WEB_PAGE), { recursive: true });
+  writeFileSync(
+    WEB_PAGE,
+    `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${policy}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="style-nonce" content="${nonce}">
+<title>Huffman Workbench</title>
+<link rel="icon" href="data:image/svg+xml,${icon}">
+<style nonce="${nonce}">${page.css}</style>
+<body>
+<noscript>Huffman Workbench needs JavaScript.</noscript>
+<script type="text/plain" id="worker">${worker.code}</script>
+<script type="module">${page.code}</script>
+<script type="text/plain" id="licenses">${inScript(licenses.replaceAll('\r', ''))}</script>
+</html>
+`,
+  );
+}

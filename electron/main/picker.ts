@@ -1,0 +1,27 @@
+import { basename } from 'node:path';
+import type { Picker } from '../../shared/app/host';
+import { replaceFile } from '../jobs/safe-file';
+import type { Dialogs } from './dialogs';
+import type { SettingsStore } from './settings';
+
+export function createPicker(dialogs: Dialogs, settings: SettingsStore): Picker<string> {
+  const remember = (paths: string[], view: 'text' | 'files'): void =>
+    settings.addRecent(paths.map((path) => ({ path, view })));
+  return {
+    remember,
+    nameOf: (path) => basename(path) || path,
+    pick: (title, { isMultiple, tables } = {}) =>
+      dialogs.open({
+        title,
+        properties: isMultiple ? ['openFile', 'multiSelections'] : ['openFile'],
+        filters: tables && [{ name: 'Tables', extensions: tables }],
+      }),
+    async save(title, name, contents, isReopened) {
+      const path = await dialogs.save(title, name);
+      if (!path) return null;
+      await replaceFile(path, await contents());
+      if (isReopened) remember([path], 'text');
+      return { name: basename(path) };
+    },
+  };
+}

@@ -1,0 +1,92 @@
+// The app's second host: the page itself. It gives the renderer the same bridge as the desktop's preload does.
+import { App } from '../../shared/app/app';
+import type { Answer, AppEvent, Bridge, HostHandlers, RequestName } from '../../shared/app/contract';
+import { attempt } from '../../shared/app/failures';
+import { writeLink } from '../../shared/app/link';
+import { UserError } from '../../shared/failure';
+import { copying, download, picker, print } from './browser';
+import { perform } from './job-runner';
+import { applyTheme, settings, updateSettings } from './settings';
+import { Store } from './store';
+import { runTask } from './workers';
+
+let listener: ((event: AppEvent) => void) | undefined;
+const announce = (event: AppEvent): void => listener?.(event);
+const store = new Store();
+const app = new App<File>({
+  announce,
+  run: runTask,
+  picker,
+  store,
+  print,
+  jobs: {
+    get settings() {
+      return { method: settings.method, outputFolder: null };
+    },
+    perform,
+    sizeOf: ({ size }) => Promise.resolve(size),
+  },
+});
+
+/** Resolves once all that the user has entered is kept. */
+async function flush(): Promise<void> {
+  await new Promise<void>((resolve) => {
+    const earlier = store.onFlushed;
+    store.onFlushed = () => (earlier?.(), resolve());
+    announce({ kind: 'quitting' });
+  });
+  await Promise.all([store.steps.done, app.practice.saved]);
+}
+
+const handlers: HostHandlers = {
+  'app:offers': () => ({ requests: Object.keys(handlers) as RequestName[], savesPdf: false }),
+  'app:ready': async () => {
+    // The window is still being put together.
+    await Promise.resolve();
+    app.files.announceAll();
+    if (store.linked && 'code' in store.linked) announce({ kind: 'command', command: 'show-practice' });
+  },
+  'settings:method': ({ method }) => {
+    updateSettings({ method });
+    app.files.announceSettings();
+  },
+  'page:theme': updateSettings,
+  'page:download': ({ id }) => {
+    const { output } = app.files.jobs.get(id);
+    if (output) download(output.file);
+  },
+  'page:link': async (linked) => `${location.href.replace(/#.*/s, '')}#${await writeLink(linked)}`,
+  'page:other-work': () => store.otherWork(),
+  'page:go-to-work': async ({ key }) => {
+    await flush();
+    store.choose(key);
+    location.reload();
+  },
+  ...copying,
+  ...store.handlers(),
+  ...app.handlers(),
+};
+
+const workbench: Bridge = {
+  request: (name, payload) =>
+    attempt(() => {
+      const handler = Object.hasOwn(handlers, name) && handlers[name];
+      if (!handler) throw new UserError('refused', 'The request was refused.');
+      return handler(payload as never) as Promise<Answer<typeof name>>;
+    }),
+  async drop(files, intent) {
+    await app.receive(files as File[], intent);
+    return 0;
+  },
+  listen: (next) => void (listener = next),
+};
+
+Object.assign(window, { workbench });
+applyTheme();
+// A page gets no time when it closes, so it keeps its work as soon as it is out of sight.
+document.addEventListener('visibilitychange', () => document.hidden && announce({ kind: 'quitting' }));
+addEventListener(
+  'hashchange',
+  () => /^#\d+\./.test(location.hash) && void flush().then(() => location.reload()),
+);
+addEventListener('beforeunload', (event) => app.files.jobs.activeCount > 0 && event.preventDefault());

@@ -1,0 +1,116 @@
+// The browser's store. Work is kept in slots, and a tab holds its slot's lock, so that no two tabs write to one.
+
+/** `text` and `practice` have what the desktop keeps in text.json and practice.json. */
+export interface SlotContents {
+  text: string;
+  practice: string;
+}
+
+export interface SlotLabel {
+  key: string;
+  title: string;
+  /** Of the last change. */
+  time: number;
+}
+
+const DATABASE_VERSION = 1;
+const STORES = ['labels', 'text', 'practice'] as const;
+const OWN_SLOT = 'huffman-workbench-slot';
+/** The page before a reload may take a moment to let go. */
+const LOCK_WAIT_MILLISECONDS = 400;
+
+const resultOf = <T>(request: IDBRequest<T>): Promise<T> =>
+  new Promise((resolve, reject) => {
+    request.onsuccess = () => resolve(request.result);
+    request.onerror = () => reject(request.error);
+  });
+
+/** Holds the slot for as long as the page lives. Null where the browser has no locks to give. */
+function lock(key: string, waits: boolean): Promise<boolean | null> {
+  if (!navigator.locks) return Promise.resolve(null);
+  const options = waits ? { signal: AbortSignal.timeout(LOCK_WAIT_MILLISECONDS) } : { ifAvailable: true };
+  return new Promise((resolve) => {
+    navigator.locks
+      .request(
+        `${OWN_SLOT} ${key}`,
+        options,
+        (held) => (resolve(held !== null), held && new Promise(() => undefined)),
+      )
+      .catch((error: Error) => resolve(error.name === 'SecurityError' ? null : false));
+  });
+}
+
+export class Shelf {
+  private key = '';
+
+  private constructor(private readonly database: IDBDatabase) {}
+
+  /** Takes the tab's own slot after a reload, or else the latest that no tab has, or else a new one. */
+  static async open(): Promise<Shelf> {
+    const opening = indexedDB.open('huffman-workbench', DATABASE_VERSION);
+    opening.onupgradeneeded = () => STORES.forEach((name) => opening.result.createObjectStore(name));
+    const shelf = new Shelf(await resultOf(opening));
+    const own = sessionStorage.getItem(OWN_SLOT);
+    if (own && (await lock(own, true)) !== false) return shelf.use(own);
+    for (const { key } of await shelf.others()) {
+      const isHeld = await lock(key, false);
+      if (isHeld) return shelf.use(key);
+      // Without locks, another tab may have it, so this one works on a copy.
+      if (isHeld === null) return shelf.use(key).branch();
+    }
+    return shelf.branch();
+  }
+
+  /** Goes on in a new slot with the same contents, and leaves this one as it is. */
+  async branch(): Promise<this> {
+    const [label, text, practice] = await Promise.all(STORES.map((store) => this.get(store)));
+    const key = crypto.getRandomValues(new Uint32Array(2)).join('-');
+    await lock(key, false);
+    this.use(key);
+    if (label) await this.write({ text, practice } as Partial<SlotContents>, (label as SlotLabel).title);
+    return this;
+  }
+
+  /** From the next time that the page loads. */
+  choose(key: string): void {
+    sessionStorage.setItem(OWN_SLOT, key);
+  }
+
+  /** The latest first. */
+  async others(): Promise<SlotLabel[]> {
+    const labels = await resultOf<SlotLabel[]>(
+      this.database.transaction('labels').objectStore('labels').getAll(),
+    );
+    return labels.filter(({ key }) => key !== this.key).sort((a, b) => b.time - a.time);
+  }
+
+  read(part: keyof SlotContents): Promise<string | undefined> {
+    return this.get(part) as Promise<string | undefined>;
+  }
+
+  /** Without a title, the slot keeps the one it has. */
+  async write(contents: Partial<SlotContents>, title?: string): Promise<void> {
+    const { key } = this;
+    const label: SlotLabel = {
+      key,
+      title: title ?? ((await this.get('labels')) as SlotLabel | undefined)?.title ?? '',
+      time: Date.now(),
+    };
+    const transaction = this.database.transaction(STORES, 'readwrite');
+    for (const [store, value] of Object.entries({ ...contents, labels: label }))
+      if (value) transaction.objectStore(store).put(value, key);
+    await new Promise((resolve, reject) => {
+      transaction.oncomplete = resolve;
+      transaction.onabort = () => reject(transaction.error);
+    });
+  }
+
+  private use(key: string): this {
+    this.choose((this.key = key));
+    return this;
+  }
+
+  private get(store: (typeof STORES)[number]): Promise<unknown> {
+    return resultOf(this.database.transaction(store).objectStore(store).get(this.key));
+  }
+}

@@ -1,0 +1,168 @@
+// The one contract between the renderer and its host. The renderer never names a path: it refers to jobs by number,
+// and only the host can turn a dropped file into anything more. A host may lack the requests that start with `disk:`
+// or with `page:`, and the window leaves out whatever would make them.
+import * as v from 'valibot';
+import type { Outcome } from '../failure';
+import type { Detail } from '../foreign/description';
+import type { LookView, PartView } from '../views/look-view';
+import { codeOptions, EXERCISE } from '../import/exercise-schema';
+import type { Opened } from '../import/opened';
+import type { TableKind } from '../import/roles';
+import { LIMITS } from '../textbook/limits';
+import { textChanges, type KeptText } from './text/kept-text';
+import { EXPORT_FORMATS } from '../export/formats';
+import { SHEET_PARTS } from '../practice/choices';
+import { PROGRESS, SHEET_CHOICE, type Progress } from '../practice/progress';
+import { encodingChoice, tableRequest } from './text/table-request';
+import type { TableView } from '../views/table-view';
+import { FILE_PAYLOADS, type FileAnswers, type FileSettings, type JobRow } from './files/requests';
+import { longText, patch, tableKind, whole } from '../views/text-request';
+import type { PatchedView } from './text/text-server';
+
+export const THEMES = ['system', 'light', 'dark'] as const;
+
+const nothing = v.undefined();
+const exportRequest = v.object({ exercise: EXERCISE, format: v.picklist(EXPORT_FORMATS) });
+const piece = v.object({ turn: whole, name: v.picklist(['message', 'bits', 'rest']), piece: longText });
+
+/** What each request carries. Electron's main process refuses anything else. */
+export const PAYLOADS = {
+  'app:offers': nothing,
+  'app:ready': nothing,
+  'app:copy': v.object({ text: longText, html: v.optional(longText) }),
+  'app:copy-picture': v.object({ png: v.instance(Uint8Array) }),
+  'text:view': v.object({
+    turn: whole,
+    exercise: EXERCISE,
+    message: patch,
+    bits: patch,
+    withBoxes: v.boolean(),
+  }),
+  'text:piece': piece,
+  'text:next-piece': v.object({ turn: whole }),
+  'text:message': v.object({ exercise: EXERCISE }),
+  'text:open': nothing,
+  'text:save': v.object({ text: longText }),
+  /** The worker checks it, since its size is the user's to choose. */
+  'text:save-exercise': v.object({ exercise: v.unknown() }),
+  'text:open-as-source': nothing,
+  'text:reopen': v.object({ encoding: encodingChoice }),
+  'text:send-to-files': nothing,
+  'store:restore': nothing,
+  'store:piece': piece,
+  'store:keep': textChanges,
+  'store:flushed': nothing,
+  'table:import': v.object({ kind: tableKind, radix: codeOptions.entries.radix }),
+  'table:read': tableRequest,
+  'table:offer': v.object({ text: v.pipe(v.string(), v.maxLength(LIMITS.offeredLength)) }),
+  'export:save': exportRequest,
+  'export:write': exportRequest,
+  'export:save-picture': v.object({
+    name: v.picklist(['tree', 'step', 'merges']),
+    format: v.picklist(['svg', 'png']),
+    contents: v.instance(Uint8Array),
+  }),
+  'look:choose': nothing,
+  'look:compare': nothing,
+  'look:read-on': v.object({ knownParts: whole }),
+  'look:part': v.object({ index: whole }),
+  'look:detail': v.object({ index: whole, page: whole }),
+  'look:close': nothing,
+  'practice:restore': nothing,
+  'practice:keep': PROGRESS,
+  'practice:save-sheet': v.object({ sheet: SHEET_CHOICE, part: v.picklist(SHEET_PARTS) }),
+  'page:theme': v.object({ theme: v.picklist(THEMES) }),
+  'page:link': v.union([v.object({ exercise: EXERCISE }), v.object({ code: v.string() })]),
+  'page:other-work': nothing,
+  'page:go-to-work': v.object({ key: v.string() }),
+  ...FILE_PAYLOADS,
+};
+
+const dropIntent = v.picklist(['files', 'archive', 'text', 'look', ...tableKind.options]);
+/** Where a drop goes. A table's kind is only the likelier one, since the file may hold the other. */
+export type DropIntent = v.InferOutput<typeof dropIntent>;
+
+/** Sent by the preload alone. */
+export const DROP = v.object({ paths: v.array(v.pipe(v.string(), v.nonEmpty())), intent: dropIntent });
+
+export type RequestName = keyof typeof PAYLOADS;
+export type Payload<Name extends RequestName> = v.InferOutput<(typeof PAYLOADS)[Name]>;
+
+/** A saved file's name. Null, here and below, means that the user cancelled a dialog. */
+export type Saved = { name: string } | null;
+
+export interface Kept<T> {
+  kept: T | null;
+  /** A notice, if the store could not be read. */
+  trouble: string | null;
+}
+
+interface Answers extends FileAnswers {
+  'app:offers': { requests: RequestName[]; savesPdf: boolean };
+  'page:link': string;
+  'page:other-work': { key: string; title: string; time: number }[];
+  'text:view': PatchedView;
+  'text:next-piece': { name: string; piece: string };
+  'text:message': string;
+  'text:save': { name: string; originalSize: number; size: number } | null;
+  'text:save-exercise': Saved;
+  'store:restore': KeptText;
+  'table:import': TableView | null;
+  'table:read': TableView;
+  'table:offer': TableKind | null;
+  'look:read-on': LookView;
+  'look:part': PartView;
+  'look:detail': Detail | null;
+  'practice:restore': Kept<Progress>;
+  'practice:save-sheet': Saved;
+  'export:save': Saved;
+  'export:write': string;
+  'export:save-picture': Saved;
+}
+
+export type Answer<Name extends RequestName> = Name extends keyof Answers ? Answers[Name] : void;
+
+type Handlers = {
+  [Name in RequestName]: (payload: Payload<Name>) => Answer<Name> | Promise<Answer<Name>>;
+};
+
+/** The handlers of the requests whose names start with one of these words. */
+export type HandlersFor<Area extends string> = Pick<Handlers, Extract<RequestName, `${Area}:${string}`>>;
+
+type OptionalHandlers = HandlersFor<'disk' | 'page'>;
+export type HostHandlers = Omit<Handlers, keyof OptionalHandlers> & Partial<OptionalHandlers>;
+
+export type MenuCommand =
+  | 'new'
+  | 'open'
+  | 'look-inside'
+  | 'save'
+  | 'save-exercise'
+  | 'show-text'
+  | 'show-files'
+  | 'show-practice'
+  | 'switch-direction'
+  | 'undo'
+  | 'redo'
+  | 'help';
+
+/** What the host announces. It holds these back until the renderer is ready. */
+export type AppEvent =
+  | { kind: 'command'; command: MenuCommand }
+  | { kind: 'notice'; outcome: Outcome<string> }
+  | { kind: 'example'; index: number }
+  | { kind: 'settings'; settings: FileSettings }
+  | { kind: 'jobs'; changed: JobRow[]; removed: number[] }
+  // `canBeOne` is how many things the user has just added together, or 0 for rows that came about otherwise.
+  | { kind: 'jobs-added'; firstId: number; canBeOne: number }
+  | { kind: 'text-opened'; name: string; outcome: Outcome<Opened> }
+  | { kind: 'table-opened'; name: string; outcome: Outcome<TableView> }
+  | { kind: 'look-opened'; name: string; original: string | null; outcome: Outcome<void> }
+  | { kind: 'quitting' };
+
+export interface Bridge {
+  request<Name extends RequestName>(name: Name, payload: Payload<Name>): Promise<Outcome<Answer<Name>>>;
+  /** Takes the `File` objects of a drop, and answers how many of them it could not take. */
+  drop(files: unknown[], intent?: DropIntent): Promise<number>;
+  listen(listener: (event: AppEvent) => void): void;
+}

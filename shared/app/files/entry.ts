@@ -1,0 +1,76 @@
+// One row of Files as its host knows it.
+import { UserError } from '../../failure';
+import type { TreeSize } from '../../views/archive';
+import type { RunTask } from '../host';
+import type { JobRow, JobState } from './requests';
+
+export type Done = Extract<JobState, { kind: 'done' }>;
+
+export interface FileInFolder<File> {
+  source: File;
+  /** The folders that it is in, from the dropped one down. */
+  within: string;
+}
+
+/** What a dropped folder holds: all of it for one archive, and the files that would be done one by one. */
+export interface FolderContents<File> {
+  size: TreeSize;
+  /** How many things an archive could not take. */
+  omitted: number;
+  /** When anything in it last changed, in seconds since 1970. */
+  changed: number;
+  compress: FileInFolder<File>[];
+  decompress: FileInFolder<File>[];
+}
+
+export interface Entry<File> extends JobRow {
+  /** Only an archive can have more than one. */
+  sources: File[];
+  /** `ask` waits for the user where the source leaves a choice, and `file` takes it as a single file without asking. */
+  task: 'ask' | 'file' | 'pack' | 'unpack';
+  size: number;
+  /** As it was when the file was added or retried. */
+  outputFolder: string | null;
+  /** The folders to make below the output folder. */
+  within: string;
+  /** An entry that has a result, and runs again with nothing chosen, tries to make it smaller. */
+  output: { file: File; state: Done } | null;
+  /** Known once its source has been found to be compressed. */
+  restoredName?: string;
+  folder?: FolderContents<File>;
+  /** Set by Save as. */
+  chosen?: { file: File; mayReplace: boolean };
+  controller?: AbortController;
+}
+
+export function runningState(bytesRead: number, total: number | null, started: number): JobState {
+  const bytesPerSecond = bytesRead / (Math.max(1, Date.now() - started) / 1000);
+  return {
+    kind: 'running',
+    fraction: total ? Math.min(1, bytesRead / total) : 0,
+    bytesPerSecond,
+    secondsLeft: total && bytesRead ? Math.max(0, total - bytesRead) / bytesPerSecond : null,
+  };
+}
+
+/** Gives the entry its result. */
+export async function finish<File>(
+  entry: Entry<File>,
+  file: File,
+  facts: Omit<Done, 'kind' | 'canShrink' | 'opensInText'>,
+  run: RunTask<File>,
+): Promise<Done> {
+  const isCompression = entry.direction === 'compress';
+  const state: Done = {
+    kind: 'done',
+    ...facts,
+    canShrink: isCompression && entry.method === 'huffman' && facts.inputSize > 0,
+    opensInText:
+      !facts.tree && (await run('opensInText', isCompression ? entry.sources[0] : file).catch(() => false)),
+  };
+  entry.output = { file, state };
+  return state;
+}
+
+export const noGain = (): UserError =>
+  new UserError('no-gain', 'The other method does not make it any smaller.');

@@ -1,0 +1,104 @@
+// What Files asks of its host.
+import { UserError } from '../../failure';
+import type { HandlersFor } from '../contract';
+import type { Host } from '../host';
+import { JobList } from './job-list';
+import { hasHufExtension } from './names';
+import type { JobRow } from './requests';
+
+/** Changes to the rows go out together, at most this often. */
+const BATCH_MILLISECONDS = 40;
+
+export class FilesHandlers<File> {
+  readonly jobs: JobList<File>;
+  /** What the user last added together, which they may want in one file after all. */
+  lastAdded: File[] = [];
+  private readonly changed = new Set<number>();
+
+  constructor(private readonly host: Host<File>) {
+    this.jobs = new JobList(host, (id) => this.noteChange(id));
+  }
+
+  add(files: File[]): void {
+    if (files.length === 0) return;
+    this.host.picker.remember?.(files, 'files');
+    this.lastAdded = files;
+    const areOriginals = !files.some((file) => hasHufExtension(this.host.picker.nameOf(file)));
+    this.announceAdded(this.jobs.add(files), areOriginals ? files.length : 0);
+  }
+
+  addArchive(files: File[]): void {
+    if (files.length > 0) this.announceAdded(this.jobs.addArchive(files));
+  }
+
+  /** Brings a page that has just loaded up to date. */
+  announceAll(): void {
+    this.announceSettings();
+    for (const id of this.jobs.ids) this.noteChange(id);
+  }
+
+  announceSettings(): void {
+    this.host.announce({ kind: 'settings', settings: this.host.jobs.settings });
+  }
+
+  handlers(
+    openInText: (file: File) => Promise<void>,
+    lookInside: (file: File) => Promise<void>,
+  ): HandlersFor<'files'> {
+    const { jobs } = this;
+    const { picker, run } = this.host;
+    const present = async (file: File): Promise<File> => (await this.host.jobs.expectPresent?.(file), file);
+    return {
+      'files:choose': async () => this.add(await picker.pick('Compress or restore', { isMultiple: true })),
+      'files:cancel': ({ id }) => jobs.cancel(id),
+      'files:retry': ({ id }) => jobs.retry(id),
+      'files:make-smaller': ({ id }) => jobs.makeSmaller(id),
+      'files:remove': ({ id }) => jobs.remove(id),
+      'files:remove-finished': () => jobs.removeFinished(),
+      'files:cancel-all': () => jobs.cancelAll(),
+      'files:answer': ({ id, answer }) => {
+        const firstId = jobs.answer(id, answer);
+        if (firstId !== null) this.announceAdded(firstId);
+      },
+      'files:open-in-text': async ({ id }) => openInText(await present(this.sides(id).original)),
+      'files:look-inside': async ({ id }) => {
+        const { sources, output, readable } = jobs.get(id);
+        await lookInside(await present(readable === 'result' && output ? output.file : sources[0]));
+      },
+      'files:inspect': ({ id }) => run('inspectFile', this.sides(id).huf),
+      'files:inspect-block': ({ id, index }) => run('inspectBlock', this.sides(id).huf, index),
+    };
+  }
+
+  private announceAdded(firstId: number, canBeOne = 0): void {
+    this.announceChanges();
+    this.host.announce({ kind: 'jobs-added', firstId, canBeOne });
+  }
+
+  private sides(id: number): { original: File; huf: File } {
+    const { direction, sources, output } = this.jobs.get(id);
+    if (!output) throw new UserError('no-result', 'That file has no result yet.');
+    return direction === 'compress'
+      ? { original: sources[0], huf: output.file }
+      : { original: output.file, huf: sources[0] };
+  }
+
+  private noteChange(id: number): void {
+    if (this.changed.size === 0) setTimeout(() => this.announceChanges(), BATCH_MILLISECONDS);
+    this.changed.add(id);
+  }
+
+  private announceChanges(): void {
+    if (this.changed.size === 0) return;
+    const changed: JobRow[] = [];
+    const removed: number[] = [];
+    for (const id of this.changed) {
+      const row = this.jobs.row(id);
+      if (row) changed.push(row);
+      else removed.push(id);
+    }
+    this.changed.clear();
+    this.host.announce({ kind: 'jobs', changed, removed });
+    this.host.jobs.showProgress?.(this.jobs.progress);
+  }
+}

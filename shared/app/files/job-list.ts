@@ -1,0 +1,210 @@
+// The rows of Files, and the queue that works through them.
+import { UserError } from '../../failure';
+import { plural } from '../../units';
+import { isActive, isFinished, type JobAnswer, type JobRow, type JobState } from './requests';
+import { cancelled, toFailure } from '../failures';
+import type { Host } from '../host';
+import type { Entry } from './entry';
+import { hasHufExtension } from './names';
+
+/** Each job already uses every core. A second lets a small file pass a huge one. */
+const JOBS_AT_ONCE = 2;
+
+export class JobList<File> {
+  private readonly entries = new Map<number, Entry<File>>();
+  private readonly waiting = new Set<Entry<File>>();
+  private readonly running = new Set<Promise<void>>();
+  /** The taskbar's progress is that of all the jobs since the list was last idle. */
+  private readonly round = new Set<Entry<File>>();
+  private nextId = 1;
+
+  constructor(
+    private readonly host: Host<File>,
+    private readonly onChange: (id: number) => void,
+  ) {}
+
+  get ids(): number[] {
+    return [...this.entries.keys()];
+  }
+
+  get activeCount(): number {
+    return [...this.round].filter(isActive).length;
+  }
+
+  /** From 0 to 1, by bytes, or null when nothing runs. */
+  get progress(): number | null {
+    let [done, total] = [0, 0];
+    for (const { size, state } of this.round) {
+      total += size;
+      done += size * (state.kind === 'waiting' ? 0 : state.kind === 'running' ? state.fraction : 1);
+    }
+    return this.activeCount === 0 ? null : done / Math.max(total, 1);
+  }
+
+  row(id: number): JobRow | null {
+    const entry = this.entries.get(id);
+    if (!entry) return null;
+    const { name, direction, method, readable, state } = entry;
+    return { id, name, direction, method, readable, state, isFolderResult: entry.task === 'unpack' };
+  }
+
+  get(id: number): Entry<File> {
+    const entry = this.entries.get(id);
+    if (!entry) throw new UserError('no-job', 'That file is no longer in the list.');
+    return entry;
+  }
+
+  /** Lists the files at once, in order, and returns the first one's number. */
+  add(files: File[]): number {
+    const firstId = this.nextId;
+    void this.measure(files.map((source) => this.create([source], 'ask')));
+    return firstId;
+  }
+
+  addArchive(sources: File[]): number {
+    return this.create(sources, 'pack').id;
+  }
+
+  /** Goes by the settings as they are now. Returns the number of the first new row, if the answer makes any. */
+  answer(id: number, answer: JobAnswer): number | null {
+    const entry = this.get(id);
+    if (isActive(entry) || isFinished(entry)) return null;
+    if (answer !== 'compress-each' && answer !== 'decompress-each') {
+      Object.assign(entry, this.host.jobs.settings);
+      entry.task = answer === 'pack' || answer === 'unpack' ? answer : 'file';
+      entry.size ||= entry.folder?.size.bytes ?? 0;
+      this.enqueue(entry);
+      return null;
+    }
+    const files = entry.folder?.[answer === 'compress-each' ? 'compress' : 'decompress'] ?? [];
+    const firstId = this.nextId;
+    this.remove(id);
+    void this.measure(files.map(({ source, within }) => this.create([source], 'file', within)));
+    return firstId;
+  }
+
+  makeSmaller(id: number): void {
+    const entry = this.get(id);
+    if (entry.state.kind !== 'done' || !entry.state.canShrink) return;
+    entry.method = 'smallest';
+    this.enqueue(entry);
+  }
+
+  /** Keeps the method that the row names. The folder is the present one, since changing it may be the cure. */
+  retry(id: number): void {
+    const entry = this.get(id);
+    if (entry.state.kind !== 'failed') return;
+    entry.outputFolder = this.host.jobs.settings.outputFolder;
+    // Leave to replace a file was given for the file as it was then.
+    if (entry.chosen) entry.chosen.mayReplace = false;
+    this.enqueue(entry);
+  }
+
+  /** A finished job's result is copied there. Any other job runs again. */
+  saveAs(id: number, file: File): void {
+    const entry = this.get(id);
+    if (isActive(entry) || entry.task === 'unpack') return;
+    entry.chosen = { file, mayReplace: true };
+    this.enqueue(entry);
+  }
+
+  cancel(id: number): void {
+    const entry = this.get(id);
+    entry.controller?.abort();
+    if (!this.waiting.delete(entry)) return;
+    this.setState(entry, this.afterFailure(entry, cancelled()));
+  }
+
+  /** Leaves a job that is under way. */
+  remove(id: number): void {
+    if (isActive(this.get(id))) return;
+    this.entries.delete(id);
+    this.onChange(id);
+  }
+
+  removeFinished(): void {
+    for (const entry of this.entries.values()) if (isFinished(entry)) this.remove(entry.id);
+  }
+
+  /** Resolves once no temporary file is left. */
+  async cancelAll(): Promise<void> {
+    for (const id of this.ids) this.cancel(id);
+    await Promise.all(this.running);
+  }
+
+  /** Waiting jobs need their sizes too, or the overall progress would jump back as each one starts. */
+  private async measure(entries: Entry<File>[]): Promise<void> {
+    for (const entry of entries) entry.size ||= await this.host.jobs.sizeOf(entry.sources[0]).catch(() => 0);
+  }
+
+  /** A try at making a result smaller leaves the row as it was. */
+  private afterFailure(entry: Entry<File>, error: unknown): JobState {
+    const failure = toFailure(error);
+    if (!entry.output || entry.chosen) return { kind: 'failed', failure };
+    entry.method = 'huffman';
+    return {
+      ...entry.output.state,
+      canShrink: failure.code !== 'no-gain',
+      remark: `${failure.message} The earlier result stays.`,
+    };
+  }
+
+  private create(sources: File[], task: Entry<File>['task'], within = ''): Entry<File> {
+    const { method, outputFolder } = this.host.jobs.settings;
+    const name = this.host.picker.nameOf(sources[0]);
+    const entry: Entry<File> = {
+      id: this.nextId++,
+      name: sources.length > 1 ? plural(sources.length, 'item') : within ? `${within}/${name}` : name,
+      // A guess until the job starts, so that a waiting .huf names no method.
+      direction: task !== 'pack' && hasHufExtension(name) ? 'decompress' : 'compress',
+      method,
+      state: { kind: 'waiting' },
+      sources,
+      task,
+      within,
+      size: 0,
+      outputFolder,
+      output: null,
+    };
+    this.entries.set(entry.id, entry);
+    this.enqueue(entry);
+    return entry;
+  }
+
+  private setState(entry: Entry<File>, state: JobState): void {
+    entry.state = state;
+    this.onChange(entry.id);
+  }
+
+  private enqueue(entry: Entry<File>): void {
+    this.waiting.add(entry);
+    this.round.add(entry);
+    this.setState(entry, { kind: 'waiting' });
+    this.startNext();
+  }
+
+  private startNext(): void {
+    const [entry] = this.waiting;
+    if (!entry && this.running.size === 0) this.round.clear();
+    if (!entry || this.running.size >= JOBS_AT_ONCE) return;
+    this.waiting.delete(entry);
+    entry.controller = new AbortController();
+    const work = this.host.jobs
+      .perform(entry, entry.controller.signal, (state) => this.setState(entry, state))
+      .catch((error: unknown) => this.afterFailure(entry, error))
+      .then(async (state) => {
+        const isOneFile = state.kind !== 'folder' && entry.task !== 'pack';
+        const isReadable =
+          isOneFile && (await this.host.run('canLookInside', entry.sources[0]).catch(() => false));
+        entry.readable = isReadable
+          ? 'source'
+          : state.kind === 'done' && entry.direction === 'compress'
+            ? 'result'
+            : undefined;
+        this.running.delete(work);
+        this.setState(entry, state);
+        this.startNext();
+      });
+    this.running.add(work);
+  }
+}

@@ -1,0 +1,19 @@
+export const hasHufExtension = (name: string): boolean => /[^\\/]\.huf$/i.test(name);
+
+/** Ours, or one that a course uses. */
+export const hasPackedExtension = (name: string): boolean => /[^\\/]\.(huf|huff|hf|hbt)$/i.test(name);
+
+export function resultName(name: string, direction: 'compress' | 'decompress'): string {
+  if (direction === 'compress') return `${name}.huf`;
+  const restored = hasPackedExtension(name) ? name.replace(/\.\w+$/, '') : '';
+  return /^\.{0,2}$/.test(restored) ? `${name}.out` : restored;
+}
+
+/** What browsers and file managers put before the last extension of a second copy. */
+const COPY_MARK = /(?<=.)(\.[a-z]\w{0,11})( ?\(\d+\)|-\d+| - Copy| copy(?: \d+)?)(?=\.huf$)/i;
+
+/** In the window, a result gets an extension that opens it: `a.txt (1).huf` becomes `a (1).txt`. */
+export function restoredName(name: string, isArchive: boolean): string {
+  const restored = resultName(name.replace(COPY_MARK, '$2$1'), 'decompress');
+  return isArchive && !/\.tar$/i.test(restored) ? `${restored}.tar` : restored;
+}

@@ -1,0 +1,92 @@
+// What Files asks of its host, and the rows that it is told about.
+import * as v from 'valibot';
+import { METHODS, type Method } from '../../codec/methods';
+import type { Failure } from '../../failure';
+import type { Listing, Omission, TreeSize } from '../../views/archive';
+import type { BlockView, FileView } from '../../views/file-view';
+import { whole } from '../../views/text-request';
+
+const nothing = v.undefined();
+const job = v.object({ id: whole });
+
+/** What the user can say to a row that waits. */
+const ANSWERS = ['pack', 'unpack', 'compress', 'decompress', 'compress-each', 'decompress-each'] as const;
+export type JobAnswer = (typeof ANSWERS)[number];
+
+export const FILE_PAYLOADS = {
+  'files:choose': nothing,
+  'files:cancel': job,
+  'files:retry': job,
+  'files:make-smaller': job,
+  'files:answer': v.object({ id: whole, answer: v.picklist(ANSWERS) }),
+  'files:remove': job,
+  'files:remove-finished': nothing,
+  'files:cancel-all': nothing,
+  'files:open-in-text': job,
+  'files:look-inside': job,
+  'files:inspect': job,
+  'files:inspect-block': v.object({ id: whole, index: whole }),
+  'settings:method': v.object({ method: v.picklist(METHODS) }),
+  'disk:choose-folder': nothing,
+  'disk:pack-last-added': nothing,
+  'disk:reveal': job,
+  'disk:save-as': job,
+  'disk:choose-output-folder': nothing,
+  'disk:reset-output-folder': nothing,
+  'page:download': job,
+};
+
+export interface FileAnswers {
+  'files:inspect': FileView;
+  'files:inspect-block': BlockView;
+}
+
+export type JobState =
+  | { kind: 'waiting' }
+  | { kind: 'running'; fraction: number; bytesPerSecond: number; secondsLeft: number | null }
+  | {
+      kind: 'done';
+      outputName: string;
+      inputSize: number;
+      outputSize: number;
+      opensInText: boolean;
+      /** Its source has no checksum. */
+      note?: string;
+      /** What else the user should know of this result. */
+      remark?: string;
+      /** It is only in memory, until the user downloads it. */
+      isUnsaved?: boolean;
+      canShrink: boolean;
+      /** For a folder in one file. Only the first of what was left out are listed. */
+      tree?: TreeSize & { omitted: number; omissions: Omission[] };
+    }
+  | { kind: 'failed'; failure: Failure }
+  // These three wait for an answer. File by file, a folder has `plain` files to compress and `hufs` to restore.
+  | ({ kind: 'folder'; omitted: number; plain: number; hufs: number } & TreeSize)
+  | ({ kind: 'archive'; fault?: string } & Listing)
+  | { kind: 'packed'; format: string };
+
+export interface JobRow {
+  id: number;
+  name: string;
+  direction: 'compress' | 'decompress';
+  /** Means nothing for a restore or a folder. */
+  method: Method;
+  /** Its result is a folder, which cannot be saved under another name. */
+  isFolderResult?: boolean;
+  /** Which of its files Look inside would show, if it can read either. */
+  readable?: 'source' | 'result';
+  state: JobState;
+}
+
+export function isActive({ state }: JobRow): boolean {
+  return state.kind === 'waiting' || state.kind === 'running';
+}
+
+export const isFinished = ({ state }: JobRow): boolean => state.kind === 'done' || state.kind === 'failed';
+
+export interface FileSettings {
+  method: Method;
+  /** Null means beside the source. */
+  outputFolder: string | null;
+}

@@ -1,0 +1,104 @@
+// The app's work that grows with its input, other than file jobs. It all runs in workers, in either host.
+import { summarise, type FileSummary } from '../codec/inspect';
+import { sheetToHtml } from '../export/worksheet/html';
+import { pagesOf } from '../export/worksheet/pages';
+import { UserError } from '../failure';
+import { MOST_WHOLE_BYTES, wholeTooLarge } from '../foreign/original';
+import { kindToOffer } from '../import/guess-kind';
+import type { SheetPart } from '../practice/choices';
+import type { SheetOrder } from '../practice/sheet';
+import { viewBlock, viewFile, type BlockView, type FileView } from '../views/file-view';
+import { viewTable } from '../views/table-view';
+import { exportRequest, messageOf } from '../views/text-view';
+import { classify, isExercise, opensInText } from './files/classify';
+import type { OpenFile, Opener } from './host';
+import { canLookInside, closeLook, lookAtDetail, lookAtPart, openLook, readOn } from './look-tasks';
+import { readStart, withOpen } from './reading';
+import { nextTextPiece, serveText, takeTextPiece } from './text/text-server';
+import {
+  assembleKeptText,
+  compressText,
+  exerciseFile,
+  importTable,
+  openForText,
+  takeKeptPiece,
+} from './text/text-tasks';
+
+/** Paging through a large file's blocks must not walk all its headers each time. */
+let lastSummary: { version: string; summary: FileSummary } | undefined;
+
+function summaryOf({ source, version }: OpenFile): FileSummary {
+  if (lastSummary?.version !== version) lastSummary = { version, summary: summarise(source) };
+  return lastSummary.summary;
+}
+
+const inspectFile = (file: OpenFile): FileView => viewFile(file.source, summaryOf(file));
+
+function inspectBlock(file: OpenFile, index: number): BlockView {
+  const header = summaryOf(file).blocks.at(index);
+  if (!header) throw new UserError('source-changed', 'The file has changed, and no longer has this block.');
+  return viewBlock(file.source, header);
+}
+
+function readOriginal({ source }: OpenFile): Uint8Array {
+  if (source.size > MOST_WHOLE_BYTES) throw wholeTooLarge();
+  return readStart(source);
+}
+
+const PLAIN_TASKS = {
+  serveText,
+  takeTextPiece,
+  nextTextPiece,
+  takeKeptPiece,
+  assembleKeptText,
+  exportRequest,
+  messageOf,
+  compressText,
+  exerciseFile,
+  viewTable,
+  kindToOffer,
+  setSheet: (order: SheetOrder, part: SheetPart): string => sheetToHtml(pagesOf(order, part)),
+  readOn,
+  lookAtPart,
+  lookAtDetail,
+  closeLook,
+};
+
+/** Each is called with the host's reference to a file, which is open while it runs. */
+const FILE_TASKS = {
+  openForText,
+  importTable,
+  classify,
+  isExercise,
+  opensInText,
+  canLookInside,
+  inspectFile,
+  inspectBlock,
+};
+
+type OnFile<File, Task> = Task extends (file: OpenFile, ...rest: infer Rest) => infer Result
+  ? (file: File, ...rest: Rest) => Result
+  : never;
+
+export type Tasks<File> = typeof PLAIN_TASKS & {
+  [Name in keyof typeof FILE_TASKS]: OnFile<File, (typeof FILE_TASKS)[Name]>;
+} & { openLook(file: File, original: File | null): void };
+
+export type TaskName = keyof Tasks<unknown>;
+
+export function createTasks<File>(open: Opener<File>): Tasks<File> {
+  const onFiles = Object.entries(
+    FILE_TASKS as Record<string, (file: OpenFile, ...rest: never[]) => unknown>,
+  ).map(([name, task]) => [
+    name,
+    (file: File, ...rest: never[]) => withOpen(open, file, (opened) => task(opened, ...rest)),
+  ]);
+  return {
+    ...PLAIN_TASKS,
+    ...Object.fromEntries(onFiles),
+    openLook(file: File, original: File | null) {
+      const bytes = original === null ? undefined : withOpen(open, original, readOriginal);
+      openLook(open(file), bytes);
+    },
+  };
+}

@@ -1,0 +1,68 @@
+// What Text has a worker do.
+import { compress } from '../../codec/in-memory';
+import { writeExercise } from '../../export/exercise';
+import type { Choices } from '../../import/choices';
+import { checkExercise } from '../../import/exercise';
+import { recognise, type Opened } from '../../import/opened';
+import type { TableKind } from '../../import/roles';
+import { LIMITS, textTooLong } from '../../textbook/limits';
+import { viewTable, type TableView } from '../../views/table-view';
+import type { OpenFile } from '../host';
+import { readStart } from '../reading';
+import type { TextChanges } from './kept-text';
+import { TurnMirror, type Piece } from './mirror';
+import { readTextFile, type TextFile } from './text-file';
+
+export interface OpenOptions {
+  /** An exercise or an export is then a text like any other. */
+  asSource?: boolean;
+  encoding?: string;
+}
+
+const readText = ({ name, source }: OpenFile, limit: number, encoding?: string): TextFile =>
+  readTextFile(name, (mostBytes) => (source.size > mostBytes ? null : readStart(source)), limit, encoding);
+
+/** What a .huf holds was saved as a message, whatever it looks like. */
+export function openForText(file: OpenFile, { asSource = false, encoding }: OpenOptions): Opened {
+  // An exercise holds bits and tables too, so it may be longer than any text.
+  const mayBeLong = !asSource && /\.json$/i.test(file.name);
+  const { isHuf, ...decoded } = readText(
+    file,
+    mayBeLong ? LIMITS.exerciseLength : LIMITS.textLength,
+    encoding,
+  );
+  const opened: Opened = asSource || isHuf ? { kind: 'text', ...decoded } : recognise(decoded);
+  if (opened.kind === 'text' && decoded.text.length > LIMITS.textLength) throw textTooLong(LIMITS.textLength);
+  return opened;
+}
+
+export function importTable(
+  file: OpenFile,
+  kind: TableKind,
+  {
+    choices = null,
+    encoding,
+    isKindSure,
+  }: { choices?: Choices | null; encoding?: string; isKindSure?: boolean },
+): TableView {
+  return viewTable(readText(file, LIMITS.tableFileLength, encoding), kind, choices, isKindSure);
+}
+
+export function compressText(text: string): { packed: Uint8Array; originalSize: number } {
+  const original = new TextEncoder().encode(text);
+  return { packed: compress(original), originalSize: original.length };
+}
+
+export const exerciseFile = (exercise: unknown): string => writeExercise(checkExercise(exercise));
+
+/** The store's worker holds the long texts between changes. */
+const turns = new TurnMirror();
+
+export const takeKeptPiece = (piece: Piece): void => turns.takePiece(piece);
+
+/** The exercise file of the document after these changes. */
+export function assembleKeptText({ turn, message, bits, rest }: TextChanges): string {
+  const mirror = turns.take(turn);
+  const texts = { message: mirror.receive('message', message), bits: mirror.receive('bits', bits) };
+  return exerciseFile({ ...JSON.parse(mirror.receive('rest', rest)), ...texts });
+}

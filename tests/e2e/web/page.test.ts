@@ -1,0 +1,215 @@
+// What only the web page does.
+import { execFileSync } from 'node:child_process';
+import { readFileSync, truncateSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { expect } from '@playwright/test';
+import { DIST, WEB_PAGE } from '../../../build/paths.js';
+import { prose } from '../../support/inputs';
+import { PAGE_URL } from '../../support/web-page';
+import { test } from '../fixtures';
+
+test('the desktop saves the page, which is small and may reach nothing', async ({ app, chromium }) => {
+  const { bytes } = await app.saved(() => app.menu('save-web-page'));
+  expect(bytes.equals(readFileSync(WEB_PAGE))).toBe(true);
+  expect(gzipSync(bytes).length).toBeLessThan(1.3e6);
+  const { page, errors } = await chromium.open();
+  const blocked = await page.evaluate(async () => {
+    const directives: string[] = [];
+    addEventListener('securitypolicyviolation', (event) => directives.push(event.effectiveDirective));
+    document.body.append(Object.assign(document.createElement('script'), { text: 'globalThis.ran = true' }));
+    await fetch('data:,').catch(() => undefined);
+    while (directives.length < 2) await new Promise(requestAnimationFrame);
+    return directives.sort();
+  });
+  expect(blocked).toEqual(['connect-src', 'script-src-elem']);
+  errors.length = 0;
+});
+
+test("Files gives the command's bytes, cancels, and refuses what is too large", async ({
+  chromium,
+  scratch,
+}) => {
+  const app = await chromium.open();
+  const download = (name: string) =>
+    app.saved(() => app.job(name).getByRole('button', { name: 'Download' }).click());
+  const book = scratch.write('book.txt', prose(9e6));
+  await app.tab('Files').click();
+  await expect(app.page.getByText(/folder/)).toHaveCount(0);
+  await app.drop(book);
+  const packed = await download('book.txt');
+  execFileSync(process.execPath, [join(DIST, 'cli/huf.cjs'), '-q', book]);
+  expect([packed.name, packed.bytes.equals(readFileSync(`${book}.huf`))]).toEqual(['book.txt.huf', true]);
+  await app.drop(scratch.write('book.txt (1).huf', packed.bytes));
+  const restored = await download('book.txt (1).huf');
+  expect([restored.name, restored.bytes.equals(readFileSync(book))]).toEqual(['book (1).txt', true]);
+  await app.drop(scratch.write('renamed.huf', readFileSync('tests/fixtures/golden/folder.tar.huf')));
+  expect((await download('renamed.huf')).name).toBe('renamed.tar');
+
+  truncateSync(scratch.write('huge', ''), 501e6);
+  await app.drop(scratch.path('huge'));
+  await expect(app.job('huge')).toContainText(/more than 500 MB.*The desktop app/);
+  await app.radio('Smallest').click();
+  await app.drop(scratch.writeRepeated('long', prose(1e6), 80e6));
+  await expect(app.job('long')).toContainText(/Compressing, \d+%/);
+  await app.button('Cancel').click();
+  await expect(app.job('long')).toContainText('Cancelled');
+});
+
+test('work outlives a reload, a second tab and a link', async ({ chromium }) => {
+  const first = await chromium.open();
+  await first.type('Text', '<b>mine</b>');
+  await first.pick('More', 'Dark');
+  const link = await first.copied(() => first.pick('More', 'Copy link'));
+  await first.type('Text', 'my own work');
+  await first.expectKept('my own work');
+  const second = await chromium.open();
+  await second.type('Text', 'another tab');
+  await second.expectKept('another tab');
+  for (const [tab, text] of [
+    [first, 'my own work'],
+    [second, 'another tab'],
+  ] as const) {
+    await tab.page.reload();
+    await expect(tab.box('Text')).toHaveText(text);
+    await expect(tab.page.locator('html')).toHaveCSS('color-scheme', 'dark');
+  }
+
+  await first.page.goto(link);
+  await expect(first.box('Text')).toHaveText('<b>mine</b>');
+  await expect(first.notice()).toContainText('Your own work is kept');
+  await first.pick('More', 'my own work');
+  await expect(first.box('Text')).toHaveText('my own work');
+  await first.page.goto(link.slice(0, -9));
+  await expect(first.notice()).toContainText('cut short');
+  await expect(first.box('Text')).toHaveText('my own work');
+
+  await first.tab('Practice').click();
+  await first.button('New exercise').click();
+  const code = await first.cell('Exercise code').inputValue();
+  const reader = await chromium.open(await first.copied(() => first.pick('More', 'Copy link')));
+  await expect(reader.cell('Exercise code')).toHaveValue(code);
+});
+
+test("a release's store opens whole", async ({ chromium }) => {
+  const stored = JSON.parse(readFileSync('tests/fixtures/exports/browser-store-1.json', 'utf8'));
+  const { page } = await chromium.open();
+  await page.evaluate(async ({ name, version, stores, localStorage: settings }) => {
+    Object.assign(localStorage, settings);
+    const opening = indexedDB.open(name, version);
+    await new Promise((resolve) => (opening.onsuccess = resolve));
+    const writing = opening.result.transaction(Object.keys(stores), 'readwrite');
+    for (const store in stores)
+      for (const key in stores[store]) writing.objectStore(store).put(stores[store][key], key);
+    await new Promise((resolve) => (writing.oncomplete = resolve));
+  }, stored);
+  const app = await chromium.open();
+  await expect(app.box('Text')).toHaveText('kept in a browser');
+  await app.tab('Files').click();
+  await expect(app.radio('Smallest')).toBeChecked();
+  await app.tab('Practice').click();
+  await expect(app.button(/^“é”, weight/)).toBeVisible();
+});
+
+test('a forbidden or a full store gives a notice, and the page works on', async ({ chromium }) => {
+  const forbidden = await chromium.open(PAGE_URL, {
+    before: () => {
+      const get = () => {
+        throw new DOMException('', 'SecurityError');
+      };
+      for (const name of ['indexedDB', 'localStorage', 'sessionStorage'])
+        Object.defineProperty(window, name, { get });
+    },
+  });
+  await expect(forbidden.notice()).toContainText('does not let the page keep your work');
+  const full = await chromium.open(PAGE_URL, {
+    before: () => {
+      IDBObjectStore.prototype.put = () => {
+        throw new DOMException('', 'QuotaExceededError');
+      };
+    },
+  });
+  for (const app of [forbidden, full]) {
+    await app.type('Text', 'abracadabra');
+    await expect(app.region('Summary')).toContainText('88 → 23 bits');
+  }
+  await expect(full.notice()).toContainText('store is full');
+});
+
+test('a worksheet goes to the printer with its styles', async ({ chromium }) => {
+  const app = await chromium.open();
+  await app.page.evaluate(() =>
+    document.addEventListener(
+      'load',
+      ({ target }) => {
+        const sheet = (target as HTMLIFrameElement).contentWindow!;
+        sheet.print = () =>
+          void (globalThis.printed = [sheet.document.body.innerText, sheet.document.styleSheets.length]);
+      },
+      true,
+    ),
+  );
+  await app.tab('Practice').click();
+  await app.button('Worksheet').click();
+  await app.cell('Sheet number').fill('7');
+  await app.button('Print answer key').click();
+  await expect
+    .poll(() => app.page.evaluate(() => globalThis.printed))
+    .toEqual([expect.stringMatching(/7[^]*10\./), 1]);
+});
+
+test('on a phone nothing scrolls sideways, and touch does what the mouse does', async ({
+  chromium,
+  scratch,
+}) => {
+  const app = await chromium.open(PAGE_URL, { width: 360, height: 740 });
+  const expectSound = async () => {
+    await app.expectAccessible();
+    const tooWide = await app.page
+      .locator('html, header, [role=tabpanel], .card, .bar, dialog')
+      .evaluateAll((all) =>
+        all.filter((one) => one.scrollWidth > one.clientWidth + 1).map((one) => one.outerHTML.slice(0, 90)),
+      );
+    expect(tooWide).toEqual([]);
+  };
+  await app.tap(app.leaf('g'));
+  await expect(app.tableRow('g')).toHaveClass(/highlighted/);
+  const leaf = async () => (await app.leaf('s').boundingBox())!;
+  const before = await leaf();
+  const { y } = before;
+  await app.touch(
+    [
+      [170, y],
+      [160, y],
+      [150, y],
+    ],
+    [
+      [250, y],
+      [270, y],
+      [290, y],
+    ],
+  );
+  await expect.poll(async () => (await leaf()).x).toBeLessThan(before.x - 10);
+  const zoomed = await leaf();
+  await app.touch([
+    [100, y],
+    [140, y],
+    [200, y],
+  ]);
+  await expect.poll(async () => (await leaf()).x).toBeGreaterThan(zoomed.x + 50);
+  await expectSound();
+  await app.tab('Steps').click();
+  await app.chooseCode('weights');
+  await expectSound();
+
+  await app.tab('Practice').click();
+  for (const name of [/^“n”, weight/, /^“v”, weight/, '“n” gets 0']) await app.tap(app.button(name));
+  await expect(app.page.getByRole('status', { name: 'Feedback' })).toContainText('are the lightest two');
+  await expectSound();
+  await app.drop(scratch.write('book.txt', prose(9000)));
+  await expect(app.table()).toBeVisible();
+  await expectSound();
+  await app.button('Look inside').click();
+  await expect(app.region('The whole file')).toBeVisible();
+  await expectSound();
+});

@@ -1,0 +1,79 @@
+// What a user sees and does in the window, in either host.
+import AxeBuilder from '@axe-core/playwright';
+import { expect, type Page } from '@playwright/test';
+
+export async function dropFiles(page: Page, ...files: string[]) {
+  const session = await page.context().newCDPSession(page);
+  const data = { items: [], files, dragOperationsMask: 1 };
+  for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
+    await session.send('Input.dispatchDragEvent', { type, x: 200, y: 200, data });
+  }
+  await session.detach();
+}
+
+export abstract class Screen {
+  readonly errors: string[] = [];
+
+  constructor(readonly page: Page) {
+    page.on('pageerror', (error) => this.errors.push(error.message));
+    page.on('console', (message) => message.type() === 'error' && this.errors.push(message.text()));
+  }
+
+  /** Answers the next request to pick files. */
+  abstract willOpen(...paths: string[]): Promise<void>;
+  /** The file that the action saves, under the name that the app suggests. */
+  abstract saved(action: () => Promise<unknown>): Promise<{ name: string; bytes: Buffer }>;
+
+  box = (name: 'Text' | 'Bits') => this.page.getByRole('textbox', { name, exact: true });
+  button = (name: string | RegExp) => this.page.getByRole('button', { name, exact: true });
+  tab = (name: string) => this.page.getByRole('tab', { name, exact: true });
+  radio = (name: string) => this.page.getByRole('radio', { name, exact: true });
+  region = (name: string) => this.page.getByRole('region', { name, exact: true });
+  job = (name: string) => this.page.getByRole('listitem', { name, exact: true });
+  notice = () => this.page.getByRole('status', { name: 'Notice' });
+  table = () => this.page.getByRole('table', { name: 'Code table' });
+  tableRow = (symbol: string) =>
+    this.table()
+      .getByRole('row')
+      .filter({ has: this.page.locator('td:first-child').getByText(symbol, { exact: true }) });
+  /** A row of the table while it is being edited, counted from 1. */
+  editorRow = (row: number) => this.table().getByRole('row').nth(row);
+  leaf = (symbol: string) => this.page.getByRole('option', { name: new RegExp(`^${symbol}, code`) });
+  cell = (name: string) => this.page.getByLabel(name, { exact: true });
+  chooseCode = (source: string) => this.page.getByRole('combobox', { name: 'Code' }).selectOption(source);
+  drop = (...files: string[]) => dropFiles(this.page, ...files);
+
+  async type(name: 'Text' | 'Bits', text: string) {
+    await this.box(name).focus();
+    await this.page.keyboard.press('ControlOrMeta+a');
+    await (text ? this.page.keyboard.insertText(text) : this.page.keyboard.press('Delete'));
+  }
+
+  /** Drags a file over the window, and drops it on the target with this label. */
+  async dropOn(label: string, ...files: string[]) {
+    const session = await this.page.context().newCDPSession(this.page);
+    const data = { items: [], files, dragOperationsMask: 1 };
+    await session.send('Input.dispatchDragEvent', { type: 'dragEnter', x: 200, y: 200, data });
+    const { x, y } = (await this.page.getByText(label, { exact: true }).boundingBox())!;
+    for (const type of ['dragOver', 'dragOver', 'drop'] as const)
+      await session.send('Input.dispatchDragEvent', { type, x: x + 20, y: y + 20, data });
+    await session.detach();
+  }
+
+  async pick(menu: string, item: string | RegExp) {
+    await this.button(menu).click();
+    await this.page.getByRole('menuitem', { name: item }).first().click();
+  }
+
+  async open(path: string) {
+    await this.willOpen(path);
+    await this.button('Open').click();
+  }
+
+  async expectAccessible() {
+    for (const colorScheme of ['light', 'dark'] as const) {
+      await this.page.emulateMedia({ colorScheme });
+      expect((await new AxeBuilder({ page: this.page }).setLegacyMode().analyze()).violations).toEqual([]);
+    }
+  }
+}
