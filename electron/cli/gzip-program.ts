@@ -12,8 +12,10 @@ import { exists, expandPatterns } from './operands';
 import { isTerminal } from './terminal';
 
 /** A first word that is neither a flag nor a file is meant as a command, whether or not there is one of that name. */
-export function isLikeGzip([first]: string[], commands: string[]): boolean {
+export function isLikeGzip([first, ...rest]: string[], commands: string[]): boolean {
   if (first === undefined) return !isTerminal(0);
+  // Before there was this command, `huf mark` compressed a file of that name, and it still does.
+  if (first === 'mark' && exists(first) && !rest.some((name) => /\.json$/i.test(name))) return true;
   if ([...commands, 'help', '-h', '--help', '-V', '--version'].includes(first)) return false;
   // A name that was not UTF-8 has lost its bytes, and gets a message of its own.
   return first.startsWith('-') || first.includes('\uFFFD') || expandPatterns([first]).some(exists);

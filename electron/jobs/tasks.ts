@@ -6,6 +6,7 @@ import { UserError } from '../../shared/failure';
 import { folderContents } from './archive/folder-contents';
 import { openFileSource } from './descriptors';
 import { fs } from './fs';
+import { listFiles } from './list-files';
 import { osPath } from './raw-names';
 import { keepText, restoreText } from './text-store';
 
@@ -20,7 +21,7 @@ function openPath(path: string): OpenFile {
   };
 }
 
-export const TASKS = { ...createTasks(openPath), keepText, restoreText, folderContents };
+export const TASKS = { ...createTasks(openPath), keepText, restoreText, folderContents, listFiles };
 
 export type TaskName = keyof typeof TASKS;
 

@@ -3,6 +3,7 @@ import type { Picker } from '../../shared/app/host';
 import { replaceFile } from '../jobs/safe-file';
 import type { Dialogs } from './dialogs';
 import type { SettingsStore } from './settings';
+import { inWorker } from './workers';
 
 export function createPicker(dialogs: Dialogs, settings: SettingsStore): Picker<string> {
   const remember = (paths: string[], view: 'text' | 'files'): void =>
@@ -10,10 +11,15 @@ export function createPicker(dialogs: Dialogs, settings: SettingsStore): Picker<
   return {
     remember,
     nameOf: (path) => basename(path) || path,
-    pick: (title, { isMultiple, tables } = {}) =>
+    listFiles: (paths, most) => inWorker('listFiles', paths, most),
+    pick: (title, { isMultiple, isFolder, tables } = {}) =>
       dialogs.open({
         title,
-        properties: isMultiple ? ['openFile', 'multiSelections'] : ['openFile'],
+        properties: isFolder
+          ? ['openDirectory']
+          : isMultiple
+            ? ['openFile', 'multiSelections']
+            : ['openFile'],
         filters: tables && [{ name: 'Tables', extensions: tables }],
       }),
     async save(title, name, contents, isReopened) {

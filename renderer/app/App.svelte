@@ -4,12 +4,16 @@
   import { tableKindOf } from '../../shared/document/rows';
   import type { KeptText } from '../../shared/app/text/kept-text';
   import { EXAMPLES } from '../../shared/textbook/examples';
+  import type { InText } from '../../shared/practice/from-text';
+  import HomeworkPage from '../classwork/HomeworkPage.svelte';
+  import MarksPage from '../classwork/MarksPage.svelte';
+  import Worksheet from '../classwork/Worksheet.svelte';
   import FilesPage from '../files/FilesPage.svelte';
   import TablePreview from '../import/TablePreview.svelte';
   import LookPage from '../look/LookPage.svelte';
   import PracticePage from '../practice/PracticePage.svelte';
   import Results from '../practice/Results.svelte';
-  import Worksheet from '../practice/Worksheet.svelte';
+  import { inTextNow } from '../practice/in-text';
   import TextPage from '../text/TextPage.svelte';
   import MenuButton from '../ui/MenuButton.svelte';
   import Segments from '../ui/Segments.svelte';
@@ -24,7 +28,8 @@
 
   const workbench = untrack(() => new Workbench(kept));
   const { importer } = workbench.text;
-  const { practice } = $derived(workbench);
+  const { practice, desk, marking } = $derived(workbench);
+  const inText = (): InText => inTextNow(workbench.text);
   const onclose = (): void => void (workbench.dialog = null);
   const examples = EXAMPLES.map(({ title, point, group }, index) => ({
     group,
@@ -92,24 +97,26 @@
       </div>
     {:else if workbench.page === 'practice' && practice}
       <div role="tabpanel" aria-label="Practice">
-        <PracticePage
-          {practice}
-          textRows={() => workbench.text.live.shown?.view.rows ?? []}
-          onsteps={() => workbench.openInSteps(practice)}
-        />
+        {#if marking}<MarksPage {marking} onclose={() => (workbench.marking = null)} />
+        {:else if desk && practice.progress.isAtHomework}<HomeworkPage {desk} />
+        {:else}<PracticePage {practice} {inText} onsteps={() => workbench.openInSteps(practice)} />{/if}
       </div>
     {/if}
     <NoticeBar />
   </main>
 </div>
-<DropTarget likelyTable={tableKindOf(workbench.text.document) ?? 'weights'} />
+<DropTarget likelyTable={tableKindOf(workbench.text.document) ?? 'weights'} isMarking={workbench.isMarking} />
 {#if importer.pending}<TablePreview {importer} pending={importer.pending} />{/if}
 {#if workbench.dialog === 'help'}
   <Help {onclose} />
 {:else if practice && workbench.dialog === 'worksheet'}
-  <Worksheet {practice} {onclose} />
+  <Worksheet {practice} {inText} onmark={() => workbench.mark([])} {onclose} />
 {:else if practice && workbench.dialog === 'progress'}
-  <Results {practice} {onclose} />
+  <Results
+    {practice}
+    onresume={(homework) => ((workbench.marking = null), desk?.resume(homework))}
+    {onclose}
+  />
 {/if}
 
 <style>
@@ -140,6 +147,11 @@
     header :global(.lucide:first-child) {
       display: none;
     }
+  }
+
+  main {
+    display: grid;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
   }
 
   [role='tabpanel'] {

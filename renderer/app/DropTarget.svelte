@@ -3,9 +3,10 @@
   import type { TableKind } from '../../shared/import/roles';
   import type { DropIntent } from '../../shared/app/contract';
   import { bridge, canAsk } from './bridge';
+  import { filesUnder } from './dropped-folders';
   import { notices } from './notices.svelte';
 
-  let { likelyTable }: { likelyTable: TableKind } = $props();
+  let { likelyTable, isMarking }: { likelyTable: TableKind; isMarking: boolean } = $props();
 
   const targets = $derived(
     (
@@ -41,13 +42,16 @@
 
   async function drop({ files, items }: DataTransfer): Promise<void> {
     depth = 0;
-    if (!canAsk('disk:choose-folder') && [...items].some((item) => item.webkitGetAsEntry()?.isDirectory))
-      return notices.warn('A folder needs the desktop app. Here you can drop its files.');
+    const entries = canAsk('disk:choose-folder')
+      ? []
+      : [...items].flatMap((item) => item.webkitGetAsEntry() ?? []);
+    if (entries.some(({ isDirectory }) => isDirectory))
+      return void (await bridge.drop(await filesUnder(entries), isMarking ? 'hand-ins' : 'folder'));
     if (aim !== 'files' && aim !== 'archive' && files.length > 1)
       return notices.warn(
         `That target takes one file at a time, and you dropped ${files.length}. Nothing was opened.`,
       );
-    const pathless = await bridge.drop([...files], aim);
+    const pathless = await bridge.drop([...files], aim === 'files' && isMarking ? 'hand-ins' : aim);
     if (pathless > 0)
       notices.warn('Something you dropped is not a file on this computer. Save it first, then drop it.');
   }
@@ -64,7 +68,8 @@
 {#if depth > 0}
   <div class="veil">
     <p class="zone whole" class:aimed={aim === 'files'}>
-      <FileDown /> Drop to compress, or to restore a .huf
+      <FileDown />
+      {isMarking ? 'Drop hand-ins to mark them' : 'Drop to compress, to restore a .huf, or to open homework'}
     </p>
     {#each targets as { intent, label, icon: Icon } (label)}
       <p class="zone" class:aimed={aim === intent} data-intent={intent}><Icon /> {label}</p>

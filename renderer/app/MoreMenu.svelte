@@ -1,11 +1,12 @@
 <!-- For a host that has no menu bar of its own. -->
 <script lang="ts">
-  import { THEMES, type Answer } from '../../shared/app/contract';
+  import { THEMES, type Answer, type Payload } from '../../shared/app/contract';
   import { exerciseOf } from '../../shared/document/document';
   import { codeOf } from '../../shared/practice/question';
   import { copyText } from '../export/exporting';
   import MenuButton, { type MenuItem } from '../ui/MenuButton.svelte';
   import { ask } from './bridge';
+  import { linkAdvice } from './links';
   import { notices } from './notices.svelte';
   import type { Workbench } from './workbench.svelte';
 
@@ -21,37 +22,51 @@
     );
   refresh();
 
+  function onScreen(): [what: string, Payload<'page:link'>] {
+    const { page, practice, marking } = workbench;
+    if (page === 'practice' && practice && !marking) {
+      const { isAtHomework, homework } = practice.progress;
+      if (isAtHomework)
+        return ['this assignment, without your answers', { assignment: homework[0].assignment }];
+      if (practice.question.id) return ['this exercise', { code: codeOf(practice.question.id) }];
+    }
+    return ['your work in Text', { exercise: exerciseOf(workbench.text.document) }];
+  }
+
   async function copyLink(): Promise<void> {
-    const id = workbench.page === 'practice' ? workbench.practice?.question.id : null;
-    const link = await ask(
-      'page:link',
-      id ? { code: codeOf(id) } : { exercise: exerciseOf(workbench.text.document) },
-    );
-    await copyText(id ? 'a link to this exercise' : 'a link to your work in Text', link);
-    if (link.startsWith('file:'))
-      notices.remark(
-        'Copied the link. It has the address of this file, so for others, put their own copy’s address before the #.',
-      );
+    const [what, linked] = onScreen();
+    const link = await ask('page:link', linked);
+    await copyText(`a link to ${what}`, link);
+    if (linkAdvice(link)) notices.remark(`Copied a link to ${what}. ${linkAdvice(link)}`);
   }
 
   const items: MenuItem[] = $derived([
     { label: 'New', hint: 'Clears Text', run: () => workbench.run('new') },
+    ...(workbench.page === 'practice'
+      ? [{ label: 'Open', hint: 'An assignment', run: () => workbench.run('open') }]
+      : []),
     { label: 'Undo', run: () => workbench.run('undo') },
     { label: 'Redo', run: () => workbench.run('redo') },
     { label: 'Copy link', hint: 'To send your work', run: () => notices.watch(copyLink()) },
-    { label: 'Save exercise', hint: 'All of Text, as a file', run: () => workbench.run('save-exercise') },
+    {
+      label: 'Save Text’s work',
+      hint: 'Message, tables and options',
+      run: () => workbench.run('save-exercise'),
+    },
     { label: 'Look inside a file', run: () => workbench.run('look-inside') },
     { label: 'Help', run: () => workbench.run('help') },
+    ...others.slice(0, MOST_OTHERS).map(({ key, title, time, isOnlyRead }) => ({
+      group: 'Your other work',
+      label: title.trim() || 'Without a message',
+      hint: isOnlyRead
+        ? 'From a link'
+        : new Date(time).toLocaleString([], { dateStyle: 'short', timeStyle: 'short' }),
+      run: () => notices.watch(ask('page:go-to-work', { key })),
+    })),
     ...THEMES.map((theme) => ({
       group: 'Theme',
       label: THEME_NAMES[theme],
       run: () => notices.watch(ask('page:theme', { theme })),
-    })),
-    ...others.slice(0, MOST_OTHERS).map(({ key, title, time }) => ({
-      group: 'Your other work',
-      label: title.trim() || 'Without a message',
-      hint: new Date(time).toLocaleString([], { dateStyle: 'short', timeStyle: 'short' }),
-      run: () => notices.watch(ask('page:go-to-work', { key })),
     })),
   ]);
 </script>

@@ -64,7 +64,10 @@
 
   @media (width < 820px) {
     .notice {
-      inset: auto var(--s3) var(--s3);
+      position: static;
+      margin: var(--s1) var(--s2);
+      width: auto;
+      max-width: none;
       flex-wrap: wrap;
     }
 

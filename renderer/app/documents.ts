@@ -73,7 +73,7 @@ export async function saveMessage(session: TextSession): Promise<void> {
   const kind = tableKindOf(session.document);
   if (kind) {
     return notices.remark(`Saved ${name}. A .huf holds the text alone, without your ${kind}.`, {
-      actions: [{ label: 'Save exercise', run: () => notices.watch(saveExercise(session)) }],
+      actions: [{ label: 'Save Text’s work', run: () => notices.watch(saveExercise(session)) }],
       appliesWhile: session.whileUnchanged(),
     });
   }

@@ -5,6 +5,10 @@ import { BLANK_EXERCISE } from '../../shared/import/blank-exercise';
 import { EXAMPLES } from '../../shared/textbook/examples';
 import type { TableEntry } from '../../shared/textbook/options';
 import type { KeptText } from '../../shared/app/text/kept-text';
+import type { ReadFile } from '../../shared/practice/class/class-marks';
+import { openClassFile } from '../classwork/class-files';
+import { HomeworkDesk } from '../classwork/homework.svelte';
+import { Marking } from '../classwork/marking.svelte';
 import { FileList } from '../files/file-list.svelte';
 import { Look } from '../look/look.svelte';
 import { asExercise, isInText, remarkInText } from '../practice/in-text';
@@ -25,11 +29,15 @@ export class Workbench {
   dialog: 'help' | 'worksheet' | 'progress' | null = $state(null);
   /** Null until its page is first shown. */
   practice: Practice | null = $state.raw(null);
+  readonly desk: HomeworkDesk | null = $derived(this.practice && new HomeworkDesk(this.practice));
+  /** While it is open, it stands in for the exercise in Practice. */
+  marking: Marking | null = $state.raw(null);
   /** While it is open, it stands in for the list in Files. */
   look: Look | null = $state.raw(null);
   readonly text: TextSession;
   readonly files = new FileList();
   private readonly keeper: Keeper;
+  private restoring: Promise<Practice> | undefined;
 
   constructor({ exercise, trouble }: KeptText) {
     this.text = new TextSession(exercise ?? exampleExercise(EXAMPLES[0]));
@@ -38,9 +46,12 @@ export class Workbench {
     notices.watch(ask('app:ready'));
     if (trouble) notices.remark(trouble);
     $effect(() => {
-      if (this.page === 'practice' && !this.practice)
-        untrack(() => notices.watch(Practice.restore().then((practice) => (this.practice ??= practice))));
+      if (this.page === 'practice' && !this.practice) untrack(() => notices.watch(this.restorePractice()));
     });
+  }
+
+  get isMarking(): boolean {
+    return this.page === 'practice' && this.marking !== null;
   }
 
   showExample(index: number): void {
@@ -60,7 +71,15 @@ export class Workbench {
     this.page = 'text';
   }
 
-  async openInSteps({ question }: Practice): Promise<void> {
+  async mark(files: ReadFile[]): Promise<void> {
+    this.dialog = null;
+    this.marking ??= new Marking();
+    await this.marking.add(files, (await this.restorePractice()).progress.assignmentsSet);
+  }
+
+  async openInSteps(practice: Practice): Promise<void> {
+    const { question } = practice;
+    practice.noteShown();
     if (!isInText(question, this.text))
       this.text.load(asExercise(question), remarkInText(question), { staysUp: true });
     // A player that was open would keep its place in the last exercise.
@@ -73,6 +92,8 @@ export class Workbench {
   run(command: MenuCommand): void {
     if (command === 'look-inside' || (command === 'open' && this.page === 'files' && this.look))
       return notices.watch(ask('look:choose'));
+    if (command === 'open' && this.isMarking)
+      return notices.watch(ask('class:choose-hand-ins', { isFolder: false }));
     if (command === 'open') return notices.watch(ask(this.page === 'files' ? 'files:choose' : 'text:open'));
     if (command === 'undo' || command === 'redo') return this.travel(command);
     if (command === 'help') return void (this.dialog = 'help');
@@ -92,7 +113,26 @@ export class Workbench {
     if (document.activeElement?.matches(PLAIN_FIELD)) document.execCommand(way);
     else if (document.querySelector('dialog:modal')) return;
     else if (this.page === 'text') this.text.travel(way);
-    else if (this.page === 'practice' && way === 'undo') this.practice?.undo();
+    else if (this.page === 'practice' && !this.marking && way === 'undo')
+      (this.practice?.progress.isAtHomework ? this.desk : this.practice)?.undo();
+  }
+
+  private async restorePractice(): Promise<Practice> {
+    return (this.practice = await (this.restoring ??= Practice.restore()));
+  }
+
+  private async showClassFiles({ files, purpose }: AppEvent & { kind: 'class-files' }): Promise<void> {
+    const practice = await this.restorePractice();
+    if (purpose === 'marking' || files[0].outcome.ok) this.page = 'practice';
+    if (purpose === 'marking') return this.mark(files);
+    const { marking } = this;
+    this.marking = this.dialog = null;
+    openClassFile(
+      files[0],
+      practice,
+      this.desk!,
+      () => ((this.marking = marking), notices.watch(this.mark(files))),
+    );
   }
 
   private showLook({ name, original, outcome }: AppEvent & { kind: 'look-opened' }): void {
@@ -131,6 +171,8 @@ export class Workbench {
       case 'table-opened':
         if (event.outcome.ok) this.page = 'text';
         return showTable(this.text, event.name, event.outcome);
+      case 'class-files':
+        return notices.watch(this.showClassFiles(event));
       case 'quitting':
         return void this.keeper.flush().then(() => ask('store:flushed'));
     }

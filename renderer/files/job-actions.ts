@@ -30,9 +30,9 @@ const present = (actions: (JobAction | false | undefined)[]): JobAction[] =>
   actions.filter((action) => typeof action === 'object');
 const lookingInside = (job: JobRow): JobAction | false | undefined =>
   job.readable && requesting(job, 'Look inside', 'files:look-inside');
-/** Such as a picture, which is likelier to have been dropped for a look than for a smaller copy. */
-const hasCodesOfItsOwn = ({ readable, direction }: JobRow): boolean =>
-  readable === 'source' && direction === 'compress';
+/** A picture or a course's file, which may well have been dropped for a look inside. */
+const hasCodesOfItsOwn = ({ readable, direction, state }: JobRow): boolean =>
+  readable === 'source' && (direction === 'compress' || (state.kind === 'done' && state.note !== undefined));
 
 export function actionsInRow(job: JobRow): JobAction[] {
   const { state } = job;
@@ -42,7 +42,7 @@ export function actionsInRow(job: JobRow): JobAction[] {
       return present([requesting(job, 'Cancel', 'files:cancel')]);
     case 'done':
       return present([
-        requesting(job, 'Download', 'page:download'),
+        requesting(job, 'Download', 'page:download', state.outputName),
         requesting(job, 'Show in folder', 'disk:reveal'),
         state.canShrink &&
           requesting(

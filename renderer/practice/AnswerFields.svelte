@@ -1,21 +1,22 @@
 <script lang="ts">
   import { amountsOf } from '../../shared/practice/amounts';
-  import { FLAWS } from '../../shared/practice/marking';
-  import { LONGEST_ANSWER } from '../../shared/practice/progress';
+  import { FLAWS } from '../../shared/practice/flaws';
+  import { nounFor } from '../../shared/practice/question';
+  import { LONGEST_ANSWER } from '../../shared/practice/schemas';
   import { symbolName } from '../../shared/textbook/symbols/symbol-names';
-  import type { Practice } from './practice.svelte';
+  import type { Attempt } from './attempt.svelte';
 
-  let { practice }: { practice: Practice } = $props();
+  let { attempt }: { attempt: Attempt } = $props();
 
   /** More fields than this would take the tree's room, so they wait until they are needed. */
   const FEW = 12;
-  const { question, progress, feedback } = $derived(practice);
+  const { question, work, faultyField } = $derived(attempt);
   const fields: { label: string; name?: string; unit?: string }[] = $derived.by(() => {
     if (question.kind === 'build')
       return question.symbols.map(symbolName).map((label) => ({ label, name: `Code of ${label}` }));
     if (question.kind === 'length')
       return amountsOf(question).map(({ label, unit }) => ({ label, name: label, unit }));
-    return [{ label: question.kind === 'encode' ? 'Your bits' : 'Your word' }];
+    return [{ label: question.kind === 'encode' ? 'Your bits' : `Your ${nounFor(question)}` }];
   });
 </script>
 
@@ -26,14 +27,14 @@
         <input
           type="radio"
           name="flaw"
-          checked={progress.answer[0] === flaw}
-          onchange={() => practice.type(0, flaw)}
+          checked={work.answer[0] === flaw}
+          onchange={() => attempt.type(0, flaw)}
         />
         {sentence}
       </label>
     {/each}
   </div>
-{:else if fields.length <= FEW || practice.forest.isWhole || feedback?.field !== undefined || progress.answer.length > 0}
+{:else if fields.length <= FEW || attempt.forest.isWhole || faultyField !== undefined || work.answer.length > 0}
   <div class={question.kind} class:many={fields.length > FEW} role="group" aria-label="Your answer">
     {#if question.kind === 'build' && fields.length <= FEW}<span class="muted">Codes</span>{/if}
     {#each fields as { label, name, unit }, field (field)}
@@ -44,8 +45,8 @@
           type="text"
           maxlength={LONGEST_ANSWER}
           aria-label={name}
-          aria-invalid={feedback?.field === field}
-          bind:value={() => progress.answer[field] ?? '', (text) => practice.type(field, text)}
+          aria-invalid={faultyField === field}
+          bind:value={() => work.answer[field] ?? '', (text) => attempt.type(field, text)}
         />
         {unit}
       </label>

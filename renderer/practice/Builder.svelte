@@ -3,12 +3,12 @@
   import { tick, untrack } from 'svelte';
   import type { Merge } from '../../shared/practice/forest';
   import { indexAfterKey } from '../ui/keys';
-  import type { Practice } from './practice.svelte';
+  import type { Attempt } from './attempt.svelte';
   import QueuedTree from './QueuedTree.svelte';
 
-  let { practice }: { practice: Practice } = $props();
+  let { attempt }: { attempt: Attempt } = $props();
 
-  const { forest, picked, question } = $derived(practice);
+  const { forest, picked, question } = $derived(attempt);
   const picture = $derived(forest.picture());
   let queue: HTMLElement;
   let bar: HTMLElement;
@@ -21,13 +21,13 @@
     (queue.children[forest.roots.indexOf(node)] as HTMLElement).focus();
 
   async function pick(node: number): Promise<void> {
-    practice.pick(node);
+    attempt.pick(node);
     await tick();
     if (picked.length === 2) bar.querySelector('button')?.focus();
   }
 
   async function merge(pair: Merge): Promise<void> {
-    practice.merge(pair);
+    attempt.merge(pair);
     await tick();
     if (forest.isWhole) queue.closest('form')?.querySelector('input')?.focus();
     else focusTree(Math.max(...forest.roots));
@@ -64,7 +64,7 @@
     type="button"
     class="quiet push"
     disabled={forest.merges.length === 0}
-    onclick={() => practice.undo()}
+    onclick={() => attempt.undo()}
   >
     <Undo2 /> Undo
   </button>

@@ -1,14 +1,20 @@
 <script lang="ts">
   import { Shuffle, Type } from '@lucide/svelte';
-  import { KIND_TITLES, KINDS, LEVEL_TITLES, LEVELS } from '../../shared/practice/choices';
+  import { KIND_TITLES, KINDS, LEVEL_TITLES, LEVELS, type Kind } from '../../shared/practice/choices';
+  import type { InText } from '../../shared/practice/from-text';
   import { codeOf } from '../../shared/practice/question';
-  import type { CodeRow } from '../../shared/views/code-view';
   import type { Practice } from './practice.svelte';
 
-  let { practice, textRows }: { practice: Practice; textRows: () => CodeRow[] } = $props();
+  let { practice, inText }: { practice: Practice; inText: () => InText } = $props();
 
   const { kind, id } = $derived(practice.question);
   let typed = $derived(id ? codeOf(id) : '');
+
+  function chooseKind(select: HTMLSelectElement): void {
+    if (id) practice.next(select.value as Kind);
+    else practice.takeFromText(inText(), select.value as Kind);
+    select.value = kind;
+  }
 
   function onsubmit(event: SubmitEvent): void {
     event.preventDefault();
@@ -17,7 +23,11 @@
 </script>
 
 <div class="choices">
-  <select aria-label="Kind of question" bind:value={() => kind, (next) => practice.next(next)}>
+  <select
+    aria-label="Kind of question"
+    value={kind}
+    onchange={({ currentTarget }) => chooseKind(currentTarget)}
+  >
     {#each KINDS as value (value)}<option {value}>{KIND_TITLES[value]}</option>{/each}
   </select>
   <select
@@ -32,8 +42,8 @@
   <button onclick={() => practice.next()}><Shuffle /> New exercise</button>
   <button
     class="quiet"
-    title="Build the tree for the message or the weights in Text"
-    onclick={() => practice.takeFromText(textRows())}
+    title="Make a question of the message, the weights or the codes in Text"
+    onclick={() => practice.takeFromText(inText())}
   >
     <Type /> Use what is in Text
   </button>

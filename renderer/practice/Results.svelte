@@ -1,11 +1,15 @@
 <script lang="ts">
   import { KIND_TITLES, KINDS, LEVELS, type Kind, type Level } from '../../shared/practice/choices';
-  import type { Progress } from '../../shared/practice/progress';
+  import type { Homework, Progress } from '../../shared/practice/progress';
   import { readCode } from '../../shared/practice/question';
   import Dialog from '../ui/Dialog.svelte';
   import type { Practice } from './practice.svelte';
 
-  let { practice, onclose }: { practice: Practice; onclose: () => void } = $props();
+  let {
+    practice,
+    onresume,
+    onclose,
+  }: { practice: Practice; onresume: (homework: Homework) => void; onclose: () => void } = $props();
 
   const results = $derived(
     Object.entries(practice.progress.results).map(([code, result]) => ({ ...readCode(code)!, result })),
@@ -45,17 +49,25 @@
       </tbody>
     </table>
     <p class="muted">
-      After Show me, an exercise counts as tried but not solved. This is kept on this computer only.
+      After Show me or Open in Steps, an exercise counts as tried but not solved. This is kept on this
+      computer only.
     </p>
     <button disabled={!cleared && results.length === 0} onclick={clearOrRestore}>
       {cleared ? 'Undo clearing' : 'Clear progress'}
     </button>
+    {#if practice.progress.homework.length > 0}<h3>Your homework</h3>{/if}
+    {#each practice.progress.homework as homework (homework)}
+      <button onclick={() => (onresume(homework), onclose())}>
+        <span class="clipped">{[homework.assignment.title, homework.name].filter(Boolean).join(', ')}</span>
+      </button>
+    {/each}
   </div>
 </Dialog>
 
 <style>
   div {
     display: grid;
+    grid-template-columns: minmax(0, 1fr);
     gap: var(--s3);
     padding: var(--s4);
     overflow-y: auto;
@@ -83,5 +95,6 @@
 
   button {
     justify-self: start;
+    max-width: 100%;
   }
 </style>

@@ -1,32 +1,45 @@
-// A question as Text takes it, so that Steps can play it.
+// A question as Text takes it, so that Steps can play it, and Text as Practice takes it.
 import { exampleExercise } from '../../shared/document/starting-points';
 import type { SavedExercise } from '../../shared/import/exercise-schema';
-import { groupsOf, type Question } from '../../shared/practice/question';
+import { LONGEST_MESSAGE, type InText } from '../../shared/practice/from-text';
+import { groupsOf, isCoded, isCounted, type Question } from '../../shared/practice/question';
 import type { TextSession } from '../text/text-session.svelte';
 
-export function isInText({ id, symbols, weights }: Question, { live, document }: TextSession): boolean {
+export function inTextNow({ live, document }: TextSession): InText {
+  return {
+    rows: live.shown?.view.rows ?? [],
+    message: live.complete?.texts?.message.sliceString(0, LONGEST_MESSAGE + 1) ?? '',
+    areCodesGiven: document.source === 'codes',
+  };
+}
+
+export function isInText({ id, kind, symbols, weights }: Question, { live, document }: TextSession): boolean {
   const rows = live.shown?.view.rows ?? [];
   const areSame = rows.every(({ symbol, weight }, row) => symbol === symbols[row] && weight === weights[row]);
   const isBuilt = document.direction === 'encode' && document.source !== 'codes';
-  return id === null && isBuilt && rows.length === symbols.length && areSame;
+  return (
+    id === null &&
+    (kind === 'build' || kind === 'length') &&
+    isBuilt &&
+    rows.length === symbols.length &&
+    areSame
+  );
 }
 
 export function asExercise(question: Question): SavedExercise {
-  const { kind, id, symbols, word } = question;
+  const { kind, symbols, word } = question;
   const table = (values: string[]): Record<string, string> =>
     Object.fromEntries(symbols.map((symbol, row) => [symbol, values[row]]));
-  const isCoded = kind === 'encode' || kind === 'decode';
-  const isCounted = !isCoded && id?.level === 1;
   const exercise = exampleExercise({
-    text: kind === 'encode' || isCounted ? word : '',
-    ...(!isCoded && !isCounted && { weights: table(question.weights) }),
-    ...((isCoded || kind === 'fault') && { codes: table(question.codes) }),
+    text: kind === 'encode' || isCounted(question) ? word : '',
+    ...(!isCoded(question) && !isCounted(question) && { weights: table(question.weights) }),
+    ...((isCoded(question) || kind === 'fault') && { codes: table(question.codes) }),
   });
   // A code that was handed out to encode or decode with is not the student's answer.
-  if (isCoded) exercise.codes = { ...exercise.codes, origin: 'found' };
+  if (isCoded(question)) exercise.codes = { ...exercise.codes, origin: 'found' };
   return {
     ...exercise,
-    source: isCoded ? 'codes' : isCounted ? 'text' : 'weights',
+    source: isCoded(question) ? 'codes' : isCounted(question) ? 'text' : 'weights',
     ...(kind === 'decode' && {
       direction: 'decode',
       bits: groupsOf(question).join(''),

@@ -1,13 +1,14 @@
-import { MOST_SYMBOLS, type Kind, type Level } from '../../shared/practice/choices';
-import { Forest, type Merge } from '../../shared/practice/forest';
-import { describeLength, mark } from '../../shared/practice/marking';
-import { NO_PROGRESS, questionIn, type Progress } from '../../shared/practice/progress';
+import { type Kind, type Level } from '../../shared/practice/choices';
+import { describeLength } from '../../shared/practice/flaws';
+import type { Merge } from '../../shared/practice/forest';
+import { questionFromText, type InText } from '../../shared/practice/from-text';
+import { mark } from '../../shared/practice/marking';
+import { NO_PROGRESS, questionIn, type Progress, type Work } from '../../shared/practice/progress';
 import { codeOf, NUMBERS, readCode } from '../../shared/practice/question';
 import { answerTo, hintFor, solutionOf } from '../../shared/practice/wording';
-import { formatCount } from '../../shared/units';
-import type { CodeRow } from '../../shared/views/code-view';
-import { ask } from '../app/bridge';
+import { ask, messageOf } from '../app/bridge';
 import { notices } from '../app/notices.svelte';
+import { Attempt } from './attempt.svelte';
 
 export interface Feedback {
   tone: 'good' | 'bad' | 'plain';
@@ -21,15 +22,14 @@ export interface Feedback {
 const TRIES_FOR_A_NEW_ONE = 50;
 
 /** The exercise in hand, and the results so far. */
-export class Practice {
+export class Practice extends Attempt {
   progress: Progress = $state.raw(NO_PROGRESS);
   feedback: Feedback | null = $state.raw(null);
-  /** The trees that are chosen for the next merge. */
-  picked: number[] = $state.raw([]);
   private readonly unfinished: Record<string, Partial<Progress>> = {};
   private readonly exercise = $derived(this.progress.exercise);
   readonly question = $derived(questionIn(this.exercise));
-  readonly forest = $derived(new Forest(this.question, this.progress.merges));
+  readonly work: Work = $derived(this.progress);
+  readonly faultyField = $derived(this.feedback?.field);
 
   static async restore(): Promise<Practice> {
     const practice = new Practice();
@@ -60,42 +60,22 @@ export class Practice {
     else if (codeOf(id) !== this.exercise) this.begin(codeOf(id));
   }
 
-  /** Codes that were given have no weights, and then the message's counts stand in. */
-  takeFromText(table: CodeRow[]): void {
-    const rows = table[0]?.weight === '' ? table.filter(({ count }) => count > 0) : table;
-    const refusal =
-      rows.length < 2
-        ? 'Text needs a message or weights with at least two symbols, and no fault in its table.'
-        : rows.length > MOST_SYMBOLS &&
-          `Text has ${formatCount(rows.length)} symbols, and a tree is built by hand from ${MOST_SYMBOLS} at most.`;
-    if (refusal) this.feedback = { tone: 'bad', text: refusal };
-    else this.begin(rows.map(({ symbol, weight, count }) => [symbol, weight || String(count)]));
+  /** A kind that does not fit gives way to building a code, which fits most. */
+  takeFromText(inText: InText, kind: Kind = this.question.kind): void {
+    try {
+      this.begin(questionFromText(inText, kind));
+    } catch (error) {
+      if (kind !== 'build') this.takeFromText(inText, 'build');
+      this.feedback = { tone: 'plain', text: messageOf(error) };
+    }
   }
 
-  pick(node: number): void {
-    const { picked } = this;
-    this.picked = picked.includes(node)
-      ? picked.filter((other) => other !== node)
-      : [...picked.slice(-1), node];
-  }
-
-  merge(merge: Merge): void {
+  override merge(merge: Merge): void {
     const objection = this.forest.objectionTo(merge);
-    this.setMerges([...this.progress.merges, merge]);
+    super.merge(merge);
     if (objection)
       this.feedback = { tone: 'bad', verdict: 'Not the lightest two.', text: objection, isObjection: true };
     else this.describeMerge(merge);
-  }
-
-  undo(): void {
-    this.setMerges(this.progress.merges.slice(0, -1));
-  }
-
-  type(field: number, text: string): void {
-    const { answer } = this.progress;
-    const length = Math.max(answer.length, field + 1);
-    this.change({ answer: Array.from({ length }, (_, at) => (at === field ? text : (answer[at] ?? ''))) });
-    if (this.feedback?.verdict) this.feedback = null;
   }
 
   check(): void {
@@ -123,8 +103,7 @@ export class Practice {
   /** The next merge while there is one to make, and then the answer. */
   show(): void {
     const { forest, question } = this;
-    this.change({ isShown: true });
-    this.record('shown');
+    this.noteShown();
     if (question.kind !== 'build') {
       this.change({ answer: answerTo(question) });
       this.feedback = { tone: 'plain', text: solutionOf(question).join(' ') };
@@ -138,6 +117,17 @@ export class Practice {
         text: `These are the paths in your tree. They take ${describeLength(question, forest.codes()).text}.`,
       };
     }
+  }
+
+  noteShown(): void {
+    this.change({ isShown: true });
+    this.record('shown');
+  }
+
+  /** A hint outlasts typing, and a verdict does not. */
+  protected changeWork(change: Partial<Work>): void {
+    this.change(change);
+    if (change.merges || this.feedback?.verdict) this.feedback = null;
   }
 
   /** Work that is left unfinished waits, and comes back with its exercise. */
@@ -156,12 +146,6 @@ export class Practice {
       merges: [],
       ...this.unfinished[JSON.stringify(exercise)],
     });
-    this.picked = [];
-    this.feedback = null;
-  }
-
-  private setMerges(merges: Merge[]): void {
-    this.change({ merges });
     this.picked = [];
     this.feedback = null;
   }

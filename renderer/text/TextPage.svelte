@@ -73,6 +73,15 @@
       grid-template: clamp(220px, 100vh - 70px, 400px) clamp(180px, 100vh - 70px, 280px) / minmax(0, 1fr);
       padding: 0 var(--s3) var(--s3);
     }
+
+    /* The table that is typed in comes straight after the boxes. */
+    .editing {
+      grid-template-rows: clamp(220px, 100vh - 70px, 340px) clamp(220px, 100vh - 70px, 400px);
+    }
+
+    .editing > :global(:last-child) {
+      order: -1;
+    }
   }
 
   .enlarged {

@@ -1,5 +1,6 @@
 // Picking, saving, copying and printing, as a browser does them.
 import type { HandlersFor } from '../../shared/app/contract';
+import { isHiddenName } from '../../shared/app/files/names';
 import type { Picker, Printer } from '../../shared/app/host';
 import { UserError } from '../../shared/failure';
 
@@ -14,12 +15,27 @@ export function download(file: File): void {
 
 export const picker: Picker<File> = {
   nameOf: ({ name }) => name,
-  pick: (_title, { isMultiple = false } = {}) =>
+  // A browser has opened the folders already.
+  listFiles(files, most) {
+    const named = files.map((file) => ({
+      file,
+      name: file.webkitRelativePath.replace(/^[^/]*\//, '') || file.name,
+    }));
+    return Promise.resolve(
+      files.length > most ? null : named.filter(({ name }) => !name.split('/').some(isHiddenName)),
+    );
+  },
+  pick: (_title, { isMultiple = false, isFolder = false } = {}) =>
     new Promise((resolve) => {
       document.querySelector('body > input[type=file]')?.remove();
       // Safari forgets an input that is not in the document.
       const input = document.body.appendChild(
-        Object.assign(document.createElement('input'), { type: 'file', multiple: isMultiple, hidden: true }),
+        Object.assign(document.createElement('input'), {
+          type: 'file',
+          multiple: isMultiple,
+          webkitdirectory: isFolder,
+          hidden: true,
+        }),
       );
       input.onchange = input.oncancel = () => resolve([...(input.files ?? [])]);
       input.click();

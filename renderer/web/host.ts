@@ -45,6 +45,14 @@ const handlers: HostHandlers = {
     await Promise.resolve();
     app.files.announceAll();
     if (store.linked && 'code' in store.linked) announce({ kind: 'command', command: 'show-practice' });
+    if (store.linked && 'assignment' in store.linked) {
+      const value = { kind: 'assignment', ...store.linked } as const;
+      announce({
+        kind: 'class-files',
+        files: [{ file: 'The link', outcome: { ok: true, value } }],
+        purpose: 'either',
+      });
+    }
   },
   'settings:method': ({ method }) => {
     updateSettings({ method });
@@ -59,7 +67,7 @@ const handlers: HostHandlers = {
   'page:other-work': () => store.otherWork(),
   'page:go-to-work': async ({ key }) => {
     await flush();
-    store.choose(key);
+    await store.choose(key);
     location.reload();
   },
   ...copying,

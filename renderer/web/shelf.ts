@@ -11,6 +11,8 @@ export interface SlotLabel {
   title: string;
   /** Of the last change. */
   time: number;
+  /** It came from a link and has not been changed, so it is not what the user comes back for. */
+  isOnlyRead?: boolean;
 }
 
 const DATABASE_VERSION = 1;
@@ -25,7 +27,9 @@ const resultOf = <T>(request: IDBRequest<T>): Promise<T> =>
     request.onerror = () => reject(request.error);
   });
 
-/** Holds the slot for as long as the page lives. Null where the browser has no locks to give. */
+let release: (() => void) | undefined;
+
+/** Holds the slot, in place of the one that was held. Null where the browser has no locks to give. */
 function lock(key: string, waits: boolean): Promise<boolean | null> {
   if (!navigator.locks) return Promise.resolve(null);
   const options = waits ? { signal: AbortSignal.timeout(LOCK_WAIT_MILLISECONDS) } : { ifAvailable: true };
@@ -34,7 +38,10 @@ function lock(key: string, waits: boolean): Promise<boolean | null> {
       .request(
         `${OWN_SLOT} ${key}`,
         options,
-        (held) => (resolve(held !== null), held && new Promise(() => undefined)),
+        (held) => (
+          resolve(held !== null),
+          held && new Promise<void>((next) => (release?.(), (release = next)))
+        ),
       )
       .catch((error: Error) => resolve(error.name === 'SecurityError' ? null : false));
   });
@@ -71,9 +78,9 @@ export class Shelf {
     return this;
   }
 
-  /** From the next time that the page loads. */
-  choose(key: string): void {
-    sessionStorage.setItem(OWN_SLOT, key);
+  /** For the next time that the page loads. It becomes the latest. */
+  async choose(key: string): Promise<void> {
+    await this.use(key).write({});
   }
 
   /** The latest first. */
@@ -81,7 +88,9 @@ export class Shelf {
     const labels = await resultOf<SlotLabel[]>(
       this.database.transaction('labels').objectStore('labels').getAll(),
     );
-    return labels.filter(({ key }) => key !== this.key).sort((a, b) => b.time - a.time);
+    return labels
+      .filter(({ key }) => key !== this.key)
+      .sort((a, b) => Number(a.isOnlyRead ?? false) - Number(b.isOnlyRead ?? false) || b.time - a.time);
   }
 
   read(part: keyof SlotContents): Promise<string | undefined> {
@@ -89,12 +98,13 @@ export class Shelf {
   }
 
   /** Without a title, the slot keeps the one it has. */
-  async write(contents: Partial<SlotContents>, title?: string): Promise<void> {
+  async write(contents: Partial<SlotContents>, title?: string, isOnlyRead = false): Promise<void> {
     const { key } = this;
     const label: SlotLabel = {
       key,
       title: title ?? ((await this.get('labels')) as SlotLabel | undefined)?.title ?? '',
       time: Date.now(),
+      isOnlyRead,
     };
     const transaction = this.database.transaction(STORES, 'readwrite');
     for (const [store, value] of Object.entries({ ...contents, labels: label }))
@@ -106,7 +116,7 @@ export class Shelf {
   }
 
   private use(key: string): this {
-    this.choose((this.key = key));
+    sessionStorage.setItem(OWN_SLOT, (this.key = key));
     return this;
   }
 

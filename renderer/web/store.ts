@@ -13,7 +13,7 @@ import { Shelf, type SlotContents, type SlotLabel } from './shelf';
 import { runTask } from './workers';
 
 const FORBIDDEN =
-  'This browser does not let the page keep your work. To keep it, use Save exercise or Copy link.';
+  'This browser does not let the page keep your work. To keep it, use Save Text’s work or Copy link.';
 const LONGEST_TITLE = 30;
 
 /** The start of the message, found without parsing a file that may be huge. */
@@ -22,6 +22,9 @@ function titleOf(json: string): string {
     new RegExp(String.raw`"message": "((?:[^"\\]|\\[^u]|\\u.{4}){0,${LONGEST_TITLE}})`).exec(json)?.[1] ?? '';
   return JSON.parse(`"${start}"`) as string;
 }
+
+/** A reload then brings back what has been made of the link, and not the link again. */
+const forgetLink = (): void => history.replaceState(null, '', location.href.replace(/#.*/s, ''));
 
 export class Store implements ProgressStore {
   /** The link that this page took in. */
@@ -46,7 +49,20 @@ export class Store implements ProgressStore {
   async restoreProgress(): Promise<Kept<Progress>> {
     const { kept, trouble } = await this.read('practice', readProgress);
     const code = this.linked && 'code' in this.linked ? this.linked.code : null;
-    return { kept: code ? { ...NO_PROGRESS, results: kept?.results ?? {}, exercise: code } : kept, trouble };
+    return {
+      kept: code
+        ? {
+            ...NO_PROGRESS,
+            ...kept,
+            exercise: code,
+            merges: [],
+            answer: [],
+            isShown: false,
+            isAtHomework: false,
+          }
+        : kept,
+      trouble,
+    };
   }
 
   keepProgress(practice: string): Promise<void> {
@@ -57,8 +73,8 @@ export class Store implements ProgressStore {
     return this.shelf?.others() ?? Promise.resolve([]);
   }
 
-  choose(key: string): void {
-    this.shelf?.choose(key);
+  async choose(key: string): Promise<void> {
+    await this.shelf?.choose(key);
   }
 
   private async restore(): Promise<KeptText> {
@@ -69,6 +85,11 @@ export class Store implements ProgressStore {
     this.linked = link.value;
     if (!this.linked) return { exercise: kept, trouble: this.shelf ? trouble : FORBIDDEN };
 
+    // An assignment joins the reader's work and replaces none of it.
+    if ('assignment' in this.linked) {
+      if (this.shelf) forgetLink();
+      return { exercise: kept, trouble: this.shelf ? trouble : FORBIDDEN };
+    }
     const exercise = 'exercise' in this.linked ? this.linked.exercise : kept;
     const hasOwnWork = kept !== null || (await this.read('practice', String)).kept !== null;
     const keeping = await attempt(async () => {
@@ -79,9 +100,9 @@ export class Store implements ProgressStore {
       await this.write(
         { text, practice: progress ? writeProgress(progress) : undefined },
         text && titleOf(text),
+        true,
       );
-      // A reload now brings back what has been made of the link, and not the link again.
-      history.replaceState(null, '', location.href.replace(/#.*/s, ''));
+      forgetLink();
     });
     const notice = hasOwnWork ? 'Opened from a link. Your own work is kept, under More.' : null;
     return { exercise, trouble: keeping.ok ? notice : keeping.failure.message };
@@ -102,8 +123,8 @@ export class Store implements ProgressStore {
     }
   }
 
-  private async write(contents: Partial<SlotContents>, title?: string): Promise<void> {
-    await this.shelf?.write(contents, title).catch((error: Error | null) => {
+  private async write(contents: Partial<SlotContents>, title?: string, isOnlyRead?: boolean): Promise<void> {
+    await this.shelf?.write(contents, title, isOnlyRead).catch((error: Error | null) => {
       throw new UserError(
         'store-failed',
         error?.name === 'QuotaExceededError'

@@ -1,5 +1,8 @@
 // The handlers that both hosts share, put together.
+import { UserError } from '../failure';
+import { ClassHandlers } from './class-handlers';
 import type { DropIntent, HandlersFor } from './contract';
+import { attempt } from './failures';
 import { FilesHandlers } from './files/files-handlers';
 import type { Host } from './host';
 import { LookHandlers } from './look-handlers';
@@ -10,20 +13,26 @@ export class App<File> {
   readonly text: TextHandlers<File>;
   readonly look: LookHandlers<File>;
   readonly practice: PracticeHandlers<File>;
+  private readonly classWork: ClassHandlers<File>;
   readonly files: FilesHandlers<File>;
 
   constructor(private readonly host: Host<File>) {
     this.text = new TextHandlers(host);
     this.look = new LookHandlers(host);
     this.practice = new PracticeHandlers(host);
+    this.classWork = new ClassHandlers(host);
     this.files = new FilesHandlers(host);
   }
 
-  handlers(): HandlersFor<'text' | 'table' | 'export' | 'look' | 'practice' | 'files'> {
+  handlers(): HandlersFor<'text' | 'table' | 'export' | 'look' | 'practice' | 'class' | 'files'> {
     return {
-      ...this.text.handlers((files) => this.files.add(files)),
+      ...this.text.handlers(
+        (file) => this.open(file),
+        (files) => this.files.add(files),
+      ),
       ...this.look.handlers(),
       ...this.practice.handlers(),
+      ...this.classWork.handlers(),
       ...this.files.handlers(
         (file) => this.text.open(file),
         (file) => this.look.open(file),
@@ -31,16 +40,33 @@ export class App<File> {
     };
   }
 
-  /** Files that were dropped, or passed to the app. Without a target they go to Files, but an exercise opens. */
+  /** Files that were dropped, or passed to the app. Without a target they go to Files, but the app's own documents open. */
   async receive(files: File[], intent: DropIntent = 'files'): Promise<void> {
+    const outcome = await attempt(() => this.route(files, intent));
+    if (!outcome.ok) this.host.announce({ kind: 'notice', outcome });
+  }
+
+  private async route(files: File[], intent: DropIntent): Promise<void> {
     const [first] = files;
     if (files.length === 0) return;
     if (intent === 'archive') return this.files.addArchive(files);
     if (intent === 'look') return this.look.open(first);
-    if (intent === 'text') return this.text.open(first);
-    if (intent !== 'files') return this.text.openTable(first, intent);
+    if (intent === 'text') return this.open(first);
+    if (intent === 'hand-ins') return this.classWork.open(files, 'marking');
+    if (intent !== 'files' && intent !== 'folder') return this.text.openTable(first, intent);
+    if (await this.classWork.takeIfClassWork(files)) return;
+    if (intent === 'folder')
+      throw new UserError(
+        'no-folders',
+        'Compressing a folder needs the desktop app. Here you can drop its files.',
+      );
     const isJson = files.length === 1 && /\.json$/i.test(this.host.picker.nameOf(first));
     const isExercise = isJson && (await this.host.run('isExercise', first).catch(() => false));
     return isExercise ? this.text.open(first) : this.files.add(files);
+  }
+
+  private async open(file: File): Promise<void> {
+    const isClassFile = await this.host.run('isClassFile', file).catch(() => false);
+    return isClassFile ? this.classWork.open([file], 'either') : this.text.open(file);
   }
 }

@@ -12,7 +12,10 @@ import { LIMITS } from '../textbook/limits';
 import { textChanges, type KeptText } from './text/kept-text';
 import { EXPORT_FORMATS } from '../export/formats';
 import { SHEET_PARTS } from '../practice/choices';
+import { ASSIGNMENT } from '../practice/class/assignment';
+import type { ClassMarks, ReadFile } from '../practice/class/class-marks';
 import { PROGRESS, SHEET_CHOICE, type Progress } from '../practice/progress';
+import { isObject, text } from '../practice/schemas';
 import { encodingChoice, tableRequest } from './text/table-request';
 import type { TableView } from '../views/table-view';
 import { FILE_PAYLOADS, type FileAnswers, type FileSettings, type JobRow } from './files/requests';
@@ -24,6 +27,8 @@ export const THEMES = ['system', 'light', 'dark'] as const;
 const nothing = v.undefined();
 const exportRequest = v.object({ exercise: EXERCISE, format: v.picklist(EXPORT_FORMATS) });
 const piece = v.object({ turn: whole, name: v.picklist(['message', 'bits', 'rest']), piece: longText });
+/** The files go back as they came, and are only ever marked. */
+const marking = v.object({ assignment: ASSIGNMENT, files: v.array(v.custom<ReadFile>(isObject)) });
 
 /** What each request carries. Electron's main process refuses anything else. */
 export const PAYLOADS = {
@@ -71,15 +76,37 @@ export const PAYLOADS = {
   'practice:restore': nothing,
   'practice:keep': PROGRESS,
   'practice:save-sheet': v.object({ sheet: SHEET_CHOICE, part: v.picklist(SHEET_PARTS) }),
+  'class:save-assignment': v.object({ assignment: ASSIGNMENT }),
+  'class:save-hand-in': v.object({
+    assignment: ASSIGNMENT,
+    name: text,
+    answers: v.array(v.nullable(v.union([text, v.custom(isObject)]))),
+  }),
+  'class:choose-hand-ins': v.object({ isFolder: v.boolean() }),
+  'class:choose-assignment': nothing,
+  'class:mark': marking,
+  'class:save-marks': marking,
   'page:theme': v.object({ theme: v.picklist(THEMES) }),
-  'page:link': v.union([v.object({ exercise: EXERCISE }), v.object({ code: v.string() })]),
+  'page:link': v.union([
+    v.object({ exercise: EXERCISE }),
+    v.object({ code: v.string() }),
+    v.object({ assignment: ASSIGNMENT }),
+  ]),
   'page:other-work': nothing,
   'page:go-to-work': v.object({ key: v.string() }),
   ...FILE_PAYLOADS,
 };
 
-const dropIntent = v.picklist(['files', 'archive', 'text', 'look', ...tableKind.options]);
-/** Where a drop goes. A table's kind is only the likelier one, since the file may hold the other. */
+const dropIntent = v.picklist([
+  'files',
+  'folder',
+  'hand-ins',
+  'archive',
+  'text',
+  'look',
+  ...tableKind.options,
+]);
+/** Where a drop goes. `folder` is for the files of one that the page has opened. A table's kind is only the likelier one, since the file may hold the other. */
 export type DropIntent = v.InferOutput<typeof dropIntent>;
 
 /** Sent by the preload alone. */
@@ -100,7 +127,7 @@ export interface Kept<T> {
 interface Answers extends FileAnswers {
   'app:offers': { requests: RequestName[]; savesPdf: boolean };
   'page:link': string;
-  'page:other-work': { key: string; title: string; time: number }[];
+  'page:other-work': { key: string; title: string; time: number; isOnlyRead?: boolean }[];
   'text:view': PatchedView;
   'text:next-piece': { name: string; piece: string };
   'text:message': string;
@@ -115,6 +142,11 @@ interface Answers extends FileAnswers {
   'look:detail': Detail | null;
   'practice:restore': Kept<Progress>;
   'practice:save-sheet': Saved;
+  'class:save-assignment': Saved;
+  'class:save-hand-in': Saved;
+  'class:choose-assignment': ReadFile | null;
+  'class:mark': ClassMarks;
+  'class:save-marks': Saved;
   'export:save': Saved;
   'export:write': string;
   'export:save-picture': Saved;
@@ -158,6 +190,7 @@ export type AppEvent =
   | { kind: 'text-opened'; name: string; outcome: Outcome<Opened> }
   | { kind: 'table-opened'; name: string; outcome: Outcome<TableView> }
   | { kind: 'look-opened'; name: string; original: string | null; outcome: Outcome<void> }
+  | { kind: 'class-files'; files: ReadFile[]; purpose: 'marking' | 'either' }
   | { kind: 'quitting' };
 
 export interface Bridge {

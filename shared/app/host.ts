@@ -23,10 +23,21 @@ export type RunTask<File> = <Name extends TaskName>(
   ...args: Parameters<Tasks<File>[Name]>
 ) => Promise<Awaited<ReturnType<Tasks<File>[Name]>>>;
 
+export interface NamedFile<File> {
+  file: File;
+  /** With the folders that it is in. */
+  name: string;
+}
+
 export interface Picker<File> {
   nameOf(file: File): string;
+  /** Opens any folders among them. Null if there are more than `most`. */
+  listFiles(files: File[], most: number): Promise<NamedFile<File>[] | null>;
   /** Empty if the user cancels. */
-  pick(title: string, options?: { isMultiple?: boolean; tables?: string[] }): Promise<File[]>;
+  pick(
+    title: string,
+    options?: { isMultiple?: boolean; isFolder?: boolean; tables?: string[] },
+  ): Promise<File[]>;
   /** `contents` is called once there is somewhere to put it. `isReopened` is for a file that Text can open again. */
   save(
     title: string,

@@ -3,11 +3,17 @@ import { writeExercise } from '../export/exercise';
 import { UserError } from '../failure';
 import { readExercise } from '../import/exercise';
 import type { SavedExercise } from '../import/exercise-schema';
+import {
+  looksLikeClassFile,
+  readClassFile,
+  writeAssignment,
+  type Assignment,
+} from '../practice/class/assignment';
 import { codeOf, readCode } from '../practice/question';
 import { formatCount } from '../units';
 import { toFailure } from './failures';
 
-export type Linked = { exercise: SavedExercise } | { code: string };
+export type Linked = { exercise: SavedExercise } | { code: string } | { assignment: Assignment };
 
 const VERSION = 1;
 /** What every browser's address bar takes. */
@@ -36,16 +42,28 @@ async function transform(
   return Uint8Array.from(pieces.flat());
 }
 
-export async function writeLink(linked: Linked): Promise<string> {
-  const json = new TextEncoder().encode(
-    JSON.stringify('code' in linked ? linked : JSON.parse(writeExercise(linked.exercise))),
+function toJson(linked: Linked): string {
+  if ('code' in linked) return JSON.stringify(linked);
+  return JSON.stringify(
+    JSON.parse('exercise' in linked ? writeExercise(linked.exercise) : writeAssignment(linked.assignment)),
   );
+}
+
+function fromJson(json: string): Linked {
+  const id = readCode(/^\{"code":"([\w-]+)"\}$/.exec(json)?.[1] ?? '');
+  if (id) return { code: codeOf(id) };
+  const assignment = looksLikeClassFile(json) ? readClassFile(json).assignment : null;
+  return assignment ? { assignment } : { exercise: readExercise(json) };
+}
+
+export async function writeLink(linked: Linked): Promise<string> {
+  const json = new TextEncoder().encode(toJson(linked));
   const packed =
     json.length <= MOST_JSON_BYTES ? await transform(json, new CompressionStream('deflate')) : null;
   if (!packed || (4 * packed.length) / 3 > LONGEST_LINK - 4)
     throw new UserError(
       'too-large',
-      `This is too much for a link, which can have ${formatCount(LONGEST_LINK)} characters. Use Save exercise.`,
+      `This is too much for a link, which can have ${formatCount(LONGEST_LINK)} characters. Save it as a file instead.`,
     );
   const base64 = btoa(Array.from(packed, (byte) => String.fromCharCode(byte)).join(''));
   return `${VERSION}.${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
@@ -68,10 +86,8 @@ export async function readLink(fragment: string): Promise<Linked | null> {
     throw badLink('it is cut short or damaged. Ask for it again, and copy all of it.');
   }
   if (!bytes) throw badLink('it holds too much.');
-  const json = new TextDecoder().decode(bytes);
-  const id = readCode(/^\{"code":"([\w-]+)"\}$/.exec(json)?.[1] ?? '');
   try {
-    return id ? { code: codeOf(id) } : { exercise: readExercise(json) };
+    return fromJson(new TextDecoder().decode(bytes));
   } catch (error) {
     throw badLink(`what it holds cannot be read. ${toFailure(error).message}`);
   }

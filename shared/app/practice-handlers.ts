@@ -27,7 +27,12 @@ export class PracticeHandlers<File> {
       'practice:save-sheet': async ({ sheet, part }) => {
         const [title, ending] = part === 'key' ? ['Save the answer key', '-key'] : ['Save the worksheet', ''];
         const html = await run('setSheet', sheet, part);
-        return print({ title, name: `worksheet-${sheet.seed}${ending}.pdf`, html, paper: sheet.paper });
+        return print({
+          title,
+          name: `${sheet.copies > 1 ? 'class-set' : 'worksheet'}-${sheet.seed}${ending}.pdf`,
+          html,
+          paper: sheet.paper,
+        });
       },
     };
   }

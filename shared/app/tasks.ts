@@ -1,16 +1,19 @@
 // The app's work that grows with its input, other than file jobs. It all runs in workers, in either host.
 import { summarise, type FileSummary } from '../codec/inspect';
 import { sheetToHtml } from '../export/worksheet/html';
+import { marksToCsv } from '../export/worksheet/marks-csv';
 import { pagesOf } from '../export/worksheet/pages';
 import { UserError } from '../failure';
 import { MOST_WHOLE_BYTES, wholeTooLarge } from '../foreign/original';
 import { kindToOffer } from '../import/guess-kind';
 import type { SheetPart } from '../practice/choices';
-import type { SheetOrder } from '../practice/sheet';
+import { LONGEST_FILE, readClassFile, type ClassFile } from '../practice/class/assignment';
+import { markClass } from '../practice/class/class-marks';
+import type { SheetChoice } from '../practice/progress';
 import { viewBlock, viewFile, type BlockView, type FileView } from '../views/file-view';
 import { viewTable } from '../views/table-view';
 import { exportRequest, messageOf } from '../views/text-view';
-import { classify, isExercise, opensInText } from './files/classify';
+import { classify, isClassFile, isExercise, opensInText } from './files/classify';
 import type { OpenFile, Opener } from './host';
 import { canLookInside, closeLook, lookAtDetail, lookAtPart, openLook, readOn } from './look-tasks';
 import { readStart, withOpen } from './reading';
@@ -21,6 +24,7 @@ import {
   exerciseFile,
   importTable,
   openForText,
+  readText,
   takeKeptPiece,
 } from './text/text-tasks';
 
@@ -57,7 +61,9 @@ const PLAIN_TASKS = {
   exerciseFile,
   viewTable,
   kindToOffer,
-  setSheet: (order: SheetOrder, part: SheetPart): string => sheetToHtml(pagesOf(order, part)),
+  setSheet: (order: SheetChoice, part: SheetPart): string => sheetToHtml(pagesOf(order, part)),
+  markClass,
+  exportMarks: (...marked: Parameters<typeof markClass>): string => marksToCsv(markClass(...marked)),
   readOn,
   lookAtPart,
   lookAtDetail,
@@ -70,6 +76,8 @@ const FILE_TASKS = {
   importTable,
   classify,
   isExercise,
+  isClassFile,
+  openClassFile: (file: OpenFile): ClassFile => readClassFile(readText(file, LONGEST_FILE).text),
   opensInText,
   canLookInside,
   inspectFile,

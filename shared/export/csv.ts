@@ -3,9 +3,15 @@ import type { Analysis } from '../textbook/analyse';
 import { symbolCell, writtenRows } from './rows';
 
 /** A spreadsheet would run =1+1, shorten 007 and take 1/3 for a date. A leading apostrophe stops all three. */
-function keepAsText(cell: string): string {
+export function keepAsText(cell: string): string {
   return /^[=+\-@'＝＋－＠]|^[\d.,($].|^(true|false)$/iu.test(cell) ? `'${cell}` : cell;
 }
+
+export const csvText = (rows: string[][]): string =>
+  `${Papa.unparse(rows, { newline: '\n', quotes: (cell: string) => /[;|:]/.test(cell) })}\n`;
+
+/** Without the mark, Excel reads a CSV file in the system's old code page. */
+export const markedAsUnicode = (csv: string): string => (/\P{ASCII}/u.test(csv) ? `\uFEFF${csv}` : csv);
 
 export function toCsv(analysis: Analysis): string {
   const data = writtenRows(analysis).map(({ symbol, weight, code }) => [
@@ -14,6 +20,5 @@ export function toCsv(analysis: Analysis): string {
     weight.includes('/') || weight.length > 15 ? `'${weight}` : weight,
     `'${code}`,
   ]);
-  const quotes = (cell: string): boolean => /[;|:]/.test(cell);
-  return `${Papa.unparse([['symbol', 'weight', 'code'], ...data], { newline: '\n', quotes })}\n`;
+  return csvText([['symbol', 'weight', 'code'], ...data]);
 }

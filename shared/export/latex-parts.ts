@@ -6,6 +6,7 @@ import type { TreeLayout } from '../textbook/code/tree-layout';
 /** What the standard fonts have beyond ASCII, and what stands in for it. */
 const KNOWN: Record<string, string> = {
   '␣': '\\textvisiblespace{}',
+  '\u00a0': '~',
   '∅': '$\\emptyset$',
   '≈': '$\\approx$',
   '×': '$\\times$',

@@ -2,7 +2,7 @@
 import Fraction from 'fraction.js';
 import { sum } from '../textbook/symbols/weights';
 import { bestCodes } from './generate';
-import { weightsOf, type Question } from './question';
+import { isCounted, weightNoun, weightsOf, type Question } from './question';
 
 export interface Amount {
   name: 'total' | 'average' | 'saving';
@@ -53,10 +53,12 @@ export function amountsOf(question: Question): Amount[] {
       unit: 'bits a symbol',
       value: average,
       places: 2,
-      method:
-        denominator === 1n
-          ? 'Divide the total length by the sum of the counts.'
-          : 'Multiply each probability by the length of its code, and add those up.',
+      method: {
+        count: 'Divide the total length by the sum of the counts.',
+        probability: 'Multiply each probability by the length of its code, and add those up.',
+        weight:
+          'Multiply each weight by the length of its code, add those up, and divide by the sum of the weights.',
+      }[weightNoun(question)],
       mistakes: [
         [new Fraction(lengthSum, codes.length), unweighted],
         [
@@ -85,7 +87,7 @@ export function amountsOf(question: Question): Amount[] {
       ],
     },
   ];
-  const leftOut = { 1: 'average', 2: '', 3: 'total' }[question.id?.level ?? 2];
+  const leftOut = isCounted(question) ? 'average' : denominator === 1n ? '' : 'total';
   return amounts.filter(({ name }) => name !== leftOut);
 }
 

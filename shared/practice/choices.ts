@@ -20,6 +20,9 @@ export const SHEET_PARTS = ['questions', 'key'] as const;
 export type SheetPart = (typeof SHEET_PARTS)[number];
 
 export const MOST_QUESTIONS = 200;
+export const MOST_COPIES = 200;
+export const MOST_QUESTIONS_IN_A_SET = 4000;
+export const MOST_HAND_INS = 2000;
 export const LARGEST_SEED = 2 ** 32 - 1;
 /** More trees than this cannot be told apart in a window. */
 export const MOST_SYMBOLS = 128;

@@ -31,7 +31,8 @@ function shuffleBranches(random: Random, codes: string[]): string[] {
   );
 }
 
-function spoil(random: Random, codes: string[], values: bigint[]): string[] {
+/** Gives most tables one flaw. It needs at least three symbols. */
+export function spoil(random: Random, codes: string[], values: bigint[]): string[] {
   const rows = [...codes.keys()];
   const flaw = random.pick(['clash', 'clash', 'gap', 'gap', 'long', 'long', 'none']);
   const row = random.pick(rows.filter((row) => codes[row].length > 1));
@@ -77,9 +78,9 @@ export function generate(id: QuestionId): Question {
   }
 }
 
-export function ownQuestion(symbols: string[], weights: string[]): Question {
-  const codes = huffmanCodes(symbols, weightsOf({ weights }).values);
-  return { kind: 'build', id: null, symbols, weights, word: '', baseline: 'fixed', codes };
+export function ownQuestion(symbols: string[], weights: string[], rest: Partial<Question> = {}): Question {
+  const codes = rest.codes ?? huffmanCodes(symbols, weightsOf({ weights }).values);
+  return { kind: 'build', id: null, symbols, weights, word: '', baseline: 'fixed', ...rest, codes };
 }
 
 /** One right code for the question's weights, whatever table it gives. */

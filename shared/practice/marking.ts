@@ -1,64 +1,38 @@
 // Marks an answer by what it achieves.
-import { lengthsOf, PLAIN_CODE } from '../textbook/code/build-code';
-import { checkCode } from '../textbook/check/check';
-import { findClash } from '../textbook/check/clash';
 import { LIMITS } from '../textbook/limits';
 import { quotedName } from '../textbook/symbols/symbol-names';
-import { compareCosts, describeCost, weightedLength } from '../textbook/symbols/weights';
 import { amountsOf, writeAmount } from './amounts';
 import type { Forest } from './forest';
-import { bestCodes } from './generate';
-import { groupsOf, weightsOf, type Question } from './question';
+import { clashIn, describeLength, FLAWS, flawsOf, type Flaw } from './flaws';
+import { groupsOf, nounFor, type Question } from './question';
 import { faultInAmount, readNumber } from './typed-amount';
 
 export interface Mark {
   isRight: boolean;
   reason: string;
+  /** For a wrong answer, the reason without its particulars, so that a class's mistakes can be counted. */
+  mistake?: string;
   /** Set for an answer that cannot be marked yet, which is no mistake. */
   isUnfinished?: boolean;
   /** The part of the answer that the reason is about. */
   field?: number;
 }
 
-export const FLAWS = {
-  clash: 'It is not prefix-free.',
-  gap: 'It is prefix-free, but leaves a branch of its tree unused.',
-  long: 'It is prefix-free, but longer than it needs to be.',
-  none: 'Nothing: it is an optimal prefix code.',
-};
-export type Flaw = keyof typeof FLAWS;
-
 const right = (reason: string): Mark => ({ isRight: true, reason });
-const wrong = (reason: string, field?: number): Mark => ({ isRight: false, reason, field });
+const wrong = (mistake: string, reason: string, field?: number): Mark => ({
+  isRight: false,
+  mistake,
+  reason,
+  field,
+});
 const unfinished = (reason: string, field = 0): Mark => ({
   isRight: false,
   isUnfinished: true,
+  mistake: 'The answer is unfinished.',
   reason,
   field,
 });
 const withoutBlanks = (text: string): string => text.replace(/\s/g, '');
-const asCode = ({ symbols }: Question, codes: string[]): Parameters<typeof findClash>[0] => ({
-  ...PLAIN_CODE,
-  symbols,
-  codes,
-  weights: null,
-});
-
-/** What these codes take, beside the least that any do. */
-export function describeLength(question: Question, codes: string[]): { isLeast: boolean; text: string } {
-  const weights = weightsOf(question);
-  const cost = weightedLength(weights.values, lengthsOf(codes));
-  const best = bestCodes(question).cost;
-  if (cost === best)
-    return { isLeast: true, text: `${describeCost(cost, weights)}, and no prefix code is shorter` };
-  const [taken, enough, extra] = compareCosts(cost, best, weights);
-  const figure = (amount: string): string => amount.split(' ')[0];
-  return {
-    isLeast: false,
-    text: `${taken} where ${figure(enough)} suffice, which is ${figure(extra)} too many`,
-  };
-}
-
 /** Any optimal prefix code is right. The student's own tree, if it is whole, only helps to explain a wrong one. */
 function markCodes(question: Question, answer: string[], forest?: Forest): Mark {
   const { symbols } = question;
@@ -66,14 +40,16 @@ function markCodes(question: Question, answer: string[], forest?: Forest): Mark 
   const unreadable = codes.findIndex((code) => !/^[01]+$/.test(code) || code.length > LIMITS.codeLength);
   if (unreadable >= 0)
     return unfinished(`Give ${quotedName(symbols[unreadable])} a code of 0s and 1s.`, unreadable);
-  const clash = findClash(asCode(question, codes));
+  const clash = clashIn(question, codes);
   const { isLeast, text } = describeLength(question, codes);
   if (!clash && isLeast) return right(`Your code takes ${text}.`);
   const paths = forest?.isWhole ? forest.codes() : codes;
   const misread = codes.findIndex((code, row) => code !== paths[row]);
   const cause = clash ? `It is not prefix-free: ${clash}` : `Your code takes ${text}.`;
-  if (misread < 0) return wrong(cause);
+  const mistake = clash ? FLAWS.clash : FLAWS.long;
+  if (misread < 0) return wrong(mistake, cause);
   return wrong(
+    mistake,
     `${cause} In your tree, the path from the root to ${quotedName(symbols[misread])} is not ${codes[misread]}.`,
     misread,
   );
@@ -82,40 +58,64 @@ function markCodes(question: Question, answer: string[], forest?: Forest): Mark 
 function markBits(question: Question, answer: string): Mark {
   const bits = withoutBlanks(answer);
   if (!/^[01]+$/.test(bits)) return unfinished('Write the bits as 0s and 1s. Spaces do no harm.');
+  const letters = [...question.word];
+  const noun = nounFor(question);
   let at = 0;
   for (const [place, code] of groupsOf(question).entries()) {
-    const letter = `letter ${place + 1}, ${quotedName(question.word[place])}`;
-    if (at === bits.length) return wrong(`Your bits stop before ${letter}.`, 0);
+    const letter = `letter ${place + 1}, ${quotedName(letters[place])}`;
+    if (at === bits.length) return wrong('The bits stop too soon.', `Your bits stop before ${letter}.`, 0);
     if (!bits.startsWith(code, at))
       return wrong(
+        `The bits go wrong at ${letter}.`,
         `At bit ${at + 1} comes ${letter}, whose code is ${code}, but you have ${bits.slice(at, at + code.length)}.`,
         0,
       );
     at += code.length;
   }
   return at < bits.length
-    ? wrong(`The word ends after bit ${at}, but your bits go on.`, 0)
-    : right(`The word takes ${at} bits.`);
+    ? wrong('The bits go on too long.', `The ${noun} ends after bit ${at}, but your bits go on.`, 0)
+    : right(`The ${noun} takes ${at} bits.`);
+}
+
+/** Letter case, blanks and punctuation count only where the table has codes for them. */
+function lettersOf({ symbols, word }: Question, answer: string): string[] {
+  const typed = word === word.trim() ? answer.trim() : answer;
+  return [...(word === word.normalize() ? typed.normalize() : typed)].flatMap((letter) => {
+    const known = [letter, letter.toLowerCase(), letter.toUpperCase()].find((one) => symbols.includes(one));
+    return known ?? (/[\s\p{P}]/u.test(letter) ? [] : letter.toLowerCase());
+  });
 }
 
 function markWord(question: Question, answer: string): Mark {
-  const letters = [...withoutBlanks(answer).replace(/\p{P}/gu, '').toLowerCase()];
-  if (letters.length === 0) return unfinished('Write the word that the bits spell.');
+  const letters = lettersOf(question, answer);
+  const noun = nounFor(question);
+  if (letters.length === 0) return unfinished(`Write the ${noun} that the bits spell.`);
   const bits = groupsOf(question).join('');
   let at = 0;
   for (const [place, letter] of letters.entries()) {
     const code = question.codes[question.symbols.indexOf(letter)] as string | undefined;
-    if (code === undefined) return wrong(`${quotedName(letter)} is not in the table.`, 0);
-    if (at === bits.length) return wrong(`The bits end after letter ${place}, but your word goes on.`, 0);
+    if (code === undefined)
+      return wrong(
+        'It has a letter that is not in the table.',
+        `${quotedName(letter)} is not in the table.`,
+        0,
+      );
+    if (at === bits.length)
+      return wrong(
+        'It has too many letters.',
+        `The bits end after letter ${place}, but your ${noun} goes on.`,
+        0,
+      );
     if (!bits.startsWith(code, at))
       return wrong(
+        `It goes wrong at letter ${place + 1}.`,
         `Your letter ${place + 1}, ${quotedName(letter)}, has the code ${code}, but from bit ${at + 1} the bits are ${bits.slice(at, at + code.length)}.`,
         0,
       );
     at += code.length;
   }
   return at < bits.length
-    ? wrong(`That is right so far, but ${bits.slice(at)} is left over.`, 0)
+    ? wrong('It stops before the bits do.', `That is right so far, but ${bits.slice(at)} is left over.`, 0)
     : right(`The bits split as ${groupsOf(question).join(' ')}.`);
 }
 
@@ -134,50 +134,26 @@ function markAmounts(question: Question, answer: string[]): Mark {
         field,
       );
     const fault = faultInAmount(amount, typed);
-    if (fault) return wrong(`${amount.label}: ${fault}`, field);
+    if (fault)
+      return wrong(
+        `${amount.label}: ${fault.replace(amount.method, '').trim()}`,
+        `${amount.label}: ${fault}`,
+        field,
+      );
   }
   return right(
     `Every optimal code gives these: ${amounts.map((amount) => `${writeAmount(amount)}${amount.unit === '%' ? '' : ' '}${amount.unit}`).join(', ')}.`,
   );
 }
 
-function describeMisplaced(question: Question): string {
-  const { symbols, codes } = question;
-  const { values } = weightsOf(question);
-  for (const heavy of symbols.keys()) {
-    const light = codes.findIndex(
-      (code, row) => values[row] < values[heavy] && code.length < codes[heavy].length,
-    );
-    if (light >= 0)
-      return `${quotedName(symbols[heavy])} is heavier than ${quotedName(symbols[light])}, but has the longer code. `;
-  }
-  return '';
-}
-
-/** All that is true of the question's table, the most telling first, and why. */
-export function flawsOf(question: Question): { flaws: Flaw[]; evidence: string } {
-  const { symbols, codes } = question;
-  const code = asCode(question, codes);
-  const goal = { name: 'these weights', symbols, weights: weightsOf(question) };
-  const { prefixFree, complete, optimal } = checkCode(code, goal, new Uint16Array());
-  if (!prefixFree.holds) return { flaws: ['clash'], evidence: `It is not prefix-free: ${findClash(code)}` };
-  const length = `It takes ${describeLength(question, codes).text}.`;
-  if (complete.holds)
-    return { flaws: [optimal.holds ? 'none' : 'long'], evidence: `${describeMisplaced(question)}${length}` };
-  const siblingOf = (path: string): string => path.slice(0, -1) + (path.endsWith('0') ? '1' : '0');
-  const row = codes.findIndex((path) => !codes.some((other) => other.startsWith(siblingOf(path))));
-  return {
-    flaws: ['gap', 'long'],
-    evidence: `No code starts with ${siblingOf(codes[row])}, so ${quotedName(symbols[row])} could drop its last bit. ${length}`,
-  };
-}
-
 function markFlaw(question: Question, answer: string): Mark {
   if (!Object.hasOwn(FLAWS, answer)) return unfinished('Choose one of the four.');
   const { flaws, evidence } = flawsOf(question);
   if (flaws.includes(answer as Flaw)) return right(evidence);
-  if (answer === 'clash') return wrong('No code is the start of another, so it is prefix-free.');
+  const mistake = `They chose “${FLAWS[answer as Flaw]}”`;
+  if (answer === 'clash') return wrong(mistake, 'No code is the start of another, so it is prefix-free.');
   return wrong(
+    mistake,
     answer === 'gap' && flaws[0] !== 'clash'
       ? 'Every node of its tree has both branches, so none is unused.'
       : evidence,

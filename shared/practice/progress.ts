@@ -1,50 +1,69 @@
 // What Practice keeps between runs.
 import * as v from 'valibot';
 import { UserError } from '../failure';
-import { KINDS, LARGEST_SEED, LEVELS, MOST_QUESTIONS, MOST_SYMBOLS } from './choices';
+import { KINDS, LARGEST_SEED, LEVELS, MOST_COPIES, MOST_QUESTIONS, MOST_SYMBOLS } from './choices';
+import { ASSIGNMENT } from './class/assignment';
 import { Forest } from './forest';
 import { generate, ownQuestion } from './generate';
+import { pose, POSED_QUESTION, questionFrom } from './posed-question';
 import { readCode, type Question } from './question';
+import { between, listOf, text } from './schemas';
 
-const VERSION = 1;
-export const LONGEST_ANSWER = 2000;
+const VERSION = 2;
 export const PAPERS = ['A4', 'Letter'] as const;
 export type Paper = (typeof PAPERS)[number];
 
-const between = (least: number, most: number): v.GenericSchema<number> =>
-  v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
-const listOf = <T>(item: v.GenericSchema<T>, least = 0): v.GenericSchema<T[]> =>
-  v.pipe(v.array(item), v.minLength(least), v.maxLength(MOST_SYMBOLS));
-const text = v.pipe(v.string(), v.maxLength(LONGEST_ANSWER));
 const code = v.pipe(
   v.string(),
   v.check((code) => readCode(code) !== null),
 );
 const node = between(0, 2 * MOST_SYMBOLS);
+const WORK = v.object({ merges: listOf(v.strictTuple([node, node])), answer: listOf(text) });
 
+/** The fields with a default came with version 2. */
 export const SHEET_CHOICE = v.object({
   seed: between(0, LARGEST_SEED),
-  count: between(1, MOST_QUESTIONS),
+  count: between(0, MOST_QUESTIONS),
   level: v.picklist(LEVELS),
   kinds: listOf(v.picklist(KINDS), 1),
   paper: v.picklist(PAPERS),
+  own: v.optional(listOf(POSED_QUESTION, 0, MOST_QUESTIONS), () => []),
+  copies: v.optional(between(1, MOST_COPIES), 1),
+  showsCodes: v.optional(v.boolean(), true),
+  title: v.optional(text, ''),
+});
+
+const HOMEWORK = v.object({
+  assignment: ASSIGNMENT,
+  name: text,
+  /** One for each question. */
+  work: v.array(WORK),
+  /** The question in hand. */
+  place: between(0, Infinity),
 });
 
 export const PROGRESS = v.object({
-  /** The exercise in hand: its code, or the symbols and weights that came from Text. */
-  exercise: v.union([code, listOf(v.strictTuple([text, text]), 2)]),
-  merges: listOf(v.strictTuple([node, node])),
-  answer: listOf(text),
-  /** Show me was used on it. */
+  /** The exercise in hand: its code, or a question that came from Text. */
+  exercise: v.union([code, POSED_QUESTION]),
+  ...WORK.entries,
+  /** Its answer was shown, by Show me or in Steps. */
   isShown: v.boolean(),
   /** By code. */
   results: v.record(code, v.picklist(['tried', 'shown', 'solved'])),
   /** The last worksheet, so that its key can be saved later. */
   sheet: v.nullable(SHEET_CHOICE),
+  /** A student's work on each assignment, the latest first. */
+  homework: v.optional(v.array(HOMEWORK), () => []),
+  /** The first of those is on screen, in place of the exercise. */
+  isAtHomework: v.optional(v.boolean(), false),
+  /** A teacher's copies of the assignments that were set here. */
+  assignmentsSet: v.optional(v.array(ASSIGNMENT), () => []),
 });
 
 export type Progress = v.InferOutput<typeof PROGRESS>;
 export type SheetChoice = v.InferOutput<typeof SHEET_CHOICE>;
+export type Homework = v.InferOutput<typeof HOMEWORK>;
+export type Work = v.InferOutput<typeof WORK>;
 
 export const NO_PROGRESS: Progress = {
   exercise: 'B1-0001',
@@ -53,25 +72,40 @@ export const NO_PROGRESS: Progress = {
   isShown: false,
   results: {},
   sheet: null,
+  homework: [],
+  isAtHomework: false,
+  assignmentsSet: [],
 };
 
-export function questionIn(exercise: Progress['exercise']): Question {
-  if (typeof exercise === 'string') return generate(readCode(exercise)!);
-  return ownQuestion(
-    exercise.map(([symbol]) => symbol),
-    exercise.map(([, weight]) => weight),
-  );
-}
+export const questionIn = (exercise: Progress['exercise']): Question =>
+  typeof exercise === 'string' ? generate(readCode(exercise)!) : questionFrom(exercise);
 
 export const writeProgress = (progress: Progress): string =>
   `${JSON.stringify({ version: VERSION, ...progress })}\n`;
 
+/** In version 1, a question from Text was pairs of a symbol and its weight. */
+const PAIRS = v.pipe(
+  listOf(v.strictTuple([text, text]), 2),
+  v.transform((pairs) =>
+    pose(
+      ownQuestion(
+        pairs.map(([symbol]) => symbol),
+        pairs.map(([, weight]) => weight),
+      ),
+    ),
+  ),
+);
+
 export function readProgress(json: string): Progress {
-  const document: unknown = JSON.parse(json);
-  if (v.parse(v.object({ version: between(1, Infinity) }), document).version > VERSION)
+  const stored = v.parse(v.looseObject({ version: between(1, Infinity) }), JSON.parse(json));
+  if (stored.version > VERSION)
     throw new UserError('newer-version', 'It was saved by a newer version of Huffman Workbench.');
-  const progress = v.parse(PROGRESS, document);
-  // It throws unless the merges fit the exercise.
+  const exercise = Array.isArray(stored.exercise) ? v.parse(PAIRS, stored.exercise) : stored.exercise;
+  const progress = v.parse(PROGRESS, { ...stored, exercise });
+  // Each throws unless the merges fit the question.
   new Forest(questionIn(progress.exercise), progress.merges);
+  for (const { assignment, work, place } of progress.homework)
+    for (const at of [...assignment.questions.keys(), place])
+      new Forest(questionFrom(assignment.questions[at]), work[at].merges);
   return progress;
 }

@@ -1,15 +1,15 @@
 // What a question is, and the short code that names it.
-import { exactWeights, type Weights } from '../textbook/symbols/weights';
+import { exactWeights, sum, type Weights } from '../textbook/symbols/weights';
 import { KINDS, type Kind, type Level } from './choices';
 
 export interface Question {
   kind: Kind;
-  /** Null for the user's own weights. */
+  /** Null for the user's own question, and for one from an assignment. */
   id: QuestionId | null;
   symbols: string[];
   /** Exact, as a table has them. */
   weights: string[];
-  /** It is spelled with the symbols. At the first level the weights are its counts. */
+  /** It is spelled with the symbols. A question with no id has one only if it shows it. */
   word: string;
   /** The table that the question gives, or for the other kinds one right answer. */
   codes: string[];
@@ -41,6 +41,19 @@ export function readCode(code: string): QuestionId | null {
 
 export const weightsOf = ({ weights }: Pick<Question, 'weights'>): Weights => exactWeights(weights);
 
+export const isCoded = ({ kind }: Question): boolean => kind === 'encode' || kind === 'decode';
+
+/** The question gives its word in place of weights, which are the word's counts. */
+export const isCounted = (question: Question): boolean =>
+  !isCoded(question) && (question.id ? question.id.level === 1 : question.word !== '');
+
+export function weightNoun(question: Question): 'count' | 'probability' | 'weight' {
+  const { values, denominator } = weightsOf(question);
+  return denominator === 1n ? 'count' : sum(values) === denominator ? 'probability' : 'weight';
+}
+
 /** The codes of the word's letters, in its order. */
 export const groupsOf = ({ word, symbols, codes }: Question): string[] =>
   [...word].map((letter) => codes[symbols.indexOf(letter)]);
+
+export const nounFor = ({ word }: Question): string => (/^\p{L}+$/u.test(word) ? 'word' : 'text');

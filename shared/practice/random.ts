@@ -16,6 +16,14 @@ export class Random {
     return Math.floor((((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32) * bound);
   }
 
+  /** A short mark for a text, to tell it from others. It is no secret and no signature. */
+  static fingerprint(text: string): string {
+    return new Random(text)
+      .below(2 ** 32)
+      .toString(16)
+      .padStart(8, '0');
+  }
+
   pick<T>(items: readonly T[]): T {
     return items[this.below(items.length)];
   }

@@ -1,20 +1,26 @@
 // The questions of a worksheet. The same order gives the same sheet in every release.
-import { KINDS, type Kind, type Level } from './choices';
+import { UserError } from '../failure';
+import { formatCount, listOf, plural } from '../units';
+import { KINDS, LARGEST_SEED, MOST_QUESTIONS_IN_A_SET, type Kind, type Level } from './choices';
 import { generate } from './generate';
+import { pose, questionFrom, type PosedQuestion } from './posed-question';
 import { codeOf, NUMBERS, type Question } from './question';
 import { Random } from './random';
 
 /** A level has only so many words, so a long sheet must repeat some. */
 const TRIES_FOR_A_NEW_ONE = 50;
+const TRIES_FOR_A_NEW_SHEET = 500;
 
 export interface SheetOrder {
   seed: number;
   count: number;
   level: Level;
   kinds: Kind[];
+  /** The user's own questions, which come after the generated ones. */
+  own?: PosedQuestion[];
 }
 
-export function questionsFor({ seed, count, level, kinds }: SheetOrder): Question[] {
+function generateAll({ seed, count, level, kinds }: SheetOrder): Question[] {
   const random = new Random(`sheet ${seed}`);
   const turns = KINDS.filter((kind) => kinds.includes(kind));
   const seen = new Set<string>();
@@ -29,3 +35,46 @@ export function questionsFor({ seed, count, level, kinds }: SheetOrder): Questio
     }
   });
 }
+
+export const questionsFor = (order: SheetOrder): Question[] => [
+  ...generateAll(order),
+  ...(order.own ?? []).map(questionFrom),
+];
+
+/** It names every choice, so that two different sheets never share a title. */
+export function titleOf({ seed, count, level, kinds, own = [] }: SheetOrder): string {
+  const chosen = KINDS.filter((kind) => kinds.includes(kind));
+  const generated = `Sheet ${seed}, level ${level}, ${plural(count, 'question')}${chosen.length < KINDS.length ? ` (${listOf(chosen)})` : ''}`;
+  if (own.length === 0) return generated;
+  const added = `${plural(own.length, 'added question')}, set ${Random.fingerprint(JSON.stringify(own))}`;
+  return count === 0 ? added : `${generated}, and ${added}`;
+}
+
+/** Sheets with the numbers from the order's upwards, passing over any that asks the same as an earlier one. */
+export function classSet(order: SheetOrder, copies: number): SheetOrder[] {
+  const total = copies * (order.count + (order.own?.length ?? 0));
+  if (total > MOST_QUESTIONS_IN_A_SET)
+    throw new UserError(
+      'too-large',
+      `That is ${formatCount(total)} questions in all, and a set has ${formatCount(MOST_QUESTIONS_IN_A_SET)} at most.`,
+    );
+  const sheets = new Map<string, SheetOrder>();
+  for (let step = 0, tries = 0; sheets.size < copies; step++) {
+    if (++tries > TRIES_FOR_A_NEW_SHEET)
+      throw new UserError(
+        'too-few',
+        `These choices give only ${plural(sheets.size, 'different sheet')}. Ask for more generated questions, or a higher level.`,
+      );
+    const sheet = { ...order, seed: (order.seed + step) % (LARGEST_SEED + 1) };
+    const asked = generateAll(sheet)
+      .map((question) => JSON.stringify(pose(question)))
+      .sort()
+      .join();
+    if (sheets.has(asked)) continue;
+    sheets.set(asked, sheet);
+    tries = 0;
+  }
+  return [...sheets.values()];
+}
+
+export const randomSheetNumber = (): number => Math.floor(Math.random() * NUMBERS);

@@ -42,8 +42,8 @@ export function faultInAmount(amount: Amount, typed: Typed): string | null {
   const isSaving = amount.name === 'saving';
   if (typed.unit === (isSaving ? 'bits' : '%'))
     return `Give it in ${isSaving ? 'percent, not in bits' : 'bits, not in percent'}.`;
-  // No saving that is asked for is under 1%, so a smaller number is a share of 1.
-  const isShare = isSaving && typed.unit === null && typed.value.lt(1);
+  // A number under 1 is a share of 1, unless the saving itself is under 1%.
+  const isShare = isSaving && typed.unit === null && typed.value.lt(1) && amount.value.gte(1);
   const value = isShare ? typed.value.mul(100) : typed.value;
   const places = typed.places === null ? null : typed.places - (isShare ? 2 : 0);
   const matches = (wanted: Fraction): boolean =>

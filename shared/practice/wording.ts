@@ -1,18 +1,26 @@
 // A question and its answer in words, for the window and for paper.
 import { quotedName, symbolName } from '../textbook/symbols/symbol-names';
-import { sum } from '../textbook/symbols/weights';
+import { describeCost, sum, weightText } from '../textbook/symbols/weights';
 import { listOf } from '../units';
 import { amountsOf, baselineBits, baselineName, writeAmount } from './amounts';
 import { tiedLengths } from './forest';
 import { bestCodes } from './generate';
-import { describeLength, FLAWS, flawsOf } from './marking';
-import { groupsOf, weightsOf, type Question } from './question';
+import { describeLength, FLAWS, flawsOf, letterOf } from './flaws';
+import { groupsOf, isCoded, isCounted, nounFor, weightNoun, weightsOf, type Question } from './question';
+
+const WEIGHT_NAMES = {
+  count: ['Count', 'counts'],
+  probability: ['Probability', 'probabilities'],
+  weight: ['Weight', 'weights'],
+};
+/** Trying every way to break ties takes too long for more. */
+const MOST_SYMBOLS_FOR_TIES = 7;
 
 export function promptOf(question: Question): string {
-  const { kind, id, word } = question;
-  const basis = id
-    ? { 1: `the letters of “${word}”`, 2: 'these counts', 3: 'these probabilities' }[id.level]
-    : 'the weights from Text';
+  const { kind, word } = question;
+  const basis = isCounted(question)
+    ? `the ${nounFor(question) === 'word' ? 'letters' : 'characters'} of “${word}”`
+    : `these ${WEIGHT_NAMES[weightNoun(question)][1]}`;
   switch (kind) {
     case 'build':
       return `Build a Huffman code for ${basis}.`;
@@ -31,16 +39,16 @@ export function promptOf(question: Question): string {
   }
 }
 
-const weightRow = ({ id, weights }: Question): string[] => [
-  id?.level === 3 ? 'Probability' : 'Count',
-  ...weights,
+const weightRow = (question: Question): string[] => [
+  WEIGHT_NAMES[weightNoun(question)][0],
+  ...question.weights,
 ];
 const symbolRow = ({ symbols }: Question): string[] => ['Symbol', ...symbols.map(symbolName)];
 
 /** Sideways, each row after its heading. Empty where the word is all that is given. */
 export function givenTable(question: Question): string[][] {
-  const { kind, id, codes } = question;
-  const hasWeights = kind === 'fault' || (kind !== 'encode' && kind !== 'decode' && id?.level !== 1);
+  const { kind, codes } = question;
+  const hasWeights = kind === 'fault' || !(isCoded(question) || isCounted(question));
   const hasCodes = kind !== 'build' && kind !== 'length';
   const rows = [...(hasWeights ? [weightRow(question)] : []), ...(hasCodes ? [['Code', ...codes]] : [])];
   return rows.length > 0 ? [symbolRow(question), ...rows] : [];
@@ -94,7 +102,11 @@ function workLengths(question: Question): string[] {
   return amountsOf(question).map((amount, field, [first]) => {
     const written = writeAmount(amount);
     const result = `${amount.value.equals(written) ? '=' : '≈'} ${written}`;
-    if (field === 0) return `${amount.label}: ${products} ${result} ${amount.unit}.`;
+    const working =
+      weightNoun(question) === 'weight'
+        ? `(${products}) / ${weightText(count, denominator).replace(/.*\/.*/, '($&)')}`
+        : products;
+    if (field === 0) return `${amount.label}: ${working} ${result} ${amount.unit}.`;
     if (amount.name === 'average') return `${amount.label}: ${cost} / ${count} ${result} ${amount.unit}.`;
     return `${amount.label}: 1 – ${writeAmount(first)} / ${denominator === 1n ? `(${count} × ${base})` : base} ${result}%.`;
   });
@@ -118,6 +130,19 @@ export function solutionOf(question: Question): string[] {
   }
 }
 
+/** The answer alone, for a key that covers a whole class. */
+export function briefAnswerTo(question: Question): string {
+  const { kind, symbols, codes } = question;
+  if (kind === 'fault') return flawsOf(question).flaws.map(letterOf).join(' or ');
+  if (kind === 'length')
+    return amountsOf(question)
+      .map((amount) => `${amount.name} ${writeAmount(amount)}${amount.unit === '%' ? '%' : ''}`)
+      .join(', ');
+  if (kind !== 'build') return answerTo(question)[0];
+  const cost = describeCost(bestCodes(question).cost, weightsOf(question));
+  return `${cost}: ${symbols.map((symbol, row) => `${symbolName(symbol)}\u00a0${codes[row]}`).join(', ')}`;
+}
+
 /** What else a marker should accept, or null where there is one answer. */
 export function alternativesTo(question: Question): string | null {
   const { kind, codes } = question;
@@ -128,6 +153,7 @@ export function alternativesTo(question: Question): string | null {
       ? 'To say that it is longer than it needs to be is right too.'
       : null;
   if (kind !== 'build') return null;
+  if (codes.length > MOST_SYMBOLS_FOR_TIES) return 'Any prefix code that takes as few bits is equally right.';
   const others = tiedLengths(question).filter((lengths) =>
     lengths.some((length, row) => length !== codes[row].length),
   );

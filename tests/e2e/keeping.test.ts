@@ -130,7 +130,7 @@ test('Save says when it leaves a table behind', async ({ app, scratch }) => {
   await app.willSave(scratch.path('m.huf'));
   await app.button('Save').click();
   await expect(app.notice()).toContainText('Saved m.huf. A .huf holds the text alone, without your weights.');
-  await expect(app.button('Save exercise')).toBeVisible();
+  await expect(app.button('Save Text’s work')).toBeVisible();
 });
 
 test('Undo restores all that an example or an import replaced', async ({ app }) => {

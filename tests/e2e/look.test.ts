@@ -101,7 +101,7 @@ test('damage shows what was read before it, and another kind of file gets a reas
   await expect(app.region('The whole file').getByRole('alert')).toContainText(/cut short|ends/);
   await expect(app.table()).toBeVisible();
   await lookInside(app, scratch.write('notes.txt', 'plain words'));
-  await expect(app.notice()).toContainText('notes.txt: It is not a .huf');
+  await expect(app.notice()).toContainText('notes.txt: It is a text, and is not coded');
 });
 
 test('a long reading shows its first table, and can be cancelled', async ({ app, scratch }) => {

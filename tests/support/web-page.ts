@@ -98,7 +98,7 @@ export class WebPage extends Screen {
   /** What the action puts on the clipboard, as a paste finds it. */
   async copied(action: () => Promise<unknown>) {
     await action();
-    await this.notice().getByText('Copied').waitFor();
+    await this.page.getByText(/^\s*Copied/).waitFor();
     await this.page.evaluate(() => {
       const take = (event) => {
         event.preventDefault();

@@ -1,11 +1,8 @@
 import { dirname } from 'node:path';
 import type { FolderContents } from '../../../shared/app/files/entry';
-import { hasHufExtension } from '../../../shared/app/files/names';
+import { hasHufExtension, isHiddenName } from '../../../shared/app/files/names';
 import { addToSize } from './entry';
 import { survey } from './survey';
-
-/** Windows and macOS hide their own files by an attribute that Node cannot read, so those are known by name. */
-const HIDDEN = /^(\.|~\$)|^(desktop\.ini|(eh)?thumbs\.db|\$recycle\.bin|system volume information|icon\r)$/i;
 
 export function folderContents(folder: string): FolderContents<string> {
   const { found, omissions } = survey([folder]);
@@ -23,13 +20,7 @@ export function folderContents(folder: string): FolderContents<string> {
     addToSize(contents.size, counted.has(entry.identity) ? { ...entry, size: 0 } : entry);
     if (entry.identity) counted.add(entry.identity);
     contents.changed = Math.max(contents.changed, entry.seconds);
-    if (
-      kind === 'file' &&
-      !path
-        .split('/')
-        .slice(1)
-        .some((name) => HIDDEN.test(name))
-    )
+    if (kind === 'file' && !path.split('/').slice(1).some(isHiddenName))
       contents[hasHufExtension(path) ? 'decompress' : 'compress'].push({ source, within: dirname(path) });
   }
   // What cannot be read gets a row too, which then says why.

@@ -37,6 +37,7 @@
 <style>
   span {
     display: inline-block;
+    text-indent: 0;
     white-space: pre-wrap;
   }
 

@@ -6,6 +6,7 @@ import { START_BYTES } from '../../foreign/course/limits';
 import { COURSE_READERS, PRINCETON_READER } from '../../foreign/course/reader';
 import { looksLikeExercise } from '../../import/exercise';
 import { decodeText } from '../../import/text/decode-text';
+import { looksLikeClassFile } from '../../practice/class/assignment';
 import { LIMITS } from '../../textbook/limits';
 import type { OpenFile } from '../host';
 import { readStart } from '../reading';
@@ -19,7 +20,7 @@ export type Classified =
 
 /** As much as `decodeText` looks at to tell text from binary. */
 const TEXT_SAMPLE = 65536;
-const EXERCISE_START = 1024;
+const MARKED_START = 1024;
 
 const TAR_MAGIC = { text: 'ustar', offset: 257 };
 
@@ -54,8 +55,9 @@ export function classify({ name, source }: OpenFile): Classified {
   return format ? { kind: 'packed', format } : { kind: 'compress' };
 }
 
-export const isExercise = ({ source }: OpenFile): boolean =>
-  looksLikeExercise(decodeText(readStart(source, EXERCISE_START))?.text ?? '');
+const textAtStart = ({ source }: OpenFile): string => decodeText(readStart(source, MARKED_START))?.text ?? '';
+export const isExercise = (file: OpenFile): boolean => looksLikeExercise(textAtStart(file));
+export const isClassFile = (file: OpenFile): boolean => looksLikeClassFile(textAtStart(file));
 
 /** Whether a file is text, and short enough for Text. Its start stands for the whole, so that a huge file costs no more. */
 export function opensInText({ source }: OpenFile): boolean {

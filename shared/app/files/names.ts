@@ -17,3 +17,9 @@ export function restoredName(name: string, isArchive: boolean): string {
   const restored = resultName(name.replace(COPY_MARK, '$2$1'), 'decompress');
   return isArchive && !/\.tar$/i.test(restored) ? `${restored}.tar` : restored;
 }
+
+/** Windows and macOS hide their own files by an attribute that Node cannot read, so those are known by name. */
+const HIDDEN =
+  /^(\.|~\$)|^(desktop\.ini|(eh)?thumbs\.db|\$recycle\.bin|system volume information|__macosx|icon\r)$/i;
+
+export const isHiddenName = (name: string): boolean => HIDDEN.test(name);

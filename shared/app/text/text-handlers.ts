@@ -1,4 +1,5 @@
 // What Text asks of its host: coding in a worker, and files in and out.
+import { markedAsUnicode } from '../../export/csv';
 import { EXPORT_FILES } from '../../export/formats';
 import type { TableKind } from '../../import/roles';
 import type { HandlersFor } from '../contract';
@@ -37,7 +38,10 @@ export class TextHandlers<File> {
     announce({ kind: 'table-opened', name: picker.nameOf(file), outcome });
   }
 
-  handlers(addToFiles: (files: File[]) => void): HandlersFor<'text' | 'table' | 'export'> {
+  handlers(
+    open: (file: File) => Promise<void>,
+    addToFiles: (files: File[]) => void,
+  ): HandlersFor<'text' | 'table' | 'export'> {
     const { picker, run } = this.host;
     return {
       'text:view': (request) => run('serveText', request),
@@ -45,8 +49,8 @@ export class TextHandlers<File> {
       'text:next-piece': ({ turn }) => run('nextTextPiece', turn),
       'text:message': ({ exercise }) => run('messageOf', exercise),
       'text:open': async () => {
-        const [file] = await picker.pick('Open a text, a .huf or an exercise');
-        if (file) await this.open(file);
+        const [file] = await picker.pick('Open a text, a .huf, saved work or an assignment');
+        if (file) await open(file);
       },
       'text:save': async ({ text }) => {
         const { packed, originalSize } = await run('compressText', text);
@@ -54,7 +58,7 @@ export class TextHandlers<File> {
         return saved && { ...saved, originalSize, size: packed.length };
       },
       'text:save-exercise': ({ exercise }) =>
-        picker.save('Save exercise', 'exercise.json', () => run('exerciseFile', exercise), true),
+        picker.save("Save Text's work", 'exercise.json', () => run('exerciseFile', exercise), true),
       'text:open-as-source': async () => {
         if (this.lastFile) await this.open(this.lastFile, { asSource: true });
       },
@@ -78,8 +82,7 @@ export class TextHandlers<File> {
       'table:offer': ({ text }) => run('kindToOffer', text),
       'export:save': async ({ exercise, format }) => {
         const text = await run('exportRequest', exercise, format);
-        // Without the mark, Excel reads a CSV file in the system's old code page.
-        const marked = format === 'csv' && /\P{ASCII}/u.test(text) ? `\uFEFF${text}` : text;
+        const marked = format === 'csv' ? markedAsUnicode(text) : text;
         return picker.save('Export', EXPORT_FILES[format], () => Promise.resolve(marked));
       },
       'export:write': ({ exercise, format }) => run('exportRequest', exercise, format),

@@ -19,7 +19,7 @@ export interface OpenOptions {
   encoding?: string;
 }
 
-const readText = ({ name, source }: OpenFile, limit: number, encoding?: string): TextFile =>
+export const readText = ({ name, source }: OpenFile, limit: number, encoding?: string): TextFile =>
   readTextFile(name, (mostBytes) => (source.size > mostBytes ? null : readStart(source)), limit, encoding);
 
 /** What a .huf holds was saved as a message, whatever it looks like. */

@@ -1,6 +1,6 @@
 import { amountsOf } from '../../practice/amounts';
 import { bestCodes } from '../../practice/generate';
-import { flawsOf } from '../../practice/marking';
+import { flawsOf } from '../../practice/flaws';
 import { codeOf, groupsOf, weightsOf, type Question } from '../../practice/question';
 import { questionsFor, type SheetOrder } from '../../practice/sheet';
 import { alternativesTo, promptOf, solutionOf } from '../../practice/wording';
@@ -30,7 +30,13 @@ function describe(question: Question): object {
   };
 }
 
-export function sheetToJson(order: SheetOrder): string {
-  const { seed, level } = order;
-  return `${JSON.stringify({ version: 1, seed, level, questions: questionsFor(order).map(describe) }, null, 2)}\n`;
-}
+const describeSheet = (order: SheetOrder): object => ({
+  seed: order.seed,
+  level: order.level,
+  questions: questionsFor(order).map(describe),
+});
+
+const toJson = (contents: object): string => `${JSON.stringify({ version: 1, ...contents }, null, 2)}\n`;
+
+export const sheetToJson = (order: SheetOrder): string => toJson(describeSheet(order));
+export const setToJson = (sheets: SheetOrder[]): string => toJson({ sheets: sheets.map(describeSheet) });

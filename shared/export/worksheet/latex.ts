@@ -18,22 +18,22 @@ function tableText(table: string[][]): string {
 }
 
 /** A minipage is never split between pages. */
-function itemText({ heading, code, prompt, table, lines, tree, room }: Item): string {
+function itemText({ heading, code, prompt, table, lines, tree, room }: Item, isCompact: boolean): string {
   const paragraphs = [
     `\\textbf{${prose(heading)}} \\hfill {\\small ${code}}`,
-    prose(prompt),
+    ...(prompt ? [prose(prompt)] : []),
     ...(table.length > 0 ? [tableText(table)] : []),
     ...lines.map(prose),
     tree ? latexForest(layOutTree(tree.code, tree.weights), tree.code.symbols) : `\\rule{0pt}{${room}mm}`,
   ];
-  return `\\begin{minipage}{\\linewidth}\\setlength{\\parskip}{2mm}\n${paragraphs.join('\n\n')}\n\\end{minipage}\\par\\bigskip\n`;
+  return `\\begin{minipage}{\\linewidth}\\setlength{\\parskip}{${isCompact ? 0 : 2}mm}${isCompact ? '\\small' : ''}\n${paragraphs.join('\n\n')}\n\\end{minipage}\\par\\bigskip\n`;
 }
 
 export function sheetToLatex(parts: Pages[], paper: string): string {
-  const body = parts.flatMap(({ title, origin, isForStudent, items }) => [
+  const body = parts.flatMap(({ title, origin, isForStudent, isCompact = false, items }) => [
     `\\clearpage\\setcounter{page}{1}\\section*{${title}}`,
     `${origin}${isForStudent ? ' \\hfill Name: \\rule{60mm}{0.4pt}' : ''}\\par\\bigskip\n`,
-    ...items.map(itemText),
+    ...items.map((item) => itemText(item, isCompact)),
   ]);
   return latexDocument('worksheet', body, `${paper.toLowerCase()}paper`);
 }

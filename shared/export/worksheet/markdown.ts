@@ -27,8 +27,8 @@ function treeText({ code, weights }: NonNullable<Item['tree']>): string {
 
 function itemText({ heading, code, prompt, table, lines, tree }: Item): string[] {
   return [
-    `## ${heading} (${code})`,
-    prompt,
+    `## ${heading}${code && ` (${code})`}`,
+    ...(prompt ? [prompt] : []),
     ...(table.length > 0 ? [tableText(table)] : []),
     ...lines,
     ...(tree ? [treeText(tree)] : []),
@@ -36,7 +36,9 @@ function itemText({ heading, code, prompt, table, lines, tree }: Item): string[]
 }
 
 export function sheetToMarkdown(parts: Pages[]): string {
-  const blocks = parts.flatMap(({ title, origin, items }) => [
+  const isSet = parts.filter(({ isForStudent }) => isForStudent).length > 1;
+  const blocks = parts.flatMap(({ title, origin, items }, at) => [
+    ...(isSet && at > 0 ? ['<div style="break-before: page"></div>'] : []),
     `# ${title}`,
     `${origin}.`,
     ...items.flatMap(itemText),

@@ -1,16 +1,24 @@
 // A worksheet or its key as plain parts, which each format then sets in its own way.
 import { KIND_TITLES, type Kind, type SheetPart } from '../../practice/choices';
 import { bestCodes } from '../../practice/generate';
-import { FLAWS, flawsOf } from '../../practice/marking';
-import { codeOf, weightsOf, type Question } from '../../practice/question';
-import { questionsFor, type SheetOrder } from '../../practice/sheet';
-import { alternativesTo, bestTable, givenTable, promptOf, solutionOf } from '../../practice/wording';
+import { FLAWS, flawsOf, letterOf, type Flaw } from '../../practice/flaws';
+import { codeOf, isCoded, weightsOf, type Question } from '../../practice/question';
+import { classSet, questionsFor, titleOf, type SheetOrder } from '../../practice/sheet';
+import {
+  alternativesTo,
+  bestTable,
+  briefAnswerTo,
+  givenTable,
+  promptOf,
+  solutionOf,
+} from '../../practice/wording';
 import type { Weights } from '../../textbook/symbols/weights';
 import { plural } from '../../units';
 
 /** It is never split between pages. */
 export interface Item {
   heading: string;
+  /** What stands in its corner, if anything. */
   code: string;
   prompt: string;
   /** Sideways, each row after its heading. */
@@ -26,49 +34,91 @@ export interface Pages {
   /** Enough to make the sheet again. */
   origin: string;
   isForStudent: boolean;
+  /** Each item is a whole sheet's answers. */
+  isCompact?: boolean;
   items: Item[];
 }
 
-const CHOICES = 'abcd';
+/** The leaves of a larger tree would be too small to read. */
+const MOST_LEAVES = 16;
 const ROOM: Record<Kind, number> = { build: 72, encode: 20, decode: 20, length: 72, fault: 44 };
 
 function asked(question: Question): Omit<Item, 'heading' | 'code' | 'prompt'> {
   const lines =
-    question.kind === 'fault' ? Object.values(FLAWS).map((flaw, at) => `(${CHOICES[at]}) ${flaw}`) : [];
+    question.kind === 'fault'
+      ? Object.entries(FLAWS).map(([flaw, words]) => `${letterOf(flaw as Flaw)} ${words}`)
+      : [];
   return { table: givenTable(question), lines, tree: null, room: ROOM[question.kind] };
 }
 
 function answered(question: Question): Omit<Item, 'heading' | 'code' | 'prompt'> {
   const { kind, symbols } = question;
-  const isGiven = kind === 'encode' || kind === 'decode';
+  const isGiven = isCoded(question);
   const isFaulty = kind === 'fault' && flawsOf(question).flaws[0] !== 'none';
-  const letter =
-    kind === 'fault' ? `(${CHOICES[Object.keys(FLAWS).indexOf(flawsOf(question).flaws[0])]}) ` : '';
-  const caption = isFaulty ? 'The tree shows a right code.' : null;
+  const letter = kind === 'fault' ? `${letterOf(flawsOf(question).flaws[0])} ` : '';
+  const hasTree = symbols.length <= MOST_LEAVES;
+  const caption = isFaulty && hasTree ? 'The tree shows a right code.' : null;
   return {
     table: isGiven || kind === 'fault' ? givenTable(question) : bestTable(question),
     lines: [...solutionOf(question).map((line) => letter + line), alternativesTo(question), caption].filter(
       (line) => line !== null,
     ),
-    tree: {
-      code: { symbols, codes: isFaulty ? bestCodes(question).codes : question.codes },
-      weights: isGiven ? null : weightsOf(question),
-    },
+    tree: !hasTree
+      ? null
+      : {
+          code: { symbols, codes: isFaulty ? bestCodes(question).codes : question.codes },
+          weights: isGiven ? null : weightsOf(question),
+        },
     room: 0,
   };
 }
 
-export function pagesOf(order: SheetOrder, part: SheetPart): Pages {
+function sheetPages(order: SheetOrder, part: SheetPart, showsCodes: boolean, isInSet: boolean): Pages {
   const isForStudent = part === 'questions';
   return {
     title: `Huffman coding: ${isForStudent ? 'worksheet' : 'answer key'}`,
-    origin: `Sheet ${order.seed}, level ${order.level}, ${plural(order.count, 'question')}`,
+    origin: titleOf(order),
     isForStudent,
     items: questionsFor(order).map((question, at) => ({
       heading: `${at + 1}. ${KIND_TITLES[question.kind]}`,
-      code: codeOf(question.id!),
+      // A loose page of a set must still say which sheet it is from.
+      code: [
+        isInSet && `Sheet ${order.seed}`,
+        question.id && (showsCodes || !isForStudent) && codeOf(question.id),
+      ]
+        .filter(Boolean)
+        .join(', '),
       prompt: promptOf(question),
       ...(isForStudent ? asked(question) : answered(question)),
     })),
   };
+}
+
+function compactKey(sheets: SheetOrder[]): Pages {
+  return {
+    title: 'Huffman coding: answer key',
+    origin: `${plural(sheets.length, 'sheet')}, from number ${sheets[0].seed}. Any prefix code that takes as few bits is right, and so is any correct rounding`,
+    isForStudent: false,
+    isCompact: true,
+    items: sheets.map((sheet) => ({
+      heading: titleOf(sheet),
+      code: '',
+      prompt: '',
+      table: [],
+      lines: questionsFor(sheet).map((question, at) => `${at + 1}. ${briefAnswerTo(question)}`),
+      tree: null,
+      room: 0,
+    })),
+  };
+}
+
+/** Each of these starts on a new page. A set of several sheets has one key, without the working. */
+export function pagesOf(
+  order: SheetOrder & { copies: number; showsCodes: boolean },
+  part: SheetPart,
+): Pages[] {
+  const sheets = classSet(order, order.copies);
+  return part === 'key' && sheets.length > 1
+    ? [compactKey(sheets)]
+    : sheets.map((sheet) => sheetPages(sheet, part, order.showsCodes, sheets.length > 1));
 }

@@ -78,6 +78,8 @@ test('work outlives a reload, a second tab and a link', async ({ chromium }) => 
   await first.page.goto(link);
   await expect(first.box('Text')).toHaveText('<b>mine</b>');
   await expect(first.notice()).toContainText('Your own work is kept');
+  await expect((await chromium.open()).box('Text')).toHaveText('my own work');
+  await chromium.tabs.at(-1)!.page.close();
   await first.pick('More', 'my own work');
   await expect(first.box('Text')).toHaveText('my own work');
   await first.page.goto(link.slice(0, -9));

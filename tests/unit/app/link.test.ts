@@ -33,4 +33,4 @@ test("a site's own fragment is no link", async () => expect(await readLink('sect
 test('too much for a link is refused with the way out', () =>
   expect(
     writeLink({ exercise: { ...exercise, message: randomBytes(60_000).toString('hex') } }),
-  ).rejects.toThrow('Use Save exercise'));
+  ).rejects.toThrow('Save it as a file'));

@@ -41,6 +41,8 @@ test.each([
   '--level 4',
   '--kinds build,sing',
   '--json --format latex',
+  '--copies 0',
+  '--copies 2 --format assignment',
 ])('%s is wrong usage', (flags) => expect(worksheet(flags)).toMatchObject({ status: 2, out: '' }));
 
 testUnless(lacks('pdflatex'))('the LaTeX compiles, and nothing overflows', () => {

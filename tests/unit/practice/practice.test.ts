@@ -6,8 +6,9 @@ import { amountsOf } from '../../../shared/practice/amounts';
 import { KINDS, LEVELS } from '../../../shared/practice/choices';
 import { Forest, tiedLengths } from '../../../shared/practice/forest';
 import { generate, ownQuestion } from '../../../shared/practice/generate';
-import { flawsOf, mark } from '../../../shared/practice/marking';
-import { readProgress, writeProgress } from '../../../shared/practice/progress';
+import { flawsOf } from '../../../shared/practice/flaws';
+import { mark } from '../../../shared/practice/marking';
+import { questionIn, readProgress, writeProgress } from '../../../shared/practice/progress';
 import { codeOf, readCode, weightsOf } from '../../../shared/practice/question';
 import { questionsFor } from '../../../shared/practice/sheet';
 import { faultInAmount, readNumber } from '../../../shared/practice/typed-amount';
@@ -194,9 +195,13 @@ test('a seed always gives the same sheet, of the kinds that were asked for and w
   );
 });
 
-test('progress of version 1 opens whole, and what does not fit is refused', () => {
+test('progress of each version opens whole, and what does not fit is refused', () => {
   const json = golden('practice-1.json');
-  expect(writeProgress(readProgress(json))).toBe(json);
-  expect(() => readProgress(json.replace('"version":1', '"version":2'))).toThrow('newer version');
+  const { version, exercise, ...rest } = JSON.parse(json);
+  expect([version, readProgress(json)]).toMatchObject([1, rest]);
+  const { kind, symbols, weights } = questionIn(readProgress(json).exercise);
+  expect([kind, symbols.map((symbol, row) => [symbol, weights[row]])]).toEqual(['build', exercise]);
+  expect(writeProgress(readProgress(golden('practice-2.json')))).toBe(golden('practice-2.json'));
+  expect(() => readProgress(json.replace('"version":1', '"version":3'))).toThrow('newer version');
   expect(() => readProgress(json.replace('[[1,0]]', '[[1,1]]'))).toThrow('two trees');
 });

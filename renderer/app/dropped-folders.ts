@@ -1,0 +1,34 @@
+// For a host that has no disk, and so cannot be handed a folder.
+import { UserError } from '../../shared/failure';
+import { MOST_HAND_INS } from '../../shared/practice/choices';
+
+/** It stops once there are too many to mark. Each file is named with the folders that it is in. */
+export async function filesUnder(dropped: FileSystemEntry[]): Promise<File[]> {
+  const files: File[] = [];
+  const entries = [...dropped];
+  try {
+    for (const entry of entries) {
+      if (files.length > 2 * MOST_HAND_INS) break;
+      if (entry.isFile) {
+        const file = await new Promise<File>((resolve, reject) =>
+          (entry as FileSystemFileEntry).file(resolve, reject),
+        );
+        files.push(new File([file], entry.fullPath.replace(/^\/([^/]*\/)?/, '')));
+        continue;
+      }
+      const reader = (entry as FileSystemDirectoryEntry).createReader();
+      for (
+        let some;
+        (some = await new Promise<FileSystemEntry[]>((...settle) => reader.readEntries(...settle))).length >
+        0;
+      )
+        entries.push(...some);
+    }
+  } catch {
+    throw new UserError(
+      'no-folders',
+      'This browser cannot open a dropped folder here. Drop its files instead.',
+    );
+  }
+  return files;
+}

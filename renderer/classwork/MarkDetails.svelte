@@ -1,0 +1,81 @@
+<script lang="ts">
+  import { KIND_TITLES } from '../../shared/practice/choices';
+  import type { Assignment } from '../../shared/practice/class/assignment';
+  import type { ClassMarks } from '../../shared/practice/class/class-marks';
+  import { questionFrom } from '../../shared/practice/posed-question';
+  import { briefAnswerTo, solutionOf } from '../../shared/practice/wording';
+  import { plural } from '../../shared/units';
+  import Posed from '../practice/Posed.svelte';
+  import type { Cell } from './MarksTable.svelte';
+
+  let {
+    assignment,
+    marks,
+    chosen = $bindable(),
+  }: { assignment: Assignment; marks: ClassMarks; chosen: Cell | null } = $props();
+
+  const markedCount = $derived(marks.students.filter(({ score }) => score !== null).length);
+</script>
+
+{#snippet result(at: number)}
+  {@const { right, unanswered, commonestMistake: found } = marks.questions[at]}
+  <p>
+    <b>{at + 1}. {KIND_TITLES[assignment.questions[at].kind]}</b>
+    <span class="muted">
+      {right} of {markedCount} right{unanswered > 0 ? `, ${unanswered} unanswered` : ''}
+    </span>
+    {#if found}<br />The commonest mistake, by {plural(found.count, 'student')}: {found.mistake}{/if}
+  </p>
+{/snippet}
+
+<!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
+<section class="card" aria-label="Details" tabindex="0">
+  {#if chosen}
+    {@const question = questionFrom(assignment.questions[chosen.question])}
+    <button class="quiet link" onclick={() => (chosen = null)}>All the questions</button>
+    <Posed {question} />
+    {#if chosen.student !== null}
+      {@const student = marks.students[chosen.student]}
+      {@const { answer, right, reason } = student.marks[chosen.question]}
+      <h3><bdi>{student.name || student.file}</bdi></h3>
+      {#if answer}<p class="mono">{answer}</p>{/if}
+      <p role="status">
+        {#if answer}<b class={right ? 'right' : 'wrong'}>{right ? 'Right.' : 'Not right.'}</b>{/if}
+        {reason}
+      </p>
+    {/if}
+    <h3>A right answer</h3>
+    <p>{question.kind === 'build' ? briefAnswerTo(question) : solutionOf(question).join(' ')}</p>
+    <h3>The class</h3>
+    {@render result(chosen.question)}
+  {:else}
+    <p class="muted">Choose a mark in the table to see the answer and the reason.</p>
+    {#each marks.questions.keys() as at (at)}{@render result(at)}{/each}
+  {/if}
+</section>
+
+<style>
+  section {
+    gap: var(--s2);
+    padding: var(--s3);
+    overflow-y: auto;
+    overflow-wrap: anywhere;
+  }
+
+  button {
+    align-self: start;
+    margin-left: calc(-1 * var(--s1));
+  }
+
+  h3 {
+    margin-top: var(--s2);
+  }
+
+  .right {
+    color: var(--good);
+  }
+
+  .wrong {
+    color: var(--bad);
+  }
+</style>

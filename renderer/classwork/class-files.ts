@@ -1,0 +1,34 @@
+// Decides what an assignment or a hand-in that was opened is for.
+import type { ReadFile } from '../../shared/practice/class/class-marks';
+import { notices } from '../app/notices.svelte';
+import type { Practice } from '../practice/practice.svelte';
+import type { HomeworkDesk } from './homework.svelte';
+
+/** A hand-in is a student's, to go on with, unless its assignment was set here. */
+export function openClassFile(
+  read: ReadFile,
+  practice: Practice,
+  desk: HomeworkDesk,
+  mark: () => void,
+): void {
+  if (!read.outcome.ok) return notices.warn(`${read.file} cannot be opened. ${read.outcome.failure.message}`);
+  const opened = read.outcome.value;
+  notices.dismiss();
+  if (opened.kind === 'assignment') return desk.open(opened.assignment);
+  if (!opened.assignment || practice.progress.assignmentsSet.some(({ id }) => id === opened.id))
+    return mark();
+  desk.begin(opened.assignment, opened);
+  const begun = desk.current;
+  notices.remark('This is a hand-in. You can change its answers and save it again.', {
+    actions: [
+      {
+        label: 'Mark it',
+        run: () => (
+          practice.change({ homework: practice.progress.homework.slice(1), isAtHomework: false }),
+          mark()
+        ),
+      },
+    ],
+    appliesWhile: () => desk.current === begun,
+  });
+}

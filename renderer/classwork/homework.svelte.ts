@@ -1,0 +1,94 @@
+import { answerFields, answerValue, isAnswered } from '../../shared/practice/class/answers';
+import { fingerprintOf, type Assignment, type HandIn } from '../../shared/practice/class/assignment';
+import { questionFrom } from '../../shared/practice/posed-question';
+import type { Homework, Work } from '../../shared/practice/progress';
+import { listOf } from '../../shared/units';
+import { ask } from '../app/bridge';
+import { notices } from '../app/notices.svelte';
+import { Attempt } from '../practice/attempt.svelte';
+import type { Practice } from '../practice/practice.svelte';
+
+const isBegun = ({ work }: Homework): boolean =>
+  work.some(({ merges, answer }) => merges.length > 0 || isAnswered(answer));
+
+/** A student's work on assignments. It is kept in Practice's progress, and the first there is the one in hand. */
+export class HomeworkDesk extends Attempt {
+  readonly current: Homework = $derived.by(() => this.practice.progress.homework[0]);
+  private readonly posed = $derived(this.current.assignment.questions[this.current.place]);
+  readonly question = $derived(questionFrom(this.posed));
+  readonly work: Work = $derived(this.current.work[this.current.place]);
+  readonly faultyField = undefined;
+
+  constructor(private readonly practice: Practice) {
+    super();
+  }
+
+  /** Work that was begun on it comes back. */
+  open(assignment: Assignment): void {
+    const fingerprint = fingerprintOf(assignment.questions);
+    const earlier = this.practice.progress.homework.find(
+      (kept) => isBegun(kept) && fingerprintOf(kept.assignment.questions) === fingerprint,
+    );
+    if (!earlier) return this.begin(assignment);
+    this.resume(earlier);
+    notices.remark(`This is the work that ${earlier.name.trim() || 'you'} began here earlier.`, {
+      actions: [{ label: 'Start afresh', run: () => this.begin(assignment) }],
+      appliesWhile: () => this.current === earlier,
+    });
+  }
+
+  begin(
+    assignment: Assignment,
+    { name, answers }: Pick<HandIn, 'name' | 'answers'> = { name: '', answers: [] },
+  ): void {
+    const work = assignment.questions.map((posed, at) => ({
+      merges: [],
+      answer: answerFields(questionFrom(posed), answers[at]) ?? [],
+    }));
+    this.resume({ assignment, name, work, place: 0 });
+  }
+
+  resume(homework: Homework): void {
+    const others = this.practice.progress.homework.filter((other) => other !== homework && isBegun(other));
+    this.picked = [];
+    this.practice.change({ homework: [homework, ...others], isAtHomework: true });
+  }
+
+  change(change: Partial<Homework>): void {
+    if ('place' in change) this.picked = [];
+    this.practice.change({
+      homework: this.practice.progress.homework.with(0, { ...this.current, ...change }),
+    });
+  }
+
+  leave(): void {
+    this.practice.change({ isAtHomework: false });
+    notices.tell('Your work is kept. To go on with it, look under Progress.');
+  }
+
+  async saveHandIn(): Promise<void> {
+    const { assignment, name, work } = this.current;
+    const answers = assignment.questions.map((posed, at) =>
+      answerValue(questionFrom(posed), work[at].answer),
+    );
+    const saved = await ask('class:save-hand-in', { assignment, name: name.trim(), answers });
+    if (!saved) return;
+    const missing = answers.flatMap((answer, at) => (answer === null ? String(at + 1) : []));
+    const gaps =
+      missing.length === 1
+        ? `Question ${missing[0]} has`
+        : missing.length > 5
+          ? `${missing.length} questions have`
+          : `Questions ${listOf(missing)} have`;
+    notices.remark(
+      `Saved ${saved.name}. Send that file to your teacher.${missing.length > 0 ? ` ${gaps} no answer.` : ''}`,
+      {
+        appliesWhile: () => this.current.work === work,
+      },
+    );
+  }
+
+  protected changeWork(change: Partial<Work>): void {
+    this.change({ work: this.current.work.with(this.current.place, { ...this.work, ...change }) });
+  }
+}

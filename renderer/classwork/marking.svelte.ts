@@ -1,0 +1,70 @@
+import { fingerprintOf, type Assignment } from '../../shared/practice/class/assignment';
+import { findTeachersCopy, type ClassMarks, type ReadFile } from '../../shared/practice/class/class-marks';
+import { ask } from '../app/bridge';
+import { notices } from '../app/notices.svelte';
+
+interface TeachersCopy {
+  assignment: Assignment;
+  /** Null for one that was set in this app. */
+  file: string | null;
+}
+
+const assignmentIn = ({ outcome }: ReadFile): Assignment | null =>
+  outcome.ok && outcome.value.kind === 'assignment' ? outcome.value.assignment : null;
+
+/** The hand-ins that a teacher has brought so far, and their marks. Nothing of it is kept. */
+export class Marking {
+  copy: TeachersCopy | null = $state.raw(null);
+  marks: ClassMarks | null = $state.raw(null);
+  private files: ReadFile[] = $state.raw([]);
+  readonly handIns: ReadFile[] = $derived(this.files.filter((read) => !this.isTeachersCopy(read)));
+
+  /** Late hand-ins join the others. The very same file is not added twice. */
+  async add(files: ReadFile[], assignmentsSet: Assignment[]): Promise<void> {
+    const isKnown = (read: ReadFile): boolean =>
+      this.files.some((known) => known.file === read.file && JSON.stringify(known) === JSON.stringify(read));
+    this.files = [...this.files, ...files.filter((read) => !isKnown(read))];
+    const assignment = this.copy ? null : findTeachersCopy(this.files, assignmentsSet);
+    if (assignment)
+      this.copy = {
+        assignment,
+        file: this.files.find((read) => assignmentIn(read) === assignment)?.file ?? null,
+      };
+    await this.mark();
+  }
+
+  async chooseCopy(): Promise<void> {
+    const read = await ask('class:choose-assignment');
+    if (!read) return;
+    const assignment = assignmentIn(read);
+    if (!assignment)
+      return notices.warn(
+        `${read.file}: ${read.outcome.ok ? 'It is a hand-in. Choose the file that you gave to the class.' : read.outcome.failure.message}`,
+      );
+    this.copy = { assignment, file: read.file };
+    await this.mark();
+  }
+
+  async save(): Promise<void> {
+    const saved = await ask('class:save-marks', { assignment: this.copy!.assignment, files: this.handIns });
+    if (saved) notices.tell(`Saved ${saved.name}`);
+  }
+
+  /** The one that was set here may also lie among the hand-ins, under its title. */
+  private isTeachersCopy(read: ReadFile): boolean {
+    const assignment = assignmentIn(read);
+    if (!assignment || !this.copy) return false;
+    const isNamedSo = this.copy.file
+      ? read.file === this.copy.file
+      : read.file === `${assignment.title}.json`;
+    return isNamedSo && fingerprintOf(assignment.questions) === fingerprintOf(this.copy.assignment.questions);
+  }
+
+  private async mark(): Promise<void> {
+    const { copy, handIns } = this;
+    if (!copy) return;
+    this.marks = null;
+    const marks = await ask('class:mark', { assignment: copy.assignment, files: handIns });
+    if (copy === this.copy && handIns === this.handIns) this.marks = marks;
+  }
+}

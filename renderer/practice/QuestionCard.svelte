@@ -1,0 +1,45 @@
+<!-- A question with the means to answer it. What comes below is the page's own. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import AnswerFields from './AnswerFields.svelte';
+  import type { Attempt } from './attempt.svelte';
+  import Builder from './Builder.svelte';
+  import Posed from './Posed.svelte';
+
+  let {
+    attempt,
+    onsubmit,
+    children,
+  }: { attempt: Attempt; onsubmit: (form: HTMLFormElement) => void; children: Snippet } = $props();
+
+  const { question } = $derived(attempt);
+  const isBuild = $derived(question.kind === 'build');
+</script>
+
+<form
+  class="card"
+  class:building={isBuild}
+  aria-label="Exercise"
+  onsubmit={(event) => (event.preventDefault(), onsubmit(event.currentTarget))}
+>
+  <!-- The leaves show the weights. -->
+  <Posed {question} hasTable={!isBuild} />
+  {#key question}
+    {#if isBuild}<Builder {attempt} />{/if}
+    <AnswerFields {attempt} />
+  {/key}
+  {@render children()}
+</form>
+
+<style>
+  form {
+    gap: var(--s4);
+    padding: var(--s4);
+  }
+
+  .building {
+    flex: 1;
+    gap: var(--s2);
+    padding-block: var(--s3);
+  }
+</style>

@@ -1,0 +1,46 @@
+// An answer has two forms: the fields that a student types in, and one value in a hand-in.
+import { symbolName } from '../../textbook/symbols/symbol-names';
+import { amountsOf } from '../amounts';
+import { FLAWS, type Flaw } from '../flaws';
+import type { Question } from '../question';
+import { isObject, LONGEST_ANSWER } from '../schemas';
+
+/** Null for a question that has only one field. */
+function fieldNames(question: Question): string[] | null {
+  if (question.kind === 'build') return question.symbols;
+  return question.kind === 'length' ? amountsOf(question).map(({ name }) => name) : null;
+}
+
+export const isAnswered = (fields: string[]): boolean => fields.some((field) => field.trim() !== '');
+
+export function answerValue(question: Question, fields: string[]): string | Record<string, string> | null {
+  if (!isAnswered(fields)) return null;
+  const names = fieldNames(question);
+  return names ? Object.fromEntries(names.map((name, at) => [name, fields[at] ?? ''])) : fields[0];
+}
+
+/** Null if the value has not the form of an answer to this question. */
+export function answerFields(question: Question, value: unknown): string[] | null {
+  if (value === null || value === undefined || value === '') return [];
+  const names = fieldNames(question);
+  if (names && !isObject(value)) return null;
+  const table = new Map(Object.entries(value));
+  const fields = names?.map((name) => table.get(name) ?? table.get(symbolName(name)) ?? '') ?? [value];
+  // As a number, a code would have lost its leading zeros.
+  const isReadable = (field: unknown): boolean =>
+    typeof field === 'string'
+      ? field.length <= LONGEST_ANSWER
+      : typeof field === 'number' && question.kind === 'length';
+  return fields.every(isReadable) ? fields.map(String) : null;
+}
+
+/** On one line, for the teacher. */
+export function describeAnswer(question: Question, fields: string[]): string {
+  if (!isAnswered(fields)) return '';
+  if (question.kind === 'fault' && Object.hasOwn(FLAWS, fields[0])) return FLAWS[fields[0] as Flaw];
+  return (
+    fieldNames(question)
+      ?.map((name, at) => `${symbolName(name)} = ${fields[at].trim() || '?'}`)
+      .join(', ') ?? fields[0]
+  );
+}

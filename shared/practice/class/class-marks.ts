@@ -1,0 +1,139 @@
+// Marks a class's hand-ins, by the teacher's copy of the assignment alone.
+import type { Outcome } from '../../failure';
+import { plural } from '../../units';
+import { mark } from '../marking';
+import { questionFrom } from '../posed-question';
+import type { Question } from '../question';
+import { answerFields, describeAnswer, isAnswered } from './answers';
+import { fingerprintOf, type Assignment, type ClassFile, type HandIn } from './assignment';
+
+export interface ReadFile {
+  file: string;
+  outcome: Outcome<ClassFile>;
+}
+
+export interface AnswerMark {
+  right: boolean;
+  reason: string;
+  /** Empty if there is none. */
+  answer: string;
+  mistake: string | null;
+}
+
+export interface Student {
+  file: string;
+  name: string | null;
+  /** Null for a file that cannot be marked, which then has no marks. */
+  score: number | null;
+  marks: AnswerMark[];
+  /** Why it was not marked, or what else the teacher should know. */
+  note: string | null;
+}
+
+export interface QuestionResult {
+  right: number;
+  unanswered: number;
+  commonestMistake: { mistake: string; count: number } | null;
+}
+
+export interface ClassMarks {
+  students: Student[];
+  questions: QuestionResult[];
+}
+
+function markAnswer(question: Question, value: unknown): AnswerMark {
+  const fields = answerFields(question, value);
+  if (!fields) {
+    const reason = 'The answer has not the form that this kind of question takes.';
+    return { right: false, reason, answer: JSON.stringify(value).slice(0, 200), mistake: reason };
+  }
+  if (!isAnswered(fields)) return { right: false, reason: 'Not answered.', answer: '', mistake: null };
+  const { isRight, isUnfinished, reason, mistake = null } = mark(question, fields);
+  return {
+    right: isRight,
+    reason: isUnfinished ? `Unfinished. ${reason}` : reason,
+    answer: describeAnswer(question, fields),
+    mistake,
+  };
+}
+
+function remarksOn({ name, answers }: HandIn, hasSameQuestions: boolean, count: number): string[] {
+  return [
+    name === '' && 'It has no name.',
+    !hasSameQuestions && 'Its questions were altered, so it is marked by yours.',
+    answers.length !== count &&
+      `It has ${plural(answers.length, 'answer')} for ${plural(count, 'question')}.`,
+  ].filter((remark) => remark !== false);
+}
+
+function noteRepeatedNames(students: Student[]): void {
+  const byName = new Map<string, Student[]>();
+  for (const student of students) {
+    const key = student.score !== null && student.name?.normalize('NFKC').toLowerCase();
+    if (key) byName.set(key, [...(byName.get(key) ?? []), student]);
+  }
+  for (const namesakes of byName.values()) {
+    if (namesakes.length === 1) continue;
+    for (const student of namesakes)
+      student.note =
+        `The name is repeated: ${namesakes.length} hand-ins have it. ${student.note ?? ''}`.trim();
+  }
+}
+
+function sumUp(marks: AnswerMark[]): QuestionResult {
+  const counts = new Map<string, number>();
+  for (const { mistake } of marks) if (mistake) counts.set(mistake, (counts.get(mistake) ?? 0) + 1);
+  const [commonest] = [...counts].sort(([, a], [, b]) => b - a);
+  return {
+    right: marks.filter(({ right }) => right).length,
+    unanswered: marks.filter(({ answer }) => answer === '').length,
+    commonestMistake: commonest ? { mistake: commonest[0], count: commonest[1] } : null,
+  };
+}
+
+/** The students are in the order of the files. */
+export function markClass(assignment: Assignment, files: ReadFile[]): ClassMarks {
+  const questions = assignment.questions.map(questionFrom);
+  const json = JSON.stringify(assignment.questions);
+  const fingerprint = fingerprintOf(assignment.questions);
+  const asksTheSame = (other: Assignment): boolean =>
+    JSON.stringify(other.questions) === json || fingerprintOf(other.questions) === fingerprint;
+  const students = files.map(({ file, outcome }): Student => {
+    const unmarked = (note: string, name: string | null = null): Student => ({
+      file,
+      name,
+      score: null,
+      marks: [],
+      note,
+    });
+    if (!outcome.ok) return unmarked(`It cannot be read. ${outcome.failure.message}`);
+    const handIn = outcome.value;
+    if (handIn.kind === 'assignment') return unmarked('It is an assignment, with no name and no answers.');
+    const hasSameQuestions = handIn.assignment !== null && asksTheSame(handIn.assignment);
+    if (handIn.id !== assignment.id && !hasSameQuestions)
+      return unmarked('It is for another assignment.', handIn.name);
+    const marks = questions.map((question, at) => markAnswer(question, handIn.answers[at]));
+    const note = remarksOn(handIn, hasSameQuestions, questions.length).join(' ') || null;
+    return { file, name: handIn.name, score: marks.filter(({ right }) => right).length, marks, note };
+  });
+  noteRepeatedNames(students);
+  const marked = students.filter(({ score }) => score !== null);
+  return { students, questions: questions.map((_, at) => sumUp(marked.map(({ marks }) => marks[at]))) };
+}
+
+/**
+ * The teacher's copy, if it is beyond doubt: one that the teacher set here, or else the only assignment among the
+ * files. A hand-in's own copy never counts, since a student could have changed it.
+ */
+export function findTeachersCopy(files: ReadFile[], set: Assignment[]): Assignment | null {
+  const read = files.flatMap(({ outcome }) => (outcome.ok ? outcome.value : []));
+  const uses = ({ id }: Assignment): number =>
+    read.filter((file) => file.kind === 'hand-in' && file.id === id).length;
+  const dropped = read.flatMap((file) => (file.kind === 'assignment' ? file.assignment : []));
+  const [best] = [...set, ...dropped].filter(uses).sort((a, b) => uses(b) - uses(a));
+  if (!best || set.includes(best)) return best ?? null;
+  const versions = new Set(
+    dropped.filter(({ id }) => id === best.id).map(({ questions }) => fingerprintOf(questions)),
+  );
+  return versions.size === 1 ? best : null;
+}

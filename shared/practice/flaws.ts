@@ -1,0 +1,81 @@
+// What is true of a table of codes, for a question's weights.
+import { lengthsOf, PLAIN_CODE } from '../textbook/code/build-code';
+import { checkCode } from '../textbook/check/check';
+import { findClash } from '../textbook/check/clash';
+import { quotedName } from '../textbook/symbols/symbol-names';
+import { compareCosts, describeCost, weightedLength } from '../textbook/symbols/weights';
+import { bestCodes } from './generate';
+import { weightsOf, type Question } from './question';
+
+export const FLAWS = {
+  clash: 'It is not prefix-free.',
+  gap: 'It is prefix-free, but leaves a branch of its tree unused.',
+  long: 'It is prefix-free, but longer than it needs to be.',
+  none: 'Nothing: it is an optimal prefix code.',
+};
+export type Flaw = keyof typeof FLAWS;
+
+/** As it is listed on paper. */
+export const letterOf = (flaw: Flaw): string => `(${'abcd'[Object.keys(FLAWS).indexOf(flaw)]})`;
+
+const asCode = ({ symbols }: Question, codes: string[]): Parameters<typeof findClash>[0] => ({
+  ...PLAIN_CODE,
+  symbols,
+  codes,
+  weights: null,
+});
+
+export const clashIn = (question: Question, codes: string[]): string | null =>
+  findClash(asCode(question, codes)) ?? null;
+
+/** What these codes take, beside the least that any do. */
+export function describeLength(question: Question, codes: string[]): { isLeast: boolean; text: string } {
+  const weights = weightsOf(question);
+  const cost = weightedLength(weights.values, lengthsOf(codes));
+  const best = bestCodes(question).cost;
+  if (cost === best)
+    return { isLeast: true, text: `${describeCost(cost, weights)}, and no prefix code is shorter` };
+  const [taken, enough, extra] = compareCosts(cost, best, weights);
+  const figure = (amount: string): string => amount.split(' ')[0];
+  return {
+    isLeast: false,
+    text: `${taken} where ${figure(enough)} suffice, which is ${figure(extra)} too many`,
+  };
+}
+
+function describeMisplaced(question: Question): string {
+  const { symbols, codes } = question;
+  const { values } = weightsOf(question);
+  for (const heavy of symbols.keys()) {
+    const light = codes.findIndex(
+      (code, row) => values[row] < values[heavy] && code.length < codes[heavy].length,
+    );
+    if (light >= 0)
+      return `${quotedName(symbols[heavy])} is heavier than ${quotedName(symbols[light])}, but has the longer code. `;
+  }
+  return '';
+}
+
+/** All that is true of the question's table, the most telling first, and why. */
+export function flawsOf(question: Question): { flaws: Flaw[]; evidence: string } {
+  const { symbols, codes } = question;
+  const code = asCode(question, codes);
+  const goal = { name: 'these weights', symbols, weights: weightsOf(question) };
+  const { prefixFree, complete, optimal } = checkCode(code, goal, new Uint16Array());
+  if (!prefixFree.holds) return { flaws: ['clash'], evidence: `It is not prefix-free: ${findClash(code)}` };
+  const length = `It takes ${describeLength(question, codes).text}.`;
+  if (complete.holds)
+    return { flaws: [optimal.holds ? 'none' : 'long'], evidence: `${describeMisplaced(question)}${length}` };
+  const siblingOf = (path: string): string => path.slice(0, -1) + (path.endsWith('0') ? '1' : '0');
+  const isUnused = (path: string): boolean => !codes.some((code) => code.startsWith(path));
+  const row = codes.findIndex((code) => isUnused(siblingOf(code)));
+  const higher = codes.flatMap((code) => [...code].map((_, at) => siblingOf(code.slice(0, at + 1))));
+  const gap =
+    row >= 0
+      ? `${siblingOf(codes[row])}, so ${quotedName(symbols[row])} could drop its last bit`
+      : higher.find(isUnused);
+  return {
+    flaws: ['gap', optimal.holds ? 'none' : 'long'],
+    evidence: `No code starts with ${gap}. ${length}`,
+  };
+}
