@@ -111,6 +111,7 @@ const TASKS: Record<string, (args: string[]) => Promise<void>> = {
   },
   'bench:folders': (args) => withPackage(script('tests/bench/folders.ts', args)),
   'bench:window': (args) => driveWindow(script('tests/bench/window.ts', args)),
+  'bench:messages': () => withPackage(script('tests/bench/messages.ts', [])),
   'bench:marking': () => driveWindow(script('tests/bench/marking.ts', [])),
   'bench:web': (args) => driveWindowAndPage(script('tests/bench/web.ts', args)),
   screenshots: (args) => driveWindow(script('tests/e2e/screenshots.ts', args)),

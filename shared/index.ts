@@ -22,4 +22,6 @@ export {
   type Code,
   type CodeBasis,
   type CodeCheck,
-} from './textbook/library';
+  type Message,
+} from './textbook/library/codes';
+export { pack, unpack, type Packed, type PackOptions } from './textbook/library/packing';

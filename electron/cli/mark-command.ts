@@ -32,7 +32,7 @@ function readAssignment(path: string): Assignment {
     throw new UserError('bad-assignment', 'It is a hand-in. Name your own copy of the assignment first.');
   } catch (error) {
     const { code, message } = toFailure(error);
-    throw new UserError(code, `${path}: ${message}`);
+    throw new UserError(code, `${path}: ${message}${code === 'EISDIR' ? ' Name the assignment first.' : ''}`);
   }
 }
 
@@ -56,11 +56,13 @@ function plainTable({ students, questions }: ClassMarks): string {
     ),
     note && name ? `${file}: ${note}` : (note ?? ''),
   ]);
-  const mistakes = questions.flatMap(({ commonestMistake: found }, at) =>
-    found ? [[`${at + 1}.`, plural(found.count, 'student'), found.mistake]] : [],
-  );
+  const results = questions.map(({ right, unanswered, commonestMistake: found }, at) => [
+    `${at + 1}.`,
+    `${right} right, ${unanswered} unanswered`,
+    found ? `The commonest mistake, in ${plural(found.count, 'hand-in')}: ${found.mistake}` : '',
+  ]);
   const table = aligned([['Name', 'Score', ...questions.map((_, at) => String(at + 1)), ''], ...rows]);
-  return mistakes.length > 0 ? `${table}\nThe commonest mistakes:\n${aligned(mistakes)}` : table;
+  return `${table}\n${aligned(results)}`;
 }
 
 export async function runMark(

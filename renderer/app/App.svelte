@@ -97,7 +97,7 @@
       </div>
     {:else if workbench.page === 'practice' && practice}
       <div role="tabpanel" aria-label="Practice">
-        {#if marking}<MarksPage {marking} onclose={() => (workbench.marking = null)} />
+        {#if marking}<MarksPage {marking} onclose={() => workbench.closeMarking()} />
         {:else if desk && practice.progress.isAtHomework}<HomeworkPage {desk} />
         {:else}<PracticePage {practice} {inText} onsteps={() => workbench.openInSteps(practice)} />{/if}
       </div>

@@ -15,7 +15,7 @@ import { asExercise, isInText, remarkInText } from '../practice/in-text';
 import { Practice } from '../practice/practice.svelte';
 import { Keeper } from '../text/worker/keeper.svelte';
 import { TextSession } from '../text/text-session.svelte';
-import { ask, bridge } from './bridge';
+import { ask, bridge, messageOf } from './bridge';
 import { saveExercise, saveMessage, showOpened, showTable } from './documents';
 import { notices } from './notices.svelte';
 
@@ -46,8 +46,14 @@ export class Workbench {
     notices.watch(ask('app:ready'));
     if (trouble) notices.remark(trouble);
     $effect(() => {
-      if (this.page === 'practice' && !this.practice) untrack(() => notices.watch(this.restorePractice()));
+      if (this.page !== 'practice' || !this.practice?.trouble) return;
+      untrack(() => notices.remark(this.practice!.trouble!));
+      this.practice.trouble = null;
     });
+    // Whoever left in the middle of an assignment comes back to it, unless there is something to see in Text.
+    const resume = ({ progress }: Practice): void =>
+      void (progress.isAtHomework && !trouble && this.page === 'text' && (this.page = 'practice'));
+    this.restorePractice().then(resume, (error: unknown) => notices.warn(messageOf(error)));
   }
 
   get isMarking(): boolean {
@@ -75,6 +81,15 @@ export class Workbench {
     this.dialog = null;
     this.marking ??= new Marking();
     await this.marking.add(files, (await this.restorePractice()).progress.assignmentsSet);
+  }
+
+  closeMarking(): void {
+    const { marking } = this;
+    this.marking = null;
+    if (marking?.marks)
+      notices.remark('The marks are closed.', {
+        actions: [{ label: 'Go back', run: () => ((this.marking = marking), (this.page = 'practice')) }],
+      });
   }
 
   async openInSteps(practice: Practice): Promise<void> {

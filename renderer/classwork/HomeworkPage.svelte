@@ -4,12 +4,13 @@
   import { LONGEST_NAME } from '../../shared/practice/schemas';
   import { notices } from '../app/notices.svelte';
   import QuestionCard from '../practice/QuestionCard.svelte';
-  import type { HomeworkDesk } from './homework.svelte';
+  import { completeAnswers, type HomeworkDesk } from './homework.svelte';
 
   let { desk }: { desk: HomeworkDesk } = $props();
 
   const { assignment, name, work, place } = $derived(desk.current);
   const isLast = $derived(place === work.length - 1);
+  const complete = $derived(completeAnswers(desk.current));
   let nameField: HTMLInputElement;
 
   async function goOn(form: HTMLFormElement): Promise<void> {
@@ -43,18 +44,18 @@
     <button type="button" class="quiet" onclick={() => desk.leave()}>Back to practice</button>
   </form>
   <nav class="row" aria-label="Questions">
-    {#each work as { answer }, at (at)}
+    {#each complete as isComplete, at (at)}
       <button
         aria-current={at === place}
-        aria-label="Question {at + 1}{isAnswered(answer) ? ', answered' : ''}"
-        class:answered={isAnswered(answer)}
+        aria-label="Question {at + 1}{isComplete ? ', answered' : ''}"
+        class:answered={isComplete}
         onclick={() => desk.change({ place: at })}
       >
         {at + 1}
       </button>
     {/each}
     <span class="muted">
-      {work.filter(({ answer }) => isAnswered(answer)).length} of {work.length} answered
+      {complete.filter(Boolean).length} of {work.length} answered
     </span>
   </nav>
   <QuestionCard attempt={desk} onsubmit={goOn}>
@@ -64,6 +65,7 @@
         {#if desk.question.kind === 'build'}The tree is your working. Only the codes are handed in.{/if}
         {#if desk.question.kind === 'length'}Give an average to two decimal places, and a saving to a whole
           percent or better.{/if}
+        {#if isAnswered(work[place].answer) && !complete[place]}This answer is incomplete or mistyped so far.{/if}
         Your answers are kept as you go.
       </span>
     </div>

@@ -24,7 +24,7 @@
     <span class="muted">
       {right} of {markedCount} right{unanswered > 0 ? `, ${unanswered} unanswered` : ''}
     </span>
-    {#if found}<br />The commonest mistake, by {plural(found.count, 'student')}: {found.mistake}{/if}
+    {#if found}<br />The commonest mistake, in {plural(found.count, 'hand-in')}: {found.mistake}{/if}
   </p>
 {/snippet}
 

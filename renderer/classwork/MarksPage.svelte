@@ -64,6 +64,13 @@
             Choose the assignment
           </button>
         </p>
+        {#each marking.offered.slice(0, 5) as read (read)}
+          <p>
+            <button onclick={() => notices.watch(marking.useCopy(read))}>
+              <span class="clipped">{read.file} is my own copy</span>
+            </button>
+          </p>
+        {/each}
       {/if}
     </div>
   {/if}
@@ -96,6 +103,7 @@
   }
 
   .empty button {
+    max-width: 80vw;
     color: var(--text);
   }
 

@@ -19,16 +19,10 @@ export function openClassFile(
     return mark();
   desk.begin(opened.assignment, opened);
   const begun = desk.current;
-  notices.remark('This is a hand-in. You can change its answers and save it again.', {
-    actions: [
-      {
-        label: 'Mark it',
-        run: () => (
-          practice.change({ homework: practice.progress.homework.slice(1), isAtHomework: false }),
-          mark()
-        ),
-      },
-    ],
-    appliesWhile: () => desk.current === begun,
-  });
+  notices.remark(
+    'This is the hand-in as it was saved. You can change it and save it again. Any other work is under Progress.',
+    {
+      appliesWhile: () => desk.current === begun,
+    },
+  );
 }

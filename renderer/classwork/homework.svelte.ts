@@ -1,8 +1,8 @@
-import { answerFields, answerValue, isAnswered } from '../../shared/practice/class/answers';
+import { answerFields, answerValue, isAnswered, isWellFormed } from '../../shared/practice/class/answers';
 import { fingerprintOf, type Assignment, type HandIn } from '../../shared/practice/class/assignment';
 import { questionFrom } from '../../shared/practice/posed-question';
 import type { Homework, Work } from '../../shared/practice/progress';
-import { listOf } from '../../shared/units';
+import { listOf, plural } from '../../shared/units';
 import { ask } from '../app/bridge';
 import { notices } from '../app/notices.svelte';
 import { Attempt } from '../practice/attempt.svelte';
@@ -10,6 +10,11 @@ import type { Practice } from '../practice/practice.svelte';
 
 const isBegun = ({ work }: Homework): boolean =>
   work.some(({ merges, answer }) => merges.length > 0 || isAnswered(answer));
+
+export const completeAnswers = ({ assignment, work }: Homework): boolean[] =>
+  work.map(
+    ({ answer }, at) => isAnswered(answer) && isWellFormed(questionFrom(assignment.questions[at]), answer),
+  );
 
 /** A student's work on assignments. It is kept in Practice's progress, and the first there is the one in hand. */
 export class HomeworkDesk extends Attempt {
@@ -73,15 +78,15 @@ export class HomeworkDesk extends Attempt {
     );
     const saved = await ask('class:save-hand-in', { assignment, name: name.trim(), answers });
     if (!saved) return;
-    const missing = answers.flatMap((answer, at) => (answer === null ? String(at + 1) : []));
+    const missing = completeAnswers(this.current).flatMap((isComplete, at) =>
+      isComplete ? [] : String(at + 1),
+    );
     const gaps =
-      missing.length === 1
-        ? `Question ${missing[0]} has`
-        : missing.length > 5
-          ? `${missing.length} questions have`
-          : `Questions ${listOf(missing)} have`;
+      missing.length > 5
+        ? plural(missing.length, 'question')
+        : `${missing.length === 1 ? 'question' : 'questions'} ${listOf(missing)}`;
     notices.remark(
-      `Saved ${saved.name}. Send that file to your teacher.${missing.length > 0 ? ` ${gaps} no answer.` : ''}`,
+      `Saved ${saved.name}. Send that file to your teacher.${missing.length > 0 ? ` No complete answer to ${gaps}.` : ''}`,
       {
         appliesWhile: () => this.current.work === work,
       },

@@ -1,5 +1,5 @@
 import { fingerprintOf, type Assignment } from '../../shared/practice/class/assignment';
-import { findTeachersCopy, type ClassMarks, type ReadFile } from '../../shared/practice/class/class-marks';
+import { assignmentFor, type ClassMarks, type ReadFile } from '../../shared/practice/class/class-marks';
 import { ask } from '../app/bridge';
 import { notices } from '../app/notices.svelte';
 
@@ -18,24 +18,28 @@ export class Marking {
   marks: ClassMarks | null = $state.raw(null);
   private files: ReadFile[] = $state.raw([]);
   readonly handIns: ReadFile[] = $derived(this.files.filter((read) => !this.isTeachersCopy(read)));
+  /** An assignment that lay among the hand-ins. A student may have sent it, so it counts only once the teacher says so. */
+  readonly offered: ReadFile[] = $derived(
+    this.files.filter((read) => assignmentIn(read) && assignmentFor(this.files, [assignmentIn(read)!])),
+  );
 
-  /** Late hand-ins join the others. The very same file is not added twice. */
+  /** Late hand-ins join the others, and the very same file is not added twice. An assignment by itself is the teacher's copy. */
   async add(files: ReadFile[], assignmentsSet: Assignment[]): Promise<void> {
+    if (files.length === 1 && assignmentIn(files[0])) return this.useCopy(files[0]);
     const isKnown = (read: ReadFile): boolean =>
       this.files.some((known) => known.file === read.file && JSON.stringify(known) === JSON.stringify(read));
     this.files = [...this.files, ...files.filter((read) => !isKnown(read))];
-    const assignment = this.copy ? null : findTeachersCopy(this.files, assignmentsSet);
-    if (assignment)
-      this.copy = {
-        assignment,
-        file: this.files.find((read) => assignmentIn(read) === assignment)?.file ?? null,
-      };
+    const assignment = this.copy ? null : assignmentFor(this.files, assignmentsSet);
+    if (assignment) this.copy = { assignment, file: null };
     await this.mark();
   }
 
   async chooseCopy(): Promise<void> {
     const read = await ask('class:choose-assignment');
-    if (!read) return;
+    if (read) await this.useCopy(read);
+  }
+
+  async useCopy(read: ReadFile): Promise<void> {
     const assignment = assignmentIn(read);
     if (!assignment)
       return notices.warn(

@@ -20,15 +20,17 @@
   let { block }: { block: BlockView } = $props();
 
   const highlight = new Highlight();
-  let chosen = $state(0);
-  const tableIndex = $derived(Math.min(chosen, block.tables.length - 1));
+  let chosen: number | null = $state(null);
+  /** The top plane, which is the last, has the code that tells the most. */
+  const tableIndex = $derived(Math.min(chosen ?? (block.planes ? Infinity : 0), block.tables.length - 1));
   const code = $derived(block.tables.at(tableIndex));
   const isSorted: boolean = $derived(block.type === 'sorted');
-  const parts = $derived({ ...(isSorted && { stages: 'Stages' }), table: 'Table', tree: 'Tree' } as Record<
-    Part,
-    string
-  >);
-  const part: Part = $derived(wanted in parts ? wanted : 'table');
+  const parts = $derived({
+    ...(isSorted && { stages: 'Stages' }),
+    ...(block.planes && { stages: 'Planes' }),
+    ...(code && { table: 'Table', tree: 'Tree' }),
+  } as Record<Part, string>);
+  const part: Part = $derived(wanted in parts ? wanted : code ? 'table' : 'stages');
   const stages = $derived([
     ...block.stages.map(({ name, symbols, bytes }) => ({
       label: name,
@@ -44,7 +46,7 @@
 </script>
 
 <!-- One part at a time fills what is left of the inspector, so that only the table ever scrolls. -->
-{#if code}
+{#if code || block.planes}
   <div class="bar">
     <Segments
       role="tab"
@@ -52,12 +54,10 @@
       options={parts}
       bind:value={() => part, (next) => (wanted = next)}
     />
-    {#if part !== 'stages'}
-      {#if block.tables.length > 1}
+    {#if code && part !== 'stages'}
+      {#if block.tables.length > 1 || block.planes}
         <select aria-label="Table" bind:value={() => tableIndex, (index) => (chosen = index)}>
-          {#each block.tables.keys() as index (index)}<option value={index}>
-              Table {index + 1} of {block.tables.length}
-            </option>{/each}
+          {#each block.tables as { title }, index (index)}<option value={index}>{title} </option>{/each}
         </select>
       {/if}
       <span class="push">
@@ -66,7 +66,16 @@
     {/if}
   </div>
   <div class="panel" role="tabpanel" aria-label={parts[part]}>
-    {#if part === 'stages'}
+    {#if block.planes && part === 'stages'}
+      <div class="stages">
+        <p class="muted">{block.planes.reading}</p>
+        <SizeBars bars={block.planes.planes} />
+        <p class="muted">
+          A plane holds the same byte of every number, and has its own code. It shrinks if a few values are
+          common in it, and not if all 256 are about as common.
+        </p>
+      </div>
+    {:else if !code || part === 'stages'}
       <div class="stages">
         <p class="muted">
           Sorting puts bytes that come before the same text side by side, so most become a small rank or a run
@@ -114,6 +123,10 @@
 
   .bar {
     padding-top: 0;
+  }
+
+  select {
+    max-width: 100%;
   }
 
   @media (width < 820px) {

@@ -1,7 +1,6 @@
 <script lang="ts">
   import { ChevronLeft, ChevronRight } from '@lucide/svelte';
   import { untrack } from 'svelte';
-  import type { BlockType } from '../../shared/codec/format';
   import { formatBytes, formatCount, plural } from '../../shared/units';
   import Fault from '../ui/Fault.svelte';
   import IconButton from '../ui/IconButton.svelte';
@@ -12,12 +11,6 @@
 
   let { id, original }: { id: number; original: string } = $props();
 
-  const TYPE_NAMES: Record<BlockType, string> = {
-    stored: 'Stored',
-    run: 'One repeated byte',
-    huffman: 'Huffman',
-    sorted: 'Sorted, then Huffman',
-  };
   const inspection = new Inspection(untrack(() => id));
   const { file, block, index, fault } = $derived(inspection);
 
@@ -46,8 +39,8 @@
     <Histogram counts={file.byteCounts} />
     <p class="muted">
       The entropy is the least that one code for single bytes could take.
-      {#if 8 * compressedSize < entropy * originalSize}The .huf gets below it with runs, sorting or several
-        codes.{/if}
+      {#if 8 * compressedSize < entropy * originalSize}The .huf gets below it with runs, sorting, planes or
+        several codes.{/if}
       {#if sampledBlocks < blockCount}The entropy and histogram come from {formatCount(sampledBlocks)} evenly spaced
         blocks.{/if}
     </p>
@@ -55,7 +48,7 @@
   <div class="bar">
     <h3>Block {formatCount(index + 1)} of {formatCount(blockCount)}</h3>
     {#if block}<span class="muted">
-        {TYPE_NAMES[block.type]}, {formatBytes(block.originalLength)} → {formatBytes(block.storedLength)}
+        {block.typeName}, {formatBytes(block.originalLength)} → {formatBytes(block.storedLength)}
       </span>{/if}
     {#if blockCount > 1}
       <span class="push pager">

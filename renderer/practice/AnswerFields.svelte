@@ -91,8 +91,30 @@
     text-align: right;
   }
 
+  :is(.encode, .decode) label {
+    flex: 1;
+    flex-wrap: wrap;
+  }
+
   :is(.encode, .decode) input[type='text'] {
-    width: min(440px, 60vw);
+    flex: 1 0 240px;
+    max-width: 640px;
+  }
+
+  /* In one column, each label stays beside its own field. */
+  @media (width < 520px) {
+    .build {
+      max-height: none;
+    }
+
+    .build > span {
+      width: 100%;
+    }
+
+    .build bdi {
+      min-width: 44px;
+      text-align: right;
+    }
   }
 
   input[type='radio'] {

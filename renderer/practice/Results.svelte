@@ -2,6 +2,7 @@
   import { KIND_TITLES, KINDS, LEVELS, type Kind, type Level } from '../../shared/practice/choices';
   import type { Homework, Progress } from '../../shared/practice/progress';
   import { readCode } from '../../shared/practice/question';
+  import { completeAnswers } from '../classwork/homework.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import type { Practice } from './practice.svelte';
 
@@ -59,6 +60,9 @@
     {#each practice.progress.homework as homework (homework)}
       <button onclick={() => (onresume(homework), onclose())}>
         <span class="clipped">{[homework.assignment.title, homework.name].filter(Boolean).join(', ')}</span>
+        <span class="muted">
+          {completeAnswers(homework).filter(Boolean).length} of {homework.work.length} answered
+        </span>
       </button>
     {/each}
   </div>

@@ -25,6 +25,8 @@ const TRIES_FOR_A_NEW_ONE = 50;
 export class Practice extends Attempt {
   progress: Progress = $state.raw(NO_PROGRESS);
   feedback: Feedback | null = $state.raw(null);
+  /** Why the kept progress could not be read, until the user has been told. */
+  trouble: string | null = null;
   private readonly unfinished: Record<string, Partial<Progress>> = {};
   private readonly exercise = $derived(this.progress.exercise);
   readonly question = $derived(questionIn(this.exercise));
@@ -35,7 +37,7 @@ export class Practice extends Attempt {
     const practice = new Practice();
     const { kept, trouble } = await ask('practice:restore');
     if (kept) practice.progress = kept;
-    if (trouble) notices.remark(trouble);
+    practice.trouble = trouble;
     return practice;
   }
 

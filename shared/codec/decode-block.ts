@@ -2,6 +2,7 @@ import { crc32 } from './crc32';
 import { PayloadError } from './errors';
 import { damagedBlock, type BlockHeader } from './frame-reader';
 import { decodeHuffman } from './huffman/huffman-block';
+import { decodePlanes, type PlanesObserver } from './planes/planes-block';
 import { decodeSorted, type SortedObserver } from './sorted/sorted-block';
 
 const RUN_PIECE = 512 << 10;
@@ -10,6 +11,7 @@ const RUN_PIECE = 512 << 10;
 interface Observer {
   huffman(lengths: Uint8Array): void;
   sorted: SortedObserver;
+  planes: PlanesObserver;
 }
 
 /** How much of the plain buffer a block needs. A long run repeats one piece. */
@@ -38,6 +40,9 @@ function decodePayload(
     }
     case 'sorted':
       decodeSorted(payload, room, observer?.sorted);
+      return [room];
+    case 'planes':
+      decodePlanes(payload, room, observer?.planes);
       return [room];
   }
 }

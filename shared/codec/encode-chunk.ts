@@ -1,43 +1,37 @@
 // Chooses the blocks for one chunk of input.
 import { crc32 } from './crc32';
-import { framedSize, type CodedBlock } from './format';
-import { encodeHuffman } from './huffman/huffman-block';
-import { splitByStatistics } from './huffman/split';
+import { totalSize, type ChosenBlock, type CodedBlock } from './format';
+import { plainBlocks } from './huffman/plain-blocks';
 import { workspace } from './huffman/workspace';
 import { CHUNK_SIZE, type Method } from './methods';
-import { encodeSorted } from './sorted/sorted-block';
+import { findStretches, type Stretch } from './planes/find-numbers';
+import { encodePlanes } from './planes/planes-block';
+import { isFullOfRepeats, maySortSmaller, sortedBlocks } from './sorted/choose-blocks';
 
-const SHORT_SORTED_BLOCK = 256 << 10;
+/** Up to this length everything is tried, since that takes little time and a sample would tell little. */
+const SHORT_CHUNK = 1 << 20;
+/** In a longer one, planes for no more than this share of it are not worth their time. */
+const FEW_NUMBERS = 1 / 8;
 
-type Choice = Omit<CodedBlock, 'checksum'>;
+/** A payload is never longer than its original, so it goes to the same place in the other buffer. */
+const roomFor = (bytes: Uint8Array): Uint8Array =>
+  workspace().packed.subarray(bytes.byteOffset - workspace().plain.byteOffset);
 
-const stored = (original: Uint8Array): Choice => ({ type: 'stored', original, payload: original });
-
-function totalSize(blocks: Choice[]): number {
-  return blocks.reduce((sum, block) => sum + framedSize(block.original.length, block.payload.length), 0);
-}
-
-function plainBlocks(chunk: Uint8Array, room: Uint8Array): Choice[] {
-  const blocks: Choice[] = [];
-  for (const original of splitByStatistics(chunk)) {
-    if (workspace().code.counts[original[0]] === original.length) {
-      blocks.push({ type: 'run', original, payload: original.subarray(0, 1) });
-      continue;
-    }
-    const payload = encodeHuffman(original, room);
-    blocks.push(payload ? { type: 'huffman', original, payload } : stored(original));
-    if (payload) room = room.subarray(payload.length);
+function plainly(bytes: Uint8Array): ChosenBlock[] {
+  const blocks: ChosenBlock[] = [];
+  for (let at = 0; at < bytes.length; at += CHUNK_SIZE.huffman) {
+    const part = bytes.subarray(at, at + CHUNK_SIZE.huffman);
+    blocks.push(...plainBlocks(part, roomFor(part)));
   }
-  // The splitter only estimates, and no input may grow by more than one header a chunk.
-  return totalSize(blocks) > framedSize(chunk.length, chunk.length) ? [stored(chunk)] : blocks;
+  return blocks;
 }
 
 /**
  * The least that plain blocks can add to the file. The frame writer joins a run to an equal one beside it,
  * so such a run counts for nothing, and so does a run at an edge, whose neighbour is not known here.
  */
-function leastSize(blocks: Choice[]): number {
-  const runByte = (block: Choice): number => (block.type === 'run' ? block.payload[0] : -1);
+function leastSize(blocks: ChosenBlock[]): number {
+  const runByte = (block: ChosenBlock): number => (block.type === 'run' ? block.payload[0] : -1);
   const joined = blocks.filter(
     (block, index) => runByte(block) < 0 || index === 0 || runByte(blocks[index - 1]) !== runByte(block),
   );
@@ -45,40 +39,52 @@ function leastSize(blocks: Choice[]): number {
   return totalSize(joined.filter((block, index) => runByte(block) < 0 || !isEdge(index)));
 }
 
-/** One block, unless the chunk looks like counting and shorter ones are smaller: they hold fewer turns of a counter. */
-function sortedBlocks(chunk: Uint8Array, sizeToBeat: number): Choice[] | null {
-  const whole = encodeSorted(chunk, sizeToBeat);
-  if (!whole) return null;
-  if (!whole.isCyclic || chunk.length <= SHORT_SORTED_BLOCK)
-    return [{ type: 'sorted', original: chunk, payload: whole.payload }];
-  const one: Choice[] = [{ type: 'sorted', original: chunk, payload: whole.payload.slice() }];
-  const several: Choice[] = [];
-  for (let at = 0; at < chunk.length; at += SHORT_SORTED_BLOCK) {
-    const original = chunk.subarray(at, at + SHORT_SORTED_BLOCK);
-    const payload = encodeSorted(original, original.length)?.payload.slice();
-    several.push(payload ? { type: 'sorted', original, payload } : stored(original));
-  }
-  return totalSize(several) < totalSize(one) ? several : one;
+function sortedIfSmaller(bytes: Uint8Array, blocks: ChosenBlock[]): ChosenBlock[] {
+  const sizeToBeat = leastSize(blocks);
+  const sorted = sizeToBeat > 0 ? sortedBlocks(bytes) : null;
+  return sorted && totalSize(sorted) < sizeToBeat ? sorted : blocks;
 }
 
-function chooseBlocks(chunk: Uint8Array, method: Method): Choice[] {
-  const blocks: Choice[] = [];
-  for (let at = 0; at < chunk.length; at += CHUNK_SIZE.huffman) {
-    blocks.push(...plainBlocks(chunk.subarray(at, at + CHUNK_SIZE.huffman), workspace().packed.subarray(at)));
-  }
-  if (method === 'huffman' || chunk.length === 0) return blocks;
+const isWorthSorting = (bytes: Uint8Array, blocks: ChosenBlock[]): boolean =>
+  bytes.length <= SHORT_CHUNK || maySortSmaller(bytes, totalSize(blocks));
 
-  const sizeToBeat = leastSize(blocks);
-  const sorted = sizeToBeat > 0 ? sortedBlocks(chunk, Math.min(sizeToBeat, chunk.length)) : null;
-  return sorted && totalSize(sorted) < sizeToBeat ? sorted : blocks;
+/** Planes for the numbers. Where those are most of the chunk, what lies between them is sorted by itself. */
+function byStretches(stretches: Stretch[], sortsTheRest: boolean): ChosenBlock[] {
+  return stretches.flatMap(({ bytes, layout }) => {
+    const payload = layout && encodePlanes(bytes, layout, roomFor(bytes));
+    if (payload) return { type: 'planes', original: bytes, payload };
+    const blocks = sortsTheRest ? sortedIfSmaller(bytes, plainly(bytes)) : plainly(bytes);
+    return blocks.map((block) =>
+      block.type === 'sorted' ? { ...block, payload: block.payload.slice() } : block,
+    );
+  });
+}
+
+function smallestBlocks(chunk: Uint8Array): ChosenBlock[] {
+  const stretches = chunk.length > SHORT_CHUNK && isFullOfRepeats(chunk) ? [] : findStretches(chunk);
+  const numbers = stretches.reduce((sum, { bytes, layout }) => sum + (layout ? bytes.length : 0), 0);
+  if (numbers <= (chunk.length > SHORT_CHUNK ? FEW_NUMBERS * chunk.length : 0)) {
+    const blocks = plainly(chunk);
+    return isWorthSorting(chunk, blocks) ? sortedIfSmaller(chunk, blocks) : blocks;
+  }
+  const blocks = byStretches(stretches, 2 * numbers > chunk.length);
+  if (totalSize(blocks) < chunk.length && !isWorthSorting(chunk, blocks)) return blocks;
+  const best = sortedIfSmaller(chunk, blocks);
+  if (best !== blocks && chunk.length > SHORT_CHUNK) return best;
+  // The planes were chosen by a sample, so they are held against the plain blocks, which take their room.
+  const kept = best.map((block) => ({ ...block, payload: block.payload.slice() }));
+  const plain = plainly(chunk);
+  return totalSize(kept) < leastSize(plain) ? kept : plain;
 }
 
 /** `chunk` must start the workspace's plain buffer, and for `smallest` be at most that method's chunk size. */
 export function encodeChunk(chunk: Uint8Array, method: Method): CodedBlock[] {
-  return chooseBlocks(chunk, method).map(({ type, original, payload }) => ({
-    type,
-    original,
-    payload,
-    checksum: crc32(original),
-  }));
+  return (method === 'huffman' ? plainly(chunk) : smallestBlocks(chunk)).map(
+    ({ type, original, payload }) => ({
+      type,
+      original,
+      payload,
+      checksum: crc32(original),
+    }),
+  );
 }

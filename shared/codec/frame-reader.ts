@@ -3,11 +3,12 @@ import type { ByteSource, SeekableSource } from './byte-source';
 import { HufError } from './errors';
 import {
   BLOCK_LIMIT,
-  BLOCK_TYPES,
   END_RECORD,
   FORMAT_VERSION,
+  PLANES_LIMIT,
   RUN_LIMIT,
   SIGNATURE,
+  typeOfByte,
   type BlockType,
 } from './format';
 import { explainForeignStart, followsSignature } from './signatures';
@@ -111,14 +112,14 @@ export class FrameReader {
 
   private readHeader(typeByte: number, offset: number): BlockHeader {
     const { state } = this;
-    if (typeByte > BLOCK_TYPES.length) throw newerVersion(`block type ${typeByte}`, offset);
-    const type = BLOCK_TYPES[typeByte - 1];
+    const type = typeOfByte(typeByte);
+    if (!type) throw newerVersion(`block type ${typeByte}`, offset);
     const index = state[BLOCKS]++;
     const originalLength = this.readVarint();
     const payloadLength = this.readVarint();
     const exactPayload = type === 'stored' ? originalLength : type === 'run' ? 1 : payloadLength;
     const isPossible =
-      originalLength <= (type === 'run' ? RUN_LIMIT : BLOCK_LIMIT) &&
+      originalLength <= (type === 'run' ? RUN_LIMIT : type === 'planes' ? PLANES_LIMIT : BLOCK_LIMIT) &&
       payloadLength >= 1 &&
       payloadLength <= originalLength &&
       payloadLength === exactPayload;

@@ -1,10 +1,10 @@
 import { joinCrcs } from './crc32';
 import {
-  BLOCK_TYPES,
   END_RECORD,
   FORMAT_VERSION,
   RUN_LIMIT,
   SIGNATURE,
+  TYPE_BYTES,
   varintBytes,
   type BlockType,
   type CodedBlock,
@@ -51,7 +51,7 @@ export class FrameWriter {
   private header(type: BlockType, originalLength: number, payloadLength: number): Uint8Array {
     const checksum = this.state[CHECKSUM];
     return Uint8Array.of(
-      BLOCK_TYPES.indexOf(type) + 1,
+      TYPE_BYTES[type],
       ...varintBytes(originalLength),
       ...varintBytes(payloadLength),
       ...[checksum, checksum >>> 8, checksum >>> 16, checksum >>> 24],

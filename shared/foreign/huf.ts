@@ -1,8 +1,8 @@
 // Our own format, described like the others.
-import { FORMAT_VERSION, type BlockType } from '../codec/format';
+import { FORMAT_VERSION } from '../codec/format';
 import { FrameReader, type BlockHeader } from '../codec/frame-reader';
 import { LONGEST_CODE } from '../codec/huffman/workspace';
-import { inspectBlock, sortedLabel } from '../codec/inspect';
+import { BLOCK_NAMES, inspectBlock, sortedLabel, type BlockContents } from '../codec/inspect';
 import { hasSignature } from '../codec/signatures';
 import { LONGEST_SORTED_CODE } from '../codec/sorted/symbol-coder';
 import { byteLabel } from '../textbook/symbols/symbol-names';
@@ -10,21 +10,14 @@ import { formatCount, plural } from '../units';
 import { spending, type Part, type Reader, type UsedTable } from './description';
 import { canonicalTable } from './tables';
 
-const TYPE_NAMES: Record<BlockType, string> = {
-  stored: 'Stored',
-  run: 'One repeated byte',
-  huffman: 'Huffman',
-  sorted: 'Sorted, then Huffman',
-};
-
 const rankMeaning = (symbol: number): string =>
   symbol < 2
     ? `the digit ${symbol + 1} in the length of a run of zeros`
     : `the byte at place ${symbol - 1} in the list of recent bytes`;
 
-function describeBlock(header: BlockHeader, used: ReturnType<typeof inspectBlock>['tables']): Part {
+function describeBlock(header: BlockHeader, { tables: used, numbers }: BlockContents): Part {
   const { index, type, originalLength, payloadLength } = header;
-  const tables = used.map(({ lengths, counts }, at): UsedTable =>
+  const tables = used.map(({ lengths, counts, plane }, at): UsedTable =>
     type === 'sorted'
       ? {
           kind: 'ranks',
@@ -35,7 +28,7 @@ function describeBlock(header: BlockHeader, used: ReturnType<typeof inspectBlock
         }
       : {
           kind: 'bytes',
-          title: 'Bytes',
+          title: plane === undefined ? 'Bytes' : `Plane ${plane + 1}, table ${at + 1}`,
           label: byteLabel,
           meaning: () => '',
           ...canonicalTable(lengths, counts, LONGEST_CODE),
@@ -43,10 +36,13 @@ function describeBlock(header: BlockHeader, used: ReturnType<typeof inspectBlock
   );
   const codes = tables.reduce((sum, { bits }) => sum + bits, 0);
   // Beside its codes, a payload holds its tables and what says where each applies.
-  const rest = { [tables.length > 0 ? 'tables' : 'stored']: 8 * payloadLength - codes };
+  const stored =
+    numbers?.planes.reduce((sum, { storedSize }) => sum + 8 * storedSize, 0) ??
+    (tables.length > 0 ? 0 : 8 * payloadLength);
+  const rest = { stored, tables: 8 * payloadLength - codes - stored };
   return {
     title: `Block ${formatCount(index + 1)}`,
-    summary: `${TYPE_NAMES[type]}, ${plural(originalLength, 'byte')}`,
+    summary: `${BLOCK_NAMES[type]}, ${plural(originalLength, 'byte')}`,
     spent: spending({ headers: 8 * (header.payloadOffset - header.offset), codes, ...rest }),
     tables,
   };
@@ -65,7 +61,7 @@ export const HUF: Reader = {
     source.position = 0;
     for (const header of FrameReader.headers(source)) {
       log.spend('headers', 8 * (header.offset - end));
-      log.add(describeBlock(header, inspectBlock(source, header).tables));
+      log.add(describeBlock(header, inspectBlock(source, header)));
       log.fact('Original', plural((original += header.originalLength), 'byte'));
       end = header.payloadOffset + header.payloadLength;
       yield;

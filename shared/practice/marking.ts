@@ -28,7 +28,7 @@ const wrong = (mistake: string, reason: string, field?: number): Mark => ({
 const unfinished = (reason: string, field = 0): Mark => ({
   isRight: false,
   isUnfinished: true,
-  mistake: 'The answer is unfinished.',
+  mistake: 'The answer is incomplete or mistyped.',
   reason,
   field,
 });

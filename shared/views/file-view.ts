@@ -2,12 +2,13 @@
 import type { SeekableSource } from '../codec/byte-source';
 import type { BlockType } from '../codec/format';
 import type { BlockHeader } from '../codec/frame-reader';
-import { inspectBlock, sortedLabel, type FileSummary, type UsedTable } from '../codec/inspect';
+import { BLOCK_NAMES, inspectBlock, sortedLabel, type FileSummary, type UsedTable } from '../codec/inspect';
 import { canonicalCodeStrings } from '../textbook/code/canonical';
 import { entropy } from '../textbook/figures/statistics';
 import { byteLabel } from '../textbook/symbols/symbol-names';
 import { wholeWeights } from '../textbook/symbols/weights';
 import { viewCode, type CodeView } from './code-view';
+import { planeName, viewPlanes, type PlanesView } from './planes-view';
 
 export interface FileView {
   originalSize: number;
@@ -23,12 +24,14 @@ export interface FileView {
 export interface BlockView {
   index: number;
   type: BlockType;
+  typeName: string;
   originalLength: number;
   /** With its header. */
   storedLength: number;
   entropy: number;
   commonestByte: number;
-  tables: CodeView[];
+  tables: (CodeView & { title: string })[];
+  planes: PlanesView | null;
   /** For a sorted block: each stage's length, and the bytes that one ideal code for it would take. */
   stages: { name: string; symbols: number; bytes: number }[];
   groupSize: number | null;
@@ -83,15 +86,26 @@ function stage(name: string, counts: Float64Array): BlockView['stages'][number] 
 }
 
 export function viewBlock(source: SeekableSource, header: BlockHeader): BlockView {
-  const { byteCounts, tables, sorted } = inspectBlock(source, header);
+  const { byteCounts, tables, sorted, numbers } = inspectBlock(source, header);
   return {
     index: header.index,
     type: header.type,
+    typeName: BLOCK_NAMES[header.type],
     originalLength: header.originalLength,
     storedLength: header.payloadOffset - header.offset + header.payloadLength,
     entropy: entropy(byteCounts),
     commonestByte: byteCounts.indexOf(Math.max(...byteCounts)),
-    tables: tables.map((table) => viewTable(table, sorted ? sortedLabel : byteLabel)),
+    tables: tables.map((table) => {
+      const siblings = tables.filter(({ plane }) => plane === table.plane);
+      const number = `${siblings.indexOf(table) + 1} of ${siblings.length}`;
+      const plane = numbers && planeName(table.plane!, numbers.layout);
+      const title = plane ? (siblings.length > 1 ? `${plane}, table ${number}` : plane) : `Table ${number}`;
+      return {
+        ...viewTable(table, sorted ? sortedLabel : (byte) => (numbers ? String(byte) : byteLabel(byte))),
+        title,
+      };
+    }),
+    planes: numbers && viewPlanes(numbers),
     stages: sorted
       ? [
           stage('Sorted', byteCounts),

@@ -4,6 +4,7 @@ import { cpus } from 'node:os';
 import { basename } from 'node:path';
 import { formatBytes, formatCount } from '../../shared/units';
 import { alice, CORPUS, fibonacciString, randomBytes, skewedBytes } from '../support/inputs';
+import { NUMBERS } from '../support/numbers';
 import { Scratch } from '../support/scratch';
 import {
   execute,
@@ -70,6 +71,14 @@ function compareOn(
   );
 }
 
+/** Each takes minutes, so they run once, side by side, and are not timed. */
+function printSlowSizes(file: string) {
+  const lines = ['xz -9', 'zstd -19'].filter((line) => peer(line));
+  const script = `${lines.map((line) => `echo "${line}:$(${line} -c "$0" | wc -c)" &`).join(' ')} wait`;
+  for (const result of execute(['bash', '-c', script, file]).stdout.match(/.+/g) ?? [])
+    printRow('The same', result.split(':')[0], formatCount(Number(result.split(':')[1])), '', '', '');
+}
+
 function measureAll() {
   const kinds = {
     text: sampleText(folder),
@@ -108,6 +117,10 @@ function measureAll() {
   compareOn('varied', varied, 50e6, smallest('lbzip2 -9 -n2', 'gzip -9', 'zstd -3'), 3);
   compareOn('varied', varied, 10e6, smallest('xz -9', 'zstd -19'));
   compareOn('varied', varied, 200e6, smallest());
+  compareOn('bfloat16', NUMBERS.bfloat16(200e6), 200e6, { huf: huf('huffman', 2), ...smallest() }, 3);
+  printSlowSizes(scratch.path('input'));
+  for (const [kind, make] of Object.entries(NUMBERS))
+    compareOn(kind, make(4e6), 4e6, smallest('xz -9', 'zstd -19'));
   const hard = {
     text: kinds.text,
     zeros: kinds.constant,
@@ -162,6 +175,7 @@ function printRatios() {
     ['text, 1 GB/huf, two processes', 'text, 1 GB/huf, one thread'],
     ['text, 100 MB/huf', 'text, 1 GB/huf'],
     ['varied, 50 MB/huf smallest', 'varied, 50 MB/lbzip2 -9 -n2'],
+    ['bfloat16, 200 MB/huf smallest', 'bfloat16, 200 MB/huf'],
     ...['zeros', 'pattern', 'Fibonacci'].map((kind) => [
       `${kind}, 16 MB/huf smallest`,
       'text, 16 MB/huf smallest',

@@ -38,6 +38,7 @@ const app = await App.launch(scratch.path('profile'));
 await app.page.waitForTimeout(2000);
 const start = performance.now();
 await app.drop(scratch.path('class'));
+await app.button('assignment.json is my own copy').click();
 await waitForWords(app, 'main', '300 hand-ins marked');
 seconds['The window'] = (performance.now() - start) / 1000;
 await app.close();

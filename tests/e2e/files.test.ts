@@ -6,6 +6,7 @@ import { ROOT } from '../../build/paths.js';
 import { compress } from '../../dist/library/index.js';
 import { App, ELECTRON_FLAGS } from '../support/app';
 import { alice, prose, skewedBytes } from '../support/inputs';
+import { NUMBERS } from '../support/numbers';
 import { test } from './fixtures';
 
 test('Alice goes in, becomes a .huf with a code table, and comes back', async ({ app, scratch }) => {
@@ -222,4 +223,14 @@ test('SIGTERM during a job leaves no partial file', async ({ app, scratch }) => 
   process.kill(await app.electron.evaluate(() => process.pid), 'SIGTERM');
   await closed;
   expect(scratch.names()).toEqual(['endless']);
+});
+
+test('numbers are shown as planes, each with its cost and its code', async ({ app, scratch }) => {
+  await app.drop(scratch.write('weights', NUMBERS.bfloat16(600_000)));
+  await app.button('Make it smaller').click();
+  await expect(app.region('Inspector')).toContainText(
+    /numbers of 16 bits[^]*Exponent[^]*2\.\d\d bits a byte[^]*Mantissa/,
+  );
+  await app.tab('Table').click();
+  await expect(app.tableRow('120')).toBeVisible();
 });

@@ -4,6 +4,7 @@
 import { crc32 } from 'node:zlib';
 import { FormatError, must } from './bits';
 import { decodeHuffmanBlock } from './huffman-block';
+import { decodePlanesBlock } from './planes-block';
 import { decodeSortedBlock } from './sorted-block';
 
 export { FormatError };
@@ -16,9 +17,11 @@ const STORED = 1;
 const RUN = 2;
 const HUFFMAN = 3;
 const SORTED = 4;
+const PLANES = 6;
 
 const MAX_BLOCK_LENGTH = 4_194_304;
 const MAX_RUN_LENGTH = 67_108_864;
+const MAX_PLANES_LENGTH = 524_288;
 
 /** Returns the original bytes, or throws a FormatError for the first fault in reading order. */
 export function referenceDecode(file: Uint8Array): Uint8Array {
@@ -47,9 +50,10 @@ function readBlocks(input: ByteReader): Uint8Array[] {
   let memberLength = 0;
   let memberChecksum = 0;
   for (let type = input.byte(); type !== END; type = input.byte()) {
-    if (type > SORTED) throw new FormatError('newer-version', `Unknown block type ${type}`);
+    if (type > SORTED && type !== PLANES)
+      throw new FormatError('newer-version', `Unknown block type ${type}`);
     const length = input.varint();
-    const maxLength = type === RUN ? MAX_RUN_LENGTH : MAX_BLOCK_LENGTH;
+    const maxLength = type === RUN ? MAX_RUN_LENGTH : type === PLANES ? MAX_PLANES_LENGTH : MAX_BLOCK_LENGTH;
     must(length >= 1 && length <= maxLength, 'the original length is 1 to the limit of its type');
     const payloadLength = input.varint();
     must(payloadLength >= 1 && payloadLength <= length, 'the payload length is 1 to n');
@@ -71,6 +75,7 @@ function decodePayload(type: number, payload: Uint8Array, length: number): Uint8
   if (type === STORED) return payload;
   if (type === RUN) return new Uint8Array(length).fill(payload[0]);
   if (type === HUFFMAN) return decodeHuffmanBlock(payload, length);
+  if (type === PLANES) return decodePlanesBlock(payload, length);
   return decodeSortedBlock(payload, length);
 }
 

@@ -1,7 +1,7 @@
 // One kernel and one pair of buffers a thread. Input is read straight into them and output written
 // straight from them.
 import kernelBase64 from 'kernel:huffman';
-import { BLOCK_LIMIT } from '../format';
+import { BLOCK_LIMIT, PLANES_LIMIT } from '../format';
 import { loadKernel } from '../load-kernel';
 import { CHUNK_SIZE } from '../methods';
 
@@ -15,6 +15,13 @@ interface Kernel extends Record<'CODES' | 'COUNTS' | 'FREE' | 'LENGTHS', { value
   prepareEncoding(): void;
   encodeStream(start: number, end: number, position: number): number;
   decodeStreams(out: number, length: number, ...starts: number[]): number;
+  subtract(start: number, count: number, width: number, channels: number, folds: boolean): void;
+  add(start: number, count: number, width: number, channels: number, unfolds: boolean): void;
+  rotate(start: number, count: number, width: number, left: number): void;
+  reverseBytes(start: number, count: number, width: number): void;
+  splitPlanes(numbers: number, count: number, width: number, planes: number): void;
+  joinPlanes(planes: number, count: number, width: number, numbers: number): void;
+  shareOfRepeats(start: number, end: number, length: number): number;
   prepareCrc(): void;
   crc32(start: number, length: number, previous: number): number;
   joinCrcs(first: number, second: number, secondLength: number): number;
@@ -42,11 +49,14 @@ export class Workspace {
   readonly plain: Uint8Array;
   /** Bytes from elsewhere pass through here for their checksum, which leaves the other buffers alone. */
   readonly staging: Uint8Array;
+  /** A block of planes, after its transform and after its split. */
+  readonly numbers: Uint8Array;
+  readonly planes: Uint8Array;
   /** The code in hand, by symbol. `byteLengths` is the start of `lengths`. */
   readonly code: { counts: Int32Array; lengths: Uint8Array; byteLengths: Uint8Array; codes: Int32Array };
 
   constructor() {
-    const size = HISTOGRAM_COUNTS * 4 + 2 * BUFFER_SIZE + STAGING_SIZE;
+    const size = HISTOGRAM_COUNTS * 4 + 2 * BUFFER_SIZE + STAGING_SIZE + 2 * PLANES_LIMIT;
     const { kernel, buffer } = loadKernel<Kernel>(kernelBase64, ({ FREE }) => FREE.value + size);
     this.kernel = kernel;
     this.memory = buffer;
@@ -61,6 +71,8 @@ export class Workspace {
     // `plain` lies after `packed`, and so is the room into which a damaged stream may read.
     this.plain = new Uint8Array(buffer, this.packed.byteOffset + BUFFER_SIZE, BUFFER_SIZE);
     this.staging = new Uint8Array(buffer, this.plain.byteOffset + BUFFER_SIZE, STAGING_SIZE);
+    this.numbers = new Uint8Array(buffer, this.staging.byteOffset + STAGING_SIZE, PLANES_LIMIT);
+    this.planes = new Uint8Array(buffer, this.numbers.byteOffset + PLANES_LIMIT, PLANES_LIMIT);
     kernel.prepareCrc();
   }
 }

@@ -4,12 +4,12 @@ import { sortWorkspace } from './workspace';
 const SLICE = 4096;
 const MOST_SLICES = 32;
 
-/** The entropy of a slice's symbols, with a bit's worth for each distinct one that it is fitted to. */
-function sliceBits(symbols: Uint16Array): number {
+/** The entropy of some symbols, plus so many bits for each distinct one that it is fitted to. */
+export function sliceBits(symbols: Uint16Array, bitsPerEntry = 1): number {
   const counts = new Int32Array(257);
   for (let at = 0; at < symbols.length; at++) counts[symbols[at]]++;
   return counts.reduce(
-    (sum, count) => (count ? sum + count * Math.log2(symbols.length / count) + 1 : sum),
+    (sum, count) => (count ? sum + count * Math.log2(symbols.length / count) + bitsPerEntry : sum),
     0,
   );
 }

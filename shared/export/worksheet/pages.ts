@@ -97,7 +97,7 @@ function sheetPages(order: SheetOrder, part: SheetPart, showsCodes: boolean, isI
 function compactKey(sheets: SheetOrder[]): Pages {
   return {
     title: 'Huffman coding: answer key',
-    origin: `${plural(sheets.length, 'sheet')}, from number ${sheets[0].seed}. Any prefix code that takes as few bits is right, and so is any correct rounding`,
+    origin: `${plural(sheets.length, 'sheet')}, from number ${sheets[0].seed}. Any prefix code that takes as few bits is right, and so is an average to two decimals or a saving to a whole percent`,
     isForStudent: false,
     isCompact: true,
     items: sheets.map((sheet) => ({

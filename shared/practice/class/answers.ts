@@ -4,6 +4,7 @@ import { amountsOf } from '../amounts';
 import { FLAWS, type Flaw } from '../flaws';
 import type { Question } from '../question';
 import { isObject, LONGEST_ANSWER } from '../schemas';
+import { readNumber } from '../typed-amount';
 
 /** Null for a question that has only one field. */
 function fieldNames(question: Question): string[] | null {
@@ -12,6 +13,15 @@ function fieldNames(question: Question): string[] | null {
 }
 
 export const isAnswered = (fields: string[]): boolean => fields.some((field) => field.trim() !== '');
+
+/** Whether it can be marked. This looks at its form alone, so it gives nothing away. */
+export function isWellFormed(question: Question, fields: string[]): boolean {
+  const typed = (fieldNames(question) ?? ['']).map((_, at) => fields[at]?.trim() ?? '');
+  if (question.kind === 'length') return typed.every((field) => readNumber(field) !== null);
+  return typed.every((field) =>
+    question.kind === 'build' || question.kind === 'encode' ? /^[01\s]+$/.test(field) : field !== '',
+  );
+}
 
 export function answerValue(question: Question, fields: string[]): string | Record<string, string> | null {
   if (!isAnswered(fields)) return null;

@@ -51,7 +51,7 @@ function markAnswer(question: Question, value: unknown): AnswerMark {
   const { isRight, isUnfinished, reason, mistake = null } = mark(question, fields);
   return {
     right: isRight,
-    reason: isUnfinished ? `Unfinished. ${reason}` : reason,
+    reason: isUnfinished ? `It is incomplete or mistyped. ${reason}` : reason,
     answer: describeAnswer(question, fields),
     mistake,
   };
@@ -83,7 +83,7 @@ function noteRepeatedNames(students: Student[]): void {
 function sumUp(marks: AnswerMark[]): QuestionResult {
   const counts = new Map<string, number>();
   for (const { mistake } of marks) if (mistake) counts.set(mistake, (counts.get(mistake) ?? 0) + 1);
-  const [commonest] = [...counts].sort(([, a], [, b]) => b - a);
+  const [commonest] = [...counts].sort(([first, a], [second, b]) => b - a || (first < second ? -1 : 1));
   return {
     right: marks.filter(({ right }) => right).length,
     unanswered: marks.filter(({ answer }) => answer === '').length,
@@ -106,7 +106,10 @@ export function markClass(assignment: Assignment, files: ReadFile[]): ClassMarks
       marks: [],
       note,
     });
-    if (!outcome.ok) return unmarked(`It cannot be read. ${outcome.failure.message}`);
+    if (!outcome.ok)
+      return unmarked(
+        `It cannot be read. ${outcome.failure.message}${/\.zip$/i.test(file) ? ' Unzip it first.' : ''}`,
+      );
     const handIn = outcome.value;
     if (handIn.kind === 'assignment') return unmarked('It is an assignment, with no name and no answers.');
     const hasSameQuestions = handIn.assignment !== null && asksTheSame(handIn.assignment);
@@ -121,19 +124,12 @@ export function markClass(assignment: Assignment, files: ReadFile[]): ClassMarks
   return { students, questions: questions.map((_, at) => sumUp(marked.map(({ marks }) => marks[at]))) };
 }
 
-/**
- * The teacher's copy, if it is beyond doubt: one that the teacher set here, or else the only assignment among the
- * files. A hand-in's own copy never counts, since a student could have changed it.
- */
-export function findTeachersCopy(files: ReadFile[], set: Assignment[]): Assignment | null {
-  const read = files.flatMap(({ outcome }) => (outcome.ok ? outcome.value : []));
-  const uses = ({ id }: Assignment): number =>
-    read.filter((file) => file.kind === 'hand-in' && file.id === id).length;
-  const dropped = read.flatMap((file) => (file.kind === 'assignment' ? file.assignment : []));
-  const [best] = [...set, ...dropped].filter(uses).sort((a, b) => uses(b) - uses(a));
-  if (!best || set.includes(best)) return best ?? null;
-  const versions = new Set(
-    dropped.filter(({ id }) => id === best.id).map(({ questions }) => fingerprintOf(questions)),
-  );
-  return versions.size === 1 ? best : null;
+/** Of these, the one that most of the hand-ins are for. Null if that is none of them. */
+export function assignmentFor(files: ReadFile[], assignments: Assignment[]): Assignment | null {
+  const uses = new Map<string | null, number>();
+  for (const { outcome } of files)
+    if (outcome.ok && outcome.value.kind === 'hand-in')
+      uses.set(outcome.value.id, (uses.get(outcome.value.id) ?? 0) + 1);
+  const most = Math.max(...uses.values());
+  return assignments.find(({ id }) => uses.get(id) === most) ?? null;
 }

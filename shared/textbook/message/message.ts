@@ -1,9 +1,10 @@
 // A message as a list of table rows, read from text or from bits and written back as either.
 import { formatCount } from '../../units';
 import type { Code } from '../code/build-code';
-import { buildCodeTree, NONE } from '../code/code-tree';
+import { buildCodeTree, NONE, type CodeTree } from '../code/code-tree';
 import { LIMITS } from '../limits';
 import { quotedName } from '../symbols/symbol-names';
+import { Cutter } from './cutter';
 import { walkBits } from './walk-bits';
 
 /** Why reading stopped, and the part of the input that it stopped at. */
@@ -24,7 +25,6 @@ export interface Reading {
 }
 
 const LINE_FEED = 10;
-const NO_ROW = 0xffff;
 
 /** "position 7", with the line where there are several. It counts code points, as a reader would. */
 function place(input: string, offset: number): string {
@@ -72,41 +72,21 @@ function readWords(text: string, { symbols, end }: Alphabet): Reading {
   return { rows: Uint16Array.from(rows), problem: null };
 }
 
-/** Matches the longest symbol at each place. */
-export function readMessage(original: string, alphabet: Alphabet): Reading {
+/** A caller that reads many texts keeps the cutter, and perhaps room for the rows. */
+export function readMessage(
+  original: string,
+  alphabet: Alphabet,
+  cutter?: Cutter,
+  room?: Uint16Array,
+): Reading {
   const { symbols, foldCase, end, areWords } = alphabet;
   const text = foldCase ? original.replace(/[a-z]+/g, (letters) => letters.toUpperCase()) : original;
   if (areWords) return readWords(text, alphabet);
-  const singleUnits = new Uint16Array(0x10000).fill(NO_ROW);
-  const longer = new Map<string, number>();
-  const startsLonger = new Uint8Array(0x10000);
-  symbols.forEach((symbol, row) => {
-    if (row === end) return;
-    if (symbol.length === 1) return void (singleUnits[symbol.charCodeAt(0)] = row);
-    longer.set(symbol, row);
-    startsLonger[symbol.charCodeAt(0)] = 1;
-  });
-  const longestFirst = [...new Set([...longer.keys()].map((symbol) => symbol.length))].sort((a, b) => b - a);
-
-  const rows = new Uint16Array(text.length);
-  let count = 0;
-  for (let at = 0; at < text.length;) {
-    const unit = text.charCodeAt(at);
-    let row = NO_ROW;
-    for (let index = 0; startsLonger[unit] && row === NO_ROW && index < longestFirst.length; index++) {
-      row = longer.get(text.slice(at, at + longestFirst[index])) ?? NO_ROW;
-    }
-    const length = row === NO_ROW ? 1 : symbols[row].length;
-    if (row === NO_ROW) row = singleUnits[unit];
-    if (row === NO_ROW)
-      return {
-        rows: rows.subarray(0, count),
-        problem: missingAt(original, at, characterAt(original, at), symbols),
-      };
-    rows[count++] = row;
-    at += length;
-  }
-  return { rows: rows.subarray(0, count), problem: null };
+  const { rows, stop } = (cutter ?? new Cutter(symbols, end)).cut(text, room);
+  return {
+    rows,
+    problem: stop < text.length ? missingAt(original, stop, characterAt(original, stop), symbols) : null,
+  };
 }
 
 function shownBits(bits: string, from: number, to: number): string {
@@ -148,10 +128,14 @@ function bitsProblem(bits: string, codeStart: number, stop: number, radix: numbe
 }
 
 /** The code must be prefix-free. Spaces and line breaks may stand anywhere. */
-export function readBits(bits: string, code: Code): Reading {
+export function readBits(
+  bits: string,
+  code: Code,
+  tree: CodeTree = buildCodeTree(code.codes, code.radix),
+): Reading {
   const shortest = code.codes.reduce((least, { length }) => Math.min(least, length), Infinity);
   const room = new Uint16Array(Math.floor(bits.length / shortest) + 4);
-  const { count, codeStart, stop } = walkBits(bits, buildCodeTree(code.codes, code.radix), room);
+  const { count, codeStart, stop } = walkBits(bits, tree, room);
   const rows = room.subarray(0, count);
   return {
     rows: code.reversed ? rows.reverse() : rows,

@@ -89,6 +89,12 @@ function readToEnd(bits: string, code: Code): Reading {
   };
 }
 
+export const notPrefixFree = (clash: string): UserError =>
+  new UserError(
+    'not-prefix-free',
+    `These codes cannot be decoded one at a time, because they are not prefix-free: ${clash}`,
+  );
+
 /** With `allowClash`, bits under a table that is not prefix-free read as an empty message. */
 export function run(exercise: Exercise, allowClash: boolean): Run {
   const { direction, input, source, options } = exercise;
@@ -99,11 +105,7 @@ export function run(exercise: Exercise, allowClash: boolean): Run {
   if (direction === 'encode') return withCode(readText(exercise, code));
   const clash = findClash(code);
   if (clash && allowClash) return withCode({ rows: new Uint16Array(), problem: null });
-  if (clash)
-    throw new UserError(
-      'not-prefix-free',
-      `These codes cannot be decoded one at a time, because they are not prefix-free: ${clash}`,
-    );
+  if (clash) throw notPrefixFree(clash);
   if (!options.hex) return withCode(readToEnd(input, code));
   const digits = fromHex(input, options);
   return withCode(inTermsOf(readToEnd(digits.plain, code), exercise, digits));

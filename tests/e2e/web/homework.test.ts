@@ -34,9 +34,8 @@ test('an assignment is set on the desktop, answered in the page, and marked on t
   await student.cell('Your name').fill('=Student');
   await student.expectAccessible();
   await student.page.reload();
-  await student.tab('Practice').click();
   const handIn = await student.saved(() => student.button('Save hand-in').click());
-  await expect(student.notice()).toContainText('Question 1 has no answer');
+  await expect(student.notice()).toContainText('No complete answer to question 1.');
   expect(JSON.parse(String(handIn.bytes))).toMatchObject({
     ...JSON.parse(String(assignment.bytes)),
     name: '=Student',
@@ -48,7 +47,7 @@ test('an assignment is set on the desktop, answered in the page, and marked on t
   scratch.write('class/essay.docx', 'PK');
   await app.drop(scratch.path('class'));
   await expect(app.region('Students')).toContainText(/=Student\s*1 of 3[^]*essay.docx\s*Not marked/);
-  await expect(app.region('Details')).toContainText('by 1 student: It is prefix-free, but longer');
+  await expect(app.region('Details')).toContainText('in 1 hand-in: It is prefix-free, but longer');
   await app.button('=Student, question 3: wrong').click();
   await expect(app.region('Details')).toContainText('15 bits where 14 suffice');
   await app.expectAccessible();

@@ -210,7 +210,7 @@ test('info reads the headers', () => {
     originalSize: 16_384,
     compressedSize: file.length,
     blocks: 2,
-    blockTypes: { stored: 0, run: 1, huffman: 1, sorted: 0 },
+    blockTypes: { stored: 0, run: 1, huffman: 1, sorted: 0, planes: 0 },
   });
   expect(huf(['info', 'a.huf']).out).toContain('Blocks      1 run, 1 huffman');
 });

@@ -36,7 +36,7 @@ test('random payloads under sound headers are refused', () => {
   });
   fc.assert(
     fc.property(
-      fc.constantFrom(3, 4),
+      fc.constantFrom(3, 4, 6),
       payload,
       fc.constantFrom(200, 5000, 4 << 20),
       (type, bytes, length) => {

@@ -19,6 +19,8 @@ test('the public exports stay', () => {
     'decode',
     'decompress',
     'encode',
+    'pack',
+    'unpack',
   ]);
 });
 

@@ -39,7 +39,23 @@ describe('the Burrows-Wheeler transform', () => {
 
   test('agrees with a plain sort of the suffixes', () => {
     fc.assert(fc.property(blocks, expectPlainSort), { numRuns: 400 });
-    for (const block of [fibonacciString(3000), Buffer.alloc(3000, 'abaab'), prose(3000)])
+    const runs = fc.array(fc.tuple(fc.constantFrom(0, 1, 254, 255), fc.integer({ min: 1, max: 14 })), {
+      minLength: 1,
+      maxLength: 150,
+      size: 'max',
+    });
+    fc.assert(
+      fc.property(runs, fc.integer({ min: 1, max: 4 }), (pairs, times) =>
+        expectPlainSort(
+          Buffer.concat(
+            Array(times)
+              .fill(pairs.map(([byte, length]) => Buffer.alloc(length, byte)))
+              .flat(),
+          ),
+        ),
+      ),
+    );
+    for (const block of [fibonacciString(3000), Buffer.alloc(3000, 'abaab'), prose(3000), randomBytes(9000)])
       expectPlainSort(block);
   });
 

@@ -21,6 +21,7 @@ test('a folder is counted whole, and done file by file without what its system h
   const within = basename(folder);
   expect(folderContents(folder)).toEqual({
     size: { files: 6, folders: 2, bytes: 24 },
+    omitted: 0,
     changed: expect.closeTo(Date.now() / 1000, -2),
     compress: ['essay.docx', 'my desktop.ini'].map((name) => ({ source: path(name), within })),
     decompress: [],

@@ -4,9 +4,9 @@ import { expect, test } from 'vitest';
 import { sheetToHtml } from '../../../shared/export/worksheet/html';
 import { pagesOf } from '../../../shared/export/worksheet/pages';
 import { KINDS, LEVELS } from '../../../shared/practice/choices';
-import { answerValue } from '../../../shared/practice/class/answers';
+import { answerValue, isWellFormed } from '../../../shared/practice/class/answers';
 import { createAssignment, readClassFile, writeAssignment } from '../../../shared/practice/class/assignment';
-import { findTeachersCopy, markClass } from '../../../shared/practice/class/class-marks';
+import { assignmentFor, markClass } from '../../../shared/practice/class/class-marks';
 import { questionFromText } from '../../../shared/practice/from-text';
 import { mark } from '../../../shared/practice/marking';
 import { questionFrom } from '../../../shared/practice/posed-question';
@@ -75,14 +75,32 @@ test("a release's assignment and hand-in open whole, and get the same marks", ()
   expect([name, marks.map(({ right }) => right)]).toEqual(['Student é', [true, false, false, true, true]]);
 });
 
-test("an assignment that a student may have altered is never taken for the teacher's", () => {
-  const [own, handIn] = [read(golden('assignment-1.json')), read(golden('hand-in-1.json'))];
-  const altered = read(golden('assignment-1.json').replace(/"a": \d+/, '"a": 999'));
-  const { assignment } = own.outcome.value;
-  expect(findTeachersCopy([handIn], [])).toBeNull();
-  expect(findTeachersCopy([handIn, own], [])).toBe(assignment);
-  expect(findTeachersCopy([handIn, altered, own], [])).toBeNull();
-  expect(findTeachersCopy([handIn, altered], [assignment!])).toBe(assignment);
+test('a stray hand-in does not decide which assignment is marked', () => {
+  const [handIn, stray] = [
+    read(golden('hand-in-1.json')),
+    read(golden('hand-in-1.json').replace(/"id": "/, '"id": "x')),
+  ];
+  const [own, other] = [handIn, stray].map(({ outcome }) => outcome.value.assignment!);
+  expect(assignmentFor([stray, handIn, handIn], [other, own])).toBe(own);
+  expect(assignmentFor([stray, handIn, handIn], [other])).toBeNull();
+});
+
+test('a student is told of an answer that cannot be marked, and never of a wrong one', () => {
+  const [build, encode, , length] = questionsFor(ORDER);
+  const cases = [
+    [build, ['0']],
+    [encode, ['1O']],
+    [length, ['1', '2']],
+    [encode, ['1 1']],
+    [length, ['1', '2', '3%']],
+  ] as const;
+  expect(cases.map(([question, fields]) => isWellFormed(question, [...fields]))).toEqual([
+    false,
+    false,
+    false,
+    true,
+    true,
+  ]);
 });
 
 test.each(KINDS)('a sentence in Text becomes a question of the kind %s', (kind) => {

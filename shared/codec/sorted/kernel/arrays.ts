@@ -1,9 +1,5 @@
 // AssemblyScript. An array is just its address.
 
-export function symbolAt<Symbol>(text: usize, index: i32): i32 {
-  return i32(load<Symbol>(text + (usize(index) << alignof<Symbol>())));
-}
-
 export function get(array: usize, index: i32): i32 {
   return load<i32>(array + (usize(index) << 2));
 }
@@ -26,4 +22,15 @@ export function bump(array: usize, index: i32, change: i32): i32 {
   const before = get(array, index);
   put(array, index, before + change);
   return before;
+}
+
+/** Compares 16 bytes at a time, and so may read that far past the end. */
+export function areEqual(first: usize, second: usize, bytes: i32): bool {
+  let matched = 0;
+  let compared = 0;
+  do {
+    matched += ctz(~i8x16.bitmask(i8x16.eq(v128.load(first + compared), v128.load(second + compared))));
+    compared += 16;
+  } while (compared < bytes && matched == compared);
+  return matched >= bytes;
 }

@@ -1,19 +1,7 @@
 // Row 0 is the empty suffix, and rows 1 to n are the block's suffixes in sorted order. The column holds the
 // byte before each row's suffix, leaving out the row of the whole block, which has none.
 import { bump, clear, get, put } from './arrays';
-import { COLUMN, COUNTS, ROWS, START_ROWS, TEXT, WORK } from './layout';
-import { sortSuffixes } from './suffix-array';
-
-/** TEXT to COLUMN. START_ROWS gets the row of the suffix at each multiple of 2^`segmentBits`, and WORK starts with each byte's count. */
-export function sortBlock(length: i32, segmentBits: i32): void {
-  sortSuffixes<u8>(TEXT, length, 256, ROWS, WORK);
-  store<u8>(COLUMN, load<u8>(length - 1, TEXT));
-  for (let rank = 0, filled = 1; rank < length; rank++) {
-    const at = get(ROWS, rank);
-    if ((at & ((1 << segmentBits) - 1)) == 0) put(START_ROWS, at >> segmentBits, rank + 1);
-    if (at > 0) store<u8>(filled++, load<u8>(at - 1, TEXT), COLUMN);
-  }
-}
+import { COLUMN, COUNTS, ROWS, START_ROWS, TEXT } from './layout';
 
 function link(at: i32, nextRows: usize, wholeBlockRow: i32): void {
   const byte = i32(load<u8>(at, COLUMN));

@@ -1,4 +1,5 @@
-export { linkRows, sortBlock, walk } from './burrows-wheeler';
+export { sortBlock } from './block-sort';
+export { linkRows, walk } from './burrows-wheeler';
 export { regroup, selectByMagnitude } from './choose-tables';
 export {
   COLUMN,

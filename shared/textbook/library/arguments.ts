@@ -1,7 +1,7 @@
 // Checks what a program passes to the library's textbook, and puts it in the textbook's own terms.
 import Fraction from 'fraction.js';
-import { formatCount } from '../units';
-import { LIMITS, tooLarge } from './limits';
+import { formatCount } from '../../units';
+import { LIMITS, tooLarge } from '../limits';
 import {
   DEFAULT_OPTIONS,
   NO_HABITS,
@@ -9,9 +9,9 @@ import {
   type CodeOptions,
   type CodeSource,
   type TableEntry,
-} from './options';
-import { quotedName } from './symbols/symbol-names';
-import { weightText } from './symbols/weights';
+} from '../options';
+import { quotedName } from '../symbols/symbol-names';
+import { weightText } from '../symbols/weights';
 
 /** Unlike a table's cell, a program's string has no column to tell 1,234 from 1.234, so commas are refused. */
 const WEIGHT = /^(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,3}))?(?:\/(0*[1-9]\d*))?(%?)$/i;
@@ -19,6 +19,42 @@ const WEIGHT = /^(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,3}))?(?:\/(0*[1-9]\d*)
 /** Unlike instanceof, this knows values from another frame. */
 const isA = (value: unknown, tag: string): boolean =>
   Object.prototype.toString.call(value) === `[object ${tag}]`;
+
+export const isMap = (value: unknown): value is Map<string, unknown> => isA(value, 'Map');
+export const isBytes = (value: unknown): value is Uint8Array =>
+  value instanceof Uint8Array || isA(value, 'Uint8Array');
+
+/** A number stands for the symbol that is its digits, as it does for a key of an object. */
+export function readSymbols(list: unknown, name: string): string[] {
+  if (!Array.isArray(list) && !(ArrayBuffer.isView(list) && 'length' in list))
+    throw new TypeError(`The ${name} must be a string or a list of symbols.`);
+  const symbols = list as ArrayLike<unknown>;
+  if (symbols.length > LIMITS.textLength)
+    throw tooLarge(`The ${name} can have ${formatCount(LIMITS.textLength)} symbols at most.`);
+  return Array.from(symbols, (symbol) => {
+    if (typeof symbol === 'string' || Number.isFinite(symbol)) return String(symbol);
+    throw new TypeError(`Each symbol of the ${name} must be a string or a number.`);
+  });
+}
+
+function countsOf(list: unknown): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const symbol of readSymbols(list, 'text')) counts.set(symbol, (counts.get(symbol) ?? 0) + 1);
+  return counts;
+}
+
+const USUAL_PACKING = { bitOrder: 'msb', pad: 0 } as const;
+
+export function readPacking(options: unknown): Pick<CodeOptions, 'bitOrder' | 'pad'> {
+  if (options === undefined) return USUAL_PACKING;
+  if (typeof options !== 'object' || options === null) throw new TypeError('The options must be an object.');
+  for (const name in options)
+    if (!(name in USUAL_PACKING)) throw new TypeError(`Unknown option "${name}": use bitOrder, pad.`);
+  const { bitOrder = 'msb', pad = 0 } = options as Partial<CodeOptions>;
+  if (bitOrder !== 'msb' && bitOrder !== 'lsb') throw new RangeError("bitOrder must be 'msb' or 'lsb'.");
+  if (pad !== 0 && pad !== 1) throw new RangeError('pad must be 0 or 1.');
+  return { bitOrder, pad };
+}
 
 export function expectString(value: unknown, name: string): void {
   if (typeof value !== 'string') throw new TypeError(`The ${name} must be a string.`);
@@ -61,14 +97,14 @@ function exactWeight(symbol: string, value: unknown): string {
 }
 
 export function readBasis(basis: unknown): Extract<CodeSource, { kind: 'text' | 'weights' }> {
-  const { text, weights } = (basis ?? {}) as { text?: string; weights?: unknown };
-  if ((text === undefined) === (weights === undefined))
-    throw new TypeError('Give either { text } or { weights }.');
-  if (text !== undefined) {
-    expectString(text, 'text');
-    return { kind: 'text', text };
-  }
-  const entries = rowsOf(weights, 'weights').map(([symbol, value]) => ({
+  const { text, symbols, weights } = (basis ?? {}) as Record<string, unknown>;
+  if ([text, symbols, weights].filter((given) => given !== undefined).length !== 1)
+    throw new TypeError('Give either { text } or { weights }, or else { symbols }.');
+  if (typeof text === 'string') return { kind: 'text', text };
+  const entries = rowsOf(
+    weights === undefined ? countsOf(symbols ?? text) : weights,
+    weights === undefined ? 'text' : 'weights',
+  ).map(([symbol, value]) => ({
     symbol,
     weight: exactWeight(symbol, value),
   }));

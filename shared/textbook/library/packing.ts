@@ -1,0 +1,126 @@
+// Messages as bytes under a program's own code. What is exported here is public, and can never be withdrawn.
+import { UserError } from '../../failure';
+import { formatCount } from '../../units';
+import { NONE } from '../code/code-tree';
+import { LIMITS, tooLarge } from '../limits';
+import { isBytes, readPacking } from './arguments';
+import type { Message, Table } from './codes';
+import { PreparedCode } from './prepared-code';
+
+export interface Packed {
+  bytes: Uint8Array;
+  bitLength: number;
+}
+
+export interface PackOptions {
+  /** Which end of a byte is filled first. Defaults to `msb`, the high one. */
+  bitOrder?: 'msb' | 'lsb';
+  /** What fills the rest of the last byte. Defaults to 0. */
+  pad?: 0 | 1;
+}
+
+/** So many bits fit into an integer beside the 7 that may be waiting. */
+const MOST_AT_ONCE = 24;
+const REVERSED = Uint8Array.from({ length: 256 }, (_, byte) =>
+  parseInt([...byte.toString(2).padStart(8, '0')].reverse().join(''), 2),
+);
+
+/** Only the entries that a message uses are held against the table, so a call costs the same however large that is. */
+function withCode<Rows extends ArrayLike<number>>(
+  table: object,
+  read: (code: PreparedCode) => Rows,
+): [PreparedCode, Rows] {
+  const kept = PreparedCode.kept(table);
+  try {
+    const rows = read(kept);
+    if (kept.holdsFor(rows)) return [kept, rows];
+  } catch {
+    // The table may have changed so that it works. If not, the next try fails in the same way.
+  }
+  const current = PreparedCode.current(table);
+  return [current, read(current)];
+}
+
+/** Writes a message's codes into bytes. */
+export function pack(message: Message, code: Table<string>, options?: PackOptions): Packed {
+  const { bitOrder, pad } = readPacking(options);
+  const [prepared, rows] = withCode(code, (prepared) => prepared.rowsOf(message));
+  const bitLength = prepared.bitLengthOf(rows);
+  const bytes = new Uint8Array(Math.ceil(bitLength / 8));
+  let filled = 0;
+  let waiting = 0;
+  let waitingCount = 0;
+  for (let at = 0; at < rows.length; at++) {
+    const bits = prepared.code.codes[rows[at]];
+    for (let from = 0; from < bits.length; from += MOST_AT_ONCE) {
+      const count = Math.min(MOST_AT_ONCE, bits.length - from);
+      waiting =
+        (waiting << count) |
+        (from === 0 ? prepared.values[rows[at]] : parseInt(bits.slice(from, from + count), 2));
+      for (waitingCount += count; waitingCount >= 8;) bytes[filled++] = waiting >> (waitingCount -= 8);
+    }
+  }
+  if (waitingCount > 0) bytes[filled] = (waiting << (8 - waitingCount)) | ((255 * pad) >> waitingCount);
+  if (bitOrder === 'lsb') for (let at = 0; at < bytes.length; at++) bytes[at] = REVERSED[bytes[at]];
+  return { bytes, bitLength };
+}
+
+/** Whether fewer than 8 bits of padding could be read as a symbol. */
+function canPassForCode({ children, rows }: PreparedCode['tree'], pad: number): boolean {
+  for (let node = 0, length = 1; length < 8 && (node = children[2 * node + pad]) !== NONE; length++)
+    if (rows[node] !== NONE) return true;
+  return false;
+}
+
+function readRows(
+  { tree }: PreparedCode,
+  bytes: Uint8Array,
+  bitLength: number | undefined,
+  { bitOrder, pad }: Required<PackOptions>,
+): number[] {
+  const { children, rows } = tree;
+  if (bitLength === undefined && canPassForCode(tree, pad))
+    throw new TypeError('Give the bitLength, since padding could be read as a symbol of this code.');
+  const flip = bitOrder === 'msb' ? 7 : 0;
+  const bitAt = (at: number): number => (bytes[at >> 3] >> ((at & 7) ^ flip)) & 1;
+  const end = bitLength ?? 8 * bytes.length;
+  const found: number[] = [];
+  let start = 0;
+  let at = 0;
+  for (let node = 0; at < end; at++) {
+    node = children[2 * node + ((bytes[at >> 3] >> ((at & 7) ^ flip)) & 1)];
+    if (node === NONE) break;
+    if (rows[node] === NONE) continue;
+    found.push(rows[node]);
+    node = 0;
+    start = at + 1;
+  }
+  let padding = start;
+  while (bitLength === undefined && end - start < 8 && padding < end && bitAt(padding) === pad) padding++;
+  if (padding === end) return found;
+  const place = `At bit ${formatCount(start + 1)}`;
+  throw at < end
+    ? new UserError('no-such-code', `${place}: the bits match no code.`)
+    : new UserError('unfinished-code', `${place}: the bits stop in the middle of a code.`);
+}
+
+/** Reads the symbols back. `bitLength` may be left out where padding cannot be taken for a code, as in HPACK. */
+export function unpack(
+  packed: { bytes: Uint8Array; bitLength?: number },
+  code: Table<string>,
+  options?: PackOptions,
+): string[] {
+  const packing = readPacking(options);
+  if (!isBytes(packed?.bytes))
+    throw new TypeError('Give { bytes, bitLength }, with the bytes in a Uint8Array.');
+  const { bytes, bitLength } = packed;
+  if (
+    bitLength !== undefined &&
+    !(Number.isInteger(bitLength) && bitLength >= 0 && bitLength <= 8 * bytes.length)
+  )
+    throw new RangeError(`bitLength must be a whole number from 0 to ${formatCount(8 * bytes.length)}.`);
+  if ((bitLength ?? 8 * bytes.length) > LIMITS.bitsLength)
+    throw tooLarge(`The limit is ${formatCount(LIMITS.bitsLength)} bits.`);
+  const [prepared, rows] = withCode(code, (prepared) => readRows(prepared, bytes, bitLength, packing));
+  return rows.map((row) => prepared.code.symbols[row]);
+}

@@ -1,0 +1,112 @@
+// A program's code with all that coding by it needs, worked out at its first use and kept for as long as the code is.
+// The program may change its object at any time, so every use is held against that.
+import { UserError } from '../../failure';
+import { formatCount } from '../../units';
+import { findClash } from '../check/clash';
+import { buildCode, type Code } from '../code/build-code';
+import { buildCodeTree, type CodeTree } from '../code/code-tree';
+import { LIMITS, refuseLength, tooLarge } from '../limits';
+import { Cutter } from '../message/cutter';
+import { readMessage } from '../message/message';
+import { notPrefixFree } from '../message/run';
+import { DEFAULT_OPTIONS } from '../options';
+import { quotedName } from '../symbols/symbol-names';
+import { isMap, readCode, readSymbols } from './arguments';
+
+const prepared = new WeakMap<object, PreparedCode>();
+/** Allocating takes longer than coding a short message. */
+const SHORT_ROWS = new Uint16Array(1024);
+
+export class PreparedCode {
+  readonly code: Code;
+  /** Each code as a number, with its first bit highest. It means nothing for a code of over 24 bits. */
+  readonly values: Int32Array;
+  private readonly rowOf: Map<string, number>;
+  private readonly lookUp: (symbol: string) => unknown;
+  /** It cannot change, so there is nothing to compare. */
+  private readonly isFrozen: boolean;
+  private cutter: Cutter | undefined;
+  private decodingTree: CodeTree | undefined;
+
+  private constructor(table: object) {
+    this.code = buildCode(readCode(table), DEFAULT_OPTIONS);
+    this.values = Int32Array.from(this.code.codes, (bits) => parseInt(bits.slice(0, 24), 2));
+    this.rowOf = new Map(this.code.symbols.map((symbol, row) => [symbol, row]));
+    this.isFrozen = !isMap(table) && Object.isFrozen(table);
+    this.lookUp = isMap(table)
+      ? (symbol) => table.get(symbol)
+      : (symbol) => (table as Record<string, unknown>)[symbol];
+  }
+
+  static afresh(table: object): PreparedCode {
+    const code = new PreparedCode(table);
+    prepared.set(table, code);
+    return code;
+  }
+
+  /** It may be out of date. */
+  static kept(table: object): PreparedCode {
+    return prepared.get(table) ?? PreparedCode.afresh(table);
+  }
+
+  /** Compares every entry first. */
+  static current(table: object): PreparedCode {
+    const code = prepared.get(table);
+    if (code?.isFrozen) return code;
+    const size = code && (isMap(table) ? table.size : Object.keys(table).length);
+    const isCurrent =
+      code && code.code.symbols.every((symbol, row) => code.lookUp(symbol) === code.code.codes[row]);
+    return isCurrent && size === code.code.symbols.length ? code : PreparedCode.afresh(table);
+  }
+
+  get tree(): CodeTree {
+    const clash = !this.decodingTree && findClash(this.code);
+    if (clash) throw notPrefixFree(clash);
+    return (this.decodingTree ??= buildCodeTree(this.code.codes));
+  }
+
+  /** Whether the program's object still gives these rows their codes. */
+  holdsFor(rows: ArrayLike<number>): boolean {
+    if (this.isFrozen) return true;
+    const { symbols, codes } = this.code;
+    for (let at = 0; at < rows.length; at++)
+      if (this.lookUp(symbols[rows[at]]) !== codes[rows[at]]) return false;
+    return true;
+  }
+
+  /** The rows last until the next call. */
+  rowsOf(message: unknown): Uint16Array {
+    if (typeof message !== 'string')
+      return Uint16Array.from(readSymbols(message, 'message'), (symbol, at) => this.rowFor(symbol, at));
+    const refusal = refuseLength('encode', message.length);
+    if (refusal) throw tooLarge(refusal);
+    this.cutter ??= new Cutter(this.code.symbols, null);
+    const { rows, problem } = readMessage(
+      message,
+      this.code,
+      this.cutter,
+      message.length <= SHORT_ROWS.length ? SHORT_ROWS : undefined,
+    );
+    if (problem) throw new UserError(problem.kind, problem.message);
+    return rows;
+  }
+
+  bitLengthOf(rows: Uint16Array): number {
+    let bits = 0;
+    for (let at = 0; at < rows.length; at++) bits += this.code.codes[rows[at]].length;
+    if (bits + rows.length > LIMITS.bitsLength || rows.length > LIMITS.textLength)
+      throw tooLarge(
+        `The message has ${formatCount(rows.length)} symbols in ${formatCount(bits)} bits, which is over the limit.`,
+      );
+    return bits;
+  }
+
+  private rowFor(symbol: string, at: number): number {
+    const row = this.rowOf.get(symbol);
+    if (row !== undefined) return row;
+    throw new UserError(
+      'missing-symbol',
+      `At symbol ${formatCount(at + 1)}: ${quotedName(symbol)} is not in the table.`,
+    );
+  }
+}
