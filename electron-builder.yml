@@ -2,9 +2,8 @@ appId: org.huffmanworkbench.app
 productName: Huffman Workbench
 copyright: Copyright © 2026 Huffman Workbench maintainers
 directories:
-  output: release
   buildResources: build
-icon: build/icon.png
+icon: build/icons/1024x1024.png
 
 # Everything is bundled, so the archive needs no node_modules and nothing to rebuild.
 files:
@@ -37,15 +36,22 @@ electronFuses:
 
 linux:
   executableName: huffman-workbench
+  icon: build/icons
+  # The window's class and the menu entry's file both follow desktopName in package.json.
+  syncDesktopName: true
   target: [AppImage, deb]
   category: Utility;Compression;Education
   synopsis: See, check and use Huffman coding
   maintainer: Huffman Workbench maintainers
-  # build/pack.ts takes the space out of the product's name on Linux. The menu and the window keep it.
+  # build/pack.ts takes the space out of the product's name on Linux. The menu keeps it.
   desktop:
     entry:
       Name: Huffman Workbench
-      StartupWMClass: Huffman Workbench
+
+deb:
+  # electron-builder's own list, and the sound and graphics libraries that it lacks.
+  depends:
+    [libgtk-3-0, libnotify4, libnss3, libxss1, libxtst6, xdg-utils, libatspi2.0-0, libuuid1, libsecret-1-0, libgbm1, libasound2t64 | libasound2]
 
 appImage:
   # The default is --no-sandbox.
@@ -56,8 +62,8 @@ win:
 
 nsis:
   oneClick: false
-  # electron-builder registers file associations only for a machine-wide install.
-  perMachine: true
+  # The installer offers both, and starts with the one that needs no administrator.
+  perMachine: false
   allowToChangeInstallationDirectory: true
 
 mac:

@@ -29,11 +29,14 @@ async function unpack(work: string): Promise<string> {
 
   const folder = join(work, 'Cypress');
   const { flipFuses, FuseVersion, FuseV1Options } = await import('@electron/fuses');
-  await flipFuses(join(folder, 'electron'), {
+  // It takes any path with ".app" in it for a macOS bundle, so it gets a relative one.
+  const before = process.cwd();
+  process.chdir(folder);
+  await flipFuses('electron', {
     version: FuseVersion.V1,
     [FuseV1Options.LoadBrowserProcessSpecificV8Snapshot]: false,
     [FuseV1Options.EnableNodeCliInspectArguments]: true,
-  });
+  }).finally(() => process.chdir(before));
   writeFileSync(join(folder, 'version'), FALLBACK_VERSION);
   return folder;
 }
@@ -41,7 +44,7 @@ async function unpack(work: string): Promise<string> {
 export async function ensureFallbackRuntime(): Promise<void> {
   await ensureFolder(FALLBACK_FOLDER, unpack);
   const launcher = join(FALLBACK_FOLDER, 'resources/app');
-  cpSync(join(ROOT, 'build/launcher.js'), join(launcher, 'main.js'));
+  cpSync(join(ROOT, 'build/runtime/launcher.js'), join(launcher, 'main.js'));
   writeFileSync(
     join(launcher, 'package.json'),
     JSON.stringify({ name: 'huffman-workbench', type: 'module', main: 'main.js' }),

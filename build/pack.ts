@@ -1,7 +1,8 @@
 // The desktop package, made by electron-builder.
-import { cpSync, rmSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { CACHE } from './paths.js';
+import { CACHE, ROOT } from './paths.js';
 import { run, say, TaskError, tool } from './processes';
 import type { Runtime } from './runtime';
 
@@ -16,6 +17,25 @@ function linuxName(args: string[]): string[] {
   return isForLinux ? ['-c.productName=huffman-workbench'] : [];
 }
 
+/**
+ * Builds in a temporary folder, and copies the result to release/. Setting the fuses fails under a path with ".app" in it,
+ * and signing fails in a folder that iCloud syncs.
+ */
+async function runBuilder(args: string[]): Promise<void> {
+  const output = mkdtempSync(join(tmpdir(), 'huf-release-'));
+  try {
+    await run(tool(...BUILDER, `-c.directories.output=${output}`, ...args));
+    mkdirSync(join(ROOT, 'release'), { recursive: true });
+    for (const name of readdirSync(output)) {
+      const target = join(ROOT, 'release', name);
+      rmSync(target, { recursive: true, force: true });
+      cpSync(join(output, name), target, { recursive: true, verbatimSymlinks: true });
+    }
+  } finally {
+    rmSync(output, { recursive: true, force: true });
+  }
+}
+
 /** The unpacked app for this machine, from the runtime that is already here. */
 export async function pack({ folder, version, isFallback }: Runtime): Promise<void> {
   let electronDist = folder;
@@ -28,15 +48,7 @@ export async function pack({ folder, version, isFallback }: Runtime): Promise<vo
       filter: (path) => path !== join(folder, 'resources/app'),
     });
   }
-  await run(
-    tool(
-      ...BUILDER,
-      '--dir',
-      ...linuxName([]),
-      `-c.electronDist=${electronDist}`,
-      `-c.electronVersion=${version}`,
-    ),
-  );
+  await runBuilder(['--dir', ...linuxName([]), `-c.electronDist=${electronDist}`, `-c.electronVersion=${version}`]);
 }
 
 export async function buildInstallers({ isFallback }: Runtime, args: string[]): Promise<void> {
@@ -45,5 +57,5 @@ export async function buildInstallers({ isFallback }: Runtime, args: string[]): 
       'Installers need the official Electron and tools from GitHub, which is out of reach. "npm run pack" works without them.',
     );
   }
-  await run(tool(...BUILDER, ...linuxName(args), ...args));
+  await runBuilder([...linuxName(args), ...args]);
 }

@@ -32,13 +32,16 @@ function download(): Runtime | null {
   const { error, stderr } = spawnSync(process.execPath, [join(PACKAGE_FOLDER, 'install.js')], {
     stdio: ['ignore', 'ignore', 'pipe'],
     encoding: 'utf8',
+    // Without this, the installer ignores HTTPS_PROXY.
+    env: { ...(process.env.HTTPS_PROXY || process.env.https_proxy ? { ELECTRON_GET_USE_PROXY: 'true' } : {}), ...process.env },
     timeout: DOWNLOAD_MILLISECONDS,
   });
   const runtime = officialRuntime();
   if (!runtime) {
     mkdirSync(CACHE, { recursive: true });
-    say(`Electron's installer failed:\n${error?.message ?? stderr.trim()}`);
-    writeFileSync(FAILED_DOWNLOAD, '');
+    const cause = error?.message ?? /^\w*Error: (.*)/m.exec(stderr)?.[1] ?? 'its installer failed';
+    say(`Electron could not be downloaded: ${cause}. The details are in ${FAILED_DOWNLOAD}`);
+    writeFileSync(FAILED_DOWNLOAD, stderr ?? '');
   }
   return runtime;
 }
@@ -50,10 +53,10 @@ export async function ensureRuntime(): Promise<Runtime> {
   const official = officialRuntime() ?? (canFallBack && failedLately ? null : download());
   if (official) return official;
   if (!canFallBack)
-    throw new TaskError('Electron could not be installed, and the fallback is for Linux x64 only.');
+    throw new TaskError('The desktop app needs Electron. Check the connection to github.com, or use "npm run web", which needs none.');
 
   say(
-    `The official Electron could not be installed ("npx install-electron" tries again). Using the fallback, Electron ${FALLBACK_VERSION}, which is for development and tests only.`,
+    `Using Electron ${FALLBACK_VERSION} instead of the official one. It is for development and tests only.`,
   );
   await ensureFallbackRuntime();
   return {

@@ -114,7 +114,7 @@ const TASKS: Record<string, (args: string[]) => Promise<void>> = {
   'bench:messages': () => withPackage(script('tests/bench/messages.ts', [])),
   'bench:marking': () => driveWindow(script('tests/bench/marking.ts', [])),
   'bench:web': (args) => driveWindowAndPage(script('tests/bench/web.ts', args)),
-  screenshots: (args) => driveWindow(script('tests/e2e/screenshots.ts', args)),
+  screenshots: (args) => driveWindow(script('tests/screenshots.ts', args)),
   async pack() {
     await ensureBuilt('app');
     await pack(await ensureRuntime());

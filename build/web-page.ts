@@ -61,7 +61,7 @@ export async function buildWebPage(): Promise<void> {
   const nonce = digest(page.css);
   const policy = `default-src 'none'; script-src 'sha256-${digest(page.code)}' 'wasm-unsafe-eval'; worker-src blob:; style-src 'nonce-${nonce}'; img-src data:; base-uri 'none'; form-action 'none'`;
   const licenses = [readFileSync(join(ROOT, 'LICENSE'), 'utf8'), page.licenses, worker.licenses].join('\n');
-  const icon = encodeURIComponent(readFileSync(join(ROOT, 'build/icon.svg'), 'utf8'));
+  const icon = encodeURIComponent(readFileSync(join(ROOT, 'build/icons/icon.svg'), 'utf8'));
   mkdirSync(dirname(WEB_PAGE), { recursive: true });
   writeFileSync(
     WEB_PAGE,

@@ -1,5 +1,5 @@
 // What the export menus offer.
-import type { ExportFormat } from '../../shared/export/formats';
+import { EXPORT_FORMATS, exportOf, type Export, type ExportFormat, type ExportMenuName } from '../../shared/export/formats';
 import type { SavedExercise } from '../../shared/import/exercise-schema';
 import { ask } from '../app/bridge';
 import { copyPicture, copyText, saveExport, savePicture } from './exporting';
@@ -14,8 +14,11 @@ export interface ExportItem {
 const write = (exercise: SavedExercise, format: ExportFormat): Promise<string> =>
   ask('export:write', { exercise, format });
 
-function saving(group: string, label: string, hint: string, format: ExportFormat): ExportItem {
-  return { group, label, hint, run: (exercise) => saveExport(exercise, format) };
+function saving(group: string, name: ExportMenuName, fits: (format: Export) => boolean = () => true): ExportItem[] {
+  return EXPORT_FORMATS.flatMap((format) => {
+    const [menu, label, hint] = exportOf(format).menu ?? [];
+    return menu === name && fits(exportOf(format)) ? { group, label: label!, hint: hint!, run: (exercise) => saveExport(exercise, format) } : [];
+  });
 }
 
 /** A word processor takes the table, and a plain editor the Markdown. */
@@ -38,29 +41,18 @@ function savingPng(group: string, label: string, name: 'tree' | 'merges', format
   return { group, label, hint: 'For slides', run };
 }
 
-/** An adaptive code's last table decodes nothing, so only its bits are worth saving. */
-export function tableExports({ hasBits = false, isAdaptive = false } = {}): ExportItem[] {
-  const withBits = hasBits
-    ? [saving('Save as', 'JSON with the bits', 'For someone to decode', 'json-with-bits')]
-    : [];
-  if (isAdaptive) return withBits;
+/** A table from inside a file has no message, and an adaptive code has no table that would decode anything. */
+export function tableExports({ hasMessage = false, hasTable = true } = {}): ExportItem[] {
   return [
-    copyingTable('Copy', 'Copy the table', 'markdown', 'html'),
-    saving('Save as', 'CSV', 'For spreadsheets', 'csv'),
-    saving('Save as', 'JSON', 'For programs', 'json'),
-    ...withBits,
-    saving('Save as', 'Markdown', 'For documents', 'markdown'),
-    saving('Save as', 'LaTeX', 'The table and the tree', 'latex'),
-    saving('Save as', 'C', 'Arrays of codes and lengths', 'c'),
+    ...(hasTable ? [copyingTable('Copy', 'Copy the table', 'markdown', 'html')] : []),
+    ...saving('Save as', 'table', ({ needs }) => (needs === 'message' ? hasMessage : hasTable)),
   ];
 }
 
 export const TREE_EXPORTS: ExportItem[] = [
   copyingPicture('The tree', 'Copy the tree', 'svg'),
-  saving('The tree', 'SVG', 'Sharp at any size', 'svg'),
   savingPng('The tree', 'PNG', 'tree', 'svg'),
-  saving('The tree', 'LaTeX', 'For the forest package', 'tree-latex'),
-  saving('The tree', 'DOT', 'For Graphviz', 'dot'),
+  ...saving('The tree', 'tree'),
 ];
 
 const MERGES = 'All the merges';
@@ -68,8 +60,6 @@ const MERGES = 'All the merges';
 export const MERGE_EXPORTS: ExportItem[] = [
   copyingTable(MERGES, 'Copy as a table', 'merges-markdown', 'merges-html'),
   copyingPicture(MERGES, 'Copy as a picture', 'merges-svg'),
-  saving(MERGES, 'Table in Markdown', 'For documents', 'merges-markdown'),
-  saving(MERGES, 'Table in LaTeX', 'For pdflatex', 'merges-latex'),
-  saving(MERGES, 'Picture in SVG', 'Sharp at any size', 'merges-svg'),
+  ...saving(MERGES, 'merges'),
   savingPng(MERGES, 'Picture in PNG', 'merges', 'merges-svg'),
 ];

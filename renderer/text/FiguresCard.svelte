@@ -41,7 +41,7 @@
       {#if kind && tab === 'table'}<TableTools {session} {kind} />{/if}
       <ExportMenu
         what="table"
-        items={tableExports({ hasBits: true, isAdaptive: shown?.view.figures.isAdaptive })}
+        items={tableExports({ hasMessage: true, hasTable: !shown?.view.figures.isAdaptive })}
         request={() => session.request()}
         disabled={!shown}
       />

@@ -1,4 +1,5 @@
-import type { Analysis } from '../textbook/analyse';
+import { bitsOf, type Analysis } from '../textbook/analyse';
+import { toHex } from '../textbook/message/packing';
 import { figuresOf } from '../textbook/figures/figures';
 import type { CodeOptions } from '../textbook/options';
 import { writtenRows } from './rows';
@@ -30,7 +31,7 @@ function adaptiveJson(
   return `${JSON.stringify({ version: VERSION, algorithm, escape, groups, ...rest }, null, 2)}\n`;
 }
 
-export function toJson(analysis: Analysis, options: CodeOptions, { hufBytes, bits, hex }: Extras): string {
+function writeJson(analysis: Analysis, options: CodeOptions, { hufBytes, bits, hex }: Extras): string {
   const { code, adaptive, weights } = analysis;
   const { foldCase, reversed, radix, end, blocks, placeholders } = code;
   const isVariant = radix > 2 || end !== null || blocks !== null;
@@ -53,4 +54,12 @@ export function toJson(analysis: Analysis, options: CodeOptions, { hufBytes, bit
   );
   // One row to a line reads and diffs better than five.
   return `{\n  "table": [\n${rows.join(',\n')}\n  ],${JSON.stringify(rest, null, 2).slice(1)}\n`;
+}
+
+export const toJson = (analysis: Analysis, options: CodeOptions, hufBytes: () => number | null): string =>
+  writeJson(analysis, options, { hufBytes: hufBytes() });
+
+export function toJsonWithBits(analysis: Analysis, options: CodeOptions, hufBytes: () => number | null): string {
+  const bits = bitsOf(analysis);
+  return writeJson(analysis, options, { hufBytes: hufBytes(), bits, hex: options.hex ? toHex(bits, options) : undefined });
 }

@@ -1,5 +1,6 @@
 // The fields of an exercise. `shared/document/document.ts` says what they mean.
 import * as v from 'valibot';
+import { between } from '../practice/schemas';
 import { LIMITS } from '../textbook/limits';
 import {
   ALGORITHM_NAMES,
@@ -23,8 +24,6 @@ const table = v.object({
 });
 const held = v.nullable(v.object({ name: v.string(), rows }));
 
-const between = (least: number, most: number): v.GenericSchema<number> =>
-  v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
 
 export const codeOptions = v.object({
   algorithm: v.optional(v.picklist(ALGORITHM_NAMES), 'huffman'),

@@ -1,6 +1,6 @@
 // Everything that Text shows, worked out from what the user has entered.
 import { exportText, hufSize } from '../export/export';
-import type { ExportFormat } from '../export/formats';
+import { exportOf, type ExportFormat } from '../export/formats';
 import { UserError } from '../failure';
 import type { SavedExercise } from '../import/exercise-schema';
 import { bitsOf, type Analysis } from '../textbook/analyse';
@@ -134,8 +134,8 @@ export function messageOf(saved: SavedExercise): string {
 export function exportRequest(saved: SavedExercise, format: ExportFormat): string {
   const work = workOut(saved);
   const { exercise, analysis, basis } = work;
-  if (format === 'json-with-bits') expectDecodable(work);
+  if (exportOf(format).needs === 'message') expectDecodable(work);
   // The fields of the JSON have their released meaning. Every other export has the weights that are on screen.
-  const weights = format.startsWith('json') ? analysis.weights : (basis?.weights ?? null);
+  const weights = format === 'json' || format === 'json-with-bits' ? analysis.weights : (basis?.weights ?? null);
   return exportText(exercise, { ...analysis, weights }, format);
 }

@@ -1,6 +1,6 @@
 // What Text asks of its host: coding in a worker, and files in and out.
 import { markedAsUnicode } from '../../export/csv';
-import { EXPORT_FILES } from '../../export/formats';
+import { exportOf } from '../../export/formats';
 import type { TableKind } from '../../import/roles';
 import type { HandlersFor } from '../contract';
 import { attempt } from '../failures';
@@ -83,7 +83,7 @@ export class TextHandlers<File> {
       'export:save': async ({ exercise, format }) => {
         const text = await run('exportRequest', exercise, format);
         const marked = format === 'csv' ? markedAsUnicode(text) : text;
-        return picker.save('Export', EXPORT_FILES[format], () => Promise.resolve(marked));
+        return picker.save('Export', exportOf(format).file, () => Promise.resolve(marked));
       },
       'export:write': ({ exercise, format }) => run('exportRequest', exercise, format),
       'export:save-picture': ({ name, format, contents }) =>
