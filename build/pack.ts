@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { CACHE, ROOT } from './paths.js';
 import { run, say, TaskError, tool } from './processes';
-import type { Runtime } from './runtime';
+import type { Runtime } from './runtime/runtime';
 
 const BUILDER = ['electron-builder/cli.js', '--publish', 'never'] as const;
 

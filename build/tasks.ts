@@ -1,14 +1,14 @@
 // What each npm script does, once run.js has installed the packages.
 import { join, resolve } from 'node:path';
-import { ensureChromium, ensureOtherBrowsers, openWebPage } from './browsers';
+import { ensureChromium, ensureOtherBrowsers, openWebPage } from './testing/browsers';
 import { ensureBuilt } from './bundles';
-import { ensureLtsNode } from './other-nodes';
+import { ensureLtsNode } from './testing/other-nodes';
 import { buildInstallers, pack } from './pack';
 import { DIST, ROOT } from './paths.js';
 import { run, say, TaskError, tool } from './processes';
-import { ensureRuntime } from './runtime';
+import { ensureRuntime } from './runtime/runtime';
 import { ensureSystemPackages, hasDisplay, sandboxFlags, withDisplay } from './system';
-import { testOnWindows } from './windows-tests';
+import { testOnWindows } from './testing/windows-tests';
 
 /** npm runs scripts in the project's folder, but paths in arguments start from the user's. */
 const USER_FOLDER = process.env.INIT_CWD ?? process.cwd();

@@ -1,6 +1,6 @@
 import { crc32 } from './crc32';
 import { PayloadError } from './errors';
-import { damagedBlock, type BlockHeader } from './frame-reader';
+import { damagedBlock, type BlockHeader } from './frame/frame-reader';
 import { decodeHuffman } from './huffman/huffman-block';
 import { decodePlanes, type PlanesObserver } from './planes/planes-block';
 import { decodeSorted, type SortedObserver } from './sorted/sorted-block';

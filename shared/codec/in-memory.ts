@@ -1,5 +1,5 @@
 import { MemorySource } from './byte-source';
-import { FrameReader } from './frame-reader';
+import { FrameReader } from './frame/frame-reader';
 import { CHUNK_SIZE, type Method } from './methods';
 import { checkMethod, checkOutputLimit, overLimit } from './options';
 import { compressStream, decompressStream, STREAM_STATE_LENGTH, type Lane } from './stream';

@@ -2,7 +2,7 @@
 import type { SeekableSource } from './byte-source';
 import { decodeBlock } from './decode-block';
 import type { BlockType } from './format';
-import { FrameReader, type BlockHeader } from './frame-reader';
+import { FrameReader, type BlockHeader } from './frame/frame-reader';
 import { workspace } from './huffman/workspace';
 import type { Layout } from './planes/layout';
 import type { PlanePiece } from './planes/planes-block';

@@ -3,8 +3,8 @@
 import type { ByteSource } from './byte-source';
 import { decodeBlock, roomNeeded } from './decode-block';
 import { encodeChunk } from './encode-chunk';
-import { FrameReader, type BlockHeader } from './frame-reader';
-import { FrameWriter } from './frame-writer';
+import { FrameReader, type BlockHeader } from './frame/frame-reader';
+import { FrameWriter } from './frame/frame-writer';
 import { workspace } from './huffman/workspace';
 import { CHUNK_SIZE, type Method } from './methods';
 

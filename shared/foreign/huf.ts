@@ -1,9 +1,9 @@
 // Our own format, described like the others.
 import { FORMAT_VERSION } from '../codec/format';
-import { FrameReader, type BlockHeader } from '../codec/frame-reader';
+import { FrameReader, type BlockHeader } from '../codec/frame/frame-reader';
 import { LONGEST_CODE } from '../codec/huffman/workspace';
 import { BLOCK_NAMES, inspectBlock, sortedLabel, type BlockContents } from '../codec/inspect';
-import { hasSignature } from '../codec/signatures';
+import { hasSignature } from '../codec/frame/signatures';
 import { LONGEST_SORTED_CODE } from '../codec/sorted/symbol-coder';
 import { byteLabel } from '../textbook/symbols/symbol-names';
 import { formatCount, plural } from '../units';

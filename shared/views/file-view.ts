@@ -1,7 +1,7 @@
 // What the inspector shows of a .huf file and of one of its blocks.
 import type { SeekableSource } from '../codec/byte-source';
 import type { BlockType } from '../codec/format';
-import type { BlockHeader } from '../codec/frame-reader';
+import type { BlockHeader } from '../codec/frame/frame-reader';
 import { BLOCK_NAMES, inspectBlock, sortedLabel, type FileSummary, type UsedTable } from '../codec/inspect';
 import { canonicalCodeStrings } from '../textbook/code/canonical';
 import { entropy } from '../textbook/figures/statistics';

@@ -6,7 +6,7 @@ import { createReadStream, readFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { crc32 } from 'node:zlib';
 import { formatBytes } from '../../shared/units';
-import { App } from '../support/app';
+import { App } from '../support/window/app';
 import { CORPUS } from '../support/inputs';
 import { Scratch } from '../support/scratch';
 import { HUF, NODE } from './coders';

@@ -5,7 +5,7 @@ import { answerValue } from '../../shared/practice/class/answers';
 import { createAssignment, writeAssignment } from '../../shared/practice/class/assignment';
 import { questionsFor } from '../../shared/practice/sheet';
 import { answerTo } from '../../shared/practice/wording';
-import { App } from '../support/app';
+import { App } from '../support/window/app';
 import { Scratch } from '../support/scratch';
 import { execute, HUF } from './coders';
 import { waitForWords } from './probes';

@@ -1,5 +1,5 @@
 // Measures the real window from the inside.
-import type { App } from '../support/app';
+import type { App } from '../support/window/app';
 
 /** The longest time for which each process did not get to run a 4 ms timer, in milliseconds. */
 export async function longestStalls(app: App, work: () => Promise<unknown>) {

@@ -7,7 +7,7 @@ import { gzipSync } from 'node:zlib';
 import { DIST, WEB_PAGE } from '../../build/paths.js';
 import { CORPUS } from '../support/inputs';
 import { Scratch } from '../support/scratch';
-import { Browser, PAGE_URL } from '../support/web-page';
+import { Browser, PAGE_URL } from '../support/window/web-page';
 import { sampleText } from './data';
 
 const library = await import(pathToFileURL(join(DIST, 'library/index.js')).href);

@@ -1,6 +1,6 @@
 // npm run bench:window: how the real window responds to a long text and a large job.
 import { formatCount } from '../../shared/units';
-import { App } from '../support/app';
+import { App } from '../support/window/app';
 import { alice, CORPUS } from '../support/inputs';
 import { Scratch } from '../support/scratch';
 import { sampleText } from './data';

@@ -7,7 +7,7 @@ import { expect } from '@playwright/test';
 import { DIST } from '../../build/paths.js';
 import { prose } from '../support/inputs';
 import { Scratch } from '../support/scratch';
-import { PAGE_URL } from '../support/web-page';
+import { PAGE_URL } from '../support/window/web-page';
 import { firefox, webkit, type Driver } from './drivers';
 
 const { compress } = await import(pathToFileURL(join(DIST, 'library/index.js')).href);

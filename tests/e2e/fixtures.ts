@@ -1,8 +1,8 @@
 import { rmSync } from 'node:fs';
 import { test as base, expect } from '@playwright/test';
-import { App } from '../support/app';
+import { App } from '../support/window/app';
 import { Scratch } from '../support/scratch';
-import { Browser } from '../support/web-page';
+import { Browser } from '../support/window/web-page';
 
 /** Each test gets a new window and a new folder, and fails if the page logs an error. */
 export const test = base.extend<{ app: App; scratch: Scratch; chromium: Browser }>({

@@ -7,10 +7,10 @@ import { pathToFileURL } from 'node:url';
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
 import { chromium, expect, type Browser } from '@playwright/test';
 import { ROOT } from '../../build/paths.js';
-import { ELECTRON_FLAGS } from '../support/app';
-import { dropFiles } from '../support/screen';
+import { ELECTRON_FLAGS } from '../support/window/app';
+import { dropFiles } from '../support/window/screen';
 import { alice } from '../support/inputs';
-import { asOrdinaryUser, canSandbox, rendererConfinement } from '../support/sandbox';
+import { asOrdinaryUser, canSandbox, rendererConfinement } from '../support/window/sandbox';
 import type { Scratch } from '../support/scratch';
 import { test } from './fixtures';
 

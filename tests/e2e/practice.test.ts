@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from '@playwright/test';
-import { App } from '../support/app';
+import { App } from '../support/window/app';
 import { test } from './fixtures';
 
 const feedback = (app: App) => app.page.getByRole('status', { name: 'Feedback' });

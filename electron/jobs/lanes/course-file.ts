@@ -1,6 +1,6 @@
 // Restoring a course's file. It has no blocks to share out, so one lane does all of it.
 import { SIGNATURE } from '../../../shared/codec/format';
-import { explainForeignStart, followsSignature } from '../../../shared/codec/signatures';
+import { explainForeignStart, followsSignature } from '../../../shared/codec/frame/signatures';
 import { MOST_FILE_BYTES } from '../../../shared/foreign/course/limits';
 import { restoreCourseBytes } from '../../../shared/foreign/course/restore';
 import type { JobMemory } from './job-memory';

@@ -1,6 +1,6 @@
 // What to do with a file that the user has dropped or chosen. Its content decides.
 import type { SeekableSource } from '../../codec/byte-source';
-import { hasSignature, packerOf } from '../../codec/signatures';
+import { hasSignature, packerOf } from '../../codec/frame/signatures';
 import { Decompressor } from '../../codec/web/decompressor';
 import { START_BYTES } from '../../foreign/course/limits';
 import { COURSE_READERS, PRINCETON_READER } from '../../foreign/course/reader';

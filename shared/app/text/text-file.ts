@@ -1,6 +1,6 @@
 // A file's bytes as the text that they hold, which may be inside a .huf.
 import { decompress } from '../../codec/in-memory';
-import { hasSignature } from '../../codec/signatures';
+import { hasSignature } from '../../codec/frame/signatures';
 import { UserError } from '../../failure';
 import { decodeText, type DecodedText } from '../../import/text/decode-text';
 import { textTooLong } from '../../textbook/limits';

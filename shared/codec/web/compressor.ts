@@ -1,5 +1,5 @@
 import { encodeChunk } from '../encode-chunk';
-import { FrameWriter } from '../frame-writer';
+import { FrameWriter } from '../frame/frame-writer';
 import { workspace } from '../huffman/workspace';
 import { CHUNK_SIZE, type Method } from '../methods';
 import { STREAM_STATE_LENGTH } from '../stream';

@@ -1,6 +1,6 @@
 import { MemorySource } from '../byte-source';
 import { decodeBlock } from '../decode-block';
-import { FrameReader, LONGEST_RECORD, type BlockHeader } from '../frame-reader';
+import { FrameReader, LONGEST_RECORD, type BlockHeader } from '../frame/frame-reader';
 import { workspace } from '../huffman/workspace';
 import { overLimit } from '../options';
 import { STREAM_STATE_LENGTH } from '../stream';

@@ -1,11 +1,11 @@
 // What both hosts must do alike.
 import { gzipSync } from 'node:zlib';
 import { expect } from '@playwright/test';
-import { App } from '../../support/app';
+import { App } from '../../support/window/app';
 import { prose } from '../../support/inputs';
-import type { Screen } from '../../support/screen';
+import type { Screen } from '../../support/window/screen';
 import { Scratch } from '../../support/scratch';
-import { Browser } from '../../support/web-page';
+import { Browser } from '../../support/window/web-page';
 import { test } from '../fixtures';
 
 const PRINCETON = Buffer.from('2cf6f2e7202cb685c2e40000001a3468f6e7c0', 'hex');

@@ -6,7 +6,7 @@ import { gzipSync } from 'node:zlib';
 import { expect } from '@playwright/test';
 import { DIST, WEB_PAGE } from '../../../build/paths.js';
 import { prose } from '../../support/inputs';
-import { PAGE_URL } from '../../support/web-page';
+import { PAGE_URL } from '../../support/window/web-page';
 import { test } from '../fixtures';
 
 test('the desktop saves the page, which is small and may reach nothing', async ({ app, chromium }) => {

@@ -1,0 +1,53 @@
+import { FORMAT_VERSION } from '../../../shared/codec/format';
+import { summarise, type FileSummary } from '../../../shared/codec/inspect';
+import { UserError } from '../../../shared/failure';
+import { formatCount, formatSaving, plural } from '../../../shared/units';
+import { withFileSource } from '../../jobs/descriptors';
+import { toFailure } from '../../../shared/app/failures';
+import { fs } from '../../jobs/fs';
+import { PipeSource } from '../../jobs/pipe-source';
+import { descriptorBehind } from '../operands';
+import { isTerminal, printable, printResult, reportFailure } from '../terminal';
+
+function summariseStream(file: string): FileSummary {
+  if (file === '-' && isTerminal(0))
+    throw new UserError('terminal', 'Compressed data is not read from a terminal. Name a file.');
+  return summarise(new PipeSource(file === '-' ? 0 : (descriptorBehind(file) ?? fs.openSync(file, 'r'))));
+}
+
+export function runInfo(file: string, { json }: { json?: boolean }): void {
+  let summary: FileSummary;
+  try {
+    summary =
+      file === '-' || !fs.statSync(file).isFile() ? summariseStream(file) : withFileSource(file, summarise);
+  } catch (error) {
+    return reportFailure(toFailure(error), file === '-' ? 'standard input' : file);
+  }
+  const { compressedSize, originalSize, blocks, blockTypes } = summary;
+  const method = blockTypes.sorted + blockTypes.planes > 0 ? 'smallest' : 'huffman';
+  if (json) {
+    const info = {
+      file,
+      version: FORMAT_VERSION,
+      method,
+      originalSize,
+      compressedSize,
+      blocks: blocks.length,
+      blockTypes,
+    };
+    return printResult(`${JSON.stringify(info, null, 2)}\n`);
+  }
+  const types = Object.entries(blockTypes)
+    .filter(([, count]) => count > 0)
+    .map(([type, count]) => `${formatCount(count)} ${type}`);
+  printResult(
+    [
+      `File        ${printable(file)}`,
+      `Format      .huf version ${FORMAT_VERSION}`,
+      `Method      ${method}`,
+      `Original    ${plural(originalSize, 'byte')}`,
+      `Compressed  ${plural(compressedSize, 'byte')}, ${formatSaving(originalSize, compressedSize, 1)}`,
+      `Blocks      ${types.join(', ') || 'none'}\n`,
+    ].join('\n'),
+  );
+}

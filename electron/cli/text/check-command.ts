@@ -1,0 +1,83 @@
+// huf check.
+import { UserError } from '../../../shared/failure';
+import type { SavedExercise } from '../../../shared/import/exercise-schema';
+import type { ImportedTable } from '../../../shared/import/read-table';
+import { analyse, judge } from '../../../shared/textbook/analyse';
+import { reportOf } from '../../../shared/textbook/check/report';
+import { explainDeparture, type Verdict } from '../../../shared/textbook/check/verdict';
+import type { Code } from '../../../shared/textbook/code/build-code';
+import { NO_HABITS, type TableEntry } from '../../../shared/textbook/options';
+import { toRows } from '../../../shared/document/rows';
+import { workOut } from '../../../shared/views/work-out';
+import { EXIT, printMessage, printResult, usage } from '../terminal';
+import { prepare, type TextFlags } from './text-commands';
+import { loadAnswer, loadInput, loadTable } from './text-input';
+
+interface Judged {
+  verdict: Verdict;
+  code: Code;
+}
+
+/** The window's verdict. A text or weights on the command line take the place of the exercise's own. */
+function judgeExercise(
+  saved: SavedExercise,
+  text: string | null,
+  against: TableEntry[] | null,
+  flags: TextFlags,
+): Judged {
+  const { radix = saved.options.radix, eof = saved.options.eof, words = saved.options.words } = flags;
+  const exercise: SavedExercise = {
+    ...saved,
+    source: 'codes',
+    options: { ...saved.options, radix, eof, words },
+  };
+  if (text !== null || against) {
+    exercise.check = { by: 'weights', held: null };
+    exercise.weights = { rows: toRows(against ?? [], 'weights'), ...NO_HABITS, origin: 'user' };
+    exercise.direction = 'encode';
+    exercise.message = text ?? '';
+    exercise.typed = { message: 'text', bits: 'nothing' };
+  }
+  const { verdict, analysis, notes } = workOut(exercise);
+  if (!verdict) throw new UserError('bad-table', `${flags.codes}: This exercise has no codes to check.`);
+  for (const note of notes) printMessage(`huf: ${note}`);
+  return { verdict, code: analysis.code };
+}
+
+function judgeTable(
+  loaded: ImportedTable | undefined,
+  text: string | undefined,
+  against: TableEntry[] | null,
+  flags: TextFlags,
+): Judged {
+  const exercise = prepare('encode', text, flags, { needsInput: false, loaded });
+  const analysis = analyse(exercise);
+  return { verdict: judge(analysis, exercise.input, against), code: analysis.code };
+}
+
+export function check(text: string | undefined, flags: TextFlags): void {
+  const hasText = (text ?? flags.file) !== undefined;
+  if (flags.weights !== undefined && hasText) throw usage('check against a text or --weights, not both');
+  if (flags.codes === undefined && flags.lengths === undefined)
+    throw usage('give the table to check with --codes or --lengths');
+  // With two tables, --columns is for the one that is checked, unless it names weights alone.
+  const isForWeights =
+    flags.weights !== undefined && !flags.columns?.some((role) => role === 'code' || role === 'length');
+  const withoutColumns = { ...flags, columns: undefined };
+  const answerFlags = isForWeights ? withoutColumns : flags;
+  const answer = flags.codes === undefined ? undefined : loadAnswer(flags.codes, answerFlags);
+  const weights =
+    flags.weights === undefined
+      ? null
+      : loadTable(flags.weights, 'weights', isForWeights ? flags : withoutColumns).entries;
+  const against = weights?.filter(({ weight }) => !flags.dropZeros || weight !== '0') ?? null;
+  const { verdict, code } =
+    answer && 'typed' in answer
+      ? judgeExercise(answer, hasText ? loadInput('encode', text, flags, null) : null, against, flags)
+      : judgeTable(answer, text, against, answerFlags);
+
+  const report = reportOf(verdict, code);
+  const sentences = [...report.findings, explainDeparture(verdict)].filter(Boolean);
+  printResult(`${flags.json ? JSON.stringify(report, null, 2) : sentences.join('\n')}\n`);
+  if (!report.right) process.exitCode = EXIT.failure;
+}

@@ -1,0 +1,157 @@
+// huf encode, decode and table.
+import { ALGORITHMS } from '../../../shared/textbook/algorithms/algorithms';
+import { analyse, bitsOf, type Analysis } from '../../../shared/textbook/analyse';
+import {
+  algorithmsFor,
+  optionsFor,
+  type OptionName,
+  type SourceName,
+} from '../../../shared/textbook/applicable';
+import { findClash } from '../../../shared/textbook/check/clash';
+import { codeNotes } from '../../../shared/textbook/figures/notes';
+import { toHex } from '../../../shared/textbook/message/packing';
+import type { Exercise } from '../../../shared/textbook/message/run';
+import type { ImportedTable } from '../../../shared/import/read-table';
+import { writeText } from '../../../shared/textbook/message/message';
+import {
+  DEFAULT_OPTIONS,
+  type CodeOptions,
+  type CodeSource,
+  type Direction,
+  type PresetName,
+} from '../../../shared/textbook/options';
+import { UserError } from '../../../shared/failure';
+import { exportText, hufSize } from '../../../shared/export/export';
+import { EXPORT_FORMATS, type ExportFormat } from '../../../shared/export/formats';
+import { plainTable } from './plain-table';
+import { isTerminal, printable, printMessage, printResult, usage } from '../terminal';
+import { loadInput, loadTable, type InputFlags } from './text-input';
+
+export interface TextFlags extends Partial<CodeOptions>, InputFlags {
+  lengths?: string;
+  weights?: string;
+  codes?: string;
+  preset?: PresetName;
+  json?: boolean;
+  format?: ExportFormat;
+}
+
+const flagOf = (name: string): string =>
+  `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+
+/** Refuses a flag that the others leave nothing to do for. One that only repeats a default does no harm. */
+function expectSense(source: SourceName, flags: TextFlags): void {
+  const options = { ...DEFAULT_OPTIONS, ...flags };
+  const sourceFlag = flags.preset ? `--preset ${flags.preset}` : `--${source}`;
+  if (!algorithmsFor(source).includes(options.algorithm))
+    throw usage(`--algorithm ${options.algorithm} cannot be used with ${sourceFlag}`);
+  const applying = optionsFor(source, options).add('algorithm').add('dropZeros');
+  const isIdle = (name: OptionName): boolean =>
+    !applying.has(name) &&
+    flags[name] !== undefined &&
+    !(['radix', 'block'].includes(name) && flags[name] === DEFAULT_OPTIONS[name]);
+  const idle = (Object.keys(DEFAULT_OPTIONS) as OptionName[]).find(isIdle);
+  if (!idle) return;
+  if (idle === 'escape') throw usage('--escape needs --algorithm fgk or vitter');
+  if ((idle === 'bitOrder' || idle === 'pad') && !flags.hex) throw usage(`${flagOf(idle)} needs --hex`);
+  const isFor = (change: Partial<CodeOptions>): boolean =>
+    optionsFor(source, { ...options, ...change }).has(idle);
+  if (isFor({ words: false })) throw usage(`${flagOf(idle)} cannot be used with --words`);
+  const other = isFor({ radix: 2 })
+    ? `--radix ${options.radix}`
+    : isFor({ algorithm: 'huffman', radix: 2 })
+      ? `--algorithm ${options.algorithm}`
+      : sourceFlag;
+  throw usage(`${flagOf(idle)} cannot be used with ${other}`);
+}
+
+const isAdaptive = ({ algorithm = 'huffman' }: TextFlags): boolean =>
+  ALGORITHMS[algorithm].kind === 'adaptive';
+
+export function prepare(
+  direction: Direction,
+  argument: string | undefined,
+  flags: TextFlags,
+  { needsInput = true, loaded }: { needsInput?: boolean; loaded?: ImportedTable } = {},
+): Exercise {
+  const kind = (['codes', 'lengths', 'weights'] as const).find((name) => flags[name] !== undefined);
+  if (!kind && (flags.columns || flags.charCodes || flags.dropZeros))
+    throw usage('--columns, --char-codes and --drop-zeros need a table');
+  expectSense(kind ?? flags.preset ?? 'text', flags);
+  const table = kind
+    ? (loaded ??
+      loadTable(flags[kind]!, kind, flags, { mayBeAdaptive: kind === 'codes' && direction === 'decode' }))
+    : null;
+  const given: CodeSource | null = table ?? (flags.preset ? { kind: 'preset', name: flags.preset } : null);
+  if (!given && direction === 'decode' && !isAdaptive(flags))
+    throw usage('decoding needs a code: give --codes, --weights, --lengths or --preset');
+
+  const fallback =
+    direction === 'decode' ? (flags.hex ? null : (table?.bits ?? null)) : given && !needsInput ? '' : null;
+  // A JSON export says how its codes are meant, which the flags must not go against.
+  const { bitOrder = 'msb', ...variant } = kind === 'codes' ? table!.variant : {};
+  expectSense(variant.algorithm ? 'text' : (kind ?? flags.preset ?? 'text'), { ...flags, ...variant });
+  const input = loadInput(direction, argument, flags, fallback);
+  return {
+    direction,
+    input,
+    source: given && !variant.algorithm ? given : { kind: 'text', text: input },
+    options: { ...DEFAULT_OPTIONS, bitOrder, ...flags, ...variant },
+  };
+}
+
+function analyseAloud(exercise: Exercise): Analysis {
+  const analysis = analyse(exercise);
+  for (const note of codeNotes(exercise, analysis)) printMessage(`huf: ${note}`);
+  const clash = exercise.source.kind === 'codes' && findClash(analysis.code);
+  if (clash)
+    printMessage(
+      `huf: Warning: these codes are not prefix-free, so their bits cannot be decoded one code at a time: ${clash}`,
+    );
+  return analysis;
+}
+
+function expectNoProblem({ problem, rows, code }: Analysis, direction: Direction): void {
+  if (!problem) return;
+  const shown = writeText(
+    code.reversed && direction === 'decode' ? rows.subarray(0, 60) : rows.subarray(-60),
+    code,
+  );
+  const soFar =
+    rows.length > 0
+      ? ` ${direction === 'encode' ? 'Encoded' : 'Decoded'} so far: “${rows.length > 60 ? '…' : ''}${shown}”`
+      : '';
+  throw new UserError(problem.kind, problem.message + soFar);
+}
+
+export function encode(text: string | undefined, flags: TextFlags): void {
+  const exercise = prepare('encode', text, flags);
+  const analysis = analyseAloud(exercise);
+  expectNoProblem(analysis, 'encode');
+  if (flags.json) return printResult(exportText(exercise, analysis, 'json-with-bits'));
+  const bits = bitsOf(analysis);
+  printResult(`${flags.hex ? toHex(bits, exercise.options) : bits}\n`);
+}
+
+export function decode(bits: string | undefined, flags: TextFlags): void {
+  const analysis = analyseAloud(prepare('decode', bits, flags));
+  expectNoProblem(analysis, 'decode');
+  const text = writeText(analysis.rows, analysis.code);
+  // Redirected, the output is exactly the message.
+  printResult(isTerminal(1) ? `${text.replace(/[^\t\n\r]+/g, printable)}\n` : text);
+}
+
+export function table(text: string | undefined, flags: TextFlags): void {
+  if (flags.format !== undefined && !EXPORT_FORMATS.includes(flags.format))
+    throw usage(`--format takes one of ${EXPORT_FORMATS.join(', ')}`);
+  if (isAdaptive(flags)) throw usage('an adaptive code has no fixed table: use "huf encode --json"');
+  const exercise = prepare('encode', text, flags, { needsInput: false });
+  const analysis = analyseAloud(exercise);
+  expectNoProblem(analysis, 'encode');
+  const format = flags.json ? 'json' : flags.format;
+  printResult(
+    format
+      ? exportText(exercise, analysis, format)
+      : plainTable(exercise, analysis, hufSize(exercise, analysis)),
+  );
+}

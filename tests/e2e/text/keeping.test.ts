@@ -1,0 +1,189 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from '@playwright/test';
+import { ROOT } from '../../../build/paths.js';
+import { App } from '../../support/window/app';
+import { GOPHERS, test } from '../fixtures';
+
+const golden = (name: string) => join(ROOT, 'tests/fixtures/exports', name);
+const stored = (app: App) => {
+  try {
+    return readFileSync(join(app.profile, 'text.json'), 'utf8');
+  } catch {
+    return '';
+  }
+};
+
+async function enterWork(app: App) {
+  await app.pick('Examples', 'CLRS weights');
+  await app.page.getByText('Options').click();
+  await app.page.getByLabel('Mirror the tree').check();
+  await app.chooseCode('codes');
+  await app.cell('Code 6').fill('00111');
+  await app.radio('Decode').click();
+  await app.type('Bits', '1 1 00111');
+  await expect(app.box('Text')).toHaveText('aaf');
+}
+
+async function expectWork(app: App) {
+  await expect(app.radio('Decode')).toBeChecked();
+  await expect(app.box('Bits')).toHaveText('1 1 00111');
+  await expect(app.box('Text')).toHaveText('aaf');
+  await expect(app.cell('Code 6')).toHaveValue('00111');
+  await expect(app.region('Check')).toContainText('Not optimal for the weights in the table');
+  await app.chooseCode('weights');
+  await expect(app.cell('Weight 1')).toHaveValue('45');
+  await expect(app.page.getByText('mirrored')).toBeVisible();
+}
+
+const ENDINGS: Record<string, (app: App) => Promise<unknown>> = {
+  'a quit': (app) => app.close(),
+  async SIGKILL(app) {
+    await expect.poll(() => stored(app)).toContain('1 1 00111');
+    const closed = app.electron.waitForEvent('close');
+    app.electron.process().kill('SIGKILL');
+    await closed;
+  },
+};
+
+for (const [name, end] of Object.entries(ENDINGS)) {
+  test(`Text comes back after ${name}, until New clears it`, async ({ scratch }) => {
+    const first = await App.launch(scratch.path('profile'));
+    await enterWork(first);
+    await end(first);
+    const second = await App.launch(first.profile);
+    await expectWork(second);
+    await second.menu('new');
+    await expect(second.region('Summary')).toContainText('No figures yet');
+    await second.close();
+    expect(stored(second)).toContain('"message": ""');
+    expect(stored(second)).not.toMatch(/deadbeef|00111|45/);
+  });
+}
+
+test('Text comes back after its page crashes', async ({ app }) => {
+  await app.type('Text', 'written before the crash');
+  await expect.poll(() => stored(app)).toContain('written before the crash');
+  const shown = await app.electron.evaluate(async ({ BrowserWindow }) => {
+    const { webContents } = BrowserWindow.getAllWindows()[0];
+    const loaded = new Promise((resolve) => webContents.once('did-finish-load', resolve));
+    process.kill(webContents.getOSProcessId(), 'SIGKILL');
+    await loaded;
+    return webContents.executeJavaScript(`new Promise(function look(resolve) {
+      const text = document.querySelector('[aria-label="Text"].cm-content')?.innerText;
+      text ? resolve(text) : setTimeout(look, 50, resolve);
+    })`);
+  });
+  expect(shown).toBe('written before the crash');
+});
+
+test('a damaged store starts afresh with a notice, and is set aside', async ({ scratch }) => {
+  writeFileSync(scratch.path('text.json'), '{"format": "huffman-workbench-exercise", "vers');
+  const app = await App.launch(scratch.folder);
+  await expect(app.notice()).toContainText('The work kept from last time is damaged, so Text starts afresh.');
+  await expect(app.box('Bits')).toHaveText(GOPHERS);
+  await app.close();
+  expect(scratch.names()).toContain('text-unreadable.json');
+});
+
+test('an exercise is saved whole and opens elsewhere', async ({ app, scratch }) => {
+  await enterWork(app);
+  await app.willSave(scratch.path('week 3.json'));
+  await app.menu('save-exercise');
+  await expect(app.notice()).toContainText('Saved week 3.json');
+  const other = await App.launch(scratch.path('elsewhere'));
+  await other.open(scratch.path('week 3.json'));
+  await expect(other.notice()).toContainText('Opened week 3.json as an exercise');
+  await expectWork(other);
+  await other.close();
+});
+
+test('released exercises and kept work open whole', async ({ scratch }) => {
+  writeFileSync(scratch.path('text.json'), readFileSync(golden('text-1.json')));
+  const app = await App.launch(scratch.folder);
+  await expect(app.box('Text')).toHaveText('BAD');
+  await expect(app.cell('Weight 1')).toHaveValue('5');
+  await expect(app.region('Check').getByRole('heading')).toHaveText('Right');
+  for (const name of ['exercise-1.json', 'exercise-1-variants.json']) {
+    await app.open(golden(name));
+    await expect(app.notice()).toContainText(`Opened ${name} as an exercise`);
+    await expect(app.box('Bits')).toHaveText('0 1 0');
+    await app.chooseCode('codes');
+    await expect(app.cell('Weight 1')).toHaveValue('2');
+    await app.chooseCode('weights');
+    await expect(app.cell('Weight 1')).toHaveValue('1/3');
+  }
+  await app.close();
+});
+
+test('Open knows a JSON export, and can still show its source', async ({ app }) => {
+  await app.open(golden('message.json'));
+  await expect(app.notice()).toContainText('Opened message.json as codes and bits');
+  await expect(app.radio('Decode')).toBeChecked();
+  await expect(app.box('Bits')).toHaveText(JSON.parse(readFileSync(golden('message.json'), 'utf8')).bits);
+  await app.button('Open as plain text').click();
+  await expect(app.box('Text')).toContainText('"table"');
+});
+
+test('Save says when it leaves a table behind', async ({ app, scratch }) => {
+  await app.pick('Examples', 'CLRS weights');
+  await app.willSave(scratch.path('m.huf'));
+  await app.button('Save').click();
+  await expect(app.notice()).toContainText('Saved m.huf. A .huf holds the text alone, without your weights.');
+  await expect(app.button('Save Text’s work')).toBeVisible();
+});
+
+test('Undo restores all that an example or an import replaced', async ({ app }) => {
+  await enterWork(app);
+  await app.pick('Examples', 'Sayood');
+  await expect(app.cell('Symbol 1')).toHaveValue('a1');
+  await expect(app.notice()).toContainText('Replaced your bits, weights and codes.');
+  await app.button('Undo').click();
+  await expect(app.cell('Code 6')).toHaveValue('00111');
+  await app.willOpen(golden('message.json'));
+  await app.button('Import').click();
+  await expect(app.cell('Symbol 3')).toHaveValue('space');
+  await app.button('Undo').click();
+  await expectWork(app);
+});
+
+test('a paste has the symbols of typing, and an opened file keeps its carriage returns', async ({
+  app,
+  scratch,
+}) => {
+  await app.type('Text', '');
+  await app.paste('ab\r\nab\r\nab');
+  await expect(app.region('Summary')).toContainText('64 → 13 bits');
+  await expect(app.tableRow('\\r')).toHaveCount(0);
+  await app.open(scratch.write('windows.txt', 'ab\r\nab\r\nab'));
+  await expect(app.region('Summary')).toContainText('80 → 20 bits');
+  await expect(app.tableRow('\\r')).toBeVisible();
+});
+
+test('a drop on a target opens a text or imports a table', async ({ app, scratch }) => {
+  await app.dropOn('Open as text', scratch.write('note.txt', 'xyzzy'));
+  await expect(app.box('Text')).toHaveText('xyzzy');
+  await app.dropOn('Import as a table', scratch.write('weights.csv', 'x,9\ny,2\nz,3\n'));
+  await expect(app.notice()).toContainText('Imported 3 rows');
+  await expect(app.cell('Weight 1')).toHaveValue('9');
+  expect(scratch.names()).toEqual(['note.txt', 'weights.csv']);
+});
+
+test('the chosen theme is used, and remembered', async ({ scratch }) => {
+  const isDark = (app: App) => app.electron.evaluate(({ nativeTheme }) => nativeTheme.shouldUseDarkColors);
+  const first = await App.launch(scratch.folder);
+  await first.page.emulateMedia({ colorScheme: null });
+  await first.menu('theme-dark');
+  await expect(first.page.locator('html')).toHaveCSS('background-color', 'rgb(20, 22, 28)');
+  await first.close();
+  const second = await App.launch(scratch.folder);
+  expect(await isDark(second)).toBe(true);
+  await second.close();
+});
+
+test('Help has the short manual', async ({ app }) => {
+  await app.menu('help');
+  await expect(app.page.getByRole('dialog')).toContainText(/Check an answer[^]*Project the steps/);
+  await app.page.keyboard.press('Escape');
+  await expect(app.page.getByRole('dialog')).toHaveCount(0);
+});
