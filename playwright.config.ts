@@ -1,8 +1,9 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from '@playwright/test';
 
 export default defineConfig({
-  // One window at a time, since they share the display's focus and clipboard.
-  workers: 1,
+  // On a real display, windows would take each other's focus and clipboard.
+  workers: process.env.HUF_VIRTUAL_DISPLAY ? Math.min(4, availableParallelism()) : 1,
   timeout: 120_000,
   expect: { timeout: 15_000 },
   forbidOnly: Boolean(process.env.CI),

@@ -6,6 +6,8 @@ export default defineConfig({
   test: {
     include: ['tests/unit/**/*.test.ts'],
     setupFiles: ['tests/support/seed.ts'],
+    // Vitest would leave one core idle, which of two is half.
+    maxWorkers: '100%',
     testTimeout: 120_000,
   },
 });

@@ -50,7 +50,10 @@ async function driveWindow(command: string[], env: NodeJS.ProcessEnv = {}): Prom
 }
 
 const driveWindowAndPage = async (command: string[]): Promise<void> =>
-  driveWindow(command, { HUF_CHROMIUM: await ensureChromium() });
+  driveWindow(command, {
+    HUF_CHROMIUM: await ensureChromium(),
+    HUF_VIRTUAL_DISPLAY: hasDisplay ? '' : 'yes',
+  });
 
 async function buildAll(): Promise<void> {
   await ensureBuilt('package');
@@ -94,10 +97,12 @@ const TASKS: Record<string, (args: string[]) => Promise<void>> = {
     await testOnWindows(args);
   },
   'test:huge': (args) => driveWindow(script('tests/bench/huge.ts', args)),
-  fuzz: () =>
-    run(vitest('fuzz', '--testTimeout=3600000'), {
-      env: { FUZZ_SCALE: '100', FUZZ_SEED: String(Date.now() % 1e9), ...process.env },
-    }),
+  async fuzz() {
+    const env = { FUZZ_SCALE: '100', FUZZ_SEED: String(Date.now() % 1e9), ...process.env };
+    say(`FUZZ_SEED=${env.FUZZ_SEED}`);
+    await run(vitest('fuzz', '--testTimeout=3600000'), { env });
+    await driveWindow(playwright('--project=e2e', '--grep', '@sweep'), env);
+  },
   bench: (args) =>
     withPackage(
       script(

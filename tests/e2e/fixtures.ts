@@ -1,25 +1,59 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { rmSync } from 'node:fs';
 import { test as base, expect } from '@playwright/test';
-import { App } from '../support/window/app';
 import { Scratch } from '../support/scratch';
+import { App } from '../support/window/app';
 import { Browser } from '../support/window/web-page';
 
-/** Each test gets a new window and a new folder, and fails if the page logs an error. */
-export const test = base.extend<{ app: App; scratch: Scratch; chromium: Browser }>({
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+/* eslint-disable no-empty-pattern -- Playwright reads a fixture's needs from its pattern */
+
+async function discard(app: App) {
+  await app.close();
+  rmSync(app.profile, { recursive: true, force: true });
+}
+
+/** Each test gets a window as after a first start and a new folder, and fails if the page logs an error. */
+export const test = base.extend<
+  { app: App; scratch: Scratch; chromium: Browser },
+  { display: void; spare: { app?: App } }
+>({
+  // Windows on one display share its focus and its clipboard, so workers that run side by side each get their own.
+  display: [
+    async ({}, use, { config }) => {
+      if (config.workers === 1) return use();
+      const server = spawn('Xvfb', ['-displayfd', '1', '-screen', '0', '1920x1200x24', '-nolisten', 'tcp'], {
+        stdio: ['ignore', 'pipe', 'ignore'],
+      });
+      process.env.DISPLAY = `:${String((await once(server.stdout, 'data'))[0]).trim()}`;
+      await use();
+      server.kill();
+    },
+    { scope: 'worker', auto: true },
+  ],
+  spare: [
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars -- naming the display makes it outlast the window
+    async ({ display }, use) => {
+      const spare: { app?: App } = {};
+      await use(spare);
+      if (spare.app) await discard(spare.app);
+    },
+    { scope: 'worker' },
+  ],
   scratch: async ({}, use) => {
     const scratch = new Scratch();
     await use(scratch);
     scratch.remove();
   },
-  app: async ({ scratch }, use) => {
-    const app = await App.launch();
+  app: async ({ scratch, spare }, use) => {
+    const app = spare.app ?? (await App.launch());
+    spare.app = undefined;
+    await app.page.bringToFront();
     await use(app);
-    await app.close();
-    rmSync(app.profile, { recursive: true, force: true });
+    if (app.isReusable) await (spare.app = app).reset();
+    else await discard(app);
     expect([app.errors, scratch.temporaries()]).toEqual([[], []]);
   },
-  // eslint-disable-next-line no-empty-pattern -- as above
   chromium: async ({}, use) => {
     const browser = await Browser.launch();
     await use(browser);

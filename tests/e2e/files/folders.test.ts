@@ -77,7 +77,7 @@ test('a gzip waits for an answer, and an exercise opens', async ({ app, scratch 
   await app.drop(
     scratch.write(
       'homework.json',
-      readFileSync(new URL('../fixtures/exports/exercise-2-words.json', import.meta.url)),
+      readFileSync(new URL('../../fixtures/exports/exercise-2-words.json', import.meta.url)),
     ),
   );
   await expect(app.box('Text')).toHaveText('la di la da la la di do');

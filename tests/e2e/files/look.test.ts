@@ -11,6 +11,8 @@ const DUKE = Buffer.from('face82012679bc88132cd04e139273c0060c1cbadef0', 'hex');
 async function lookInside(app: App, path: string) {
   await app.willOpen(path);
   await app.menu('look-inside');
+  // Text has controls of the same names, and shows until the file has been picked.
+  await expect(app.tab('Files')).toHaveAttribute('aria-selected', 'true');
 }
 
 test("a gzip's blocks, tables and cost are shown, and a row lights its uses", async ({ app, scratch }) => {

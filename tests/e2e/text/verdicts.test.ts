@@ -77,7 +77,7 @@ test('labels are compared with a fixed-length code', async ({ app }) => {
   await expect(app.region('Summary')).toContainText('The message: 14 bits (fixed-length 18).');
 });
 
-test('no example, source or direction contradicts itself or scrolls the column at 900x600', async ({
+test('no example, source or direction contradicts itself or scrolls the column at 900x600 @sweep', async ({
   app,
 }) => {
   test.setTimeout(600_000);
@@ -88,8 +88,10 @@ test('no example, source or direction contradicts itself or scrolls the column a
     .evaluateAll((options) => options.map((option) => (option as HTMLOptionElement).value));
   const faults = () =>
     app.page.evaluate(() => {
+      const region = (label: string) => document.querySelector<HTMLElement>(`[aria-label="${label}"]`);
+      // Only given codes have a check. Any other region that is missing must fail the test.
       const text = (label: string) =>
-        document.querySelector<HTMLElement>(`[aria-label="${label}"]`)?.innerText ?? '';
+        label === 'Check' ? (region(label)?.innerText ?? '') : region(label)!.innerText;
       const column = document.querySelector('.inputs .column')!;
       const hasFault = column.querySelector('[role="alert"]') !== null;
       const bits = text('Bits').replace(/\s/g, '').length;
@@ -106,8 +108,9 @@ test('no example, source or direction contradicts itself or scrolls the column a
           "the app's own table is called wrong",
       ].filter(Boolean);
     });
-  for (const { title } of EXAMPLES) {
-    for (const source of sources) {
+  for (const [at, { title }] of EXAMPLES.entries()) {
+    // `npm run fuzz` tries every pair.
+    for (const source of process.env.FUZZ_SCALE ? sources : [sources[at % sources.length]]) {
       await app.pick('Examples', title);
       await app.chooseCode(source);
       for (const direction of ['Encode', 'Decode']) {

@@ -1,7 +1,8 @@
 // The built library in a plain Chromium page.
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { expect, test, type Page } from '@playwright/test';
+import { expect, type Page } from '@playwright/test';
+import { test } from '../fixtures';
 import type * as Library from '../../shared';
 import { NAMED_INPUTS } from '../../support/inputs';
 import { Scratch } from '../../support/scratch';

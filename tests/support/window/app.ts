@@ -1,5 +1,5 @@
 // Drives the real app in real Electron. Only the system's own dialogs are answered from here.
-import { existsSync, mkdtempSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { _electron, expect, type ElectronApplication, type Page } from '@playwright/test';
@@ -9,12 +9,23 @@ import { Screen } from './screen';
 export const ELECTRON_FLAGS = (process.env.HUF_ELECTRON_FLAGS ?? '').split(' ').filter(Boolean);
 
 export class App extends Screen {
+  /** Nothing has been done to it that `reset` would not undo. */
+  isReusable = true;
+
+  private firstSize: [number, number] | null = null;
+
   private constructor(
-    readonly electron: ElectronApplication,
+    private readonly process: ElectronApplication,
     page: Page,
     readonly profile: string,
   ) {
     super(page);
+  }
+
+  /** A test that reaches into the main process may leave anything there. */
+  get electron() {
+    this.isReusable = false;
+    return this.process;
   }
 
   static async launch(profile = mkdtempSync(join(tmpdir(), 'huf-profile-')), ...args: string[]) {
@@ -29,35 +40,66 @@ export class App extends Screen {
     return app;
   }
 
-  clipboard = () => this.electron.evaluate(({ clipboard }) => clipboard.readText());
+  /** As after a first start, in a fraction of the time. */
+  async reset() {
+    await this.page.evaluate(async () => {
+      for (let timer = window.setTimeout(() => {}); timer > 0; timer--) clearTimeout(timer);
+      const { request, listen } = globalThis.workbench;
+      const ids = await new Promise<number[]>((resolve) => {
+        listen((event) => event.kind === 'jobs' && resolve(event.changed.map(({ id }) => id)));
+        request('app:ready').then(() => setTimeout(resolve, 80, []));
+      });
+      await request('settings:method', { method: 'huffman' });
+      // The last two wait for any write that is under way.
+      for (const name of [
+        'files:cancel-all',
+        'disk:reset-output-folder',
+        'look:close',
+        'store:restore',
+        'practice:restore',
+      ])
+        await request(name);
+      for (const id of ids) await request('files:remove', { id });
+    });
+    for (const name of ['text.json', 'practice.json']) rmSync(join(this.profile, name), { force: true });
+    await this.page.emulateMedia({ colorScheme: null, reducedMotion: null });
+    await this.page.mouse.move(0, 0);
+    if (this.firstSize) await this.resize(...this.firstSize);
+    this.firstSize = null;
+    await this.page.reload();
+    await this.page.getByText('104 → 37 bits').waitFor({ state: 'attached' });
+  }
+
+  clipboard = () => this.process.evaluate(({ clipboard }) => clipboard.readText());
 
   async paste(text: string) {
-    await this.electron.evaluate(({ clipboard }, text) => clipboard.writeText(text), text);
+    await this.process.evaluate(({ clipboard }, text) => clipboard.writeText(text), text);
     await this.page.keyboard.press('ControlOrMeta+v');
   }
 
   menu(id: string) {
-    return this.electron.evaluate(
+    if (id.startsWith('theme')) this.isReusable = false;
+    return this.process.evaluate(
       ({ Menu }, id) => void Menu.getApplicationMenu()!.getMenuItemById(id)!.click(),
       id,
     );
   }
 
   willOpen(...filePaths: string[]) {
-    return this.electron.evaluate(({ dialog }, filePaths) => {
+    return this.process.evaluate(({ dialog }, filePaths) => {
       dialog.showOpenDialog = async () => ({ canceled: false, filePaths });
     }, filePaths);
   }
 
   willSave(filePath: string) {
-    return this.electron.evaluate(({ dialog }, filePath) => {
+    return this.process.evaluate(({ dialog }, filePath) => {
       dialog.showSaveDialog = async () => ({ canceled: false, filePath });
     }, filePath);
   }
 
   async saved(action: () => Promise<unknown>) {
     const folder = mkdtempSync(join(this.profile, 'saved-'));
-    await this.electron.evaluate(({ dialog }, folder) => {
+    await this.process.evaluate(({ dialog }, folder) => {
       dialog.showSaveDialog = async (...args: unknown[]) => {
         const name = (args.at(-1) as { defaultPath: string }).defaultPath.split(/[\\/]/).at(-1);
         return { canceled: false, filePath: `${folder}/${name}` };
@@ -70,7 +112,10 @@ export class App extends Screen {
   }
 
   async resize(width: number, height: number, zoom = 1) {
-    await this.electron.evaluate(
+    this.firstSize ??= await this.process.evaluate(
+      ({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getSize() as [number, number],
+    );
+    await this.process.evaluate(
       ({ BrowserWindow }, [width, height, zoom]) => {
         const [window] = BrowserWindow.getAllWindows();
         window.setSize(width, height);
@@ -84,7 +129,7 @@ export class App extends Screen {
   /** As the window shows it, which Playwright's own screenshot does not when zoomed. */
   async screenshot() {
     await this.page.waitForTimeout(700);
-    const png = await this.electron.evaluate(async ({ BrowserWindow }) =>
+    const png = await this.process.evaluate(async ({ BrowserWindow }) =>
       (await BrowserWindow.getAllWindows()[0].capturePage()).toPNG().toString('base64'),
     );
     return Buffer.from(png, 'base64');
@@ -92,11 +137,12 @@ export class App extends Screen {
 
   /** Quits as a user would, agreeing to cancel any job. */
   async close() {
-    await this.electron
+    this.isReusable = false;
+    await this.process
       .evaluate(
         ({ dialog }) => void (dialog.showMessageBox = async () => ({ response: 1, checkboxChecked: false })),
       )
       .catch(() => undefined);
-    await this.electron.close();
+    await this.process.close();
   }
 }
