@@ -51,7 +51,19 @@ linux:
 deb:
   # electron-builder's own list, and the sound and graphics libraries that it lacks.
   depends:
-    [libgtk-3-0, libnotify4, libnss3, libxss1, libxtst6, xdg-utils, libatspi2.0-0, libuuid1, libsecret-1-0, libgbm1, libasound2t64 | libasound2]
+    [
+      libgtk-3-0,
+      libnotify4,
+      libnss3,
+      libxss1,
+      libxtst6,
+      xdg-utils,
+      libatspi2.0-0,
+      libuuid1,
+      libsecret-1-0,
+      libgbm1,
+      libasound2t64 | libasound2,
+    ]
 
 appImage:
   # The default is --no-sandbox.

@@ -48,7 +48,12 @@ export async function pack({ folder, version, isFallback }: Runtime): Promise<vo
       filter: (path) => path !== join(folder, 'resources/app'),
     });
   }
-  await runBuilder(['--dir', ...linuxName([]), `-c.electronDist=${electronDist}`, `-c.electronVersion=${version}`]);
+  await runBuilder([
+    '--dir',
+    ...linuxName([]),
+    `-c.electronDist=${electronDist}`,
+    `-c.electronVersion=${version}`,
+  ]);
 }
 
 export async function buildInstallers({ isFallback }: Runtime, args: string[]): Promise<void> {

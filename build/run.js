@@ -29,7 +29,8 @@ if (!((major === 20 && minor >= 19) || (major === 22 && minor >= 12) || major > 
 if (!isInstalled()) {
   console.error('Installing the npm packages. This is needed only once, and takes a minute or two...');
   // The flags undo whatever the npm command that runs this script has passed down.
-  const install = 'npm ci --ignore-scripts --include=dev --global=false --dry-run=false --loglevel=error --no-audit --no-fund';
+  const install =
+    'npm ci --ignore-scripts --include=dev --global=false --dry-run=false --loglevel=error --no-audit --no-fund';
   if (spawnSync(install, { cwd: ROOT, shell: true, stdio: ['ignore', 2, 2] }).status !== 0) process.exit(1);
 }
 

@@ -19,7 +19,10 @@ export interface PinnedPackage {
 /** Unpacks into `work`, once the checksum is right, and returns the package's folder. */
 export function fetchPackage({ spec, sha512 }: PinnedPackage, work: string): string {
   const inWork = { cwd: work, encoding: 'utf8' } as const;
-  const { status, stdout, stderr } = spawnSync(`npm pack --ignore-scripts --loglevel=error ${spec}`, { ...inWork, shell: true });
+  const { status, stdout, stderr } = spawnSync(`npm pack --ignore-scripts --loglevel=error ${spec}`, {
+    ...inWork,
+    shell: true,
+  });
   if (status !== 0) throw new TaskError(`${spec} could not be fetched. ${stderr.trim().split('\n')[0]}`);
   const tarball = stdout.trim().split('\n').at(-1)!;
   if (

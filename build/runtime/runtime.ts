@@ -33,7 +33,10 @@ function download(): Runtime | null {
     stdio: ['ignore', 'ignore', 'pipe'],
     encoding: 'utf8',
     // Without this, the installer ignores HTTPS_PROXY.
-    env: { ...(process.env.HTTPS_PROXY || process.env.https_proxy ? { ELECTRON_GET_USE_PROXY: 'true' } : {}), ...process.env },
+    env: {
+      ...(process.env.HTTPS_PROXY || process.env.https_proxy ? { ELECTRON_GET_USE_PROXY: 'true' } : {}),
+      ...process.env,
+    },
     timeout: DOWNLOAD_MILLISECONDS,
   });
   const runtime = officialRuntime();
@@ -53,7 +56,9 @@ export async function ensureRuntime(): Promise<Runtime> {
   const official = officialRuntime() ?? (canFallBack && failedLately ? null : download());
   if (official) return official;
   if (!canFallBack)
-    throw new TaskError('The desktop app needs Electron. Check the connection to github.com, or use "npm run web", which needs none.');
+    throw new TaskError(
+      'The desktop app needs Electron. Check the connection to github.com, or use "npm run web", which needs none.',
+    );
 
   say(
     `Using Electron ${FALLBACK_VERSION} instead of the official one. It is for development and tests only.`,

@@ -13,7 +13,7 @@ import { FileList } from '../files/file-list.svelte';
 import { Look } from '../look/look.svelte';
 import { asExercise, isInText, remarkInText } from '../practice/in-text';
 import { Practice } from '../practice/practice.svelte';
-import { Keeper } from '../text/worker/keeper.svelte';
+import { AutoSaver } from '../text/worker/auto-saver.svelte';
 import { TextSession } from '../text/text-session.svelte';
 import { ask, bridge, messageOf } from './bridge';
 import { saveExercise, saveMessage, showOpened, showTable } from './documents';
@@ -36,12 +36,12 @@ export class Workbench {
   look: Look | null = $state.raw(null);
   readonly text: TextSession;
   readonly files = new FileList();
-  private readonly keeper: Keeper;
+  private readonly autoSaver: AutoSaver;
   private restoring: Promise<Practice> | undefined;
 
   constructor({ exercise, trouble }: KeptText) {
     this.text = new TextSession(exercise ?? exampleExercise(EXAMPLES[0]));
-    this.keeper = new Keeper(this.text);
+    this.autoSaver = new AutoSaver(this.text);
     bridge.listen((event) => this.receive(event));
     notices.watch(ask('app:ready'));
     if (trouble) notices.remark(trouble);
@@ -189,7 +189,7 @@ export class Workbench {
       case 'class-files':
         return notices.watch(this.showClassFiles(event));
       case 'quitting':
-        return void this.keeper.flush().then(() => ask('store:flushed'));
+        return void this.autoSaver.flush().then(() => ask('store:flushed'));
     }
   }
 }

@@ -12,7 +12,7 @@
     isEditable: boolean;
     hint: string;
     /** Null while they do not fit the text. */
-    marks: Pick<Marks, 'runs' | 'problem'> | null;
+    marks: Pick<Marks, 'runs' | 'fault'> | null;
     highlight: Highlight;
   }
 
@@ -130,7 +130,7 @@
       color: var(--on-accent);
     }
 
-    .problem {
+    .fault {
       border-radius: 3px;
       background: var(--bad-soft);
       color: var(--bad);

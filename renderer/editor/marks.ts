@@ -1,4 +1,4 @@
-// Groups bits by symbol, and marks the highlighted symbol and a problem, in the visible part of a box only.
+// Groups bits by symbol, and marks the highlighted symbol and a fault, in the visible part of a box only.
 import { StateEffect, type Range } from '@codemirror/state';
 import { Decoration, ViewPlugin, type EditorView, type ViewUpdate } from '@codemirror/view';
 import type { Run } from '../../shared/views/message-map';
@@ -9,7 +9,7 @@ export interface Marks {
   runs: RunFinder | null;
   isGrouped: boolean;
   highlighted: number | null;
-  problem: { from: number; to: number } | null;
+  fault: { from: number; to: number } | null;
 }
 
 /** Marks fit the text that they are sent with. After an edit they only move along, until new ones come. */
@@ -18,7 +18,7 @@ export const setMarks = StateEffect.define<Marks>();
 const GROUP = Decoration.mark({ class: 'run' });
 const LIT_GROUP = Decoration.mark({ class: 'run lit' });
 const LIT = Decoration.mark({ class: 'lit' });
-const PROBLEM = Decoration.mark({ class: 'problem' });
+const FAULT = Decoration.mark({ class: 'fault' });
 
 /** More new marks than this wait for the next frame. */
 const BATCH = 400;
@@ -54,8 +54,8 @@ class MarksPlugin {
 
   private decorate(view: EditorView, marks: Marks): void {
     const [ranges, most] = [findRanges(view, marks), this.decorations.size + BATCH];
-    const problem = marks.problem ? [PROBLEM.range(marks.problem.from, marks.problem.to)] : [];
-    this.decorations = Decoration.set([...ranges.slice(0, most), ...problem], true);
+    const fault = marks.fault ? [FAULT.range(marks.fault.from, marks.fault.to)] : [];
+    this.decorations = Decoration.set([...ranges.slice(0, most), ...fault], true);
     if (ranges.length > most)
       requestAnimationFrame(() => this.marks === marks && view.dispatch({ effects: setMarks.of(marks) }));
   }

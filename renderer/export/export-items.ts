@@ -1,5 +1,11 @@
 // What the export menus offer.
-import { EXPORT_FORMATS, exportOf, type Export, type ExportFormat, type ExportMenuName } from '../../shared/export/formats';
+import {
+  EXPORT_FORMATS,
+  exportOf,
+  type Export,
+  type ExportFormat,
+  type ExportMenuName,
+} from '../../shared/export/formats';
 import type { SavedExercise } from '../../shared/import/exercise-schema';
 import { ask } from '../app/bridge';
 import { copyPicture, copyText, saveExport, savePicture } from './exporting';
@@ -14,10 +20,16 @@ export interface ExportItem {
 const write = (exercise: SavedExercise, format: ExportFormat): Promise<string> =>
   ask('export:write', { exercise, format });
 
-function saving(group: string, name: ExportMenuName, fits: (format: Export) => boolean = () => true): ExportItem[] {
+function saving(
+  group: string,
+  name: ExportMenuName,
+  fits: (format: Export) => boolean = () => true,
+): ExportItem[] {
   return EXPORT_FORMATS.flatMap((format) => {
     const [menu, label, hint] = exportOf(format).menu ?? [];
-    return menu === name && fits(exportOf(format)) ? { group, label: label!, hint: hint!, run: (exercise) => saveExport(exercise, format) } : [];
+    return menu === name && fits(exportOf(format))
+      ? { group, label: label!, hint: hint!, run: (exercise) => saveExport(exercise, format) }
+      : [];
   });
 }
 

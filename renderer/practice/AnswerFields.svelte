@@ -1,6 +1,6 @@
 <script lang="ts">
   import { amountsOf } from '../../shared/practice/amounts';
-  import { FLAWS } from '../../shared/practice/flaws';
+  import { TABLE_FAULTS } from '../../shared/practice/table-faults';
   import { nounFor } from '../../shared/practice/question';
   import { LONGEST_ANSWER } from '../../shared/practice/schemas';
   import { symbolName } from '../../shared/textbook/symbols/symbol-names';
@@ -21,14 +21,14 @@
 </script>
 
 {#if question.kind === 'fault'}
-  <div class="flaws" role="radiogroup" aria-label="What is wrong">
-    {#each Object.entries(FLAWS) as [flaw, sentence] (flaw)}
+  <div class="faults" role="radiogroup" aria-label="What is wrong">
+    {#each Object.entries(TABLE_FAULTS) as [fault, sentence] (fault)}
       <label>
         <input
           type="radio"
-          name="flaw"
-          checked={work.answer[0] === flaw}
-          onchange={() => attempt.type(0, flaw)}
+          name="fault"
+          checked={work.answer[0] === fault}
+          onchange={() => attempt.type(0, fault)}
         />
         {sentence}
       </label>
@@ -61,7 +61,7 @@
     gap: var(--s2) var(--s5);
   }
 
-  .flaws {
+  .faults {
     flex-direction: column;
   }
 

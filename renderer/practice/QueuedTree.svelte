@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { ForestPicture } from '../../shared/textbook/steps/steps';
-  import { layOutQueueTree, type Twig } from '../steps/queue-tree';
+  import { layOutQueueTree, type DrawnNode } from '../steps/queue-tree';
   import TreeNode from '../tree/TreeNode.svelte';
   import { clamp } from '../ui/keys';
 
@@ -26,26 +26,28 @@
     );
   });
   const tree = $derived(layOutQueueTree(picture, root, radius, Infinity));
-  const flatten = (twig: Twig): Twig[] => [twig, ...twig.children.flatMap(flatten)];
-  const twigs = $derived(flatten(tree.root));
-  const y = ({ level }: Twig): number => 2 + radius * (1 + level * LEVEL);
+  const flatten = (drawnNode: DrawnNode): DrawnNode[] => [drawnNode, ...drawnNode.children.flatMap(flatten)];
+  const drawnNodes = $derived(flatten(tree.root));
+  const y = ({ level }: DrawnNode): number => 2 + radius * (1 + level * LEVEL);
 </script>
 
 <svg aria-hidden="true" width={tree.width} height={radius * (tree.levels * LEVEL + ENDS)}>
-  {#each twigs as twig (twig.node)}
-    {#each twig.children as child, bit (child.node)}
-      <line x1={twig.x} y1={y(twig)} x2={child.x} y2={y(child)} />
+  {#each drawnNodes as drawnNode (drawnNode.node)}
+    {#each drawnNode.children as child, bit (child.node)}
+      <line x1={drawnNode.x} y1={y(drawnNode)} x2={child.x} y2={y(child)} />
       <text
-        x={(twig.x + child.x) / 2 + (bit ? 1 : -1) * radius * 0.6}
-        y={(y(twig) + y(child)) / 2}
+        x={(drawnNode.x + child.x) / 2 + (bit ? 1 : -1) * radius * 0.6}
+        y={(y(drawnNode) + y(child)) / 2}
         font-size={Math.max(11, radius * 0.7)}
       >
         {bit}
       </text>
     {/each}
   {/each}
-  {#each twigs as twig (twig.node)}
-    <g transform="translate({twig.x} {y(twig)})"><TreeNode shape={twig.shape} isLit={isPicked} /></g>
+  {#each drawnNodes as drawnNode (drawnNode.node)}
+    <g transform="translate({drawnNode.x} {y(drawnNode)})">
+      <TreeNode shape={drawnNode.shape} isLit={isPicked} />
+    </g>
   {/each}
 </svg>
 

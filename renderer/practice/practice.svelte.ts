@@ -1,5 +1,5 @@
 import { type Kind, type Level } from '../../shared/practice/choices';
-import { describeLength } from '../../shared/practice/flaws';
+import { describeLength } from '../../shared/practice/table-faults';
 import type { Merge } from '../../shared/practice/forest';
 import { questionFromText, type InText } from '../../shared/practice/from-text';
 import { mark } from '../../shared/practice/marking';

@@ -4,7 +4,7 @@ import { placeBit, type BitLabel } from '../tree/bit-labels';
 import { bodyBox, captionBox, type PlacedShape } from '../tree/node-shape';
 import { Occupancy } from '../tree/occupancy';
 import { clamp } from '../ui/keys';
-import { layOutQueueTree, type QueueTree, type Twig } from './queue-tree';
+import { layOutQueueTree, type QueueTree, type DrawnNode } from './queue-tree';
 
 export interface ForestNode extends PlacedShape {
   node: number;
@@ -92,7 +92,7 @@ function spread({ rows, radius, ...used }: Wrapping, width: number, height: numb
   for (const row of rows) {
     let left = MARGIN.side + (width - used.width * stretch) / 2;
     const place = (
-      { node, shape, x, level, children, isFolded }: Twig,
+      { node, shape, x, level, children, isFolded }: DrawnNode,
       parent: ForestNode | null,
       bit: number,
     ): void => {

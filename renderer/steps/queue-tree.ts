@@ -2,19 +2,19 @@
 import type { ForestPicture } from '../../shared/textbook/steps/steps';
 import { captionBox, shapeNode, type NodeShape } from '../tree/node-shape';
 
-export interface Twig {
+export interface DrawnNode {
   node: number;
   shape: NodeShape;
   /** In pixels from the tree's left side. */
   x: number;
   level: number;
-  children: Twig[];
+  children: DrawnNode[];
   /** True if its subtree is left out for room. */
   isFolded: boolean;
 }
 
 export interface QueueTree {
-  root: Twig;
+  root: DrawnNode;
   width: number;
   levels: number;
 }
@@ -31,7 +31,7 @@ export function layOutQueueTree(
 ): QueueTree {
   const limit = picture.lit.includes(root) ? Math.max(1, deepest) : deepest;
   const tree = { width: 0, levels: 0 };
-  const place = (node: number, level: number): Twig => {
+  const place = (node: number, level: number): DrawnNode => {
     const { name, weight, children: below } = picture.node(node);
     const shape = shapeNode(name, weight, radius, WIDEST_NODE * radius);
     const isFolded = below.length > 0 && level === limit;

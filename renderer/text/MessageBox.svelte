@@ -11,7 +11,7 @@
   import Editor from '../editor/Editor.svelte';
   import type { Marks } from '../editor/marks';
   import Fault from '../ui/Fault.svelte';
-  import { BOX_WORDS, describeProblem } from './box-words';
+  import { BOX_WORDS, describeFault } from './box-words';
   import type { TextSession } from './text-session.svelte';
 
   let { session, box }: { session: TextSession; box: Box } = $props();
@@ -29,7 +29,7 @@
     box === 'message' ? 'Text' : session.options.hex ? 'Hex' : session.options.radix > 2 ? 'Digits' : 'Bits',
   );
   const shown = $derived(live.shown?.document.direction === direction ? live.shown : null);
-  const problem = $derived(shown && describeProblem(shown.document, shown.view));
+  const fault = $derived(shown && describeFault(shown.document, shown.view));
 
   const text = $derived.by((): Text | null => {
     const { complete, failure } = live;
@@ -42,11 +42,11 @@
     return fits ? complete!.texts![box] : null;
   });
 
-  const marks = $derived.by((): Pick<Marks, 'runs' | 'problem'> | null => {
+  const marks = $derived.by((): Pick<Marks, 'runs' | 'fault'> | null => {
     const { complete, failure } = live;
-    if (failure) return { runs: null, problem: null };
+    if (failure) return { runs: null, fault: null };
     if (!complete?.view.boxes || complete.texts?.[box] !== text || !text) return null;
-    const { rows, boxes, problem: place } = complete.view;
+    const { rows, boxes, fault: place } = complete.view;
     const isHex = session.options.hex;
     return {
       runs: (from, to) =>
@@ -55,14 +55,14 @@
           : isHex
             ? []
             : bitRuns(boxes.map, rows, text, from, to),
-      problem: isInput && describeProblem(complete.document, complete.view)?.isMistake ? place : null,
+      fault: isInput && describeFault(complete.document, complete.view)?.isMistake ? place : null,
     };
   });
 
   const remark = $derived.by(() => {
     if (isInput) return !isAsTyped && typed[box] === 'nothing' && text?.length !== 0 ? words.following : '';
     if (live.shown !== live.complete && !shown?.view.boxes) return 'Updating…';
-    return shown?.view.problem ? `${words.result} so far` : words.result;
+    return shown?.view.fault ? `${words.result} so far` : words.result;
   });
   const canTake = $derived(
     isInput && typed[box] !== 'nothing' && session.document[box === 'bits' ? 'message' : 'bits'].length > 0,
@@ -153,9 +153,9 @@
     <Fault message="This looks like a list of {kind}, but it is being read as the {box}." isMistake={false}>
       <button class="quiet show" onclick={take}>Use as {kind}</button>
     </Fault>
-  {:else if isInput && problem}
-    {@const place = shown?.view.problem}
-    <Fault message={problem.message} isMistake={problem.isMistake}>
+  {:else if isInput && fault}
+    {@const place = shown?.view.fault}
+    <Fault message={fault.message} isMistake={fault.isMistake}>
       {#if place?.kind === 'missing-symbol' && mayMeanWords}
         <button
           class="quiet show"
@@ -172,7 +172,7 @@
           Add rows
         </button>
       {/if}
-      {#if place && problem.isMistake}
+      {#if place && fault.isMistake}
         <button class="quiet show" onclick={() => editor.select(place.from, place.to)}>Show</button>
       {/if}
     </Fault>

@@ -109,7 +109,7 @@
       <p class="empty">These codes were given, not built. Type a text to see it encoded with them.</p>
     {:else if !shown.view.figures.isPrefixFree}
       <p class="empty">Bits cannot be followed to a leaf while codes clash.</p>
-    {:else if shown.view.problem}
+    {:else if shown.view.fault}
       <p class="empty">There is nothing to follow, since the bits go wrong before their first code ends.</p>
     {:else}
       <p class="empty">Enter some bits to follow them from the root to the leaves.</p>

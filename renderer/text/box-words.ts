@@ -22,14 +22,14 @@ export const BOX_WORDS = {
 } as const;
 
 /** Why the input does not read to its end. It is no mistake of the user's while the table or the sample is to blame. */
-export function describeProblem(
+export function describeFault(
   document: TextDocument,
-  { problem, verdict, rows, isUnfinished, figures }: TextView,
+  { fault, verdict, rows, isUnfinished, figures }: TextView,
 ): { message: string; isMistake: boolean } | null {
   const { direction, source, typed } = document;
   if (direction === 'decode' && verdict?.prefixFree.holds === false)
     return { message: 'This decoder needs prefix-free codes.', isMistake: isInputAsTyped(document) };
-  if (!problem) return null;
+  if (!fault) return null;
   const aside = (message: string): { message: string; isMistake: boolean } => ({ message, isMistake: false });
   if (rows.length === 0 && !figures.isAdaptive)
     return aside(
@@ -38,6 +38,6 @@ export function describeProblem(
         : 'This is read once the table has a code.',
     );
   if (direction === 'encode' && typed.message === 'sample')
-    return aside(`This sample does not fit the code: ${problem.cause} Type a message of your own.`);
-  return { message: problem.message, isMistake: !isUnfinished };
+    return aside(`This sample does not fit the code: ${fault.cause} Type a message of your own.`);
+  return { message: fault.message, isMistake: !isUnfinished };
 }

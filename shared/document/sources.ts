@@ -3,7 +3,7 @@ import { BLANK_EXERCISE, EMPTY_TABLE } from '../import/blank-exercise';
 import { TABLE_KINDS } from '../import/roles';
 import { optionsInForce, type SourceName } from '../textbook/applicable';
 import { LETTERS_NAME, PRESETS } from '../textbook/code/presets';
-import { NO_HABITS, type Habits, type TableEntry } from '../textbook/options';
+import { NO_CONVENTIONS, type Conventions, type TableEntry } from '../textbook/options';
 import { countSymbols } from '../textbook/symbols/count-symbols';
 import type { TextDocument } from './document';
 import { isFilled, tableKindOf, toRows } from './rows';
@@ -13,11 +13,11 @@ export interface ShownRow extends TableEntry {
   isEnd?: boolean;
 }
 
-function habitsOf(document: TextDocument): Habits {
+function conventionsOf(document: TextDocument): Conventions {
   const { source } = document;
-  if (source === 'text') return NO_HABITS;
+  if (source === 'text') return NO_CONVENTIONS;
   const { foldCase, reversed } =
-    source === 'english' || source === 'swing' ? PRESETS[source].habits : document[source];
+    source === 'english' || source === 'swing' ? PRESETS[source].conventions : document[source];
   return { foldCase, reversed };
 }
 
@@ -60,7 +60,7 @@ export function chooseSource(document: TextDocument, source: SourceName, shown: 
   const rows = toRows(kind === 'weights' ? singleWeights(document, shown) : shown, kind);
   return {
     ...next,
-    [kind]: { ...EMPTY_TABLE, ...habitsOf(document), rows },
+    [kind]: { ...EMPTY_TABLE, ...conventionsOf(document), rows },
     ...(kind === 'codes' && { check: checkFor(document, shown) }),
   };
 }

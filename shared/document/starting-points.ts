@@ -4,7 +4,7 @@ import type { SavedExercise, Table } from '../import/exercise-schema';
 import type { ImportedTable } from '../import/read-table';
 import { ROLE_OF, TABLE_KINDS, type TableKind } from '../import/roles';
 import type { Example } from '../textbook/examples';
-import { DEFAULT_OPTIONS, NO_HABITS } from '../textbook/options';
+import { DEFAULT_OPTIONS, NO_CONVENTIONS } from '../textbook/options';
 import { toRows } from './rows';
 
 export function exampleExercise(example: Example): SavedExercise {
@@ -34,11 +34,15 @@ type FoundTable = Pick<ImportedTable, 'entries'> & Partial<ImportedTable>;
 /** It has the codes that were found, whatever its weights would build. */
 export function foundExercise({
   entries,
-  habits = NO_HABITS,
+  conventions = NO_CONVENTIONS,
   variant,
   bits = null,
 }: FoundTable): SavedExercise {
-  const table = (kind: TableKind): Table => ({ rows: toRows(entries, kind), ...habits, origin: 'found' });
+  const table = (kind: TableKind): Table => ({
+    rows: toRows(entries, kind),
+    ...conventions,
+    origin: 'found',
+  });
   return {
     ...BLANK_EXERCISE,
     source: 'codes',

@@ -5,7 +5,7 @@ import type { TableRow } from '../import/exercise-schema';
 import type { ImportedTable } from '../import/read-table';
 import { optionsInForce } from '../textbook/applicable';
 import { readMessage } from '../textbook/message/message';
-import { NO_HABITS } from '../textbook/options';
+import { NO_CONVENTIONS } from '../textbook/options';
 import { countSymbols, countWords } from '../textbook/symbols/count-symbols';
 import { writtenName } from '../textbook/symbols/symbol-names';
 import { symbolInGrid } from '../textbook/symbols/symbol-cell';
@@ -24,7 +24,7 @@ function withoutUnfitSample(document: TextDocument): TextDocument {
     end: null,
     areWords: optionsInForce(document).words,
   };
-  if (!readMessage(document.message.toString(), table).problem) return document;
+  if (!readMessage(document.message.toString(), table).fault) return document;
   return { ...document, message: Text.empty, typed: { ...document.typed, message: 'nothing' } };
 }
 
@@ -42,10 +42,10 @@ function withRows(document: TextDocument, rows: TableRow[]): TextDocument {
   const kind = tableKindOf(document);
   if (!kind) return document;
   const own = kind === 'codes' ? columnOf(rows, 'code') : rows;
-  const habits = rows.length === 0 && NO_HABITS;
+  const conventions = rows.length === 0 && NO_CONVENTIONS;
   let next: TextDocument = {
     ...document,
-    [kind]: { ...document[kind], ...habits, rows: own, origin: 'user' },
+    [kind]: { ...document[kind], ...conventions, rows: own, origin: 'user' },
   };
   if (kind === 'codes')
     next = withWeightColumn(next, isFilled(rows, 'weight') ? columnOf(rows, 'weight') : []);
@@ -142,13 +142,13 @@ function withWeightsFor(document: TextDocument, { entries, isPercent }: Imported
 
 /** A pasted or imported table takes the place of the one of its kind, which must be the source. */
 export function replaceTable(document: TextDocument, table: ImportedTable): TextDocument {
-  const { kind, entries, habits, isPercent, bits, variant } = table;
+  const { kind, entries, conventions, isPercent, bits, variant } = table;
   const rows = toRows(entries, kind, isPercent);
-  if (kind !== 'codes') return withRows({ ...document, [kind]: { ...EMPTY_TABLE, ...habits } }, rows);
+  if (kind !== 'codes') return withRows({ ...document, [kind]: { ...EMPTY_TABLE, ...conventions } }, rows);
   const next: TextDocument = {
     ...withWeightsFor(document, table),
     // Whoever is sent bits is asked to decode them, and did not make their code.
-    codes: { rows, ...habits, origin: bits === null ? 'user' : 'found' },
+    codes: { rows, ...conventions, origin: bits === null ? 'user' : 'found' },
     options: { ...document.options, ...variant, ...(bits !== null && { hex: false }) },
     ...(bits !== null && {
       direction: 'decode',

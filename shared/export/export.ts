@@ -13,9 +13,10 @@ export function hufSize({ direction, input }: Exercise, { rows, code }: Analysis
 
 export function exportText(exercise: Exercise, analysis: Analysis, format: ExportFormat): string {
   const { write, needs } = exportOf(format);
-  const { code, problem } = analysis;
-  if (needs === 'rows' && code.symbols.length === 0) throw new UserError('empty', 'There is no table to export.');
-  if (needs === 'message' && problem)
-    throw new UserError(problem.kind, `The bits would hold only part of the message. ${problem.message}`);
+  const { code, fault } = analysis;
+  if (needs === 'rows' && code.symbols.length === 0)
+    throw new UserError('empty', 'There is no table to export.');
+  if (needs === 'message' && fault)
+    throw new UserError(fault.kind, `The bits would hold only part of the message. ${fault.message}`);
   return write(analysis, exercise.options, () => hufSize(exercise, analysis));
 }

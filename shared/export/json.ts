@@ -59,7 +59,15 @@ function writeJson(analysis: Analysis, options: CodeOptions, { hufBytes, bits, h
 export const toJson = (analysis: Analysis, options: CodeOptions, hufBytes: () => number | null): string =>
   writeJson(analysis, options, { hufBytes: hufBytes() });
 
-export function toJsonWithBits(analysis: Analysis, options: CodeOptions, hufBytes: () => number | null): string {
+export function toJsonWithBits(
+  analysis: Analysis,
+  options: CodeOptions,
+  hufBytes: () => number | null,
+): string {
   const bits = bitsOf(analysis);
-  return writeJson(analysis, options, { hufBytes: hufBytes(), bits, hex: options.hex ? toHex(bits, options) : undefined });
+  return writeJson(analysis, options, {
+    hufBytes: hufBytes(),
+    bits,
+    hex: options.hex ? toHex(bits, options) : undefined,
+  });
 }

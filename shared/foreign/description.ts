@@ -140,13 +140,13 @@ export interface Reader {
   recognises(source: SeekableSource): boolean;
   /**
    * Yields after each part, and at least every 50 ms or so, which is where it can be cancelled. Others may move the
-   * source's position meanwhile. Throws a Fault at damage, at a limit, or at what it does not support.
+   * source's position meanwhile. Throws a ReadError at damage, at a limit, or at what it does not support.
    */
   read(source: SeekableSource, log: Log, options: ReadOptions): Generator<void, void>;
   comparesWithOriginal?: boolean;
 }
 
-export class Fault extends UserError {
+export class ReadError extends UserError {
   constructor(code: 'damaged' | 'unsupported' | 'too-large', message: string) {
     super(code, message);
   }

@@ -4,7 +4,7 @@ import { HufError } from '../codec/errors';
 import { UserError, type Failure } from '../failure';
 import { formatCount } from '../units';
 import {
-  Fault,
+  ReadError,
   spending,
   dataTables,
   SPENDINGS,
@@ -43,7 +43,10 @@ export class Inspection implements Log {
 
   add(part: Part): void {
     if (this.parts.length === MOST_PARTS)
-      throw new Fault('too-large', `Only the first ${formatCount(MOST_PARTS)} blocks of a file are read.`);
+      throw new ReadError(
+        'too-large',
+        `Only the first ${formatCount(MOST_PARTS)} blocks of a file are read.`,
+      );
     this.parts.push(part);
     for (const on of SPENDINGS) this.spent[on] += part.spent[on];
     for (const { bits, optimalBits } of dataTables(part.tables)) this.savable += bits - optimalBits;

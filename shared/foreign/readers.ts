@@ -5,7 +5,7 @@ import { readAt } from './deflate/input';
 import { PNG } from './deflate/png';
 import { ENCLOSED_ZIP, ZIP } from './deflate/zip';
 import { ZLIB } from './deflate/zlib';
-import { Fault, type Reader } from './description';
+import { ReadError, type Reader } from './description';
 import { HUF } from './huf';
 import { JPEG } from './jpeg/reader';
 import { nameOtherFormat } from './other-formats';
@@ -36,10 +36,12 @@ export function expectReader(source: SeekableSource): Reader {
   const other = nameOtherFormat(start);
   const suspected = other ? undefined : suspectedReader(source);
   if (suspected) return suspected;
-  if (source.size === 0) throw new Fault('unsupported', 'It is empty, so there is no Huffman code to show.');
+  if (source.size === 0)
+    throw new ReadError('unsupported', 'It is empty, so there is no Huffman code to show.');
   const read = 'a .huf, a course file, gzip, zlib, zip, PNG or JPEG';
-  if (other) throw new Fault('unsupported', `It is ${other}. That format is not read here, only ${read}.`);
-  throw new Fault(
+  if (other)
+    throw new ReadError('unsupported', `It is ${other}. That format is not read here, only ${read}.`);
+  throw new ReadError(
     'unsupported',
     start.some((byte) => byte < 9)
       ? `It is not ${read}, which are the formats that are read.`

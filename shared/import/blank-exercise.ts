@@ -1,8 +1,8 @@
-import { AS_BUILT, DEFAULT_OPTIONS, NO_HABITS } from '../textbook/options';
+import { AS_BUILT, DEFAULT_OPTIONS, NO_CONVENTIONS } from '../textbook/options';
 import type { SavedExercise, Table, TableRow } from './exercise-schema';
 
 export const BLANK_ROW: TableRow = { symbol: '', weight: '', code: '', length: '' };
-export const EMPTY_TABLE: Table = { rows: [], ...NO_HABITS, origin: 'suggested' };
+export const EMPTY_TABLE: Table = { rows: [], ...NO_CONVENTIONS, origin: 'suggested' };
 
 export const BLANK_EXERCISE: SavedExercise = {
   direction: 'encode',

@@ -24,7 +24,6 @@ const table = v.object({
 });
 const held = v.nullable(v.object({ name: v.string(), rows }));
 
-
 export const codeOptions = v.object({
   algorithm: v.optional(v.picklist(ALGORITHM_NAMES), 'huffman'),
   escape: v.optional(v.picklist(ESCAPE_NAMES), 'utf8'),

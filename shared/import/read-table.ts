@@ -1,6 +1,6 @@
 // Reads a table in stages: cut the text into cells by each syntax that fits, propose readings, choose by the
 // evidence, and check the rows. Every cell is used, or a note names it as left out.
-import { NO_HABITS, type Habits, type TableEntry, type Variant } from '../textbook/options';
+import { NO_CONVENTIONS, type Conventions, type TableEntry, type Variant } from '../textbook/options';
 import { isBlank } from './cells';
 import type { Choices, Preview } from './choices';
 import { arePercentages, badTable, checkRows, expectFewEnoughRows, TableError } from './entries';
@@ -18,7 +18,7 @@ import { SPARE_ROWS } from './syntax/lines';
 export interface ImportedTable {
   kind: TableKind;
   entries: TableEntry[];
-  habits: Habits;
+  conventions: Conventions;
   /** The weights were written as percentages. */
   isPercent: boolean;
   /** The message that a JSON export carried. */
@@ -44,7 +44,7 @@ function take(
   kind: TableKind,
   { charCodes = false, radix }: Choices,
 ): { table: ImportedTable; isClean: boolean } {
-  const { habits = NO_HABITS, bits = null, variant = {}, pointsMayGroup } = reading.layout.sheet;
+  const { conventions = NO_CONVENTIONS, bits = null, variant = {}, pointsMayGroup } = reading.layout.sheet;
   const { rows, notes } = gather(reading, kind, charCodes);
   const entries = checkRows(rows, kind, {
     pointsMayGroup,
@@ -56,7 +56,10 @@ function take(
   const isClean = notes.length === 0;
   if (!reading.roles.includes('symbol'))
     notes.push(`The ${kind} have no symbols, so they are numbered from ${charCodes ? 0 : 1}.`);
-  return { table: { kind, entries, habits, isPercent: arePercentages(rows), bits, variant, notes }, isClean };
+  return {
+    table: { kind, entries, conventions, isPercent: arePercentages(rows), bits, variant, notes },
+    isClean,
+  };
 }
 
 /** The user's roles may name every column, or only those that hold something. */

@@ -3,7 +3,7 @@ import { UserError } from '../failure';
 import { compareSymbols } from '../textbook/symbols/symbol-names';
 import { formatCount } from '../units';
 import { MOST_SYMBOLS, type Kind } from './choices';
-import { clashIn } from './flaws';
+import { clashIn } from './table-faults';
 import { ownQuestion, spoil } from './generate';
 import { countsIn, pose, type PosedQuestion } from './posed-question';
 import { groupsOf, weightsOf } from './question';

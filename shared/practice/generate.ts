@@ -31,19 +31,19 @@ function shuffleBranches(random: Random, codes: string[]): string[] {
   );
 }
 
-/** Gives most tables one flaw. It needs at least three symbols. */
+/** Gives most tables one fault. It needs at least three symbols. */
 export function spoil(random: Random, codes: string[], values: bigint[]): string[] {
   const rows = [...codes.keys()];
-  const flaw = random.pick(['clash', 'clash', 'gap', 'gap', 'long', 'long', 'none']);
+  const fault = random.pick(['clash', 'clash', 'gap', 'gap', 'long', 'long', 'none']);
   const row = random.pick(rows.filter((row) => codes[row].length > 1));
-  if (flaw === 'clash') return codes.with(row, codes[row].slice(0, -1));
-  if (flaw === 'gap') return codes.with(row, codes[row] + random.below(2));
+  if (fault === 'clash') return codes.with(row, codes[row].slice(0, -1));
+  if (fault === 'gap') return codes.with(row, codes[row] + random.below(2));
   const misplaced = rows.flatMap((heavy) =>
     rows
       .filter((light) => values[heavy] > values[light] && codes[heavy].length < codes[light].length)
       .map((light) => [heavy, light]),
   );
-  if (flaw === 'none' || misplaced.length === 0) return codes;
+  if (fault === 'none' || misplaced.length === 0) return codes;
   const [heavy, light] = random.pick(misplaced);
   return codes.with(heavy, codes[light]).with(light, codes[heavy]);
 }

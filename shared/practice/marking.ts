@@ -3,7 +3,7 @@ import { LIMITS } from '../textbook/limits';
 import { quotedName } from '../textbook/symbols/symbol-names';
 import { amountsOf, writeAmount } from './amounts';
 import type { Forest } from './forest';
-import { clashIn, describeLength, FLAWS, flawsOf, type Flaw } from './flaws';
+import { clashIn, describeLength, TABLE_FAULTS, faultsOf, type TableFault } from './table-faults';
 import { groupsOf, nounFor, type Question } from './question';
 import { faultInAmount, readNumber } from './typed-amount';
 
@@ -46,7 +46,7 @@ function markCodes(question: Question, answer: string[], forest?: Forest): Mark 
   const paths = forest?.isWhole ? forest.codes() : codes;
   const misread = codes.findIndex((code, row) => code !== paths[row]);
   const cause = clash ? `It is not prefix-free: ${clash}` : `Your code takes ${text}.`;
-  const mistake = clash ? FLAWS.clash : FLAWS.long;
+  const mistake = clash ? TABLE_FAULTS.clash : TABLE_FAULTS.long;
   if (misread < 0) return wrong(mistake, cause);
   return wrong(
     mistake,
@@ -146,15 +146,15 @@ function markAmounts(question: Question, answer: string[]): Mark {
   );
 }
 
-function markFlaw(question: Question, answer: string): Mark {
-  if (!Object.hasOwn(FLAWS, answer)) return unfinished('Choose one of the four.');
-  const { flaws, evidence } = flawsOf(question);
-  if (flaws.includes(answer as Flaw)) return right(evidence);
-  const mistake = `They chose “${FLAWS[answer as Flaw]}”`;
+function markFault(question: Question, answer: string): Mark {
+  if (!Object.hasOwn(TABLE_FAULTS, answer)) return unfinished('Choose one of the four.');
+  const { faults, evidence } = faultsOf(question);
+  if (faults.includes(answer as TableFault)) return right(evidence);
+  const mistake = `They chose “${TABLE_FAULTS[answer as TableFault]}”`;
   if (answer === 'clash') return wrong(mistake, 'No code is the start of another, so it is prefix-free.');
   return wrong(
     mistake,
-    answer === 'gap' && flaws[0] !== 'clash'
+    answer === 'gap' && faults[0] !== 'clash'
       ? 'Every node of its tree has both branches, so none is unused.'
       : evidence,
   );
@@ -173,6 +173,6 @@ export function mark(question: Question, answer: string[], forest?: Forest): Mar
     case 'length':
       return markAmounts(question, answer);
     case 'fault':
-      return markFlaw(question, only);
+      return markFault(question, only);
   }
 }

@@ -4,7 +4,7 @@ import * as v from 'valibot';
 import { LIMITS } from '../textbook/limits';
 import { exactWeights, sum } from '../textbook/symbols/weights';
 import { KINDS } from './choices';
-import { clashIn } from './flaws';
+import { clashIn } from './table-faults';
 import { ownQuestion } from './generate';
 import { groupsOf, isCoded, isCounted, type Question } from './question';
 import { isObject, listOf, text } from './schemas';

@@ -5,7 +5,7 @@ import { listOf } from '../units';
 import { amountsOf, baselineBits, baselineName, writeAmount } from './amounts';
 import { tiedLengths } from './forest';
 import { bestCodes } from './generate';
-import { describeLength, FLAWS, flawsOf, letterOf } from './flaws';
+import { describeLength, TABLE_FAULTS, faultsOf, letterOf } from './table-faults';
 import { groupsOf, isCoded, isCounted, nounFor, weightNoun, weightsOf, type Question } from './question';
 
 const WEIGHT_NAMES = {
@@ -90,7 +90,7 @@ export function answerTo(question: Question): string[] {
     case 'length':
       return amountsOf(question).map(writeAmount);
     case 'fault':
-      return [flawsOf(question).flaws[0]];
+      return [faultsOf(question).faults[0]];
   }
 }
 
@@ -124,8 +124,8 @@ export function solutionOf(question: Question): string[] {
     case 'length':
       return workLengths(question);
     case 'fault': {
-      const { flaws, evidence } = flawsOf(question);
-      return [flaws[0] === 'clash' ? evidence : `${FLAWS[flaws[0]]} ${evidence}`];
+      const { faults, evidence } = faultsOf(question);
+      return [faults[0] === 'clash' ? evidence : `${TABLE_FAULTS[faults[0]]} ${evidence}`];
     }
   }
 }
@@ -133,7 +133,7 @@ export function solutionOf(question: Question): string[] {
 /** The answer alone, for a key that covers a whole class. */
 export function briefAnswerTo(question: Question): string {
   const { kind, symbols, codes } = question;
-  if (kind === 'fault') return flawsOf(question).flaws.map(letterOf).join(' or ');
+  if (kind === 'fault') return faultsOf(question).faults.map(letterOf).join(' or ');
   if (kind === 'length')
     return amountsOf(question)
       .map((amount) => `${amount.name} ${writeAmount(amount)}${amount.unit === '%' ? '%' : ''}`)
@@ -149,7 +149,7 @@ export function alternativesTo(question: Question): string | null {
   if (kind === 'length')
     return 'Every Huffman tree gives these figures, and an equal fraction or a correct rounding is right too.';
   if (kind === 'fault')
-    return flawsOf(question).flaws.length > 1
+    return faultsOf(question).faults.length > 1
       ? 'To say that it is longer than it needs to be is right too.'
       : null;
   if (kind !== 'build') return null;

@@ -27,7 +27,7 @@ export function analyse(exercise: Exercise, { allowClash = false } = {}): Analys
   const ran = run(exercise, allowClash);
   const { code, rows, adaptive } = ran;
   const counts = countRows(rows, code.symbols.length);
-  const weights = !code.grown && rows.length > 0 ? wholeWeights(counts) : code.weights;
+  const weights = !code.builtTree && rows.length > 0 ? wholeWeights(counts) : code.weights;
   const stats = statistics(code, weights, counts, adaptive?.bits.length);
   if (stats.encodedBits + stats.symbols > LIMITS.bitsLength || stats.symbols > LIMITS.textLength)
     throw tooLarge(
@@ -53,13 +53,13 @@ export function basisName({ source, direction, options }: Exercise): string {
 
 /** The message as a goal. Null if it is empty, or stops for any cause but a symbol that the code lacks. */
 export function goalOfMessage(
-  { code, counts, rows, problem }: Analysis,
+  { code, counts, rows, fault }: Analysis,
   input: string,
   name: string,
 ): Goal | null {
-  if (problem?.kind === 'missing-symbol')
-    return { name, symbols: [input.slice(problem.from, problem.to)], weights: wholeWeights([1]) };
-  if (rows.length === 0 || problem) return null;
+  if (fault?.kind === 'missing-symbol')
+    return { name, symbols: [input.slice(fault.from, fault.to)], weights: wholeWeights([1]) };
+  if (rows.length === 0 || fault) return null;
   const symbols = code.symbols.filter((_, row) => counts[row] > 0);
   return { name, symbols, weights: wholeWeights(counts.filter((count) => count > 0)) };
 }

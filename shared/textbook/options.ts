@@ -77,14 +77,14 @@ export interface Arrangement {
 export const AS_BUILT: Arrangement = { zeroSide: 'left', flips: [] };
 
 /** How a message meets a code, besides the table itself. */
-export interface Habits {
+export interface Conventions {
   /** a to z are read as A to Z. */
   foldCase: boolean;
   /** The last symbol's code is written first. */
   reversed: boolean;
 }
 
-export const NO_HABITS: Habits = { foldCase: false, reversed: false };
+export const NO_CONVENTIONS: Conventions = { foldCase: false, reversed: false };
 
 /** A checked row of a table. The weight is exact, as a decimal or a fraction. */
 export interface TableEntry {
@@ -96,7 +96,7 @@ export interface TableEntry {
 
 interface GivenTable {
   entries: TableEntry[];
-  habits: Habits;
+  conventions: Conventions;
   /** Its weights were written as percentages. */
   isPercent?: boolean;
 }

@@ -33,9 +33,9 @@ function shownInHex(setting: Setting, plain: string): ReadInput {
   const input = toHex(plain, options, LINE_BITS / 8);
   const exercise: Exercise = { ...setting, direction: 'decode', input };
   const { analysis } = asTyped({ ...exercise, input: plain, options: { ...options, hex: false } });
-  const problem = analysis.problem && placeInInput(analysis.problem, input, fromHex(input, options));
+  const fault = analysis.fault && placeInInput(analysis.fault, input, fromHex(input, options));
   const padding = describePadding({ ...exercise, direction: 'encode' }, analysis);
-  return { exercise, analysis: { ...analysis, problem }, isWorkedOut: true, notes: padding ? [padding] : [] };
+  return { exercise, analysis: { ...analysis, fault }, isWorkedOut: true, notes: padding ? [padding] : [] };
 }
 
 function readBitsOfMessage(setting: Setting, message: string): ReadInput {
@@ -43,8 +43,8 @@ function readBitsOfMessage(setting: Setting, message: string): ReadInput {
   const read = setting.options.hex
     ? shownInHex(setting, bitsOf(analysis))
     : workedOut({ ...setting, direction: 'decode', input: bitsOf(analysis, LINE_BITS) });
-  if (analysis.problem && analysis.rows.length > 0)
-    read.notes.push(`These are the bits of only the start of the message, since ${analysis.problem.cause}`);
+  if (analysis.fault && analysis.rows.length > 0)
+    read.notes.push(`These are the bits of only the start of the message, since ${analysis.fault.cause}`);
   return read;
 }
 
@@ -52,12 +52,12 @@ function readBitsOfMessage(setting: Setting, message: string): ReadInput {
 function readTypedBits(setting: Setting, { bits, typed, options: chosen }: SavedExercise): ReadInput {
   const exercise: Exercise = { ...setting, direction: 'decode', input: bits };
   if ((typed.bits === 'hex') === setting.options.hex) return asTyped(exercise);
-  const { plain, problem } = typed.bits === 'hex' ? fromHex(bits, chosen) : fromBits(bits);
-  if (problem) return asTyped(exercise);
+  const { plain, fault } = typed.bits === 'hex' ? fromHex(bits, chosen) : fromBits(bits);
+  if (fault) return asTyped(exercise);
   if (setting.options.hex) return shownInHex(setting, plain);
   const options = { ...setting.options, hex: true, bitOrder: chosen.bitOrder };
   const { analysis } = asTyped({ ...exercise, options });
-  const isWhole = !analysis.problem && analysis.rows.length > 0;
+  const isWhole = !analysis.fault && analysis.rows.length > 0;
   return workedOut({ ...exercise, input: isWhole ? bitsOf(analysis, LINE_BITS) : plain });
 }
 
@@ -67,9 +67,9 @@ export function readInput(setting: Setting, saved: SavedExercise): ReadInput {
     return typed.bits === 'nothing' ? readBitsOfMessage(setting, message) : readTypedBits(setting, saved);
   if (typed.message !== 'nothing' || typed.bits === 'nothing')
     return asTyped({ ...setting, direction, input: message });
-  const { rows, code, problem } = readTypedBits(setting, saved).analysis;
+  const { rows, code, fault } = readTypedBits(setting, saved).analysis;
   const read = workedOut({ ...setting, direction, input: writeText(rows, code) });
-  if (problem && rows.length > 0)
-    read.notes.push(`This is the text of only the start of the bits in Decode, since ${problem.cause}`);
+  if (fault && rows.length > 0)
+    read.notes.push(`This is the text of only the start of the bits in Decode, since ${fault.cause}`);
   return read;
 }

@@ -42,7 +42,7 @@ function findGoal(
     });
   }
   if (exercise.direction === 'decode') return 'To have its length judged, fill in the Weight column.';
-  const isUnfitSample = typed.message === 'sample' && analysis.problem !== null;
+  const isUnfitSample = typed.message === 'sample' && analysis.fault !== null;
   const goal = isUnfitSample ? null : goalOfMessage(analysis, exercise.input, 'the message');
   return goal ?? 'To have its length judged, type the message or fill in the Weight column.';
 }

@@ -14,7 +14,7 @@ import type { TextView } from './text-view';
 
 type Choices = Pick<SavedExercise, 'direction' | 'source' | 'options'>;
 
-function messageOf({ boxes, rows, tree, stats, problem }: TextView): CodedMessage | null {
+function messageOf({ boxes, rows, tree, stats, fault }: TextView): CodedMessage | null {
   if (!boxes || boxes.map.rows.length === 0) return null;
   const { map } = boxes;
   return {
@@ -24,7 +24,7 @@ function messageOf({ boxes, rows, tree, stats, problem }: TextView): CodedMessag
     length: map.rows.length,
     bitCount: stats.encodedBits,
     isReversed: map.reversed,
-    isCutShort: problem !== null,
+    isCutShort: fault !== null,
     rowAt: (index) => rowInBitOrder(map, index),
     locate: (bit) => locateBit(map, rows, bit),
   };

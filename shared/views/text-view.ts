@@ -12,7 +12,7 @@ import { figuresOf, type Figures } from '../textbook/figures/figures';
 import { ADAPTIVE_NOTE, codeNotes } from '../textbook/figures/notes';
 import type { Statistics } from '../textbook/figures/statistics';
 import { workingOf, type Working } from '../textbook/figures/working';
-import { writeText, type Problem } from '../textbook/message/message';
+import { writeText, type MessageFault } from '../textbook/message/message';
 import { toHex } from '../textbook/message/packing';
 import type { Exercise } from '../textbook/message/run';
 import type { Reshaping } from '../textbook/steps/code-steps';
@@ -31,7 +31,7 @@ export interface TextView extends CodeView {
   areWeightsGiven: boolean;
   /** Comes with the boxes. */
   hufBytes: number | null;
-  problem: Problem | null;
+  fault: MessageFault | null;
   notes: string[];
   /** For the user's own codes. */
   verdict: Verdict | null;
@@ -49,16 +49,16 @@ export interface TextView extends CodeView {
 const DEEPEST_DRAWN = 200;
 
 function recordReshaping({ source, options }: Exercise, code: Code): Reshaping | null {
-  const { grown, limitCost, weights } = code;
+  const { builtTree, limitCost, weights } = code;
   const { canonical, swap, maxLength } = options;
-  if (source.kind !== 'lengths' && !(grown && (canonical || grown.limited))) return null;
-  const paths = grown?.depths.every((depth) => depth <= DEEPEST_DRAWN)
-    ? grown.paths().slice(0, code.symbols.length)
+  if (source.kind !== 'lengths' && !(builtTree && (canonical || builtTree.limited))) return null;
+  const paths = builtTree?.depths.every((depth) => depth <= DEEPEST_DRAWN)
+    ? builtTree.paths().slice(0, code.symbols.length)
     : null;
-  const limit = grown?.limited
+  const limit = builtTree?.limited
     ? {
         maxLength: maxLength!,
-        depths: grown.depths,
+        depths: builtTree.depths,
         cost: describeCost(limitCost!, measureOf(code, weights!)),
       }
     : null;
@@ -84,7 +84,7 @@ function viewBoxes({ exercise, analysis, isWorkedOut }: Work, { rows: table }: C
 export function viewText(saved: SavedExercise, withBoxes: boolean): TextView {
   const work = workOut(saved);
   const { exercise, analysis, basis, verdict, isUnfinished } = work;
-  const { code, counts, stats, problem, adaptive } = analysis;
+  const { code, counts, stats, fault, adaptive } = analysis;
   const view = viewCode(
     adaptive ? { ...code, placeholderName: NOT_YET_SEEN } : code,
     basis?.weights ?? null,
@@ -100,7 +100,7 @@ export function viewText(saved: SavedExercise, withBoxes: boolean): TextView {
     working: basis && !adaptive ? workingOf(code, basis.weights, figures) : null,
     areWeightsGiven: saved.source !== 'text' && code.weights !== null,
     hufBytes: withBoxes ? hufSize(exercise, analysis) : null,
-    problem,
+    fault,
     notes: [...(adaptive && hasRows ? [ADAPTIVE_NOTE] : []), ...work.notes, ...codeNotes(exercise, analysis)],
     verdict,
     isUnfinished,
@@ -126,8 +126,8 @@ export function messageOf(saved: SavedExercise): string {
   const { exercise, analysis } = work;
   if (exercise.direction === 'encode') return exercise.input;
   expectDecodable(work);
-  const { problem } = analysis;
-  if (problem) throw new UserError(problem.kind, `The bits in Decode give no whole text. ${problem.message}`);
+  const { fault } = analysis;
+  if (fault) throw new UserError(fault.kind, `The bits in Decode give no whole text. ${fault.message}`);
   return writeText(analysis.rows, analysis.code);
 }
 
@@ -136,6 +136,7 @@ export function exportRequest(saved: SavedExercise, format: ExportFormat): strin
   const { exercise, analysis, basis } = work;
   if (exportOf(format).needs === 'message') expectDecodable(work);
   // The fields of the JSON have their released meaning. Every other export has the weights that are on screen.
-  const weights = format === 'json' || format === 'json-with-bits' ? analysis.weights : (basis?.weights ?? null);
+  const weights =
+    format === 'json' || format === 'json-with-bits' ? analysis.weights : (basis?.weights ?? null);
   return exportText(exercise, { ...analysis, weights }, format);
 }

@@ -15,12 +15,12 @@ function sourceOf(saved: SavedExercise, rows: TableRow[], weighed: TableEntry[],
   const { source } = saved;
   if (source === 'text') return { kind: 'text', text: saved.message };
   if (source === 'english' || source === 'swing') return { kind: 'preset', name: source };
-  const habits = { foldCase: saved[source].foldCase, reversed: saved[source].reversed };
+  const conventions = { foldCase: saved[source].foldCase, reversed: saved[source].reversed };
   if (source !== 'codes')
     return {
       kind: source,
       entries: wholeEntries(rows, source, radix),
-      habits,
+      conventions,
       isPercent: arePercentages(rows),
     };
   const weightOf = new Map(weighed.map(({ symbol, weight }) => [symbol, weight]));
@@ -28,7 +28,7 @@ function sourceOf(saved: SavedExercise, rows: TableRow[], weighed: TableEntry[],
   return {
     kind: source,
     entries: coded.map((entry) => ({ ...entry, weight: weightOf.get(entry.symbol) })),
-    habits,
+    conventions,
   };
 }
 

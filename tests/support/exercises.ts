@@ -1,19 +1,19 @@
 import { analyse, bitsOf, type Analysis } from '../../shared/textbook/analyse';
 import { writeText } from '../../shared/textbook/message/message';
-import { DEFAULT_OPTIONS, NO_HABITS, type CodeSource } from '../../shared/textbook/options';
+import { DEFAULT_OPTIONS, NO_CONVENTIONS, type CodeSource } from '../../shared/textbook/options';
 
 export const fromText = (text: string): CodeSource => ({ kind: 'text', text });
 
 export function fromWeights(weights: object): CodeSource {
   const entries = Object.entries(weights).map(([symbol, weight]) => ({ symbol, weight: String(weight) }));
-  return { kind: 'weights', entries, habits: NO_HABITS };
+  return { kind: 'weights', entries, conventions: NO_CONVENTIONS };
 }
 
 export function fromCodes(codes: object): CodeSource {
   return {
     kind: 'codes',
     entries: Object.entries(codes).map(([symbol, code]) => ({ symbol, code })),
-    habits: NO_HABITS,
+    conventions: NO_CONVENTIONS,
   };
 }
 

@@ -6,7 +6,7 @@ import { analyse, judge } from '../../../shared/textbook/analyse';
 import { reportOf } from '../../../shared/textbook/check/report';
 import { explainDeparture, type Verdict } from '../../../shared/textbook/check/verdict';
 import type { Code } from '../../../shared/textbook/code/build-code';
-import { NO_HABITS, type TableEntry } from '../../../shared/textbook/options';
+import { NO_CONVENTIONS, type TableEntry } from '../../../shared/textbook/options';
 import { toRows } from '../../../shared/document/rows';
 import { workOut } from '../../../shared/views/work-out';
 import { EXIT, printMessage, printResult, usage } from '../terminal';
@@ -33,7 +33,7 @@ function judgeExercise(
   };
   if (text !== null || against) {
     exercise.check = { by: 'weights', held: null };
-    exercise.weights = { rows: toRows(against ?? [], 'weights'), ...NO_HABITS, origin: 'user' };
+    exercise.weights = { rows: toRows(against ?? [], 'weights'), ...NO_CONVENTIONS, origin: 'user' };
     exercise.direction = 'encode';
     exercise.message = text ?? '';
     exercise.typed = { message: 'text', bits: 'nothing' };

@@ -111,8 +111,8 @@ function analyseAloud(exercise: Exercise): Analysis {
   return analysis;
 }
 
-function expectNoProblem({ problem, rows, code }: Analysis, direction: Direction): void {
-  if (!problem) return;
+function expectNoFault({ fault, rows, code }: Analysis, direction: Direction): void {
+  if (!fault) return;
   const shown = writeText(
     code.reversed && direction === 'decode' ? rows.subarray(0, 60) : rows.subarray(-60),
     code,
@@ -121,13 +121,13 @@ function expectNoProblem({ problem, rows, code }: Analysis, direction: Direction
     rows.length > 0
       ? ` ${direction === 'encode' ? 'Encoded' : 'Decoded'} so far: “${rows.length > 60 ? '…' : ''}${shown}”`
       : '';
-  throw new UserError(problem.kind, problem.message + soFar);
+  throw new UserError(fault.kind, fault.message + soFar);
 }
 
 export function encode(text: string | undefined, flags: TextFlags): void {
   const exercise = prepare('encode', text, flags);
   const analysis = analyseAloud(exercise);
-  expectNoProblem(analysis, 'encode');
+  expectNoFault(analysis, 'encode');
   if (flags.json) return printResult(exportText(exercise, analysis, 'json-with-bits'));
   const bits = bitsOf(analysis);
   printResult(`${flags.hex ? toHex(bits, exercise.options) : bits}\n`);
@@ -135,7 +135,7 @@ export function encode(text: string | undefined, flags: TextFlags): void {
 
 export function decode(bits: string | undefined, flags: TextFlags): void {
   const analysis = analyseAloud(prepare('decode', bits, flags));
-  expectNoProblem(analysis, 'decode');
+  expectNoFault(analysis, 'decode');
   const text = writeText(analysis.rows, analysis.code);
   // Redirected, the output is exactly the message.
   printResult(isTerminal(1) ? `${text.replace(/[^\t\n\r]+/g, printable)}\n` : text);
@@ -147,7 +147,7 @@ export function table(text: string | undefined, flags: TextFlags): void {
   if (isAdaptive(flags)) throw usage('an adaptive code has no fixed table: use "huf encode --json"');
   const exercise = prepare('encode', text, flags, { needsInput: false });
   const analysis = analyseAloud(exercise);
-  expectNoProblem(analysis, 'encode');
+  expectNoFault(analysis, 'encode');
   const format = flags.json ? 'json' : flags.format;
   printResult(
     format

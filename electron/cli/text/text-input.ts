@@ -7,7 +7,7 @@ import { attemptTable, tableOf, type ImportedTable } from '../../../shared/impor
 import type { Role, TableKind } from '../../../shared/import/roles';
 import { isAssumed } from '../../../shared/import/text/encodings';
 import { LIMITS } from '../../../shared/textbook/limits';
-import { NO_HABITS, type Direction } from '../../../shared/textbook/options';
+import { NO_CONVENTIONS, type Direction } from '../../../shared/textbook/options';
 import { toFailure } from '../../../shared/app/failures';
 import { readText } from '../read-text';
 import { explainName, isTerminal, printMessage, usage } from '../terminal';
@@ -65,7 +65,7 @@ export function loadTable(
     const adaptive = mayBeAdaptive && readAdaptiveExport(text);
     if (!adaptive) return readTableAloud(text, kind, flags, say);
     const { bits, ...variant } = adaptive;
-    return { kind, entries: [], habits: NO_HABITS, isPercent: false, bits, variant, notes: [] };
+    return { kind, entries: [], conventions: NO_CONVENTIONS, isPercent: false, bits, variant, notes: [] };
   });
 }
 

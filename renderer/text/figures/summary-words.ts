@@ -55,8 +55,8 @@ function ofMessage({ figures, hufBytes }: TextView, message: MessageFigures): Su
   };
 }
 
-function messageLines({ figures: { message, unit }, problem }: TextView): string[] {
-  if (!message || problem) return [];
+function messageLines({ figures: { message, unit }, fault }: TextView): string[] {
+  if (!message || fault) return [];
   const inUtf8 = message.asText ? `, UTF-8 ${formatCount(message.asText.utf8Bits)}` : '';
   const others = `fixed-length ${formatCount(message.fixedLengthBits)}${inUtf8}`;
   return [`The message: ${plural(message.encodedBits, unit)} (${others}).`];
@@ -93,7 +93,7 @@ export function summarise(view: TextView | null): SummaryWords {
   if (!view || view.rows.length === 0) return nothing;
   const { code, message } = view.figures;
   if (code && view.areWeightsGiven) return ofCode(view, code);
-  if (view.problem) {
+  if (view.fault) {
     const stopped = `Stopped after ${plural(view.stats.symbols, 'symbol')}`;
     return idle(stopped, 'Sizes appear once the whole message can be read.', ...codeLines(view.figures));
   }

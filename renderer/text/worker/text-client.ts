@@ -6,7 +6,7 @@ import { withTablesInUse } from '../../../shared/views/text-request';
 import type { PatchedView } from '../../../shared/app/text/text-server';
 import type { TextView } from '../../../shared/views/text-view';
 import { bridge } from '../../app/bridge';
-import { Uplink } from './uplink';
+import { ChangeSender } from './change-sender';
 
 /** What follows from one document. */
 export interface Answer {
@@ -18,7 +18,7 @@ export interface Answer {
 
 /** The renderer's end of the channel that text-server.ts serves. Takes one request at a time. */
 export class TextClient {
-  private link = new Uplink('text:piece');
+  private link = new ChangeSender('text:piece');
   private rows = new Mirror();
 
   async view(document: TextDocument, withBoxes: boolean): Promise<Outcome<Answer>> {
@@ -36,7 +36,7 @@ export class TextClient {
     if (!outcome.ok && outcome.failure.code !== 'out-of-step') return outcome;
     const answer = outcome.ok && (await this.complete(document, outcome.value));
     if (answer) return { ok: true, value: answer };
-    this.link = new Uplink('text:piece');
+    this.link = new ChangeSender('text:piece');
     this.rows = new Mirror();
     return this.view(document, withBoxes);
   }

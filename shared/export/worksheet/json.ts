@@ -1,6 +1,6 @@
 import { amountsOf } from '../../practice/amounts';
 import { bestCodes } from '../../practice/generate';
-import { flawsOf } from '../../practice/flaws';
+import { faultsOf } from '../../practice/table-faults';
 import { codeOf, groupsOf, weightsOf, type Question } from '../../practice/question';
 import { questionsFor, type SheetOrder } from '../../practice/sheet';
 import { alternativesTo, promptOf, solutionOf } from '../../practice/wording';
@@ -24,7 +24,7 @@ function describe(question: Question): object {
       baseline: question.baseline,
       amounts: Object.fromEntries(amountsOf(question).map(({ name, value }) => [name, value.valueOf()])),
     }),
-    ...(kind === 'fault' && { flaws: flawsOf(question).flaws }),
+    ...(kind === 'fault' && { flaws: faultsOf(question).faults }),
     solution: solutionOf(question).join(' '),
     alternatives: alternativesTo(question),
   };

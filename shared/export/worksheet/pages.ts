@@ -1,7 +1,7 @@
 // A worksheet or its key as plain parts, which each format then sets in its own way.
 import { KIND_TITLES, type Kind, type SheetPart } from '../../practice/choices';
 import { bestCodes } from '../../practice/generate';
-import { FLAWS, flawsOf, letterOf, type Flaw } from '../../practice/flaws';
+import { TABLE_FAULTS, faultsOf, letterOf, type TableFault } from '../../practice/table-faults';
 import { codeOf, isCoded, weightsOf, type Question } from '../../practice/question';
 import { classSet, questionsFor, titleOf, type SheetOrder } from '../../practice/sheet';
 import {
@@ -46,7 +46,7 @@ const ROOM: Record<Kind, number> = { build: 72, encode: 20, decode: 20, length: 
 function asked(question: Question): Omit<Item, 'heading' | 'code' | 'prompt'> {
   const lines =
     question.kind === 'fault'
-      ? Object.entries(FLAWS).map(([flaw, words]) => `${letterOf(flaw as Flaw)} ${words}`)
+      ? Object.entries(TABLE_FAULTS).map(([fault, words]) => `${letterOf(fault as TableFault)} ${words}`)
       : [];
   return { table: givenTable(question), lines, tree: null, room: ROOM[question.kind] };
 }
@@ -54,8 +54,8 @@ function asked(question: Question): Omit<Item, 'heading' | 'code' | 'prompt'> {
 function answered(question: Question): Omit<Item, 'heading' | 'code' | 'prompt'> {
   const { kind, symbols } = question;
   const isGiven = isCoded(question);
-  const isFaulty = kind === 'fault' && flawsOf(question).flaws[0] !== 'none';
-  const letter = kind === 'fault' ? `${letterOf(flawsOf(question).flaws[0])} ` : '';
+  const isFaulty = kind === 'fault' && faultsOf(question).faults[0] !== 'none';
+  const letter = kind === 'fault' ? `${letterOf(faultsOf(question).faults[0])} ` : '';
   const hasTree = symbols.length <= MOST_LEAVES;
   const caption = isFaulty && hasTree ? 'The tree shows a right code.' : null;
   return {

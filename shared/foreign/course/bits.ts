@@ -2,7 +2,7 @@
 import { formatCount } from '../../units';
 
 /** The first thing wrong with a file. */
-export interface Flaw {
+export interface BitFault {
   /** In bits from the file's start. */
   at: number;
   cause: string;
@@ -11,14 +11,14 @@ export interface Flaw {
   isLimit?: boolean;
 }
 
-export class FlawFound extends Error {
-  constructor(readonly flaw: Flaw) {
-    super(flaw.cause);
+export class FaultFound extends Error {
+  constructor(readonly fault: BitFault) {
+    super(fault.cause);
   }
 }
 
 export function fail(at: number, cause: string): never {
-  throw new FlawFound({ at, cause });
+  throw new FaultFound({ at, cause });
 }
 
 export const describePlace = (at: number): string =>

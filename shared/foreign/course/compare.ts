@@ -1,6 +1,6 @@
 // A reading held against the original, and against the best tree.
 import { leastBits } from '../tables';
-import type { Reading } from './decode';
+import type { DecodedFile } from './decode';
 import { symbolLabel } from './head';
 import { MOST_DEPTH } from './limits';
 
@@ -18,7 +18,7 @@ export const areEqual = (a: Uint8Array, b: Uint8Array): boolean =>
   a.length === b.length && sharedLength(a, b) === a.length;
 
 /** Such bits are no prefix code, so they can only be held against the original's. */
-export function hasBackwardCodes({ head, reader, output }: Reading, original: Uint8Array): boolean {
+export function hasBackwardCodes({ head, reader, output }: DecodedFile, original: Uint8Array): boolean {
   const start = original.subarray(0, COMPARED_SYMBOLS);
   if (!head || sharedLength(output, start) === start.length || !start.every((byte) => head.codes.has(byte)))
     return false;
@@ -29,14 +29,14 @@ export function hasBackwardCodes({ head, reader, output }: Reading, original: Ui
   return found === backwards && found !== written(String);
 }
 
-export function costs({ head, counts }: Reading): { bits: number; optimalBits: number } {
+export function costs({ head, counts }: DecodedFile): { bits: number; optimalBits: number } {
   let bits = 0;
   for (const [symbol, code] of head?.codes ?? []) bits += code.length * counts[symbol];
   // A lone symbol's code is empty here, where the other formats spend a bit on it.
   return { bits, optimalBits: Math.min(bits, leastBits(counts, MOST_DEPTH)) };
 }
 
-export function isOptimal(reading: Reading): boolean {
+export function isOptimal(reading: DecodedFile): boolean {
   const { bits, optimalBits } = costs(reading);
   return bits === optimalBits;
 }

@@ -1,6 +1,6 @@
 // The codes of any course file, a bit at a time down its tree.
 import { formatBytes, formatCount, plural } from '../../units';
-import type { Bits, Flaw } from './bits';
+import type { Bits, BitFault } from './bits';
 import { EOF, open, symbolName, type CourseFormat, type Head, type HeadReader, type Slip } from './head';
 import { MOST_OUTPUT_BYTES } from './limits';
 
@@ -15,10 +15,10 @@ export interface Decoded {
   marks: number[];
   /** The bit after the last whole code. */
   end: number;
-  flaw: Flaw | null;
+  fault: BitFault | null;
 }
 
-export interface Reading extends Decoded {
+export interface DecodedFile extends Decoded {
   reader: HeadReader;
   /** Null if the fault comes before the codes. */
   head: Head | null;
@@ -37,7 +37,7 @@ function branches(codes: Head['codes'], swap: number): Int32Array {
   return children;
 }
 
-function leftOver(bits: Bits, end: number): Flaw | null {
+function leftOver(bits: Bits, end: number): BitFault | null {
   const extra = (bits.length - end) >> 3;
   if (extra === 0) return null;
   return { at: end, cause: `the codes end here, but the file goes on for ${plural(extra, 'more byte')}` };
@@ -46,13 +46,13 @@ function leftOver(bits: Bits, end: number): Flaw | null {
 /** A tree of one leaf has an empty code, so only a count can say how often it comes. */
 function decodeLone({ codes, stop }: Head, bits: Bits, end: number, counts: Uint32Array): Decoded {
   const [symbol = 0] = codes.keys();
-  const nothing: Decoded = { output: new Uint8Array(), counts, marks: [], end, flaw: leftOver(bits, end) };
+  const nothing: Decoded = { output: new Uint8Array(), counts, marks: [], end, fault: leftOver(bits, end) };
   if (stop === 'mark' && symbol === EOF) counts[EOF] = 1;
   else if (stop === 'mark' || 'end' in stop)
-    nothing.flaw = { at: end, cause: 'the tree has one leaf, and nothing says how often it comes' };
+    nothing.fault = { at: end, cause: 'the tree has one leaf, and nothing says how often it comes' };
   // With bytes left over, the leaf and its count are more likely a misread tree.
-  else if (nothing.flaw) return nothing;
-  else if (stop.count > MOST_OUTPUT_BYTES) nothing.flaw = { at: end, cause: TOO_LARGE, isLimit: true };
+  else if (nothing.fault) return nothing;
+  else if (stop.count > MOST_OUTPUT_BYTES) nothing.fault = { at: end, cause: TOO_LARGE, isLimit: true };
   else return { ...nothing, output: new Uint8Array((counts[symbol] = stop.count)).fill(symbol) };
   return nothing;
 }
@@ -115,17 +115,21 @@ export function* decodeCodes(
   };
   const isCut = !cause && findCause() !== '' && counts[EOF] === 0;
   cause ||= findCause();
-  const flaw = cause ? { at: end, cause, isCut, isLimit: cause === TOO_LARGE } : leftOver(bits, end);
-  return { output: output.subarray(0, length), counts, marks, end, flaw };
+  const fault = cause ? { at: end, cause, isCut, isLimit: cause === TOO_LARGE } : leftOver(bits, end);
+  return { output: output.subarray(0, length), counts, marks, end, fault };
 }
 
-export function* decode(format: CourseFormat, bytes: Uint8Array, slip: Slip = {}): Generator<void, Reading> {
-  const { reader, head, flaw } = open(format, bytes, slip);
+export function* decode(
+  format: CourseFormat,
+  bytes: Uint8Array,
+  slip: Slip = {},
+): Generator<void, DecodedFile> {
+  const { reader, head, fault } = open(format, bytes, slip);
   const counts = new Uint32Array(EOF + 1);
-  if (!head) return { reader, head, output: new Uint8Array(), counts, marks: [], end: reader.end, flaw };
+  if (!head) return { reader, head, output: new Uint8Array(), counts, marks: [], end: reader.end, fault };
   const decoded = yield* decodeCodes(head, reader, reader.end, counts);
-  return { reader, head, ...decoded, flaw: decoded.flaw ?? head.complaint ?? null };
+  return { reader, head, ...decoded, fault: decoded.fault ?? head.complaint ?? null };
 }
 
 /** Whether the fault comes so early that no code was read. */
-export const failsAtOnce = ({ flaw, output }: Reading): boolean => flaw !== null && output.length === 0;
+export const failsAtOnce = ({ fault, output }: DecodedFile): boolean => fault !== null && output.length === 0;

@@ -1,10 +1,10 @@
 // The two slips at a file's end: no end mark, and a last byte never flushed.
 import { areEqual, sharedLength } from './compare';
-import { decodeCodes, MARK_SYMBOLS, type Reading } from './decode';
+import { decodeCodes, MARK_SYMBOLS, type DecodedFile } from './decode';
 import { EOF, open, type CourseFormat } from './head';
 
 /** Whether the content stops in the last byte, with only padding after it. */
-export function lacksEndMark(reading: Reading, original?: Uint8Array): boolean {
+export function lacksEndMark(reading: DecodedFile, original?: Uint8Array): boolean {
   const { head, reader, output, counts, end } = reading;
   if (head?.stop !== 'mark' || counts[EOF] > 0) return false;
   const { bits } = reader;
@@ -22,7 +22,7 @@ export function lacksEndMark(reading: Reading, original?: Uint8Array): boolean {
 /** Whether one more byte, of any value, makes the file whole. Only the last codes are read again. */
 export function* lacksLastByte(
   format: CourseFormat,
-  { reader: { bits }, output, counts, marks, reader }: Reading,
+  { reader: { bits }, output, counts, marks, reader }: DecodedFile,
   original?: Uint8Array,
 ): Generator<void, boolean> {
   const longer = new Uint8Array(bits.bytes.length + 1);
@@ -37,7 +37,7 @@ export function* lacksLastByte(
   for (let byte = 0; byte < 256 && head.codes.size > 1; byte++) {
     longer[longer.length - 1] = byte;
     const tail = yield* decodeCodes(head, trial, marks[mark] ?? reader.end, before.slice());
-    if (!tail.flaw && (!original || areEqual(tail.output, original.subarray(kept)))) return true;
+    if (!tail.fault && (!original || areEqual(tail.output, original.subarray(kept)))) return true;
   }
   return false;
 }

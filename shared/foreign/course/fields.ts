@@ -1,13 +1,13 @@
 // A reading's bits, field by field and a page at a time.
 import type { Detail, Field } from '../description';
-import { MARK_SYMBOLS, type Reading } from './decode';
+import { MARK_SYMBOLS, type DecodedFile } from './decode';
 import { EOF, symbolName, type Span } from './head';
 
 const PAGE_FIELDS = 600;
 const MOST_FAULT_BITS = 32;
 
 /** Where the code of the symbol at `index` of the output starts. */
-export function placeOf({ head, reader, marks, output }: Reading, index: number): number {
+export function placeOf({ head, reader, marks, output }: DecodedFile, index: number): number {
   const mark = Math.min(Math.floor(index / MARK_SYMBOLS), marks.length - 1);
   if (!head || mark < 0) return reader.end;
   const skipped = output.subarray(mark * MARK_SYMBOLS, index);
@@ -15,27 +15,27 @@ export function placeOf({ head, reader, marks, output }: Reading, index: number)
 }
 
 /** What follows the last symbol. */
-function lastSpans({ head, reader: { bits }, counts, end, flaw }: Reading): Span[] {
+function lastSpans({ head, reader: { bits }, counts, end, fault }: DecodedFile): Span[] {
   const spans: Span[] = [];
   const markBits = counts[EOF] * (head?.codes.get(EOF)?.length ?? 0);
   if (markBits > 0) spans.push({ start: end - markBits, end, role: 'end', label: 'EOF', symbol: EOF });
-  if (flaw && flaw !== head?.complaint)
+  if (fault && fault !== head?.complaint)
     spans.push({
       start: end,
       end: Math.min(bits.length, end + MOST_FAULT_BITS),
       role: 'fault',
-      label: flaw.cause,
+      label: fault.cause,
     });
   else if (end < bits.length) spans.push({ start: end, end: bits.length, role: 'padding', label: 'padding' });
   return spans;
 }
 
 /** `difference` is the place of the first symbol that is not the original's. */
-export function fieldPage(reading: Reading, page: number, difference: number | null): Detail {
-  const { head, reader, output, flaw } = reading;
+export function fieldPage(reading: DecodedFile, page: number, difference: number | null): Detail {
+  const { head, reader, output, fault } = reading;
   const first = reader.spans.map((span): Span =>
-    flaw && flaw === head?.complaint && flaw.at === span.start
-      ? { ...span, role: 'fault', label: flaw.cause }
+    fault && fault === head?.complaint && fault.at === span.start
+      ? { ...span, role: 'fault', label: fault.cause }
       : span,
   );
   const last = lastSpans(reading);
@@ -67,9 +67,9 @@ export function fieldPage(reading: Reading, page: number, difference: number | n
   const faulty =
     difference !== null && difference < codeCount
       ? first.length + difference
-      : !flaw
+      : !fault
         ? null
-        : flaw === head?.complaint
+        : fault === head?.complaint
           ? 0
           : total - 1;
   return {

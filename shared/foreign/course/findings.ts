@@ -1,37 +1,37 @@
 // What a student is told of a reading.
 import { formatBytes, formatCount, plural } from '../../units';
-import { Fault, type Finding } from '../description';
-import { describePlace, type Flaw } from './bits';
+import { ReadError, type Finding } from '../description';
+import { describePlace, type BitFault } from './bits';
 import { areEqual, costs, preview, sharedLength } from './compare';
-import type { Reading } from './decode';
+import type { DecodedFile } from './decode';
 import { placeOf } from './fields';
 import { MOST_FILE_BYTES } from './limits';
 
 export const NO_CHECKSUM = 'This format has no checksum, so a wrong file can decode cleanly to wrong bytes.';
 
-export const fileTooLarge = (): Fault =>
-  new Fault(
+export const fileTooLarge = (): ReadError =>
+  new ReadError(
     'too-large',
     `A course file is read only up to ${formatBytes(MOST_FILE_BYTES)}, and this is larger.`,
   );
 
-export function faultOf({ at, cause, isLimit }: Flaw): Fault {
-  if (isLimit) return new Fault('too-large', `It is too large: ${cause}.`);
-  return new Fault('damaged', `The first fault is at ${describePlace(at)}: ${cause}.`);
+export function faultOf({ at, cause, isLimit }: BitFault): ReadError {
+  if (isLimit) return new ReadError('too-large', `It is too large: ${cause}.`);
+  return new ReadError('damaged', `The first fault is at ${describePlace(at)}: ${cause}.`);
 }
 
-export function beforeFault({ head, output }: Reading, flaw: Flaw): Finding {
+export function beforeFault({ head, output }: DecodedFile, fault: BitFault): Finding {
   const amount = `${plural(output.length, 'byte')} decoded`;
   const text =
     output.length === 0
-      ? `Nothing decoded before the fault at ${describePlace(flaw.at)}.`
-      : flaw === head?.complaint
+      ? `Nothing decoded before the fault at ${describePlace(fault.at)}.`
+      : fault === head?.complaint
         ? `The codes are whole despite the header's fault, and ${amount}: ${preview(output, 'start')}.`
-        : `Before the fault at ${describePlace(flaw.at)}, ${amount}: ${preview(output, 'end')}.`;
+        : `Before the fault at ${describePlace(fault.at)}, ${amount}: ${preview(output, 'end')}.`;
   return { tone: 'bad', text };
 }
 
-export function optimality(reading: Reading, mayHaveSlipped: boolean): Finding {
+export function optimality(reading: DecodedFile, mayHaveSlipped: boolean): Finding {
   const { bits, optimalBits } = costs(reading);
   if (bits === optimalBits)
     return {
@@ -44,11 +44,11 @@ export function optimality(reading: Reading, mayHaveSlipped: boolean): Finding {
   };
 }
 
-export function comparison(reading: Reading, original: Uint8Array): Finding {
-  const { output, flaw } = reading;
+export function comparison(reading: DecodedFile, original: Uint8Array): Finding {
+  const { output, fault } = reading;
   if (areEqual(output, original))
     return {
-      tone: flaw ? 'plain' : 'good',
+      tone: fault ? 'plain' : 'good',
       text: `What decodes agrees with the original, all ${plural(output.length, 'byte')}.`,
     };
   const index = sharedLength(output, original);

@@ -2,7 +2,7 @@
 import type { TieRule } from '../../textbook/options';
 import { byteLabel } from '../../textbook/symbols/symbol-names';
 import type { Field } from '../description';
-import { Bits, fail, FlawFound, type Flaw } from './bits';
+import { Bits, fail, FaultFound, type BitFault } from './bits';
 import { MOST_DEPTH } from './limits';
 
 export const EOF = 256;
@@ -27,7 +27,7 @@ export interface Head {
   /** By symbol, where the header gives counts. */
   quotas?: number[];
   /** A fault of the header that does not keep the codes from being read. */
-  complaint?: Flaw;
+  complaint?: BitFault;
 }
 
 export interface Span {
@@ -100,16 +100,18 @@ export class HeadReader {
   }
 }
 
-export type Opening = { reader: HeadReader } & ({ head: Head; flaw: null } | { head: null; flaw: Flaw });
+export type Opening = { reader: HeadReader } & (
+  { head: Head; fault: null } | { head: null; fault: BitFault }
+);
 
 export function open(format: CourseFormat, bytes: Uint8Array, slip: Slip = {}): Opening {
   const reader = new HeadReader(format, bytes, slip);
   try {
     const head = format.readHead(reader);
     reader.begin('codes');
-    return { reader, head, flaw: null };
+    return { reader, head, fault: null };
   } catch (error) {
-    if (error instanceof FlawFound) return { reader, head: null, flaw: error.flaw };
+    if (error instanceof FaultFound) return { reader, head: null, fault: error.fault };
     throw error;
   }
 }

@@ -1,10 +1,10 @@
 // The course formats as Readers.
 import type { SeekableSource } from '../../codec/byte-source';
 import { plural } from '../../units';
-import { Fault, spending, type Part, type Reader, type UsedTable } from '../description';
+import { ReadError, spending, type Part, type Reader, type UsedTable } from '../description';
 import { finish } from '../finish';
 import { areEqual, costs, sharedLength } from './compare';
-import { decode, type Reading } from './decode';
+import { decode, type DecodedFile } from './decode';
 import { fieldPage } from './fields';
 import { beforeFault, comparison, faultOf, fileTooLarge, NO_CHECKSUM, optimality } from './findings';
 import { PRINCETON } from './formats';
@@ -19,14 +19,14 @@ function readStart(source: SeekableSource, length: number = START_BYTES): Uint8A
   return bytes.subarray(0, source.read(bytes));
 }
 
-function describePart(reading: Reading, difference: number | null): Part {
-  const { head, reader, counts, output, end, flaw } = reading;
+function describePart(reading: DecodedFile, difference: number | null): Part {
+  const { head, reader, counts, output, end, fault } = reading;
   const cost = costs(reading);
   const spent = spending({ codes: cost.bits });
   for (const span of reader.spans)
     spent[span.role === 'header' ? 'headers' : span.role === 'tree' ? 'tables' : 'padding'] +=
       span.end - span.start;
-  if (!flaw || flaw === head?.complaint) spent.padding += reader.bits.length - end;
+  if (!fault || fault === head?.complaint) spent.padding += reader.bits.length - end;
   const table: UsedTable = {
     kind: 'bytes',
     title: 'Bytes',
@@ -41,7 +41,7 @@ function describePart(reading: Reading, difference: number | null): Part {
   };
   return {
     title: 'Whole file',
-    summary: `Huffman, ${plural(output.length, 'byte')}${flaw ? ' decoded' : ''}`,
+    summary: `Huffman, ${plural(output.length, 'byte')}${fault ? ' decoded' : ''}`,
     spent,
     tables: head && head.codes.size > 0 ? [table] : [],
     isLabelled: true,
@@ -64,22 +64,22 @@ function readerOf(format: CourseFormat, recognises: Reader['recognises'], isGues
         });
       const plain = yield* decode(format, readStart(source, source.size));
       const { findings, slipped } = yield* diagnose(format, plain, original);
-      const differs = (reading: Reading): boolean =>
+      const differs = (reading: DecodedFile): boolean =>
         original !== undefined && !areEqual(reading.output, original);
       // The counts of a garbled reading say nothing of the tree. A clean one stands until the original disproves it.
-      const shown = slipped && (plain.flaw || differs(plain)) ? slipped : plain;
+      const shown = slipped && (plain.fault || differs(plain)) ? slipped : plain;
       log.add(describePart(shown, differs(shown) ? sharedLength(shown.output, original!) : null));
-      if (!shown.flaw) log.fact('Original', plural(shown.output.length, 'byte'));
-      if (plain.flaw && !plain.flaw.isLimit) log.find(beforeFault(plain, plain.flaw));
+      if (!shown.fault) log.fact('Original', plural(shown.output.length, 'byte'));
+      if (plain.fault && !plain.fault.isLimit) log.find(beforeFault(plain, plain.fault));
       for (const finding of findings) log.find(finding);
       if (shown !== plain)
         log.find({ tone: 'plain', text: 'The tree and the bits are shown as read with that slip.' });
       if (original && shown.head) log.find(comparison(shown, original));
-      if (!shown.flaw && !differs(shown) && shown.output.length > 0)
+      if (!shown.fault && !differs(shown) && shown.output.length > 0)
         log.find(optimality(shown, shown === plain && slipped !== null));
       log.find({ tone: 'plain', text: NO_CHECKSUM });
-      if (plain.flaw) throw faultOf(plain.flaw);
-      if (differs(plain)) throw new Fault('damaged', 'It does not decode to the original.');
+      if (plain.fault) throw faultOf(plain.fault);
+      if (differs(plain)) throw new ReadError('damaged', 'It does not decode to the original.');
     },
   };
 }

@@ -31,7 +31,7 @@ export function mayBePrinceton(start: Uint8Array, size: number, slip: Slip = {})
 
 export function* isPrinceton(bytes: Uint8Array): Generator<void, boolean> {
   if (bytes.length > MOST_FILE_BYTES || !mayBePrinceton(bytes, bytes.length)) return false;
-  return (yield* decode(PRINCETON, bytes)).flaw === null;
+  return (yield* decode(PRINCETON, bytes)).fault === null;
 }
 
 /** A guess, good enough to explain a file by, but never to restore it. */

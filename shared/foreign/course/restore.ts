@@ -24,10 +24,10 @@ export function restoreCourseBytes(
   if (!format) return null;
   if (bytes.length > MOST_FILE_BYTES) throw fileTooLarge();
   const reading = finish(decode(format, bytes), onSlice);
-  const { flaw, output } = reading;
-  if (!flaw) return { output, doubt: isOptimal(reading) ? 'unchecked' : 'suspect' };
-  const { code, message } = faultOf(flaw);
-  if (flaw.isLimit) throw new UserError(code, message);
+  const { fault, output } = reading;
+  if (!fault) return { output, doubt: isOptimal(reading) ? 'unchecked' : 'suspect' };
+  const { code, message } = faultOf(fault);
+  if (fault.isLimit) throw new UserError(code, message);
   throw new UserError(
     code,
     `It ${marked ? 'is' : 'seems to be'} a faulty file in ${format.owner} format. ${message} To find the slip, use Look inside or huf inspect.`,

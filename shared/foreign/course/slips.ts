@@ -2,7 +2,7 @@
 import { TIE_RULES } from '../../textbook/options';
 import type { Finding } from '../description';
 import { areEqual, hasBackwardCodes, isOptimal, preview } from './compare';
-import { decode, failsAtOnce, type Reading } from './decode';
+import { decode, failsAtOnce, type DecodedFile } from './decode';
 import { lacksEndMark, lacksLastByte } from './endings';
 import { EOF, HEAD_SLIPS, type CourseFormat, type Slip } from './head';
 
@@ -35,26 +35,26 @@ function describeSlip({ isLowFirst }: CourseFormat, { order, swaps, ties }: Slip
 }
 
 /** Students try their programs on text, so of two sound readings the one with more of it is the likelier. */
-const textShare = ({ output }: Reading): number =>
+const textShare = ({ output }: DecodedFile): number =>
   output.subarray(0, 1000).filter((byte) => byte < 127 && (byte >= 32 || byte === 10)).length /
   Math.max(1, Math.min(1000, output.length));
 
 /** Wrong bits often decode cleanly, but seldom to content for which the tree is optimal. */
-const convinces = (reading: Reading, original?: Uint8Array): boolean =>
-  !reading.flaw && (original ? areEqual(reading.output, original) : isOptimal(reading));
+const convinces = (reading: DecodedFile, original?: Uint8Array): boolean =>
+  !reading.fault && (original ? areEqual(reading.output, original) : isOptimal(reading));
 
 /** The reading that best explains the file, if one is better than the plain one. */
 function* bestSlip(
   format: CourseFormat,
-  plain: Reading,
+  plain: DecodedFile,
   original?: Uint8Array,
-): Generator<void, Reading | null> {
-  let [best, bestScore]: [Reading | null, number] = [null, -1];
+): Generator<void, DecodedFile | null> {
+  let [best, bestScore]: [DecodedFile | null, number] = [null, -1];
   for (const slip of slipsOf(format)) {
     const reading = yield* decode(format, plain.reader.bits.bytes, slip);
     yield;
     const isConvincing = convinces(reading, original);
-    if (reading.flaw || !(isConvincing || failsAtOnce(plain))) continue;
+    if (reading.fault || !(isConvincing || failsAtOnce(plain))) continue;
     const score = (isConvincing ? 2 : 0) + textShare(reading);
     if (isConvincing && (original || score === 3)) return reading;
     if (score > bestScore) [best, bestScore] = [reading, score];
@@ -63,9 +63,13 @@ function* bestSlip(
 }
 
 /** The slips that leave the bits before them as they should be, or that only the original can show. */
-function* otherSlips(format: CourseFormat, plain: Reading, original?: Uint8Array): Generator<void, string[]> {
-  const { head, flaw, reader } = plain;
-  if (!head || !(flaw || original)) return [];
+function* otherSlips(
+  format: CourseFormat,
+  plain: DecodedFile,
+  original?: Uint8Array,
+): Generator<void, string[]> {
+  const { head, fault, reader } = plain;
+  if (!head || !(fault || original)) return [];
   if (original && hasBackwardCodes(plain, original))
     return ['each code is written backwards, from its leaf to the root.'];
   const slips: string[] = [];
@@ -87,7 +91,11 @@ function* otherSlips(format: CourseFormat, plain: Reading, original?: Uint8Array
 }
 
 /** The codes stop before their end, and no slip is confirmed. */
-function* describeCut(format: CourseFormat, plain: Reading, original?: Uint8Array): Generator<void, Finding> {
+function* describeCut(
+  format: CourseFormat,
+  plain: DecodedFile,
+  original?: Uint8Array,
+): Generator<void, Finding> {
   const causes = [
     lacksEndMark(plain, original) && 'the end mark is missing',
     (yield* lacksLastByte(format, plain, original)) && 'the last byte was never flushed',
@@ -99,15 +107,15 @@ function* describeCut(format: CourseFormat, plain: Reading, original?: Uint8Arra
 export interface Diagnosis {
   findings: Finding[];
   /** The file as read with its slip, if it has one that changes how it reads. */
-  slipped: Reading | null;
+  slipped: DecodedFile | null;
 }
 
 export function* diagnose(
   format: CourseFormat,
-  plain: Reading,
+  plain: DecodedFile,
   original?: Uint8Array,
 ): Generator<void, Diagnosis> {
-  if (convinces(plain, original) || plain.flaw?.isLimit) return { findings: [], slipped: null };
+  if (convinces(plain, original) || plain.fault?.isLimit) return { findings: [], slipped: null };
   const slipped = yield* bestSlip(format, plain, original);
   const isProved = original !== undefined && (!slipped || areEqual(slipped.output, original));
   const slips = slipped
@@ -116,11 +124,11 @@ export function* diagnose(
       ]
     : [];
   if (!slipped || !convinces(slipped, original)) slips.push(...(yield* otherSlips(format, plain, original)));
-  if (slips.length === 0 && plain.flaw?.isCut)
+  if (slips.length === 0 && plain.fault?.isCut)
     return { findings: [yield* describeCut(format, plain, original)], slipped };
   // Two slips can leave the very same file.
   const opening = (at: number): string =>
     slips.length > 1 ? (at === 0 ? 'One possible' : 'Another possible') : isProved ? 'The' : 'A likely';
-  const tone = isProved || plain.flaw ? 'bad' : 'plain';
+  const tone = isProved || plain.fault ? 'bad' : 'plain';
   return { findings: slips.map((text, at) => ({ tone, text: `${opening(at)} slip: ${text}` })), slipped };
 }

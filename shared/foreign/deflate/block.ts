@@ -11,19 +11,19 @@ import {
   LITERAL_LENGTHS,
   REPEATS,
 } from './alphabets';
-import { Code } from './code';
+import { InflateTable } from './code';
 import type { Input } from './input';
 import { damaged } from './limits';
 
 const TYPES = ['stored', 'fixed', 'dynamic', 'unknown'] as const;
 
 const FIXED = [
-  new Code(LITERAL_LENGTH, new Uint8Array(288).fill(8).fill(9, 144, 256).fill(7, 256, 280)),
-  new Code(DISTANCE, new Uint8Array(32).fill(5)),
+  new InflateTable(LITERAL_LENGTH, new Uint8Array(288).fill(8).fill(9, 144, 256).fill(7, 256, 280)),
+  new InflateTable(DISTANCE, new Uint8Array(32).fill(5)),
 ];
 
 export interface CountedCode {
-  code: Code;
+  code: InflateTable;
   counts: Uint32Array;
 }
 
@@ -49,7 +49,10 @@ export const newBlock = (): Block => ({
   spent: spending(),
 });
 
-export const counted = (code: Code): CountedCode => ({ code, counts: new Uint32Array(code.lengths.length) });
+export const counted = (code: InflateTable): CountedCode => ({
+  code,
+  counts: new Uint32Array(code.lengths.length),
+});
 
 export function readHeader(input: Input, block: Block): void {
   const header = input.bits(3);
@@ -80,13 +83,13 @@ function readTables(input: Input, tables: CountedCode[]): void {
 
   const ownLengths = new Uint8Array(CODE_LENGTH_ORDER.length);
   for (let at = 0; at < codeLengths; at++) ownLengths[CODE_LENGTH_ORDER[at]] = input.bits(3);
-  tables.push(counted(new Code(CODE_LENGTH, ownLengths)));
+  tables.push(counted(new InflateTable(CODE_LENGTH, ownLengths)));
 
   // One list, since a repeat may run from the first table on into the second.
   const lengths = readLengths(input, tables[0], literals + distances);
   if (lengths[END_OF_BLOCK] === 0) throw damaged('A block has no code for its end.');
-  tables.push(counted(new Code(LITERAL_LENGTH, lengths.subarray(0, literals))));
-  tables.push(counted(new Code(DISTANCE, lengths.subarray(literals))));
+  tables.push(counted(new InflateTable(LITERAL_LENGTH, lengths.subarray(0, literals))));
+  tables.push(counted(new InflateTable(DISTANCE, lengths.subarray(literals))));
 }
 
 function readLengths(input: Input, { code, counts }: CountedCode, total: number): Uint8Array {

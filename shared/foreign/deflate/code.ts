@@ -14,7 +14,7 @@ function reversed(code: number, length: number): number {
 }
 
 /** A match is 16 × the symbol + the length of its code, or 0 for none. */
-export class Code {
+export class InflateTable {
   /** The matches of short codes, by the next bits of input. */
   readonly quick = new Uint16Array(QUICK_MASK + 1);
   private readonly perLength = new Uint16Array(LONGEST + 1);

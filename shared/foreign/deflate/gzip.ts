@@ -1,7 +1,7 @@
 // RFC 1952: one or more members, each a header, a stream and a trailer.
 import { crc32 } from '../../codec/crc32';
 import { formatCount } from '../../units';
-import { Fault, type Log, type Reader } from '../description';
+import { ReadError, type Log, type Reader } from '../description';
 import { checkSize, checkSum, CRC_32, leaveUnread } from './checks';
 import { Input, readAt, startsWith, viewOf } from './input';
 import { damaged, LONGEST_TEXT, tooMany } from './limits';
@@ -21,9 +21,10 @@ function readText(input: Input): Uint8Array {
 function readHeader(input: Input, log: Log): void {
   const start = input.offset;
   const [, , method, flags] = input.bytes(10);
-  if (method !== 8) throw new Fault('unsupported', `It uses gzip's method ${method}, which is not DEFLATE.`);
+  if (method !== 8)
+    throw new ReadError('unsupported', `It uses gzip's method ${method}, which is not DEFLATE.`);
   if (flags & FLAGS.reserved)
-    throw new Fault('unsupported', 'Its header has flags that gzip does not define.');
+    throw new ReadError('unsupported', 'Its header has flags that gzip does not define.');
   if (flags & FLAGS.extra) input.bytes(input.bits(16));
   const name = flags & FLAGS.name ? readText(input) : null;
   if (name && start === 0) log.fact('Name', showName(name));

@@ -1,6 +1,6 @@
 // Where reading stops. An archive inside an archive is not opened, so the depth is always 1.
 import { formatBytes, formatCount } from '../../units';
-import { Fault } from '../description';
+import { ReadError } from '../description';
 
 /** For a whole file. Below 2³², so that a count fits 32 bits. */
 export const MOST_OUTPUT = 4_000_000_000;
@@ -13,17 +13,20 @@ export const MOST_CHUNKS = 1_000_000;
 /** In bytes, for a gzip's name or comment. */
 export const LONGEST_TEXT = 65_535;
 
-export const damaged = (message: string): Fault => new Fault('damaged', message);
-export const cutShort = (): Fault => damaged('The data ends too soon.');
+export const damaged = (message: string): ReadError => new ReadError('damaged', message);
+export const cutShort = (): ReadError => damaged('The data ends too soon.');
 
-export const tooMany = (limit: number, things: string): Fault =>
-  new Fault('too-large', `It declares more than ${formatCount(limit)} ${things}, which is the limit.`);
+export const tooMany = (limit: number, things: string): ReadError =>
+  new ReadError('too-large', `It declares more than ${formatCount(limit)} ${things}, which is the limit.`);
 
 export function checkOutput(output: number, input: number): void {
   if (output > MOST_OUTPUT)
-    throw new Fault('too-large', `Only the first ${formatBytes(MOST_OUTPUT)} of a file's content is read.`);
+    throw new ReadError(
+      'too-large',
+      `Only the first ${formatBytes(MOST_OUTPUT)} of a file's content is read.`,
+    );
   if (output > FREE_OUTPUT + MOST_EXPANSION * input)
-    throw new Fault(
+    throw new ReadError(
       'too-large',
       `Reading stopped at ${formatBytes(output)}, since the data expands more than ${MOST_EXPANSION} times.`,
     );

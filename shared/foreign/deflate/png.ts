@@ -2,7 +2,7 @@
 import type { SeekableSource } from '../../codec/byte-source';
 import { crc32 } from '../../codec/crc32';
 import { formatCount, plural } from '../../units';
-import { Fault, type Detail, type Log, type Reader } from '../description';
+import { ReadError, type Detail, type Log, type Reader } from '../description';
 import { checkSize, leaveUnread } from './checks';
 import { Input, readAt, startsWith, viewOf } from './input';
 import { JoinedSource } from './joined-source';
@@ -45,7 +45,8 @@ function readHeader(header: Uint8Array, log: Log): number {
   if (width * height > MOST_PIXELS) throw tooMany(MOST_PIXELS, 'pixels');
   if (width * height === 0 || !colour?.depths.includes(depth) || interlace > 1)
     throw damaged('Its header describes no picture that PNG allows.');
-  if (method !== 0) throw new Fault('unsupported', `It uses PNG's method ${method}, which is not DEFLATE.`);
+  if (method !== 0)
+    throw new ReadError('unsupported', `It uses PNG's method ${method}, which is not DEFLATE.`);
   log.fact('Colour', `${colour.name}, ${plural(depth, 'bit')} a sample${interlace ? ', interlaced' : ''}`);
   return PASSES[interlace].reduce((size, [left, top, across, down]) => {
     const [columns, rows] = [Math.ceil((width - left) / across), Math.ceil((height - top) / down)];
@@ -115,7 +116,7 @@ export const PNG: Reader = {
     log.spend('headers', 8 * SIGNATURE.length);
     const first = readAt(source, SIGNATURE.length, 8 + HEADER_LENGTH);
     if (String.fromCharCode(...first.subarray(4, 8)) === 'CgBI')
-      throw new Fault(
+      throw new ReadError(
         'unsupported',
         "It is Apple's variant of PNG, with a CgBI chunk, which is not read here.",
       );
@@ -125,12 +126,12 @@ export const PNG: Reader = {
 
     // The data before a damaged chunk is still worth showing, so that fault waits.
     const data = new JoinedSource(source);
-    let fault: Fault | undefined;
+    let fault: ReadError | undefined;
     let areChunksSound = false;
     try {
       areChunksSound = yield* readChunks(new Input(source, SIGNATURE.length), log, data);
     } catch (error) {
-      if (!(error instanceof Fault)) throw error;
+      if (!(error instanceof ReadError)) throw error;
       fault = error;
     }
     try {
@@ -143,7 +144,7 @@ export const PNG: Reader = {
         size,
       );
     } catch (error) {
-      if (!(error instanceof Fault)) throw error;
+      if (!(error instanceof ReadError)) throw error;
       fault ??= error;
     }
     if (fault) throw fault;

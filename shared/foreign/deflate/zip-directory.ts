@@ -1,6 +1,6 @@
 // The list of entries at the end of a zip: PKWARE's APPNOTE, sections 4.3.12 to 4.3.16 and 4.5.3.
 import type { SeekableSource } from '../../codec/byte-source';
-import { Fault } from '../description';
+import { ReadError } from '../description';
 import { Input, readAt, startsWith, viewOf } from './input';
 import { damaged, MOST_ENTRIES, tooMany } from './limits';
 import { CODE_PAGE_437, showName } from './names';
@@ -97,8 +97,8 @@ export function readEntry(input: Input, shared: DataView, offset: number): Entry
   return entry;
 }
 
-export const splitArchive = (): Fault =>
-  new Fault(
+export const splitArchive = (): ReadError =>
+  new ReadError(
     'unsupported',
     'It is one part of a zip that was split into several files, and those are not read.',
   );

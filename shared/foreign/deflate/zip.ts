@@ -2,7 +2,7 @@
 import type { SeekableSource } from '../../codec/byte-source';
 import { crc32 } from '../../codec/crc32';
 import { formatCount, plural } from '../../units';
-import { Fault, spending, type Log, type Reader } from '../description';
+import { ReadError, spending, type Log, type Reader } from '../description';
 import { checkSize, checkSum, CRC_32, leaveUnread } from './checks';
 import { Input, readAt, startsWith, viewOf } from './input';
 import { damaged, MOST_ENTRIES, MOST_OUTPUT, tooMany } from './limits';
@@ -107,7 +107,7 @@ function* readListed(source: SeekableSource, directory: Directory, log: Log): Ge
       local = readLocalHeader(input, log);
       if ((yield* readData(source, input.offset, entry, streams)) && entry.size > 0) checked++;
     } catch (error) {
-      if (error instanceof Fault) error.message = `${entry.name}: ${error.message}`;
+      if (error instanceof ReadError) error.message = `${entry.name}: ${error.message}`;
       throw error;
     }
     // The directory repeats all that a data descriptor says, but some writers flag one in the local header alone.
@@ -120,7 +120,7 @@ function* readListed(source: SeekableSource, directory: Directory, log: Log): Ge
   // A folder's entry is empty, so reading it proves nothing.
   const unread = entries.find(whyUnread);
   if (checked === 0 && unread)
-    throw new Fault('unsupported', `No entry could be read: ${unread.name} ${whyUnread(unread)}.`);
+    throw new ReadError('unsupported', `No entry could be read: ${unread.name} ${whyUnread(unread)}.`);
   if (entries.length > 0)
     log.find({ tone: 'good', text: 'Every entry that was read matches its CRC-32 and its size.' });
 }
@@ -164,7 +164,7 @@ export const ZIP: Reader = {
     try {
       yield* salvage(source, log);
     } catch (error) {
-      if (error instanceof Fault && error.code === 'damaged') error.message = `${cut} ${error.message}`;
+      if (error instanceof ReadError && error.code === 'damaged') error.message = `${cut} ${error.message}`;
       throw error;
     }
     throw damaged(cut);

@@ -1,6 +1,6 @@
 // RFC 1950: two bytes of header, a stream and its Adler-32.
 import { MemorySource } from '../../codec/byte-source';
-import { Fault, type Log, type Reader } from '../description';
+import { ReadError, type Log, type Reader } from '../description';
 import { ADLER_32, checkSum, leaveUnread } from './checks';
 import { Inflater } from './inflater';
 import { Input, readAt, viewOf } from './input';
@@ -30,7 +30,7 @@ function inflates(sample: Uint8Array): boolean {
     input.align();
     return viewOf(input.bytes(4)).getUint32(0) === sum;
   } catch (error) {
-    if (!(error instanceof Fault)) throw error;
+    if (!(error instanceof ReadError)) throw error;
     return sample.length === SAMPLE && input.left < 8;
   }
 }
@@ -41,7 +41,7 @@ export function* readZlib(input: Input, log: Log, options?: StreamOptions): Gene
   if (!isHeader(header)) throw damaged('The data does not start with a zlib header.');
   log.spend('headers', 16);
   if (header[1] & HAS_DICTIONARY)
-    throw new Fault('unsupported', 'It needs a preset dictionary, which is not in the file.');
+    throw new ReadError('unsupported', 'It needs a preset dictionary, which is not in the file.');
   const { size, sum } = yield* new Streams(log).read(input, ADLER_32, options);
   const declared = viewOf(input.bytes(4)).getUint32(0);
   log.spend('headers', 32);

@@ -1,5 +1,5 @@
 // The codes of one block, in each kind of scan (T.81, F.2.2 and G.1.2). Values are passed over, not kept.
-import type { Code } from './code';
+import type { JpegTable } from './code';
 import { damaged } from './faults';
 import type { NonZeros } from './non-zeros';
 import type { Scan } from './scan';
@@ -10,13 +10,13 @@ export const SIXTEEN_ZEROS = 0xf0;
 
 const PAST_THE_END = 'a run of zeros passes the end of its block';
 
-export function readDc(bits: ScanBits, code: Code): void {
+export function readDc(bits: ScanBits, code: JpegTable): void {
   const size = bits.symbol(code);
   if (size > 15) throw damaged('a DC difference has an impossible size');
   bits.take(size);
 }
 
-export function readSequentialAc(bits: ScanBits, code: Code): void {
+export function readSequentialAc(bits: ScanBits, code: JpegTable): void {
   for (let place = 1; place <= 63; place++) {
     const symbol = bits.symbol(code);
     if (symbol === 0) return;
@@ -36,7 +36,7 @@ function readEndOfBand(bits: ScanBits, symbol: number): number {
 /** Returns how many blocks after this one have nothing in the band. */
 export function readFirstAc(
   bits: ScanBits,
-  code: Code,
+  code: JpegTable,
   scan: Scan,
   nonZeros: NonZeros,
   block: number,
@@ -56,7 +56,7 @@ export function readFirstAc(
 /** The same, where each coefficient that is already non-zero takes a correction bit and is no part of a run. */
 export function readRefinedAc(
   bits: ScanBits,
-  code: Code,
+  code: JpegTable,
   scan: Scan,
   nonZeros: NonZeros,
   block: number,

@@ -29,7 +29,7 @@ export function readDefinitions(body: Uint8Array): Definition[] {
 }
 
 /** A table in one scan: its codes, and how often each has been read. */
-export class Code {
+export class JpegTable {
   /** By symbol. A length of 0 means no code. */
   readonly lengths = new Uint8Array(256);
   readonly values = new Uint16Array(256);

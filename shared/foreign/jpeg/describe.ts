@@ -3,7 +3,7 @@ import { formatCount, plural } from '../../units';
 import type { UsedTable } from '../description';
 import { leastBits } from '../tables';
 import { SIXTEEN_ZEROS } from './blocks';
-import { LONGEST_CODE, type Code, type Definition } from './code';
+import { LONGEST_CODE, type JpegTable, type Definition } from './code';
 import { blockCount, type Member, type Scan } from './scan';
 
 function listNames(members: Member[]): string {
@@ -41,12 +41,13 @@ function acMeaning(symbol: number, mode: Scan['mode']): string {
   return `end of band in ${formatCount(2 ** zeros)} to ${formatCount(2 ** (zeros + 1) - 1)} blocks`;
 }
 
-const countsOf = (codes: Code[]): Uint32Array =>
+const countsOf = (codes: JpegTable[]): Uint32Array =>
   new Uint32Array(256).map((_, symbol) => codes.reduce((sum, { counts }) => sum + counts[symbol], 0));
-const bestFor = (codes: Code[]): number => leastBits(countsOf(codes), LONGEST_CODE, { sparesAllOnes: true });
+const bestFor = (codes: JpegTable[]): number =>
+  leastBits(countsOf(codes), LONGEST_CODE, { sparesAllOnes: true });
 
 /** Every JPEG may have two tables of a kind, so components that all share one can be parted into two groups. */
-function bestInTwo(codes: Code[]): number {
+function bestInTwo(codes: JpegTable[]): number {
   const groupings = Array.from({ length: 2 ** (codes.length - 1) }, (_, mask) =>
     [0, 1].map((side) => codes.filter((_, at) => ((mask >> at) & 1) === side)),
   );
@@ -54,7 +55,7 @@ function bestInTwo(codes: Code[]): number {
 }
 
 /** `sharing` has one code for each component that uses the table. */
-function describeTable(sharing: Code[], all: Code[], scan: Scan): UsedTable {
+function describeTable(sharing: JpegTable[], all: JpegTable[], scan: Scan): UsedTable {
   const [{ definition, lengths, values }] = sharing;
   const { kind } = definition;
   const counts = countsOf(sharing);
@@ -75,7 +76,7 @@ function describeTable(sharing: Code[], all: Code[], scan: Scan): UsedTable {
   };
 }
 
-export function describeTables(codes: Code[], scan: Scan): UsedTable[] {
+export function describeTables(codes: JpegTable[], scan: Scan): UsedTable[] {
   const rank = ({ kind, number }: Definition): number => (kind === 'dc' ? 0 : 4) + number;
   return [...new Set(codes.map(({ definition }) => definition))]
     .sort((a, b) => rank(a) - rank(b))

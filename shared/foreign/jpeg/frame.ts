@@ -1,6 +1,6 @@
 // The frame header: the picture's size and components (T.81, B.2.2).
 import { formatCount } from '../../units';
-import { Fault } from '../description';
+import { ReadError } from '../description';
 import { damaged, MOST_PIXELS } from './faults';
 import { MARKER, wordAt, type Segment } from './segments';
 
@@ -37,7 +37,7 @@ const OTHER_PROCESSES: [markers: number[], reason: string][] = [
 
 export function refuseOtherProcess(marker: number): void {
   for (const [markers, reason] of OTHER_PROCESSES)
-    if (markers.includes(marker)) throw new Fault('unsupported', reason);
+    if (markers.includes(marker)) throw new ReadError('unsupported', reason);
 }
 
 /** What the segments before the frame have said of its colours. */
@@ -62,14 +62,14 @@ export function readFrame({ body }: Segment, process: Frame['process'], colours:
     throw damaged(`it claims samples of ${precision} bits`);
   if (width === 0) throw damaged('its width is 0');
   if (height === 0)
-    throw new Fault(
+    throw new ReadError(
       'unsupported',
       'This JPEG gives its height only after a scan, which cannot be read here.',
     );
   if (count > 4)
-    throw new Fault('unsupported', 'This JPEG has more than 4 components, the most that are read.');
+    throw new ReadError('unsupported', 'This JPEG has more than 4 components, the most that are read.');
   if (width * height > MOST_PIXELS)
-    throw new Fault(
+    throw new ReadError(
       'too-large',
       `This JPEG claims ${formatCount(width)} × ${formatCount(height)} pixels. The limit is ${MOST_PIXELS / 1e6} megapixels.`,
     );

@@ -1,5 +1,5 @@
 // Where in the picture a scan spends its bits. It is worked out on demand, so no map is kept.
-import { Fault, type Detail } from '../description';
+import { ReadError, type Detail } from '../description';
 import { finish } from '../finish';
 import type { Frame } from './frame';
 import { unrotatedPicture } from './picture';
@@ -63,7 +63,7 @@ export function heatOf(file: FileBytes, scan: Scan, earlier: Scan[]): Detail {
     finish(reader.read());
   } catch (error) {
     // The inspection has reported the fault. The map shows the blocks before it.
-    if (!(error instanceof Fault)) throw error;
+    if (!(error instanceof ReadError)) throw error;
   }
   return {
     kind: 'heat',

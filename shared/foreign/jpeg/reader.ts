@@ -1,6 +1,6 @@
 // Baseline, extended and progressive Huffman JPEG (ITU T.81), segment by segment. A part is a scan.
 import { formatCount, plural } from '../../units';
-import { Fault, spending, type Log, type Reader } from '../description';
+import { ReadError, spending, type Log, type Reader } from '../description';
 import { readDefinitions, type Definition } from './code';
 import { describeTables, summarise } from './describe';
 import { damaged, MOST_BLOCKS, MOST_SCANS } from './faults';
@@ -58,7 +58,10 @@ class Walk {
       (component) => !sent.some((member) => member.component === component),
     );
     if (missing)
-      throw new Fault('damaged', `This JPEG is incomplete: no scan gives the DC values of ${missing.name}.`);
+      throw new ReadError(
+        'damaged',
+        `This JPEG is incomplete: no scan gives the DC values of ${missing.name}.`,
+      );
   }
 
   private leaveRest(offset: number): void {
@@ -114,7 +117,7 @@ class Walk {
   private *takeScan(segment: Segment): Generator<void, number> {
     if (!this.frame) throw damaged('a scan comes before the frame header');
     if (this.scans.length === MOST_SCANS)
-      throw new Fault('too-large', `Only the first ${formatCount(MOST_SCANS)} scans of a JPEG are read.`);
+      throw new ReadError('too-large', `Only the first ${formatCount(MOST_SCANS)} scans of a JPEG are read.`);
     if (this.tables.size === 0) {
       for (const table of standardTables()) this.tables.set(table.kind + table.number, table);
       this.log.find({
@@ -125,7 +128,7 @@ class Walk {
     const scan = readScan(segment, this.frame, this.tables, this.interval);
     this.blocks += blockCount(scan);
     if (this.blocks > MOST_BLOCKS)
-      throw new Fault(
+      throw new ReadError(
         'too-large',
         `The scans of this JPEG cover more than ${formatCount(MOST_BLOCKS)} blocks, the limit.`,
       );

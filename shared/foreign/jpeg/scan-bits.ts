@@ -1,6 +1,6 @@
 // The bits of a scan, without its stuffed bytes (T.81, F.2.2.5).
-import { LONGEST_CODE, type Code } from './code';
-import type { Fault } from '../description';
+import { LONGEST_CODE, type JpegTable } from './code';
+import type { ReadError } from '../description';
 import { cutShort, damaged } from './faults';
 import type { FileBytes } from './segments';
 
@@ -20,7 +20,7 @@ export class ScanBits {
     return this.loaded - this.held;
   }
 
-  symbol(code: Code): number {
+  symbol(code: JpegTable): number {
     if (this.held < LONGEST_CODE) this.load();
     const spare = this.held - LONGEST_CODE;
     const match = code.match((spare >= 0 ? this.buffer >> spare : this.buffer << -spare) & 0xffff);
@@ -71,7 +71,7 @@ export class ScanBits {
     }
   }
 
-  private ranOut(): Fault {
+  private ranOut(): ReadError {
     return this.position + 1 >= this.file.size ? cutShort() : damaged('a scan ends before its last block');
   }
 }

@@ -1,6 +1,6 @@
 // One pass over the coded data of a scan: its units in order, and the restart markers between them (T.81, E.2).
 import { readDc, readFirstAc, readRefinedAc, readSequentialAc } from './blocks';
-import { Code, type Definition } from './code';
+import { JpegTable, type Definition } from './code';
 import { damaged } from './faults';
 import type { Component } from './frame';
 import { NonZeros } from './non-zeros';
@@ -18,7 +18,7 @@ export type Meter = (unit: number, place: number, bits: number) => void;
 
 export class ScanReader {
   /** Each component counts by itself, even under a table that it shares. */
-  readonly codes: Code[] = [];
+  readonly codes: JpegTable[] = [];
   readonly bits: ScanBits;
   restarts = 0;
   /** Whole rows of units. */
@@ -26,7 +26,7 @@ export class ScanReader {
   /** Bytes before restart markers that belong to no block. */
   strays = 0;
   /** The tables of each block of a unit. */
-  private readonly places: { dc: Code | null; ac: Code | null }[];
+  private readonly places: { dc: JpegTable | null; ac: JpegTable | null }[];
   /** Blocks still to come of an end-of-band run. */
   private run = 0;
 
@@ -111,8 +111,8 @@ export class ScanReader {
     this.run = 0;
   }
 
-  private codeOf(definition: Definition | null): Code | null {
-    return definition && this.codes[this.codes.push(new Code(definition)) - 1];
+  private codeOf(definition: Definition | null): JpegTable | null {
+    return definition && this.codes[this.codes.push(new JpegTable(definition)) - 1];
   }
 
   private nonZeros(): NonZeros {

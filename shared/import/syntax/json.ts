@@ -118,7 +118,7 @@ export function cutJson(text: string, kind: TableKind): Sheet | null {
       ? readPairs(JSON.stringify(table, null, 1), ROLE_OF[kind])
       : null;
   const [bits, foldCase, reversed] = ['bits', 'foldCase', 'reversed'].map((name) => field(document, name));
-  const habits = { foldCase: foldCase === true, reversed: reversed === true };
+  const conventions = { foldCase: foldCase === true, reversed: reversed === true };
   const { radix, words, eof, bitOrder } = document;
   const isRadix = typeof radix === 'number' && Number.isInteger(radix) && radix > 2 && radix <= LIMITS.radix;
   const variant = {
@@ -127,5 +127,5 @@ export function cutJson(text: string, kind: TableKind): Sheet | null {
     ...(eof === true && { eof }),
     ...(bitOrder === 'lsb' && { bitOrder: 'lsb' as const }),
   };
-  return sheet && { ...sheet, habits, variant, bits: typeof bits === 'string' ? bits : null };
+  return sheet && { ...sheet, conventions, variant, bits: typeof bits === 'string' ? bits : null };
 }

@@ -1,5 +1,5 @@
 // A text cut into cells, before anything is known of what they mean.
-import type { Habits, Variant } from '../../textbook/options';
+import type { Conventions, Variant } from '../../textbook/options';
 import { isValue } from '../cells';
 import type { Role, TableKind } from '../roles';
 
@@ -46,7 +46,7 @@ export interface Sheet {
   fault?: string;
   /** For prose, what was taken from it. */
   marked?: MarkedText;
-  habits?: Habits;
+  conventions?: Conventions;
   bits?: string | null;
   variant?: Variant;
 }

@@ -1,7 +1,7 @@
 // An answer has two forms: the fields that a student types in, and one value in a hand-in.
 import { symbolName } from '../../textbook/symbols/symbol-names';
 import { amountsOf } from '../amounts';
-import { FLAWS, type Flaw } from '../flaws';
+import { TABLE_FAULTS, type TableFault } from '../table-faults';
 import type { Question } from '../question';
 import { isObject, LONGEST_ANSWER } from '../schemas';
 import { readNumber } from '../typed-amount';
@@ -47,7 +47,8 @@ export function answerFields(question: Question, value: unknown): string[] | nul
 /** On one line, for the teacher. */
 export function describeAnswer(question: Question, fields: string[]): string {
   if (!isAnswered(fields)) return '';
-  if (question.kind === 'fault' && Object.hasOwn(FLAWS, fields[0])) return FLAWS[fields[0] as Flaw];
+  if (question.kind === 'fault' && Object.hasOwn(TABLE_FAULTS, fields[0]))
+    return TABLE_FAULTS[fields[0] as TableFault];
   return (
     fieldNames(question)
       ?.map((name, at) => `${symbolName(name)} = ${fields[at].trim() || '?'}`)

@@ -10,7 +10,7 @@ export interface Leaves {
   weights: Weights;
 }
 
-export interface Grown<Record> {
+export interface BuiltTree<Record> {
   /** The depth of each symbol's leaf. */
   depths: number[];
   /** The path to each leaf, and after them to each placeholder. */
@@ -28,7 +28,7 @@ export interface FixedAlgorithm<Record = unknown> {
   options: (keyof CodeOptions)[];
   /** False if its code may be longer than Huffman's, which is then shown beside it. */
   isOptimal: boolean;
-  grow(leaves: Leaves, options: CodeOptions): Grown<Record>;
+  grow(leaves: Leaves, options: CodeOptions): BuiltTree<Record>;
   tell(record: Record, rows: StepRow[], first: { caption: string; sentence: string }): Chapter;
 }
 

@@ -1,28 +1,28 @@
 // From a source and its options to one code for each symbol.
 import { UserError } from '../../failure';
-import type { FixedAlgorithm, Grown } from '../algorithms/algorithm';
+import type { FixedAlgorithm, BuiltTree } from '../algorithms/algorithm';
 import { ALGORITHMS } from '../algorithms/algorithms';
 import { productBlocks, textBlocks, type Blocks, type Weighted } from './blocks';
 import { canonicalFor } from './canonical';
 import { countSymbols, countWords } from '../symbols/count-symbols';
 import { applyFlips } from './flips';
-import { grownFrom } from '../algorithms/huffman/huffman';
+import { builtTreeFrom } from '../algorithms/huffman/huffman';
 import { buildUnsortedTree } from '../algorithms/huffman/merge-tree';
 import {
   AS_BUILT,
-  NO_HABITS,
+  NO_CONVENTIONS,
   type Arrangement,
   type Side,
   type CodeOptions,
   type CodeSource,
-  type Habits,
+  type Conventions,
   type TableEntry,
 } from '../options';
 import { LETTER_WEIGHTS, PRESETS } from './presets';
 import { END_SYMBOL, sortKeys } from '../symbols/symbol-names';
 import { exactWeights, weightedLength, wholeWeights, type Measure, type Weights } from '../symbols/weights';
 
-export interface Code extends Habits {
+export interface Code extends Conventions {
   symbols: string[];
   codes: string[];
   radix: number;
@@ -36,7 +36,7 @@ export interface Code extends Habits {
   /** Null for codes that were given without weights. */
   weights: Weights | null;
   /** Null for codes that were given rather than built. */
-  grown: Grown<unknown> | null;
+  builtTree: BuiltTree<unknown> | null;
   /** The weighted length that the maximum code length added, or null if no code was too long. */
   limitCost: bigint | null;
   zeroSide: Side;
@@ -45,13 +45,13 @@ export interface Code extends Habits {
 }
 
 export const PLAIN_CODE = {
-  ...NO_HABITS,
+  ...NO_CONVENTIONS,
   radix: 2,
   placeholders: [],
   end: null,
   blocks: null,
   areWords: false,
-  grown: null,
+  builtTree: null,
   limitCost: null,
   zeroSide: AS_BUILT.zeroSide,
   flipCount: 0,
@@ -134,12 +134,12 @@ function built(source: CodeSource, options: CodeOptions): Code {
   const { symbols, weights, blocks } = options.eof ? withEnd(inBlocks) : inBlocks;
   const end = options.eof ? symbols.indexOf(END_SYMBOL) : null;
   const keys = sortKeys(symbols, end);
-  const grown: Grown<unknown> =
+  const builtTree: BuiltTree<unknown> =
     source.kind === 'preset' && source.name === 'swing'
-      ? grownFrom(buildUnsortedTree(weights.values), weights, options, false)
+      ? builtTreeFrom(buildUnsortedTree(weights.values), weights, options, false)
       : (ALGORITHMS[options.algorithm] as FixedAlgorithm).grow({ keys, weights }, options);
-  const { depths, limited } = grown;
-  const paths = limited ? canonicalFor(keys, limited, 2) : grown.paths();
+  const { depths, limited } = builtTree;
+  const paths = limited ? canonicalFor(keys, limited, 2) : builtTree.paths();
   const limitCost =
     limited && weightedLength(weights.values, limited) - weightedLength(weights.values, depths);
   const [codes, placeholders] = [paths.slice(0, symbols.length), paths.slice(symbols.length)];
@@ -152,7 +152,7 @@ function built(source: CodeSource, options: CodeOptions): Code {
     end,
     blocks,
     weights,
-    grown,
+    builtTree,
     limitCost,
   };
 }
@@ -182,12 +182,12 @@ function given(source: Extract<CodeSource, { entries: unknown }>, options: CodeO
 }
 
 /** Canonical codes have one order only, and a code that was given is used as it is. */
-export const canFlip = ({ grown, radix }: Code, { canonical }: CodeOptions): boolean =>
-  grown !== null && !grown.limited && radix === 2 && !canonical;
+export const canFlip = ({ builtTree, radix }: Code, { canonical }: CodeOptions): boolean =>
+  builtTree !== null && !builtTree.limited && radix === 2 && !canonical;
 
 /** What the algorithm makes its steps from, or null for a code that was given. */
-export const recordOf = ({ grown, flipCount, codes }: Code): unknown =>
-  grown?.record(flipCount > 0 ? codes : null) ?? null;
+export const recordOf = ({ builtTree, flipCount, codes }: Code): unknown =>
+  builtTree?.record(flipCount > 0 ? codes : null) ?? null;
 
 /** For a fixed algorithm. */
 export function buildCode(
@@ -195,19 +195,19 @@ export function buildCode(
   options: CodeOptions,
   { zeroSide, flips }: Arrangement = AS_BUILT,
 ): Code {
-  const habits =
+  const conventions =
     source.kind === 'text'
-      ? NO_HABITS
+      ? NO_CONVENTIONS
       : source.kind === 'preset'
-        ? PRESETS[source.name].habits
-        : source.habits;
-  if (habits.reversed && options.eof)
+        ? PRESETS[source.name].conventions
+        : source.conventions;
+  if (conventions.reversed && options.eof)
     throw new UserError('bad-table', 'A table that writes the message backwards cannot have an end symbol.');
   const code = {
     ...(source.kind === 'codes' || source.kind === 'lengths'
       ? given(source, options)
       : built(source, options)),
-    ...habits,
+    ...conventions,
     zeroSide,
     areWords: options.words,
   };

@@ -1,4 +1,4 @@
-import type { Habits, PresetName } from '../options';
+import type { Conventions, PresetName } from '../options';
 
 /** Counts of letters in a sample of English, rarest first, which is the order in which `swing` queues them. */
 // prettier-ignore
@@ -10,15 +10,15 @@ export const LETTER_WEIGHTS: Record<string, number> = {
 
 export const LETTERS_NAME = 'English letter counts';
 
-export const PRESETS: Record<PresetName, { title: string; habits: Habits; note: string }> = {
+export const PRESETS: Record<PresetName, { title: string; conventions: Conventions; note: string }> = {
   english: {
     title: 'English letters',
-    habits: { foldCase: true, reversed: false },
+    conventions: { foldCase: true, reversed: false },
     note: 'The Huffman code for English letter frequencies, A to Z. Lower case is folded to capitals.',
   },
   swing: {
     title: 'Java Swing encoder',
-    habits: { foldCase: true, reversed: true },
+    conventions: { foldCase: true, reversed: true },
     note: 'Matches a well-known Java Swing encoder: it is not optimal, and it writes the message backwards. Lower case is folded to capitals.',
   },
 };

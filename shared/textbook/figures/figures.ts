@@ -76,7 +76,7 @@ function weightFigures({ name, weights }: Basis, { code, stats, adaptive }: Anal
   };
 }
 
-function messageFigures({ code, counts, stats, problem }: Analysis): MessageFigures | null {
+function messageFigures({ code, counts, stats, fault }: Analysis): MessageFigures | null {
   const { symbols, encodedBits, fixedLengthBits, originalBits, asciiBits } = stats;
   if (symbols === 0) return null;
   const hasLabels =
@@ -85,11 +85,11 @@ function messageFigures({ code, counts, stats, problem }: Analysis): MessageFigu
       (symbol, row) => counts[row] > 0 && row !== code.end && [...symbol].length > sizeOf(code, row),
     );
   const asText = hasLabels || code.radix > 2 ? null : { utf8Bits: originalBits, asciiBits };
-  return { symbols, encodedBits, fixedLengthBits, asText, isWhole: !problem };
+  return { symbols, encodedBits, fixedLengthBits, asText, isWhole: !fault };
 }
 
 export function figuresOf(analysis: Analysis, basis: Basis | null): Figures {
-  const { code, counts, stats, problem } = analysis;
+  const { code, counts, stats, fault } = analysis;
   const message = messageFigures(analysis);
   return {
     unit: unitOf(code),
@@ -98,12 +98,12 @@ export function figuresOf(analysis: Analysis, basis: Basis | null): Figures {
     distinctSymbols: stats.distinctSymbols,
     treeHeight: stats.treeHeight,
     fixedLength: fixedLength(code),
-    isPrefixFree: code.grown !== null || findClash(code) === null,
+    isPrefixFree: code.builtTree !== null || findClash(code) === null,
     code: basis && weightFigures(basis, analysis),
     message,
     areOne:
       message !== null &&
-      !problem &&
+      !fault &&
       basis?.weights.denominator === 1n &&
       basis.weights.values.every((weight, row) => Number(weight) === counts[row]),
   };

@@ -22,9 +22,9 @@ import { leastCostWithoutZeros, nameZeros } from '../check/zero-weights';
 type Note = string | false | null;
 
 function describeLimit(exercise: Exercise, code: Code): Note {
-  const { codes, limitCost, weights, grown } = code;
+  const { codes, limitCost, weights, builtTree } = code;
   const { maxLength } = exercise.options;
-  if (maxLength === null || !grown || !weights) return null;
+  if (maxLength === null || !builtTree || !weights) return null;
   const limit = `For ${basisName(exercise)}, the limit of ${plural(maxLength, 'bit')}`;
   if (!limitCost) return `${limit} costs nothing.`;
   const limited = weightedLength(weights.values, lengthsOf(codes));
@@ -94,7 +94,7 @@ function describeSpacing({ direction, input }: Exercise, { areWords }: Code): No
 
 function describeEnd(
   { source, direction, input, options }: Exercise,
-  { code, stats, problem }: Analysis,
+  { code, stats, fault }: Analysis,
 ): Note {
   const { end, symbols, weights } = code;
   if (end === null)
@@ -104,12 +104,12 @@ function describeEnd(
       symbols.includes(END_SYMBOL) &&
       `The end symbol is off, so ${END_SYMBOL} decodes as text.`
     );
-  if (direction === 'decode' && !problem) {
+  if (direction === 'decode' && !fault) {
     const ignored =
       (options.hex ? fromHex(input, options).plain : input.replace(/\s/g, '')).length - stats.encodedBits;
     if (ignored >= 8) return `The ${plural(ignored, unitOf(code))} after the end symbol are ignored.`;
   }
-  if (!code.grown || !weights) return null;
+  if (!code.builtTree || !weights) return null;
   const outweighs = source.kind === 'weights' && 2n * weights.values[end] >= sum(weights.values);
   return outweighs
     ? `${END_SYMBOL} weighs as much as all the rest.${code.blocks ? '' : ` A row named ${END_SYMBOL} sets its weight.`}`
@@ -120,7 +120,7 @@ function describeEnd(
 export function describePadding(exercise: Exercise, analysis: Analysis): Note {
   const { direction, options } = exercise;
   const padding = paddingFor(analysis.stats.encodedBits, options);
-  if (!options.hex || direction === 'decode' || padding === '' || analysis.problem) return null;
+  if (!options.hex || direction === 'decode' || padding === '' || analysis.fault) return null;
   const told = `The last byte ends in ${plural(padding.length, 'bit')} of padding`;
   if (options.eof) return `${told}, after the end symbol.`;
   const { adaptive, rows } = analysis;
@@ -143,10 +143,12 @@ export function codeNotes(exercise: Exercise, analysis: Analysis): string[] {
   const { code, adaptive } = analysis;
   const isPreset = source.kind === 'preset';
   const spare = code.placeholders.length;
-  const habits = [code.reversed && 'writes backwards', code.foldCase && 'folds lower case'].filter(Boolean);
+  const conventions = [code.reversed && 'writes backwards', code.foldCase && 'folds lower case'].filter(
+    Boolean,
+  );
   const notes: Note[] = [
     isPreset && PRESETS[source.name].note,
-    !isPreset && habits.length > 0 && `This table ${habits.join(', and ')}.`,
+    !isPreset && conventions.length > 0 && `This table ${conventions.join(', and ')}.`,
     !adaptive &&
       spare > 0 &&
       `${plural(spare, 'placeholder')} ${PLACEHOLDER} of weight 0 ${spare === 1 ? 'makes' : 'make'} every merge take ${code.radix} trees, so that only the longest codes go unused.`,

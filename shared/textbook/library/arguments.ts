@@ -4,7 +4,7 @@ import { formatCount } from '../../units';
 import { LIMITS, tooLarge } from '../limits';
 import {
   DEFAULT_OPTIONS,
-  NO_HABITS,
+  NO_CONVENTIONS,
   TIE_RULES,
   type CodeOptions,
   type CodeSource,
@@ -110,7 +110,7 @@ export function readBasis(basis: unknown): Extract<CodeSource, { kind: 'text' | 
   }));
   if (entries.length > 0 && entries.every(({ weight }) => weight === '0'))
     throw new RangeError('Every weight is zero, so there is nothing to build a code from.');
-  return { kind: 'weights', entries, habits: NO_HABITS };
+  return { kind: 'weights', entries, conventions: NO_CONVENTIONS };
 }
 
 export function readCode(code: unknown): CodeSource {
@@ -121,7 +121,7 @@ export function readCode(code: unknown): CodeSource {
   });
   if (entries.some(({ code }) => code!.length > LIMITS.codeLength))
     throw tooLarge(`A symbol's code can have ${formatCount(LIMITS.codeLength)} bits at most.`);
-  return { kind: 'codes', entries, habits: NO_HABITS };
+  return { kind: 'codes', entries, conventions: NO_CONVENTIONS };
 }
 
 /** The others would give something that is not a table of bits for single symbols. */

@@ -60,8 +60,8 @@ export function decode(bits: string, code: Table<string>): string {
   const prepared = PreparedCode.current(code);
   const refusal = refuseLength('decode', bits.length);
   if (refusal) throw tooLarge(refusal);
-  const { rows, problem } = readBits(bits, prepared.code, prepared.tree);
-  if (problem) throw new UserError(problem.kind, problem.message);
+  const { rows, fault } = readBits(bits, prepared.code, prepared.tree);
+  if (fault) throw new UserError(fault.kind, fault.message);
   prepared.bitLengthOf(rows);
   return writeText(rows, prepared.code);
 }

@@ -81,13 +81,13 @@ export class PreparedCode {
     const refusal = refuseLength('encode', message.length);
     if (refusal) throw tooLarge(refusal);
     this.cutter ??= new Cutter(this.code.symbols, null);
-    const { rows, problem } = readMessage(
+    const { rows, fault } = readMessage(
       message,
       this.code,
       this.cutter,
       message.length <= SHORT_ROWS.length ? SHORT_ROWS : undefined,
     );
-    if (problem) throw new UserError(problem.kind, problem.message);
+    if (fault) throw new UserError(fault.kind, fault.message);
     return rows;
   }
 

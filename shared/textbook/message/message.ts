@@ -8,7 +8,7 @@ import { Cutter } from './cutter';
 import { walkBits } from './walk-bits';
 
 /** Why reading stopped, and the part of the input that it stopped at. */
-export interface Problem {
+export interface MessageFault {
   kind:
     'missing-symbol' | 'stray-character' | 'no-such-code' | 'unfinished-code' | 'short-block' | 'missing-end';
   message: string;
@@ -18,10 +18,10 @@ export interface Problem {
   to: number;
 }
 
-export interface Reading {
+export interface ReadMessage {
   /** In the order of the text, as far as the input could be read. */
   rows: Uint16Array;
-  problem: Problem | null;
+  fault: MessageFault | null;
 }
 
 const LINE_FEED = 10;
@@ -36,13 +36,13 @@ function place(input: string, offset: number): string {
   return `${line}position ${formatCount(column)}`;
 }
 
-export function problemAt(
-  kind: Problem['kind'],
+export function faultAt(
+  kind: MessageFault['kind'],
   input: string,
   from: number,
   to: number,
   cause: string,
-): Problem {
+): MessageFault {
   return { kind, from, to, cause, message: `At ${place(input, from)}: ${cause}` };
 }
 
@@ -51,13 +51,13 @@ const characterAt = (input: string, offset: number): string =>
 
 type Alphabet = Pick<Code, 'symbols' | 'foldCase' | 'end' | 'areWords'>;
 
-function missingAt(text: string, at: number, missing: string, symbols: string[]): Problem {
+function missingAt(text: string, at: number, missing: string, symbols: string[]): MessageFault {
   const otherCase = symbols.find((symbol) => symbol.toLowerCase() === missing.toLowerCase());
   const cause = `${quotedName(missing)} is not in the table${otherCase ? `, though ${quotedName(otherCase)} is` : ''}.`;
-  return problemAt('missing-symbol', text, at, at + missing.length, cause);
+  return faultAt('missing-symbol', text, at, at + missing.length, cause);
 }
 
-function readWords(text: string, { symbols, end }: Alphabet): Reading {
+function readWords(text: string, { symbols, end }: Alphabet): ReadMessage {
   const rowOf = new Map(symbols.map((symbol, row) => [symbol, row]));
   const rows: number[] = [];
   for (const { 0: word, index } of text.matchAll(/\S+/g)) {
@@ -65,11 +65,11 @@ function readWords(text: string, { symbols, end }: Alphabet): Reading {
     if (row === undefined || row === end)
       return {
         rows: Uint16Array.from(rows),
-        problem: missingAt(text, index, word.slice(0, LIMITS.labelLength), symbols),
+        fault: missingAt(text, index, word.slice(0, LIMITS.labelLength), symbols),
       };
     rows.push(row);
   }
-  return { rows: Uint16Array.from(rows), problem: null };
+  return { rows: Uint16Array.from(rows), fault: null };
 }
 
 /** A caller that reads many texts keeps the cutter, and perhaps room for the rows. */
@@ -78,14 +78,14 @@ export function readMessage(
   alphabet: Alphabet,
   cutter?: Cutter,
   room?: Uint16Array,
-): Reading {
+): ReadMessage {
   const { symbols, foldCase, end, areWords } = alphabet;
   const text = foldCase ? original.replace(/[a-z]+/g, (letters) => letters.toUpperCase()) : original;
   if (areWords) return readWords(text, alphabet);
   const { rows, stop } = (cutter ?? new Cutter(symbols, end)).cut(text, room);
   return {
     rows,
-    problem: stop < text.length ? missingAt(original, stop, characterAt(original, stop), symbols) : null,
+    fault: stop < text.length ? missingAt(original, stop, characterAt(original, stop), symbols) : null,
   };
 }
 
@@ -94,14 +94,14 @@ function shownBits(bits: string, from: number, to: number): string {
   return plain.length > 40 ? `${plain.slice(0, 40)}…` : plain;
 }
 
-function bitsProblem(bits: string, codeStart: number, stop: number, radix: number): Problem | null {
+function bitsFault(bits: string, codeStart: number, stop: number, radix: number): MessageFault | null {
   const blanks = bits.slice(codeStart).search(/\S/);
   if (blanks < 0) return null;
   const from = codeStart + blanks;
   const units = radix === 2 ? 'bits' : 'digits';
   if (stop === bits.length) {
     const to = bits.trimEnd().length;
-    return problemAt(
+    return faultAt(
       'unfinished-code',
       bits,
       from,
@@ -111,14 +111,14 @@ function bitsProblem(bits: string, codeStart: number, stop: number, radix: numbe
   }
   const found = characterAt(bits, stop);
   return /\d/.test(found) && Number(found) < radix
-    ? problemAt(
+    ? faultAt(
         'no-such-code',
         bits,
         from,
         stop + 1,
         `the ${units} ${shownBits(bits, from, stop + 1)} match no code.`,
       )
-    : problemAt(
+    : faultAt(
         'stray-character',
         bits,
         stop,
@@ -132,14 +132,14 @@ export function readBits(
   bits: string,
   code: Code,
   tree: CodeTree = buildCodeTree(code.codes, code.radix),
-): Reading {
+): ReadMessage {
   const shortest = code.codes.reduce((least, { length }) => Math.min(least, length), Infinity);
   const room = new Uint16Array(Math.floor(bits.length / shortest) + 4);
   const { count, codeStart, stop } = walkBits(bits, tree, room);
   const rows = room.subarray(0, count);
   return {
     rows: code.reversed ? rows.reverse() : rows,
-    problem: bitsProblem(bits, codeStart, stop, code.radix),
+    fault: bitsFault(bits, codeStart, stop, code.radix),
   };
 }
 

@@ -1,5 +1,5 @@
 // Bits as bytes, written in hex.
-import { problemAt, type Problem } from './message';
+import { faultAt, type MessageFault } from './message';
 import type { CodeOptions } from '../options';
 import { quotedName } from '../symbols/symbol-names';
 
@@ -11,7 +11,7 @@ export interface Digits {
   /** Where in the input the digit at this place is written. */
   offsetOf(place: number): number;
   /** What stopped the input from being read to its end. */
-  problem: Problem | null;
+  fault: MessageFault | null;
 }
 
 const inOrder = (byte: string, { bitOrder }: Packing): string =>
@@ -44,10 +44,10 @@ function offsetOfMatch(text: string, pattern: RegExp, place: number): number {
   return text.length;
 }
 
-function strayAt(input: string, offset: number, expected: string): Problem | null {
+function strayAt(input: string, offset: number, expected: string): MessageFault | null {
   if (offset < 0) return null;
   const found = String.fromCodePoint(input.codePointAt(offset)!);
-  return problemAt(
+  return faultAt(
     'stray-character',
     input,
     offset,
@@ -62,7 +62,7 @@ export function fromBits(input: string): Digits {
   return {
     plain,
     offsetOf: (place) => offsetOfMatch(input, /[01]/g, place),
-    problem: strayAt(input, stray, 'a 0 or a 1'),
+    fault: strayAt(input, stray, 'a 0 or a 1'),
   };
 }
 
@@ -80,11 +80,11 @@ export function fromHex(input: string, packing: Packing): Digits {
   return {
     plain: whole.slice(0, whole.length & ~1).replace(/../g, (byte) => bits[parseInt(byte, 16)]),
     offsetOf: (place) => offsetOfDigit(packing.bitOrder === 'msb' ? place >> 2 : (place >> 2) ^ 1),
-    problem:
+    fault:
       strayAt(input, stray, 'a hex digit') ??
       (half < 0
         ? null
-        : problemAt(
+        : faultAt(
             'stray-character',
             input,
             half,
@@ -94,14 +94,14 @@ export function fromHex(input: string, packing: Packing): Digits {
   };
 }
 
-/** Moves a problem that was found in the plain digits to its place in the input. */
+/** Moves a fault that was found in the plain digits to its place in the input. */
 export function placeInInput(
-  { kind, cause, from, to }: Problem,
+  { kind, cause, from, to }: MessageFault,
   input: string,
   { offsetOf }: Digits,
-): Problem {
+): MessageFault {
   const ends = [offsetOf(from), offsetOf(Math.max(from, to - 1))].map((offset) =>
     Math.min(offset, input.length - 1),
   );
-  return problemAt(kind, input, Math.min(...ends), Math.max(...ends) + 1, cause);
+  return faultAt(kind, input, Math.min(...ends), Math.max(...ends) + 1, cause);
 }

@@ -6,7 +6,7 @@ import type { AdaptiveAlgorithm } from '../algorithms/algorithm';
 import { ALGORITHMS } from '../algorithms/algorithms';
 import { buildCode, PLAIN_CODE, type Code } from '../code/build-code';
 import { findClash } from '../check/clash';
-import { problemAt, readBits, readMessage, type Reading } from './message';
+import { faultAt, readBits, readMessage, type ReadMessage } from './message';
 import type { Arrangement, CodeOptions, CodeSource, Direction } from '../options';
 import { fromBits, fromHex, placeInInput, type Digits } from './packing';
 import { wholeWeights } from '../symbols/weights';
@@ -20,20 +20,20 @@ export interface Exercise {
   arrangement?: Arrangement;
 }
 
-export interface Run extends Reading {
+export interface Run extends ReadMessage {
   /** For an adaptive code, as it stands after the last symbol. */
   code: Code;
   adaptive: AdaptiveRun | null;
 }
 
-/** The reading of plain digits, with its problem in terms of the input. What is left of a last byte is padding. */
-function inTermsOf<T extends Reading>(reading: T, { input, options }: Exercise, digits: Digits): T {
-  const { problem } = reading;
-  const isCutShort = problem?.kind === 'unfinished-code' || problem?.kind === 'missing-end';
-  const isPadding = options.hex && !options.eof && problem !== null && digits.plain.length - problem.from < 8;
+/** The reading of plain digits, with its fault in terms of the input. What is left of a last byte is padding. */
+function inTermsOf<T extends ReadMessage>(reading: T, { input, options }: Exercise, digits: Digits): T {
+  const { fault } = reading;
+  const isCutShort = fault?.kind === 'unfinished-code' || fault?.kind === 'missing-end';
+  const isPadding = options.hex && !options.eof && fault !== null && digits.plain.length - fault.from < 8;
   const own =
-    problem && !isPadding && !(isCutShort && digits.problem) ? placeInInput(problem, input, digits) : null;
-  return { ...reading, problem: own ?? digits.problem };
+    fault && !isPadding && !(isCutShort && digits.fault) ? placeInInput(fault, input, digits) : null;
+  return { ...reading, fault: own ?? digits.fault };
 }
 
 function runAdaptive(exercise: Exercise, algorithm: AdaptiveAlgorithm): Run {
@@ -42,50 +42,53 @@ function runAdaptive(exercise: Exercise, algorithm: AdaptiveAlgorithm): Run {
   const adaptive = digits
     ? inTermsOf(decodeAdaptively(digits.plain, algorithm, options.escape), exercise, digits)
     : encodeAdaptively(input, algorithm, options.escape);
-  const { symbols, tree, rows, problem } = adaptive;
+  const { symbols, tree, rows, fault } = adaptive;
   const codes = tree.leaves.map((place) => tree.pathTo(place));
   const weights = wholeWeights(tree.leaves.map((place) => tree.weights[place]));
   const placeholders = symbols.length > 0 ? [tree.pathTo(tree.notYetSeen)] : [];
-  return { code: { ...PLAIN_CODE, symbols, codes, weights, placeholders }, rows, problem, adaptive };
+  return { code: { ...PLAIN_CODE, symbols, codes, weights, placeholders }, rows, fault, adaptive };
 }
 
 /** Blocks of given weights cover every whole block, so what is left over of their own symbols is a short one. */
-function explainShortBlock({ rows, problem }: Reading, text: string, { blocks, foldCase }: Code): Reading {
-  if (!problem || !blocks?.areProducts) return { rows, problem };
-  const rest = readMessage(text.slice(problem.from), {
+function explainShortBlock(
+  { rows, fault }: ReadMessage,
+  text: string,
+  { blocks, foldCase }: Code,
+): ReadMessage {
+  if (!fault || !blocks?.areProducts) return { rows, fault };
+  const rest = readMessage(text.slice(fault.from), {
     symbols: blocks.alphabet,
     foldCase,
     end: null,
     areWords: false,
   });
-  if (rest.problem) {
-    const { kind, from, to, cause } = rest.problem;
-    return { rows, problem: problemAt(kind, text, problem.from + from, problem.from + to, cause) };
+  if (rest.fault) {
+    const { kind, from, to, cause } = rest.fault;
+    return { rows, fault: faultAt(kind, text, fault.from + from, fault.from + to, cause) };
   }
   const cause = `the last block has only ${rest.rows.length} of its ${blocks.size} symbols, and only whole blocks have codes. Add ${plural(blocks.size - rest.rows.length, 'symbol')}.`;
-  return { rows, problem: problemAt('short-block', text, problem.from, text.length, cause) };
+  return { rows, fault: faultAt('short-block', text, fault.from, text.length, cause) };
 }
 
-function readText({ input, source }: Exercise, code: Code): Reading {
+function readText({ input, source }: Exercise, code: Code): ReadMessage {
   const reading = explainShortBlock(readMessage(input, code), input, code);
   // With a table and no text there is no message to end.
-  if (code.end === null || reading.problem || (input === '' && source.kind !== 'text')) return reading;
+  if (code.end === null || reading.fault || (input === '' && source.kind !== 'text')) return reading;
   const rows = new Uint16Array(reading.rows.length + 1).fill(code.end);
   rows.set(reading.rows);
-  return { rows, problem: null };
+  return { rows, fault: null };
 }
 
-function readToEnd(bits: string, code: Code): Reading {
+function readToEnd(bits: string, code: Code): ReadMessage {
   const reading = readBits(bits, code);
   if (code.end === null || bits.trim() === '') return reading;
   const end = reading.rows.indexOf(code.end);
-  if (end >= 0) return { rows: reading.rows.subarray(0, end + 1), problem: null };
+  if (end >= 0) return { rows: reading.rows.subarray(0, end + 1), fault: null };
   const last = bits.trimEnd().length;
   return {
     ...reading,
-    problem:
-      reading.problem ??
-      problemAt('missing-end', bits, last - 1, last, 'the bits stop before the end symbol.'),
+    fault:
+      reading.fault ?? faultAt('missing-end', bits, last - 1, last, 'the bits stop before the end symbol.'),
   };
 }
 
@@ -101,10 +104,10 @@ export function run(exercise: Exercise, allowClash: boolean): Run {
   const algorithm = ALGORITHMS[options.algorithm];
   if (algorithm.kind === 'adaptive') return runAdaptive(exercise, algorithm);
   const code = buildCode(source, options, exercise.arrangement);
-  const withCode = (reading: Reading): Run => ({ ...reading, code, adaptive: null });
+  const withCode = (reading: ReadMessage): Run => ({ ...reading, code, adaptive: null });
   if (direction === 'encode') return withCode(readText(exercise, code));
   const clash = findClash(code);
-  if (clash && allowClash) return withCode({ rows: new Uint16Array(), problem: null });
+  if (clash && allowClash) return withCode({ rows: new Uint16Array(), fault: null });
   if (clash) throw notPrefixFree(clash);
   if (!options.hex) return withCode(readToEnd(input, code));
   const digits = fromHex(input, options);

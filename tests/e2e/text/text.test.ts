@@ -105,7 +105,7 @@ test('a fault is shown at its place, and the input outlives a switch', async ({ 
   ]) {
     await app.type('Bits', bits);
     await expect(app.region('Bits box').getByRole('alert')).toHaveText(message);
-    await expect(app.box('Bits').locator('.problem')).toHaveText(marked);
+    await expect(app.box('Bits').locator('.fault')).toHaveText(marked);
     await expect(app.box('Text')).toHaveText('go');
   }
   await app.radio('Encode').click();

@@ -28,13 +28,16 @@ test.each(['table.csv', 'table.md', 'table.json'])('%s opens whole', (name) => {
   }
 });
 
-test('an export keeps its bits and its habits', () => {
+test('an export keeps its bits and its conventions', () => {
   const { entries, bits } = readTable(golden('message.json'), 'codes');
   expect([entries.map((entry) => entry.symbol).join(''), bits]).toEqual([
     'go phers',
     '0001101000110100011110110111001111100',
   ]);
-  expect(readTable(golden('backwards.json'), 'codes').habits).toEqual({ foldCase: true, reversed: true });
+  expect(readTable(golden('backwards.json'), 'codes').conventions).toEqual({
+    foldCase: true,
+    reversed: true,
+  });
 });
 
 test.each(['exercise-1.json', 'exercise-1-variants.json', 'text-1.json'])('%s opens whole', (name) => {

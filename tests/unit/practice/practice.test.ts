@@ -6,7 +6,7 @@ import { amountsOf } from '../../../shared/practice/amounts';
 import { KINDS, LEVELS } from '../../../shared/practice/choices';
 import { Forest, tiedLengths } from '../../../shared/practice/forest';
 import { generate, ownQuestion } from '../../../shared/practice/generate';
-import { flawsOf } from '../../../shared/practice/flaws';
+import { faultsOf } from '../../../shared/practice/table-faults';
 import { mark } from '../../../shared/practice/marking';
 import { questionIn, readProgress, writeProgress } from '../../../shared/practice/progress';
 import { codeOf, readCode, weightsOf } from '../../../shared/practice/question';
@@ -117,7 +117,7 @@ test('a table is called sound only if it is, and all four findings come up', () 
   for (let number = 0; number < 60; number++) {
     const question = generate({ kind: 'fault', level: LEVELS[number % 3], number });
     expect(mark(question, ['none']).isRight).toBe(isOptimal(question, question.codes));
-    seen.add(flawsOf(question).flaws[0]);
+    seen.add(faultsOf(question).faults[0]);
   }
   expect(seen.size).toBe(4);
 });

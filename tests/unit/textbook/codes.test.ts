@@ -121,7 +121,7 @@ describe('messages', () => {
   });
 
   test('bits may hold blanks anywhere', () => {
-    expect(decode(' 0 1\r\n0\t11\u00a00 ', codes)).toMatchObject({ output: 'abc', problem: null });
+    expect(decode(' 0 1\r\n0\t11\u00a00 ', codes)).toMatchObject({ output: 'abc', fault: null });
   });
 
   test.each([
@@ -145,13 +145,13 @@ describe('messages', () => {
         message: 'At position 2: the bits stop in the middle of a code, after 11.',
       },
     ],
-  ])('%j stops at its fault, with what decoded so far', (bits, output, problem) => {
-    expect(decode(bits, codes)).toMatchObject({ output, problem });
+  ])('%j stops at its fault, with what decoded so far', (bits, output, fault) => {
+    expect(decode(bits, codes)).toMatchObject({ output, fault });
   });
 
   test('a missing symbol is placed by code points', () => {
-    const { output, problem } = encode('😀😀 ', fromCodes({ '😀': '1' }));
-    expect([output, problem?.from, problem?.message]).toEqual([
+    const { output, fault } = encode('😀😀 ', fromCodes({ '😀': '1' }));
+    expect([output, fault?.from, fault?.message]).toEqual([
       '11',
       4,
       'At position 3: space is not in the table.',
@@ -230,10 +230,10 @@ test('a long string of bits reads as a short one does, up to the same fault', ()
   fc.assert(
     fc.property(tail, fc.integer({ min: 1000, max: 1003 }), (bits, zeros) => {
       const [short, long] = [decode(bits, source), decode('0'.repeat(zeros) + bits, source)];
-      expect([long.output.slice(zeros), long.problem?.cause, long.problem?.from]).toEqual([
+      expect([long.output.slice(zeros), long.fault?.cause, long.fault?.from]).toEqual([
         short.output,
-        short.problem?.cause,
-        short.problem ? short.problem.from + zeros : undefined,
+        short.fault?.cause,
+        short.fault ? short.fault.from + zeros : undefined,
       ]);
     }),
     { numRuns: 300 },

@@ -6,7 +6,12 @@ import { judge } from '../../../shared/textbook/analyse';
 import { optionsInForce } from '../../../shared/textbook/applicable';
 import { blockCurve } from '../../../shared/textbook/figures/block-curve';
 import { codeNotes } from '../../../shared/textbook/figures/notes';
-import { ALGORITHM_NAMES, DEFAULT_OPTIONS, NO_HABITS, TIE_RULES } from '../../../shared/textbook/options';
+import {
+  ALGORITHM_NAMES,
+  DEFAULT_OPTIONS,
+  NO_CONVENTIONS,
+  TIE_RULES,
+} from '../../../shared/textbook/options';
 import { toHex } from '../../../shared/textbook/message/packing';
 import { storyOf } from '../../../shared/views/story';
 import { viewText } from '../../../shared/views/text-view';
@@ -20,7 +25,7 @@ const lettered = (values: string[]) =>
 const fromLengths = (lengths: [string, number][]) => ({
   kind: 'lengths',
   entries: lengths.map(([symbol, length]) => ({ symbol, length: String(length) })),
-  habits: NO_HABITS,
+  conventions: NO_CONVENTIONS,
 });
 const notesOf = (analysis) => codeNotes(analysis.exercise, analysis).join(' ');
 
@@ -70,9 +75,9 @@ describe('the worked examples', () => {
     expect([codesOf(built), built.output]).toEqual([codes, bits]);
     expect(decode(`${bits}0110`, fromCodes(codes), { eof: true })).toMatchObject({
       output: text,
-      problem: null,
+      fault: null,
     });
-    expect(decode(bits.slice(0, -3), fromCodes(codes), { eof: true }).problem?.message).toContain(
+    expect(decode(bits.slice(0, -3), fromCodes(codes), { eof: true }).fault?.message).toContain(
       'before the end symbol',
     );
   });
@@ -86,8 +91,8 @@ describe('the worked examples', () => {
       syllabus.hpack.lengths.map((length, number) => [String.fromCharCode(number), length]),
     );
     expect(toHex(encode(text, source).output, { bitOrder: 'msb', pad: 1 })).toBe(hex);
-    expect(decode(hex, source, { hex: true })).toMatchObject({ output: text, problem: null });
-    expect(decode(`${hex} ff`, source, { hex: true }).problem?.kind).toBe('unfinished-code');
+    expect(decode(hex, source, { hex: true })).toMatchObject({ output: text, fault: null });
+    expect(decode(`${hex} ff`, source, { hex: true }).fault?.kind).toBe('unfinished-code');
   });
 
   test.each(syllabus.uniquelyDecodable)('$codes is uniquely decodable: $holds', ({ codes, holds }) => {
@@ -144,7 +149,7 @@ test('any text comes back under any options, and every step of both ways can be 
   fc.assert(
     fc.property(anyText, anyOptions, (text, options) => {
       const { output } = encode(text, fromText(text), options);
-      expect(decode(output, fromText(text), options)).toMatchObject({ output: text, problem: null });
+      expect(decode(output, fromText(text), options)).toMatchObject({ output: text, fault: null });
       for (const direction of ['encode', 'decode'] as const) {
         const { request } = new Desk()
           .set(options)
@@ -170,7 +175,7 @@ test('with an end symbol, any packing comes back', () => {
     fc.property(anyText, fc.constantFrom('msb', 'lsb'), fc.constantFrom(0, 1), (text, bitOrder, pad) => {
       const options = { eof: true, hex: true, bitOrder, pad };
       const hex = toHex(encode(text, fromText(text), options).output, options, 4);
-      expect(decode(hex, fromText(text), options)).toMatchObject({ output: text, problem: null });
+      expect(decode(hex, fromText(text), options)).toMatchObject({ output: text, fault: null });
     }),
   );
 });
@@ -193,15 +198,15 @@ test.each([
   ['61 0x6 62', 'a', 'At position 6: this is half a byte'],
   ['61 zz', 'a', 'At position 4: “z” is not a hex digit'],
 ])('the hex %j gives %j', (hex, text, message) => {
-  const { output, problem } = decode(hex, fromCodes({ a: '01100001', b: '01100010' }), { hex: true });
-  expect([output, problem?.message.slice(0, message?.length)]).toEqual([text, message]);
+  const { output, fault } = decode(hex, fromCodes({ a: '01100001', b: '01100010' }), { hex: true });
+  expect([output, fault?.message.slice(0, message?.length)]).toEqual([text, message]);
 });
 
 test('a short last block has its own code in a text, and none among weights', () => {
   expect(notesOf(encode('ababa', fromText('ababa'), { block: 2 }))).toContain(
     'The last block, “a”, is short',
   );
-  expect(encode('aba', fromWeights({ a: 1, b: 2 }), { block: 2 }).problem?.message).toContain(
+  expect(encode('aba', fromWeights({ a: 1, b: 2 }), { block: 2 }).fault?.message).toContain(
     'position 3: the last block has only 1 of its 2',
   );
   expect(() => encode('', fromWeights({ a: 1, b: 2, c: 3 }), { block: 16 })).toThrow(

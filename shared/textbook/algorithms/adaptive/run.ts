@@ -2,7 +2,7 @@
 import { formatCount } from '../../../units';
 import type { AdaptiveAlgorithm } from '../algorithm';
 import { LIMITS, tooLarge } from '../../limits';
-import { problemAt, type Problem, type Reading } from '../../message/message';
+import { faultAt, type MessageFault, type ReadMessage } from '../../message/message';
 import type { EscapeName } from '../../options';
 import { quotedName } from '../../symbols/symbol-names';
 import { ESCAPES } from './escapes';
@@ -14,7 +14,7 @@ export interface AdaptiveRecord {
   checkpoints: TreeState[];
 }
 
-export interface AdaptiveRun extends Reading {
+export interface AdaptiveRun extends ReadMessage {
   /** In the order in which they first came. */
   symbols: string[];
   tree: AdaptiveTree;
@@ -62,14 +62,14 @@ class Coder {
     this.algorithm.update(this.tree, row);
   }
 
-  finish(bits: string, problem: Problem | null): AdaptiveRun {
+  finish(bits: string, fault: MessageFault | null): AdaptiveRun {
     const { tree, record, count } = this;
     return {
       symbols: [...this.rowOf.keys()],
       tree,
       bits,
       record,
-      problem,
+      fault,
       rows: this.rows.subarray(0, count),
       lengths: this.lengths.slice(0, count),
     };
@@ -91,7 +91,7 @@ export function encodeAdaptively(
     if (spelling === null)
       return coder.finish(
         groups.join(''),
-        problemAt(
+        faultAt(
           'missing-symbol',
           text,
           offset,
@@ -118,8 +118,8 @@ export function decodeAdaptively(
   const [coder, escape] = [new Coder(algorithm, bits.length), ESCAPES[escapeName]];
   const { tree } = coder;
   for (let start = 0, at = 0; at < bits.length; start = at) {
-    const stop = (kind: Problem['kind'], cause: string): AdaptiveRun =>
-      coder.finish(bits.slice(0, start), problemAt(kind, bits, start, Math.min(at, bits.length), cause));
+    const stop = (kind: MessageFault['kind'], cause: string): AdaptiveRun =>
+      coder.finish(bits.slice(0, start), faultAt(kind, bits, start, Math.min(at, bits.length), cause));
     let place = 0;
     while (!tree.isLeaf(place)) place = tree.childOf(place, bits.charCodeAt(at++) & 1);
     const from = at;

@@ -1,6 +1,6 @@
 import { UserError } from '../../../failure';
 import { plural } from '../../../units';
-import type { FixedAlgorithm, Grown } from '../algorithm';
+import type { FixedAlgorithm, BuiltTree } from '../algorithm';
 import { EXACT } from '../../code/arithmetic';
 import { limitedCodeLengths } from '../../code/code-lengths';
 import type { CodeOptions } from '../../options';
@@ -39,12 +39,12 @@ function mirroredMerges({ leafCount, taken }: MergeTree, codes: string[]): boole
   });
 }
 
-export function grownFrom(
+export function builtTreeFrom(
   tree: MergeTree,
   scale: Weights,
   { maxLength, swap }: CodeOptions,
   isSorted = true,
-): Grown<MergeRecord> {
+): BuiltTree<MergeRecord> {
   const depths = leafDepths(tree).slice(0, scale.values.length);
   const { arity, leafCount, taken, weights, isMirrored } = tree;
   return {
@@ -71,6 +71,6 @@ export const HUFFMAN: FixedAlgorithm<MergeRecord> = {
   options: ['ties', 'radix', 'maxLength'],
   isOptimal: true,
   grow: ({ keys, weights }, options) =>
-    grownFrom(buildHuffmanTree(keys, weights.values, options.ties, options.radix), weights, options),
+    builtTreeFrom(buildHuffmanTree(keys, weights.values, options.ties, options.radix), weights, options),
   tell: tellMerges,
 };

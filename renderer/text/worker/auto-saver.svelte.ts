@@ -2,14 +2,14 @@ import { textOf } from '../../../shared/document/document';
 import { bridge } from '../../app/bridge';
 import { notices } from '../../app/notices.svelte';
 import type { TextSession } from '../text-session.svelte';
-import { Uplink } from './uplink';
+import { ChangeSender } from './change-sender';
 
 /** Counted from the first change, so that steady typing cannot put the saving off. */
 const DELAY_MILLISECONDS = 500;
 
 /** Sends Text's changes to the worker that stores them. Must be made while a component starts. */
-export class Keeper {
-  private link = new Uplink('store:piece');
+export class AutoSaver {
+  private link = new ChangeSender('store:piece');
   private timer: number | undefined;
   private sending: Promise<void> = Promise.resolve();
   private isFailing = $state(false);
@@ -45,7 +45,7 @@ export class Keeper {
     };
     const outcome = await bridge.request('store:keep', { turn: link.nextTurn(), ...patches });
     if (outcome.ok) return void (this.isFailing = false);
-    this.link = new Uplink('store:piece');
+    this.link = new ChangeSender('store:piece');
     if (outcome.failure.code === 'out-of-step') return this.send();
     if (this.isFailing) return;
     this.isFailing = true;

@@ -4,7 +4,7 @@ import { TextMirror } from '../../../shared/app/text/text-mirror';
 import { bridge } from '../../app/bridge';
 
 /** The renderer's end of a TurnMirror. Once a worker says that it is out of step, a new one starts afresh. */
-export class Uplink {
+export class ChangeSender {
   readonly mirror = new TextMirror();
   private turn = 0;
 

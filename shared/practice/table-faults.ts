@@ -7,16 +7,17 @@ import { compareCosts, describeCost, weightedLength } from '../textbook/symbols/
 import { bestCodes } from './generate';
 import { weightsOf, type Question } from './question';
 
-export const FLAWS = {
+export const TABLE_FAULTS = {
   clash: 'It is not prefix-free.',
   gap: 'It is prefix-free, but leaves a branch of its tree unused.',
   long: 'It is prefix-free, but longer than it needs to be.',
   none: 'Nothing: it is an optimal prefix code.',
 };
-export type Flaw = keyof typeof FLAWS;
+export type TableFault = keyof typeof TABLE_FAULTS;
 
 /** As it is listed on paper. */
-export const letterOf = (flaw: Flaw): string => `(${'abcd'[Object.keys(FLAWS).indexOf(flaw)]})`;
+export const letterOf = (fault: TableFault): string =>
+  `(${'abcd'[Object.keys(TABLE_FAULTS).indexOf(fault)]})`;
 
 const asCode = ({ symbols }: Question, codes: string[]): Parameters<typeof findClash>[0] => ({
   ...PLAIN_CODE,
@@ -57,15 +58,15 @@ function describeMisplaced(question: Question): string {
 }
 
 /** All that is true of the question's table, the most telling first, and why. */
-export function flawsOf(question: Question): { flaws: Flaw[]; evidence: string } {
+export function faultsOf(question: Question): { faults: TableFault[]; evidence: string } {
   const { symbols, codes } = question;
   const code = asCode(question, codes);
   const goal = { name: 'these weights', symbols, weights: weightsOf(question) };
   const { prefixFree, complete, optimal } = checkCode(code, goal, new Uint16Array());
-  if (!prefixFree.holds) return { flaws: ['clash'], evidence: `It is not prefix-free: ${findClash(code)}` };
+  if (!prefixFree.holds) return { faults: ['clash'], evidence: `It is not prefix-free: ${findClash(code)}` };
   const length = `It takes ${describeLength(question, codes).text}.`;
   if (complete.holds)
-    return { flaws: [optimal.holds ? 'none' : 'long'], evidence: `${describeMisplaced(question)}${length}` };
+    return { faults: [optimal.holds ? 'none' : 'long'], evidence: `${describeMisplaced(question)}${length}` };
   const siblingOf = (path: string): string => path.slice(0, -1) + (path.endsWith('0') ? '1' : '0');
   const isUnused = (path: string): boolean => !codes.some((code) => code.startsWith(path));
   const row = codes.findIndex((code) => isUnused(siblingOf(code)));
@@ -75,7 +76,7 @@ export function flawsOf(question: Question): { flaws: Flaw[]; evidence: string }
       ? `${siblingOf(codes[row])}, so ${quotedName(symbols[row])} could drop its last bit`
       : higher.find(isUnused);
   return {
-    flaws: ['gap', optimal.holds ? 'none' : 'long'],
+    faults: ['gap', optimal.holds ? 'none' : 'long'],
     evidence: `No code starts with ${gap}. ${length}`,
   };
 }
