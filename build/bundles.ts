@@ -21,7 +21,8 @@ function forNode(folder: string, file: string, entry: string): InlineConfig {
     configFile: false,
     root: ROOT,
     logLevel: 'warn',
-    plugins: [kernelPlugin()],
+    // The library runs in browsers too.
+    plugins: [kernelPlugin({ hasBuffer: folder !== 'library' })],
     ssr: { noExternal: true },
     resolve: { alias: { 'node:child_process': join(ROOT, 'build/no-child-process.ts') } },
     build: {

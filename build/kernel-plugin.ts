@@ -23,8 +23,16 @@ function compileKernel(entry: string, sources: string[]): Buffer {
   return readFileSync(binary);
 }
 
+/** An expression for these bytes. Node's Buffer decodes them some 3 ms sooner, which counts in a short run of the command. */
+function bytesExpression(binary: Buffer, hasBuffer: boolean): string {
+  const base64 = `'${binary.toString('base64')}'`;
+  return hasBuffer
+    ? `Buffer.from(${base64}, 'base64')`
+    : `Uint8Array.from(atob(${base64}), (character) => character.charCodeAt(0))`;
+}
+
 /** Compiles an AssemblyScript kernel into the module that carries it, so no binary is ever checked in. */
-export function kernelPlugin(): Plugin {
+export function kernelPlugin({ hasBuffer = false } = {}): Plugin {
   return {
     name: 'kernel',
     resolveId: (id) => (id.startsWith(PREFIX) ? `\0${id}` : null),
@@ -33,7 +41,7 @@ export function kernelPlugin(): Plugin {
       const folder = join(ROOT, 'shared/codec', id.slice(PREFIX.length + 1), 'kernel');
       const sources = readdirSync(folder).map((name) => join(folder, name));
       for (const source of sources) this.addWatchFile(source);
-      return `export default '${compileKernel(join(folder, 'index.ts'), sources).toString('base64')}';`;
+      return `export default () => ${bytesExpression(compileKernel(join(folder, 'index.ts'), sources), hasBuffer)};`;
     },
   };
 }

@@ -1,6 +1,6 @@
 // One kernel and one pair of buffers a thread. Input is read straight into them and output written
 // straight from them.
-import kernelBase64 from 'kernel:huffman';
+import kernelBinary from 'kernel:huffman';
 import { BLOCK_LIMIT, PLANES_LIMIT } from '../format';
 import { loadKernel } from '../load-kernel';
 import { CHUNK_SIZE } from '../methods';
@@ -57,7 +57,7 @@ export class Workspace {
 
   constructor() {
     const size = HISTOGRAM_COUNTS * 4 + 2 * BUFFER_SIZE + STAGING_SIZE + 2 * PLANES_LIMIT;
-    const { kernel, buffer } = loadKernel<Kernel>(kernelBase64, ({ FREE }) => FREE.value + size);
+    const { kernel, buffer } = loadKernel<Kernel>(kernelBinary, ({ FREE }) => FREE.value + size);
     this.kernel = kernel;
     this.memory = buffer;
     this.code = {

@@ -1,5 +1,5 @@
 // The sorting kernel and views of its arrays, made on first use. kernel/layout.ts says which of them overlap.
-import kernelBase64 from 'kernel:sorted';
+import kernelBinary from 'kernel:sorted';
 import { BLOCK_LIMIT } from '../format';
 import { MOST_SYMBOLS } from '../huffman/workspace';
 import { loadKernel } from '../load-kernel';
@@ -58,7 +58,7 @@ interface SortWorkspace extends Record<
 const MOST_TABLES = 16;
 
 function create(): SortWorkspace {
-  const { kernel, buffer } = loadKernel<Kernel>(kernelBase64, ({ END }) => END.value);
+  const { kernel, buffer } = loadKernel<Kernel>(kernelBinary, ({ END }) => END.value);
   const bytes = (name: Address): Uint8Array => new Uint8Array(buffer, kernel[name].value);
   const byTable = (name: Address): Int32Array[] =>
     Array.from(
