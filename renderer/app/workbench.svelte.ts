@@ -3,7 +3,7 @@ import { exampleExercise, foundExercise } from '../../shared/document/starting-p
 import type { AppEvent, MenuCommand } from '../../shared/app/contract';
 import { BLANK_EXERCISE } from '../../shared/import/blank-exercise';
 import { EXAMPLES } from '../../shared/textbook/examples';
-import type { TableEntry } from '../../shared/textbook/options';
+import type { TableEntry } from '../../shared/textbook/code/source';
 import type { KeptText } from '../../shared/app/text/kept-text';
 import type { ReadFile } from '../../shared/practice/class/class-marks';
 import { openClassFile } from '../classwork/class-files';

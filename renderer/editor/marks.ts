@@ -1,9 +1,9 @@
 // Groups bits by symbol, and marks the highlighted symbol and a fault, in the visible part of a box only.
 import { StateEffect, type Range } from '@codemirror/state';
 import { Decoration, ViewPlugin, type EditorView, type ViewUpdate } from '@codemirror/view';
-import type { Run } from '../../shared/views/message-map';
+import type { Span } from '../../shared/views/message-map';
 
-export type RunFinder = (from: number, to: number) => Run[];
+export type RunFinder = (from: number, to: number) => Span[];
 
 export interface Marks {
   runs: RunFinder | null;

@@ -1,11 +1,8 @@
 import { ALGORITHMS } from '../../shared/textbook/algorithms/algorithms';
 import type { OptionName } from '../../shared/textbook/applicable';
-import {
-  DEFAULT_OPTIONS,
-  type Arrangement,
-  type CodeOptions,
-  type TieRule,
-} from '../../shared/textbook/options';
+import { DEFAULT_OPTIONS, type CodeOptions } from '../../shared/textbook/options';
+import type { TieRule } from '../../shared/textbook/algorithms/tree-options';
+import type { Arrangement } from '../../shared/textbook/code/arrangement';
 import { plural } from '../../shared/units';
 
 export const TIES: Record<TieRule, [name: string, rule: string]> = {

@@ -32,7 +32,7 @@
     () => onflip,
   );
   const chosen = $derived(
-    onflip && controls.chosen !== null && code.tree.rows[controls.chosen] === NONE
+    onflip && controls.chosen !== null && code.tree.rowAtNode[controls.chosen] === NONE
       ? place(code.tree, viewport, controls.chosen)
       : null,
   );
@@ -56,7 +56,7 @@
   });
 
   // A tree of another shape starts fitted again.
-  const nodeCount = $derived(code.tree.rows.length);
+  const nodeCount = $derived(code.tree.rowAtNode.length);
   $effect(() => {
     if (nodeCount > 0) viewport.fit();
     controls.chosen = null;
@@ -82,7 +82,7 @@
     class:fitted={viewport.isFitted}
     class:pointing={controls.hovered !== null}
     aria-orientation="horizontal"
-    aria-activedescendant={litEnd && code.tree.rows[litEnd.node] !== NONE
+    aria-activedescendant={litEnd && code.tree.rowAtNode[litEnd.node] !== NONE
       ? `${id}-${litEnd.node}`
       : undefined}
     tabindex="0"
@@ -98,11 +98,11 @@
       {/each}
     </g>
     {#each scene.nodes.slice(0, drawn + BATCH) as { node, x, y, shape, tag } (node)}
-      {@const row = code.rows[code.tree.rows[node]]}
+      {@const row = code.rows[code.tree.rowAtNode[node]]}
       <g
         transform="translate({x} {y})"
         id="{id}-{node}"
-        data-row={row && code.tree.rows[node]}
+        data-row={row && code.tree.rowAtNode[node]}
         role={row ? 'option' : undefined}
         aria-label={row &&
           `${row.name}, code ${row.code}${row.isClashing ? ', clashes with another code' : ''}`}

@@ -91,7 +91,7 @@ export class TreeControls {
     if (!this.flipper()) return null;
     const { left, top } = svg.getBoundingClientRect();
     const layout = this.layout();
-    const node = layout.rows.findIndex((row, node) => {
+    const node = layout.rowAtNode.findIndex((row, node) => {
       if (row !== NONE) return false;
       const { x, y, radius } = place(layout, this.viewport, node);
       return Math.hypot(event.clientX - left - x, event.clientY - top - y) <= Math.max(radius + 2, 6);
@@ -123,14 +123,14 @@ export class TreeControls {
     for (const leaf of this.leaves) {
       const distance =
         Math.abs(layout.x[leaf] * across - pointX) + Math.abs(layout.depth[leaf] * down - pointY);
-      if (distance < least) [nearest, least] = [layout.rows[leaf], distance];
+      if (distance < least) [nearest, least] = [layout.rowAtNode[leaf], distance];
     }
     return nearest;
   }
 
   private onKey(event: KeyboardEvent): void {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
-    const current = this.leaves.findIndex((leaf) => this.layout().rows[leaf] === this.highlight().row);
+    const current = this.leaves.findIndex((leaf) => this.layout().rowAtNode[leaf] === this.highlight().row);
     if (this.onFlipKey(event, this.leaves[current])) return event.preventDefault();
     const next = indexAfterKey(event.key, current, this.leaves.length, { sideways: true });
     if (event.key in ZOOM_KEYS) {
@@ -143,7 +143,7 @@ export class TreeControls {
   }
 
   private goToLeaf(index: number): void {
-    this.highlight().row = this.layout().rows[this.leaves[index]];
+    this.highlight().row = this.layout().rowAtNode[this.leaves[index]];
     this.viewport.reveal(this.leaves[index]);
   }
 }

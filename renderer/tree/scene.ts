@@ -58,7 +58,7 @@ export function place(layout: TreeLayout, { camera, scale }: Viewport, node: num
 }
 
 function shaped({ rows, tree }: CodeView, { node, x, y, radius, room }: Spot): SceneNode {
-  const row = rows[tree.rows[node]] as CodeRow | undefined;
+  const row = rows[tree.rowAtNode[node]] as CodeRow | undefined;
   const sharing = row?.isClashing
     ? rows.filter(({ code }) => code === row.code).slice(0, MOST_SHARING)
     : [row];
@@ -127,8 +127,9 @@ export function composeScene(code: CodeView, viewport: Viewport): Scene {
     if (right < -60 || left > width + 60 || parent.y > height + 60 || bottom < -60) continue;
 
     if (isInView(parent) && parent.radius >= LEAST_LABELLED_RADIUS) scene.nodes.push(shaped(code, parent));
-    else if (code.rows[layout.rows[node]]?.isClashing) scene.crosses += `M${at(parent)}m-3-3l6 6m0-6l-6 6`;
-    else if (layout.rows[node] !== NONE && parent.room >= LEAST_SUBTREE_WIDTH)
+    else if (code.rows[layout.rowAtNode[node]]?.isClashing)
+      scene.crosses += `M${at(parent)}m-3-3l6 6m0-6l-6 6`;
+    else if (layout.rowAtNode[node] !== NONE && parent.room >= LEAST_SUBTREE_WIDTH)
       scene.dots += `M${at(parent)}h0`;
     if (right - left < LEAST_SUBTREE_WIDTH) {
       if (bottom > parent.y) scene.edges += `M${at(parent)}V${bottom.toFixed(1)}`;
@@ -162,6 +163,6 @@ export function spotlight(scene: Scene, code: CodeView, spot: Spot): Scene {
 }
 
 /** The leaves from left to right. */
-export function leavesInOrder({ rows, x }: TreeLayout): number[] {
-  return [...rows.keys()].filter((node) => rows[node] !== NONE).sort((a, b) => x[a] - x[b]);
+export function leavesInOrder({ rowAtNode, x }: TreeLayout): number[] {
+  return [...rowAtNode.keys()].filter((node) => rowAtNode[node] !== NONE).sort((a, b) => x[a] - x[b]);
 }

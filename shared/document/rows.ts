@@ -2,7 +2,7 @@
 import { BLANK_ROW } from '../import/blank-exercise';
 import type { SavedExercise, TableRow } from '../import/exercise-schema';
 import { ROLE_OF, TABLE_KINDS, type TableKind } from '../import/roles';
-import type { TableEntry } from '../textbook/options';
+import type { TableEntry } from '../textbook/code/source';
 import { symbolInGrid } from '../textbook/symbols/symbol-cell';
 import { writtenName } from '../textbook/symbols/symbol-names';
 import { exactWeights, writtenWeight } from '../textbook/symbols/weights';

@@ -3,7 +3,7 @@ import { BLANK_EXERCISE, EMPTY_TABLE } from '../import/blank-exercise';
 import { TABLE_KINDS } from '../import/roles';
 import { optionsInForce, type SourceName } from '../textbook/applicable';
 import { LETTERS_NAME, PRESETS } from '../textbook/code/presets';
-import { NO_CONVENTIONS, type Conventions, type TableEntry } from '../textbook/options';
+import { NO_CONVENTIONS, type Conventions, type TableEntry } from '../textbook/code/source';
 import { countSymbols } from '../textbook/symbols/count-symbols';
 import type { TextDocument } from './document';
 import { isFilled, tableKindOf, toRows } from './rows';

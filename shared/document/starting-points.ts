@@ -4,7 +4,8 @@ import type { SavedExercise, Table } from '../import/exercise-schema';
 import type { ImportedTable } from '../import/read-table';
 import { ROLE_OF, TABLE_KINDS, type TableKind } from '../import/roles';
 import type { Example } from '../textbook/examples';
-import { DEFAULT_OPTIONS, NO_CONVENTIONS } from '../textbook/options';
+import { DEFAULT_OPTIONS } from '../textbook/options';
+import { NO_CONVENTIONS } from '../textbook/code/source';
 import { toRows } from './rows';
 
 export function exampleExercise(example: Example): SavedExercise {

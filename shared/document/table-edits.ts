@@ -5,7 +5,7 @@ import type { TableRow } from '../import/exercise-schema';
 import type { ImportedTable } from '../import/read-table';
 import { optionsInForce } from '../textbook/applicable';
 import { readMessage } from '../textbook/message/message';
-import { NO_CONVENTIONS } from '../textbook/options';
+import { NO_CONVENTIONS } from '../textbook/code/source';
 import { countSymbols, countWords } from '../textbook/symbols/count-symbols';
 import { writtenName } from '../textbook/symbols/symbol-names';
 import { symbolInGrid } from '../textbook/symbols/symbol-cell';

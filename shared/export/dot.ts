@@ -7,7 +7,7 @@ export function toDot({ code, weights }: Analysis): string {
   const layout = layOutTree(code, weights);
   // Graphviz reads entities such as &lt; even in a quoted label.
   const escape = (text: string): string => text.replace(/[\\"]/g, '\\$&').replaceAll('&', '&amp;');
-  const nodes = Array.from(layout.rows, (row, node) => {
+  const nodes = Array.from(layout.rowAtNode, (row, node) => {
     const weight = layout.weightLabels[node] ?? '';
     if (row === NONE) return `  n${node} [label="${weight}"];`;
     const label = [symbolName(code.symbols[row]), weight, code.codes[row]]

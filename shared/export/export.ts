@@ -6,9 +6,10 @@ import type { Exercise } from '../textbook/message/run';
 import { exportOf, type ExportFormat } from './formats';
 
 /** The size of the file that Save would write, or null without a message. */
-export function hufSize({ direction, input }: Exercise, { rows, code }: Analysis): number | null {
-  if (rows.length === 0) return null;
-  return compress(new TextEncoder().encode(direction === 'encode' ? input : writeText(rows, code))).length;
+export function hufSize({ direction, input }: Exercise, { sequence, code }: Analysis): number | null {
+  if (sequence.length === 0) return null;
+  return compress(new TextEncoder().encode(direction === 'encode' ? input : writeText(sequence, code)))
+    .length;
 }
 
 export function exportText(exercise: Exercise, analysis: Analysis, format: ExportFormat): string {

@@ -1,4 +1,5 @@
 import { bitsOf, type Analysis } from '../textbook/analyse';
+import type { AdaptiveCode } from '../textbook/code/code';
 import { toHex } from '../textbook/message/packing';
 import { figuresOf } from '../textbook/figures/figures';
 import type { CodeOptions } from '../textbook/options';
@@ -22,17 +23,17 @@ interface Extras {
 
 /** An adaptive code has no table to send, so its symbols' bits stand in that place. */
 function adaptiveJson(
-  { bits, lengths }: NonNullable<Analysis['adaptive']>,
+  { bits, sentLengths }: AdaptiveCode,
   { algorithm, escape }: CodeOptions,
   rest: object,
 ): string {
   let at = 0;
-  const groups = Array.from(lengths, (length) => bits.slice(at, (at += length)));
+  const groups = Array.from(sentLengths, (length) => bits.slice(at, (at += length)));
   return `${JSON.stringify({ version: VERSION, algorithm, escape, groups, ...rest }, null, 2)}\n`;
 }
 
 function writeJson(analysis: Analysis, options: CodeOptions, { hufBytes, bits, hex }: Extras): string {
-  const { code, adaptive, weights } = analysis;
+  const { code, weights } = analysis;
   const { foldCase, reversed, radix, end, blocks, placeholders } = code;
   const isVariant = radix > 2 || end !== null || blocks !== null;
   const bitsPerSymbol = blocks && weights && figuresOf(analysis, { name: '', weights }).code?.averageLength;
@@ -48,7 +49,7 @@ function writeJson(analysis: Analysis, options: CodeOptions, { hufBytes, bits, h
     bits,
     ...(hex !== undefined && { hex, bitOrder: options.bitOrder, pad: options.pad }),
   };
-  if (adaptive) return adaptiveJson(adaptive, options, rest);
+  if (code.kind === 'adaptive') return adaptiveJson(code, options, rest);
   const rows = writtenRows(analysis).map(
     (row) => `    ${JSON.stringify({ ...row, weight: jsonWeight(row.weight) })}`,
   );

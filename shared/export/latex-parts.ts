@@ -49,14 +49,14 @@ export function latexDocument(kind: string, body: string[], paper = 'a4paper'): 
 
 /** `names` are those of the rows. */
 export function latexForest(
-  { children, rows, radix, weightLabels, zeroSide }: TreeLayout,
+  { children, rowAtNode, radix, weightLabels, zeroSide }: TreeLayout,
   names: string[],
 ): string {
   function write(node: number, digit: number | null, depth: number): string {
     const weight = latexText(weightLabels[node] ?? '');
-    const isLeaf = rows[node] !== NONE;
+    const isLeaf = rowAtNode[node] !== NONE;
     const content = isLeaf
-      ? `\\texttt{${latexText(names[rows[node]])}}${weight && `\\\\\\footnotesize ${weight}`}`
+      ? `\\texttt{${latexText(names[rowAtNode[node]])}}${weight && `\\\\\\footnotesize ${weight}`}`
       : weight;
     const edge =
       digit === null

@@ -61,7 +61,7 @@ export function drawTree({ code, weights }: WeighedCode, margin = 0.75): Drawing
   const caption = (node: number, weight: string): string =>
     `<rect x="${x(node) - weight.length * 4}" y="${y(node) + 20}" width="${weight.length * 8}" height="14" fill="#fff"/>` +
     text(x(node), y(node) + 26, weight, 'fill="#565d6d" font-size="12"');
-  const nodes = Array.from(layout.rows, (row, node) => {
+  const nodes = Array.from(layout.rowAtNode, (row, node) => {
     const weight = layout.weightLabels[node] ?? '';
     const label = row === NONE ? weight : names[row];
     if (!label) return `<circle cx="${x(node)}" cy="${y(node)}" r="4" fill="#8b91a1"/>`;

@@ -1,6 +1,7 @@
 // The JSON export of an adaptive code. It has no table: the algorithm and the bits are all that a decoder needs.
-import { ALGORITHMS } from '../textbook/algorithms/algorithms';
-import { ALGORITHM_NAMES, ESCAPE_NAMES, type CodeOptions } from '../textbook/options';
+import { ALGORITHMS, ALGORITHM_NAMES } from '../textbook/algorithms/algorithms';
+import type { CodeOptions } from '../textbook/options';
+import { ESCAPE_NAMES } from '../textbook/algorithms/adaptive/escapes';
 
 interface AdaptiveExport extends Pick<CodeOptions, 'algorithm' | 'escape'> {
   bits: string;

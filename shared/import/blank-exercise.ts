@@ -1,4 +1,6 @@
-import { AS_BUILT, DEFAULT_OPTIONS, NO_CONVENTIONS } from '../textbook/options';
+import { DEFAULT_OPTIONS } from '../textbook/options';
+import { NO_CONVENTIONS } from '../textbook/code/source';
+import { AS_BUILT } from '../textbook/code/arrangement';
 import type { SavedExercise, Table, TableRow } from './exercise-schema';
 
 export const BLANK_ROW: TableRow = { symbol: '', weight: '', code: '', length: '' };

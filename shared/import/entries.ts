@@ -1,6 +1,6 @@
 // Checks the rows of a table, whether they came from a file, a paste or the grid.
 import { LIMITS, tooLarge } from '../textbook/limits';
-import type { TableEntry } from '../textbook/options';
+import type { TableEntry } from '../textbook/code/source';
 import { quotedName } from '../textbook/symbols/symbol-names';
 import { UserError, type CellPlace } from '../failure';
 import { formatCount, plural } from '../units';

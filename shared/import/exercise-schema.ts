@@ -2,14 +2,12 @@
 import * as v from 'valibot';
 import { between } from '../practice/schemas';
 import { LIMITS } from '../textbook/limits';
-import {
-  ALGORITHM_NAMES,
-  BIT_ORDERS,
-  ESCAPE_NAMES,
-  PRESET_NAMES,
-  SIDES,
-  TIE_RULES,
-} from '../textbook/options';
+import { BIT_ORDERS } from '../textbook/options';
+import { ALGORITHM_NAMES } from '../textbook/algorithms/algorithms';
+import { ESCAPE_NAMES } from '../textbook/algorithms/adaptive/escapes';
+import { TIE_RULES } from '../textbook/algorithms/tree-options';
+import { PRESET_NAMES } from '../textbook/code/source';
+import { SIDES } from '../textbook/code/arrangement';
 import { TABLE_KINDS } from './roles';
 
 const cell = v.optional(v.string(), '');

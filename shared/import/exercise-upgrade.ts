@@ -1,7 +1,7 @@
 // Version 1 chose apart from the tables what codes were judged by. That choice becomes the Weight column.
 import { optionsInForce } from '../textbook/applicable';
 import { LETTER_WEIGHTS, LETTERS_NAME } from '../textbook/code/presets';
-import { AS_BUILT } from '../textbook/options';
+import { AS_BUILT } from '../textbook/code/arrangement';
 import { BLANK_ROW } from './blank-exercise';
 import type { SavedExercise, SavedExercise1 } from './exercise-schema';
 

@@ -1,6 +1,7 @@
 // Reads a table in stages: cut the text into cells by each syntax that fits, propose readings, choose by the
 // evidence, and check the rows. Every cell is used, or a note names it as left out.
-import { NO_CONVENTIONS, type Conventions, type TableEntry, type Variant } from '../textbook/options';
+import type { Variant } from '../textbook/options';
+import { NO_CONVENTIONS, type Conventions, type TableEntry } from '../textbook/code/source';
 import { isBlank } from './cells';
 import type { Choices, Preview } from './choices';
 import { arePercentages, badTable, checkRows, expectFewEnoughRows, TableError } from './entries';

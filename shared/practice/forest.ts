@@ -1,5 +1,5 @@
 // A tree that a student builds merge by merge.
-import { lengthsOf } from '../textbook/code/build-code';
+import { lengthsOf } from '../textbook/code/code';
 import type { ForestPicture } from '../textbook/steps/steps';
 import { describeObjection, nameTree, type NamedTree } from '../textbook/check/objection';
 import { symbolName } from '../textbook/symbols/symbol-names';

@@ -1,5 +1,5 @@
 // From a code to its question. A golden file holds every draw here to what it was.
-import { lengthsOf } from '../textbook/code/build-code';
+import { lengthsOf } from '../textbook/code/code';
 import { buildHuffmanTree, leafCodes, leastCost } from '../textbook/algorithms/huffman/merge-tree';
 import { sum, weightedLength, weightText } from '../textbook/symbols/weights';
 import type { Level } from './choices';

@@ -1,5 +1,5 @@
 // What is true of a table of codes, for a question's weights.
-import { lengthsOf, PLAIN_CODE } from '../textbook/code/build-code';
+import { lengthsOf, PLAIN_TABLE } from '../textbook/code/code';
 import { checkCode } from '../textbook/check/check';
 import { findClash } from '../textbook/check/clash';
 import { quotedName } from '../textbook/symbols/symbol-names';
@@ -20,7 +20,7 @@ export const letterOf = (fault: TableFault): string =>
   `(${'abcd'[Object.keys(TABLE_FAULTS).indexOf(fault)]})`;
 
 const asCode = ({ symbols }: Question, codes: string[]): Parameters<typeof findClash>[0] => ({
-  ...PLAIN_CODE,
+  ...PLAIN_TABLE,
   symbols,
   codes,
   weights: null,

@@ -1,11 +1,11 @@
 // One run of the textbook: a code, a message read with it, and the figures. The window and the command share it.
 import { plural } from '../units';
 import { ALGORITHMS } from './algorithms/algorithms';
-import { unitOf } from './code/build-code';
+import { unitOf } from './code/code';
 import { checkCode, goalFor, type Goal } from './check/check';
 import { LIMITS, refuseLength, tooLarge } from './limits';
 import { countRows, writeBits } from './message/message';
-import type { TableEntry } from './options';
+import type { TableEntry } from './code/source';
 import { LETTERS_NAME } from './code/presets';
 import { run, type Exercise, type Run } from './message/run';
 import { statistics, type Statistics } from './figures/statistics';
@@ -25,10 +25,11 @@ export function analyse(exercise: Exercise, { allowClash = false } = {}): Analys
   const refusal = refuseLength(exercise.direction, exercise.input.length);
   if (refusal) throw tooLarge(refusal);
   const ran = run(exercise, allowClash);
-  const { code, rows, adaptive } = ran;
-  const counts = countRows(rows, code.symbols.length);
-  const weights = !code.builtTree && rows.length > 0 ? wholeWeights(counts) : code.weights;
-  const stats = statistics(code, weights, counts, adaptive?.bits.length);
+  const { code, sequence } = ran;
+  const counts = countRows(sequence, code.symbols.length);
+  const isGiven = code.kind === 'fixed' && !code.builtTree;
+  const weights = isGiven && sequence.length > 0 ? wholeWeights(counts) : code.weights;
+  const stats = statistics(code, weights, counts);
   if (stats.encodedBits + stats.symbols > LIMITS.bitsLength || stats.symbols > LIMITS.textLength)
     throw tooLarge(
       `The message has ${plural(stats.symbols, 'symbol')} in ${plural(stats.encodedBits, unitOf(code))}, which is over the limit.`,
@@ -37,9 +38,9 @@ export function analyse(exercise: Exercise, { allowClash = false } = {}): Analys
 }
 
 /** The message's bits. With `lineBits`, they are broken into lines for a box. */
-export function bitsOf({ rows, code, stats, adaptive }: Analysis, lineBits?: number): string {
-  if (!adaptive) return writeBits(rows, code, stats.encodedBits, lineBits);
-  return lineBits ? adaptive.bits.replace(new RegExp(`.{${lineBits}}(?=.)`, 'g'), '$&\n') : adaptive.bits;
+export function bitsOf({ sequence, code, stats }: Analysis, lineBits?: number): string {
+  if (code.kind === 'fixed') return writeBits(sequence, code, stats.encodedBits, lineBits);
+  return lineBits ? code.bits.replace(new RegExp(`.{${lineBits}}(?=.)`, 'g'), '$&\n') : code.bits;
 }
 
 /** What the weights of a source are called in a sentence. */
@@ -53,20 +54,20 @@ export function basisName({ source, direction, options }: Exercise): string {
 
 /** The message as a goal. Null if it is empty, or stops for any cause but a symbol that the code lacks. */
 export function goalOfMessage(
-  { code, counts, rows, fault }: Analysis,
+  { code, counts, sequence, fault }: Analysis,
   input: string,
   name: string,
 ): Goal | null {
   if (fault?.kind === 'missing-symbol')
     return { name, symbols: [input.slice(fault.from, fault.to)], weights: wholeWeights([1]) };
-  if (rows.length === 0 || fault) return null;
+  if (sequence.length === 0 || fault) return null;
   const symbols = code.symbols.filter((_, row) => counts[row] > 0);
   return { name, symbols, weights: wholeWeights(counts.filter((count) => count > 0)) };
 }
 
 /** Judges the code for the given weights, or else for the message, or else for the table's own weights. */
 export function judge(analysis: Analysis, input: string, against: TableEntry[] | null): Verdict {
-  const { code, rows } = analysis;
+  const { code, sequence } = analysis;
   const name = 'these weights';
   const goal: Goal | null = against
     ? {
@@ -77,5 +78,5 @@ export function judge(analysis: Analysis, input: string, against: TableEntry[] |
     : (goalOfMessage(analysis, input, 'this text') ??
       (code.weights && { name, symbols: code.symbols, weights: code.weights }));
   const unjudged = 'Give a text or weights to learn whether it is optimal.';
-  return checkCode(code, goal ? goalFor(code, goal) : unjudged, rows);
+  return checkCode(code, goal ? goalFor(code, goal) : unjudged, sequence);
 }

@@ -1,13 +1,8 @@
 // Which options make sense together. The window leaves the others out, and the command refuses them.
-import { ALGORITHMS } from './algorithms/algorithms';
-import {
-  ALGORITHM_NAMES,
-  DEFAULT_OPTIONS,
-  type AlgorithmName,
-  type CodeOptions,
-  type CodeSource,
-  type PresetName,
-} from './options';
+import type { TreeOptions } from './algorithms/tree-options';
+import { ALGORITHMS, ALGORITHM_NAMES, type AlgorithmName } from './algorithms/algorithms';
+import { DEFAULT_OPTIONS, type CodeOptions } from './options';
+import type { CodeSource, PresetName } from './code/source';
 
 export type SourceName = Exclude<CodeSource['kind'], 'preset'> | PresetName;
 export type OptionName = keyof CodeOptions;
@@ -25,7 +20,7 @@ export function optionsFor(source: SourceName, options: CodeOptions): Set<Option
   const names = algorithmsFor(source);
   const algorithm = ALGORITHMS[names.includes(options.algorithm) ? options.algorithm : 'huffman'];
   const isFixed = algorithm.kind === 'fixed';
-  const has = (name: OptionName): boolean => isFixed && algorithm.options.includes(name);
+  const has = (name: keyof TreeOptions): boolean => isFixed && algorithm.options.includes(name);
   const isGiven = source === 'codes' || source === 'lengths';
   const hasRadix = has('radix') && source !== 'swing';
   const isBinary = !hasRadix || options.radix === 2;

@@ -1,4 +1,5 @@
-import type { CodeOptions, PresetName } from './options';
+import type { CodeOptions } from './options';
+import type { PresetName } from './code/source';
 
 export interface Example {
   text: string;

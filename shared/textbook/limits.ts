@@ -1,6 +1,6 @@
 import { UserError } from '../failure';
 import { formatCount, plural } from '../units';
-import type { Direction } from './options';
+import type { Direction } from './message/direction';
 
 /** What Text and the text commands accept. Files has no limits. */
 export const LIMITS = {

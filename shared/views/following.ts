@@ -43,7 +43,7 @@ function readBitsOfMessage(setting: Setting, message: string): ReadInput {
   const read = setting.options.hex
     ? shownInHex(setting, bitsOf(analysis))
     : workedOut({ ...setting, direction: 'decode', input: bitsOf(analysis, LINE_BITS) });
-  if (analysis.fault && analysis.rows.length > 0)
+  if (analysis.fault && analysis.sequence.length > 0)
     read.notes.push(`These are the bits of only the start of the message, since ${analysis.fault.cause}`);
   return read;
 }
@@ -57,7 +57,7 @@ function readTypedBits(setting: Setting, { bits, typed, options: chosen }: Saved
   if (setting.options.hex) return shownInHex(setting, plain);
   const options = { ...setting.options, hex: true, bitOrder: chosen.bitOrder };
   const { analysis } = asTyped({ ...exercise, options });
-  const isWhole = !analysis.fault && analysis.rows.length > 0;
+  const isWhole = !analysis.fault && analysis.sequence.length > 0;
   return workedOut({ ...exercise, input: isWhole ? bitsOf(analysis, LINE_BITS) : plain });
 }
 
@@ -67,9 +67,9 @@ export function readInput(setting: Setting, saved: SavedExercise): ReadInput {
     return typed.bits === 'nothing' ? readBitsOfMessage(setting, message) : readTypedBits(setting, saved);
   if (typed.message !== 'nothing' || typed.bits === 'nothing')
     return asTyped({ ...setting, direction, input: message });
-  const { rows, code, fault } = readTypedBits(setting, saved).analysis;
-  const read = workedOut({ ...setting, direction, input: writeText(rows, code) });
-  if (fault && rows.length > 0)
+  const { sequence, code, fault } = readTypedBits(setting, saved).analysis;
+  const read = workedOut({ ...setting, direction, input: writeText(sequence, code) });
+  if (fault && sequence.length > 0)
     read.notes.push(`This is the text of only the start of the bits in Decode, since ${fault.cause}`);
   return read;
 }

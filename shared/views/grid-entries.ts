@@ -4,7 +4,7 @@ import { UserError } from '../failure';
 import { checkRows } from '../import/entries';
 import type { TableRow } from '../import/exercise-schema';
 import { ROLE_OF, type TableKind } from '../import/roles';
-import type { TableEntry } from '../textbook/options';
+import type { TableEntry } from '../textbook/code/source';
 import { symbolInGrid } from '../textbook/symbols/symbol-cell';
 import { quotedName } from '../textbook/symbols/symbol-names';
 

@@ -4,10 +4,10 @@ import type { SavedExercise, TableRow } from '../import/exercise-schema';
 import { goalOfMessage } from '../textbook/analyse';
 import { checkCode, goalFor, type Goal } from '../textbook/check/check';
 import type { Verdict } from '../textbook/check/verdict';
-import type { Code } from '../textbook/code/build-code';
+import type { CodeTable } from '../textbook/code/code';
 import type { Basis } from '../textbook/figures/figures';
 import { describeTotal } from '../textbook/figures/notes';
-import type { TableEntry } from '../textbook/options';
+import type { TableEntry } from '../textbook/code/source';
 import { symbolInGrid } from '../textbook/symbols/symbol-cell';
 import { quotedName } from '../textbook/symbols/symbol-names';
 import { exactWeights } from '../textbook/symbols/weights';
@@ -48,7 +48,7 @@ function findGoal(
 }
 
 /** The goal's weights by the code's rows, or null if the code leaves some of them out. */
-function basisOf({ name, symbols, weights }: Goal, code: Code): Basis | null {
+function basisOf({ name, symbols, weights }: Goal, code: CodeTable): Basis | null {
   const unplaced = new Map(symbols.map((symbol, row) => [symbol, weights.values[row]]));
   const values = code.symbols.map((symbol) => unplaced.get(symbol) ?? 0n);
   for (const symbol of code.symbols) unplaced.delete(symbol);
@@ -63,7 +63,7 @@ export function judgeCodes(
   weighed: TableEntry[],
   read: ReadInput,
 ): Judgement {
-  const { code, rows: message } = read.analysis;
+  const { code, sequence: message } = read.analysis;
   const goal = findGoal(saved, rows, weighed, read);
   const weightOf = new Map(weighed.map(({ symbol, weight }) => [symbol, weight]));
   const uncoded = rows

@@ -1,7 +1,6 @@
 // What Look inside shows of a file, and of one of its blocks or scans.
-import type { Finding, Part, Spending, UsedTable } from '../foreign/description';
+import { type Finding, type Part, type Spending, type UsedTable, SPENDINGS } from '../foreign/description';
 import type { Inspection } from '../foreign/inspection';
-import { SPENDINGS } from '../foreign/description';
 import { wholeWeights } from '../textbook/symbols/weights';
 import { viewCode, type CodeView } from './code-view';
 

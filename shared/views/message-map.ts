@@ -8,7 +8,7 @@ const STRIDE = 128;
 
 export interface MessageMap {
   /** One character code for each symbol's table row, in the order of the text. A string is cheap to patch. */
-  rows: string;
+  sequence: string;
   reversed: boolean;
   /** White space stands between the symbols of the text. */
   areWords: boolean;
@@ -20,7 +20,7 @@ export interface MessageMap {
   lengths: Uint16Array | null;
 }
 
-export interface Run {
+export interface Span {
   /** Counts along the text, or along the bits. */
   index: number;
   row: number;
@@ -35,8 +35,8 @@ const textLength = ({ symbol, isEnd }: Table[number]): number => (isEnd ? 0 : sy
 /** Only blanks lie between the bits that were read. */
 const isBit = (bits: string, at: number): boolean => (bits.charCodeAt(at) - 48) >>> 0 < 10;
 
-export function rowInBitOrder({ rows, reversed }: MessageMap, index: number): number {
-  return rows.charCodeAt(reversed ? rows.length - 1 - index : index);
+export function rowInBitOrder({ sequence, reversed }: MessageMap, index: number): number {
+  return sequence.charCodeAt(reversed ? sequence.length - 1 - index : index);
 }
 
 function skipBits(bits: string, from: number, count: number): number {
@@ -53,15 +53,16 @@ function skipBlanks(text: string, from: number): number {
 
 /** Null bits are written in a way that cannot be marked by symbol. */
 export function mapMessage(
-  { rows, code: { reversed, areWords }, adaptive }: CodedRun,
+  { sequence, code }: CodedRun,
   table: Table,
   text: string,
   bits: string | null,
 ): MessageMap {
-  const lengths = adaptive?.lengths ?? null;
-  const places = (): Uint32Array => new Uint32Array(Math.ceil(rows.length / STRIDE));
+  const { reversed, areWords } = code;
+  const lengths = code.kind === 'adaptive' ? code.sentLengths : null;
+  const places = (): Uint32Array => new Uint32Array(Math.ceil(sequence.length / STRIDE));
   const map = {
-    rows: new TextDecoder('utf-16le').decode(rows),
+    sequence: new TextDecoder('utf-16le').decode(sequence),
     reversed,
     areWords,
     textStarts: places(),
@@ -75,7 +76,7 @@ export function mapMessage(
     let units = map.textStarts[place - 1];
     let bitCount = 0;
     for (let index = (place - 1) * STRIDE; index < place * STRIDE; index++) {
-      units = (areWords ? skipBlanks(text, units) : units) + symbolLengths[rows[index]];
+      units = (areWords ? skipBlanks(text, units) : units) + symbolLengths[sequence[index]];
       bitCount += lengths ? lengths[index] : codeLengths[rowInBitOrder(map, index)];
     }
     map.textStarts[place] = units;
@@ -97,13 +98,13 @@ function placeBefore(starts: Uint32Array, offset: number): number {
 }
 
 /** The symbols that overlap a range of the text. */
-export function textRuns(map: MessageMap, table: Table, text: Text, start: number, end: number): Run[] {
-  const runs: Run[] = [];
+export function textRuns(map: MessageMap, table: Table, text: Text, start: number, end: number): Span[] {
+  const runs: Span[] = [];
   const place = placeBefore(map.textStarts, start);
   const offset = map.textStarts[place];
   const spaced = map.areWords ? text.sliceString(offset, end) : '';
-  for (let index = place * STRIDE, to = offset; index < map.rows.length && to < end; index++) {
-    const row = map.rows.charCodeAt(index);
+  for (let index = place * STRIDE, to = offset; index < map.sequence.length && to < end; index++) {
+    const row = map.sequence.charCodeAt(index);
     const from = offset + skipBlanks(spaced, to - offset);
     to = from + textLength(table[row]);
     if (to > start && to > from && from < end) runs.push({ index, row, from, to });
@@ -112,13 +113,13 @@ export function textRuns(map: MessageMap, table: Table, text: Text, start: numbe
 }
 
 /** The codes that overlap a range of the bits' text. */
-export function bitRuns(map: MessageMap, table: Table, text: Text, start: number, end: number): Run[] {
-  const runs: Run[] = [];
+export function bitRuns(map: MessageMap, table: Table, text: Text, start: number, end: number): Span[] {
+  const runs: Span[] = [];
   const place = placeBefore(map.bitStarts, start);
   const offset = map.bitStarts[place];
   const after = placeBefore(map.bitStarts, end) + 1;
   const bits = text.sliceString(offset, map.bitStarts[after] ?? text.length);
-  for (let index = place * STRIDE, at = 0; index < map.rows.length && offset + at < end; index++) {
+  for (let index = place * STRIDE, at = 0; index < map.sequence.length && offset + at < end; index++) {
     const row = rowInBitOrder(map, index);
     const from = offset + skipBits(bits, at, 1) - 1;
     at = skipBits(bits, from - offset, map.lengths?.[index] ?? table[row].code.length);

@@ -1,6 +1,5 @@
 // The chapters that Steps plays for a view of Text.
 import { tellAdaptive } from '../textbook/algorithms/adaptive/adaptive-steps';
-import type { AdaptiveRecord } from '../textbook/algorithms/adaptive/run';
 import { ALGORITHMS } from '../textbook/algorithms/algorithms';
 import { handingOutCodes, limitingLengths, readingCodes } from '../textbook/steps/code-steps';
 import { lookingUp } from '../textbook/steps/lookup-steps';
@@ -15,13 +14,13 @@ import type { TextView } from './text-view';
 type Choices = Pick<SavedExercise, 'direction' | 'source' | 'options'>;
 
 function messageOf({ boxes, rows, tree, stats, fault }: TextView): CodedMessage | null {
-  if (!boxes || boxes.map.rows.length === 0) return null;
+  if (!boxes || boxes.map.sequence.length === 0) return null;
   const { map } = boxes;
   return {
     rows,
     radix: tree.radix,
     zeroSide: tree.zeroSide,
-    length: map.rows.length,
+    length: map.sequence.length,
     bitCount: stats.encodedBits,
     isReversed: map.reversed,
     isCutShort: fault !== null,
@@ -52,18 +51,13 @@ function opening(choices: Choices, { rows }: TextView): { caption: string; sente
 export function storyOf(choices: Choices, view: TextView): Chapter[] {
   const { direction } = choices;
   const options = optionsInForce(choices);
-  const { rows, record, reshaping, tree } = view;
-  const [algorithm, message] = [ALGORITHMS[options.algorithm], messageOf(view)];
-  if (algorithm.kind === 'adaptive')
-    return message
-      ? [
-          tellAdaptive(record as AdaptiveRecord, rows, message, {
-            algorithm,
-            escape: options.escape,
-            direction,
-          }),
-        ]
-      : [];
+  const { rows, making, tree } = view;
+  const algorithm = ALGORITHMS[options.algorithm];
+  const message = messageOf(view);
+  if (algorithm.kind === 'adaptive' && making.kind === 'adaptive' && message)
+    return [tellAdaptive(making.record, rows, message, { algorithm, escape: options.escape, direction })];
+  if (algorithm.kind === 'adaptive' || making.kind === 'adaptive') return [];
+  const { record, reshaping } = making;
   if (direction === 'decode') return message ? [walkingTree(message), ...lookingUp(message)] : [];
   return [
     record !== null && algorithm.tell(record, rows, opening(choices, view)),

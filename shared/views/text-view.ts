@@ -3,9 +3,11 @@ import { exportText, hufSize } from '../export/export';
 import { exportOf, type ExportFormat } from '../export/formats';
 import { UserError } from '../failure';
 import type { SavedExercise } from '../import/exercise-schema';
+import type { AdaptiveRecord } from '../textbook/algorithms/adaptive/record';
 import { bitsOf, type Analysis } from '../textbook/analyse';
 import type { Verdict } from '../textbook/check/verdict';
-import { canFlip, measureOf, recordOf, swapped, type Code } from '../textbook/code/build-code';
+import { canFlip, recordOf } from '../textbook/code/build-code';
+import { measureOf, swapped, type AdaptiveCode, type FixedCode } from '../textbook/code/code';
 import { pathOf } from '../textbook/code/code-tree';
 import { blockCurve, type BlockCurve } from '../textbook/figures/block-curve';
 import { figuresOf, type Figures } from '../textbook/figures/figures';
@@ -16,12 +18,16 @@ import { writeText, type MessageFault } from '../textbook/message/message';
 import { toHex } from '../textbook/message/packing';
 import type { Exercise } from '../textbook/message/run';
 import type { Reshaping } from '../textbook/steps/code-steps';
-import { NOT_YET_SEEN } from '../textbook/symbols/symbol-names';
 import { describeCost } from '../textbook/symbols/weights';
 import { viewCode, type CodeView } from './code-view';
 import { LINE_BITS } from './following';
 import { mapMessage, type MessageMap } from './message-map';
 import { workOut, type Work } from './work-out';
+
+/** What Steps needs to tell how the code came about. A fixed code has no record if it was given. */
+export type Making =
+  | { kind: 'fixed'; record: unknown; reshaping: Reshaping | null }
+  | { kind: 'adaptive'; record: AdaptiveRecord };
 
 export interface TextView extends CodeView {
   stats: Statistics;
@@ -38,9 +44,7 @@ export interface TextView extends CodeView {
   isUnfinished: boolean;
   /** How many nodes are flipped, or null if this tree's nodes cannot be. */
   flipCount: number | null;
-  /** What the algorithm makes its steps from, or null for codes that were given. */
-  record: unknown;
-  reshaping: Reshaping | null;
+  making: Making;
   curve: BlockCurve | null;
   /** What each box shows, or null for what was typed in it. A large text leaves this out while the user types. */
   boxes: { message: string | null; bits: string | null; map: MessageMap } | null;
@@ -48,7 +52,7 @@ export interface TextView extends CodeView {
 
 const DEEPEST_DRAWN = 200;
 
-function recordReshaping({ source, options }: Exercise, code: Code): Reshaping | null {
+function recordReshaping({ source, options }: Exercise, code: FixedCode): Reshaping | null {
   const { builtTree, limitCost, weights } = code;
   const { canonical, swap, maxLength } = options;
   if (source.kind !== 'lengths' && !(builtTree && (canonical || builtTree.limited))) return null;
@@ -66,7 +70,7 @@ function recordReshaping({ source, options }: Exercise, code: Code): Reshaping |
 }
 
 function writeOutput({ direction, options }: Exercise, analysis: Analysis): string {
-  if (direction === 'decode') return writeText(analysis.rows, analysis.code);
+  if (direction === 'decode') return writeText(analysis.sequence, analysis.code);
   return options.hex ? toHex(bitsOf(analysis), options, LINE_BITS / 8) : bitsOf(analysis, LINE_BITS);
 }
 
@@ -81,33 +85,50 @@ function viewBoxes({ exercise, analysis, isWorkedOut }: Work, { rows: table }: C
     : { message: output, bits: shownInput, map };
 }
 
+type OfKind = Pick<TextView, 'working' | 'flipCount' | 'making' | 'curve' | 'notes'>;
+
+function viewFixed({ exercise, basis }: Work, code: FixedCode, figures: Figures): OfKind {
+  const hasRows = code.symbols.length > 0;
+  return {
+    working: basis && workingOf(code, basis.weights, figures),
+    flipCount: canFlip(code, exercise.options) ? code.flipCount : null,
+    making: {
+      kind: 'fixed',
+      record: hasRows ? recordOf(code) : null,
+      reshaping: hasRows ? recordReshaping(exercise, code) : null,
+    },
+    curve: code.blocks && hasRows ? blockCurve(exercise.source, exercise.options) : null,
+    notes: [],
+  };
+}
+
+const viewAdaptive = ({ symbols, record }: AdaptiveCode): OfKind => ({
+  working: null,
+  flipCount: null,
+  making: { kind: 'adaptive', record },
+  curve: null,
+  notes: symbols.length > 0 ? [ADAPTIVE_NOTE] : [],
+});
+
 export function viewText(saved: SavedExercise, withBoxes: boolean): TextView {
   const work = workOut(saved);
   const { exercise, analysis, basis, verdict, isUnfinished } = work;
-  const { code, counts, stats, fault, adaptive } = analysis;
-  const view = viewCode(
-    adaptive ? { ...code, placeholderName: NOT_YET_SEEN } : code,
-    basis?.weights ?? null,
-    counts,
-  );
+  const { code, counts, stats, fault } = analysis;
+  const view = viewCode(code, basis?.weights ?? null, counts);
   const figures = figuresOf(analysis, basis);
-  const hasRows = code.symbols.length > 0;
+  const ofKind = code.kind === 'fixed' ? viewFixed(work, code, figures) : viewAdaptive(code);
   return {
+    ...ofKind,
     ...view,
     marked: verdict?.departure ? pathOf(view.tree, verdict.departure.path).slice(-1) : [],
     stats,
     figures,
-    working: basis && !adaptive ? workingOf(code, basis.weights, figures) : null,
     areWeightsGiven: saved.source !== 'text' && code.weights !== null,
     hufBytes: withBoxes ? hufSize(exercise, analysis) : null,
     fault,
-    notes: [...(adaptive && hasRows ? [ADAPTIVE_NOTE] : []), ...work.notes, ...codeNotes(exercise, analysis)],
+    notes: [...ofKind.notes, ...work.notes, ...codeNotes(exercise, analysis)],
     verdict,
     isUnfinished,
-    flipCount: canFlip(code, exercise.options) ? code.flipCount : null,
-    record: adaptive?.record ?? (hasRows ? recordOf(code) : null),
-    reshaping: hasRows ? recordReshaping(exercise, code) : null,
-    curve: code.blocks && hasRows ? blockCurve(exercise.source, exercise.options) : null,
     boxes: withBoxes ? viewBoxes(work, view) : null,
   };
 }
@@ -128,7 +149,7 @@ export function messageOf(saved: SavedExercise): string {
   expectDecodable(work);
   const { fault } = analysis;
   if (fault) throw new UserError(fault.kind, `The bits in Decode give no whole text. ${fault.message}`);
-  return writeText(analysis.rows, analysis.code);
+  return writeText(analysis.sequence, analysis.code);
 }
 
 export function exportRequest(saved: SavedExercise, format: ExportFormat): string {

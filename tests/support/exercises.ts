@@ -1,6 +1,7 @@
 import { analyse, bitsOf, type Analysis } from '../../shared/textbook/analyse';
 import { writeText } from '../../shared/textbook/message/message';
-import { DEFAULT_OPTIONS, NO_CONVENTIONS, type CodeSource } from '../../shared/textbook/options';
+import { DEFAULT_OPTIONS } from '../../shared/textbook/options';
+import { NO_CONVENTIONS, type CodeSource } from '../../shared/textbook/code/source';
 
 export const fromText = (text: string): CodeSource => ({ kind: 'text', text });
 
@@ -39,7 +40,7 @@ export function decode(input: string, source: CodeSource, options = {}) {
     source,
     options: { ...DEFAULT_OPTIONS, ...options },
   });
-  return { ...analysis, output: writeText(analysis.rows, analysis.code) };
+  return { ...analysis, output: writeText(analysis.sequence, analysis.code) };
 }
 
 export const codesOf = ({ code }: Analysis) =>

@@ -13,13 +13,9 @@ import { toHex } from '../../../shared/textbook/message/packing';
 import type { Exercise } from '../../../shared/textbook/message/run';
 import type { ImportedTable } from '../../../shared/import/read-table';
 import { writeText } from '../../../shared/textbook/message/message';
-import {
-  DEFAULT_OPTIONS,
-  type CodeOptions,
-  type CodeSource,
-  type Direction,
-  type PresetName,
-} from '../../../shared/textbook/options';
+import { DEFAULT_OPTIONS, type CodeOptions } from '../../../shared/textbook/options';
+import type { Direction } from '../../../shared/textbook/message/direction';
+import type { CodeSource, PresetName } from '../../../shared/textbook/code/source';
 import { UserError } from '../../../shared/failure';
 import { exportText, hufSize } from '../../../shared/export/export';
 import { EXPORT_FORMATS, type ExportFormat } from '../../../shared/export/formats';
@@ -111,15 +107,15 @@ function analyseAloud(exercise: Exercise): Analysis {
   return analysis;
 }
 
-function expectNoFault({ fault, rows, code }: Analysis, direction: Direction): void {
+function expectNoFault({ fault, sequence, code }: Analysis, direction: Direction): void {
   if (!fault) return;
   const shown = writeText(
-    code.reversed && direction === 'decode' ? rows.subarray(0, 60) : rows.subarray(-60),
+    code.reversed && direction === 'decode' ? sequence.subarray(0, 60) : sequence.subarray(-60),
     code,
   );
   const soFar =
-    rows.length > 0
-      ? ` ${direction === 'encode' ? 'Encoded' : 'Decoded'} so far: “${rows.length > 60 ? '…' : ''}${shown}”`
+    sequence.length > 0
+      ? ` ${direction === 'encode' ? 'Encoded' : 'Decoded'} so far: “${sequence.length > 60 ? '…' : ''}${shown}”`
       : '';
   throw new UserError(fault.kind, fault.message + soFar);
 }
@@ -136,7 +132,7 @@ export function encode(text: string | undefined, flags: TextFlags): void {
 export function decode(bits: string | undefined, flags: TextFlags): void {
   const analysis = analyseAloud(prepare('decode', bits, flags));
   expectNoFault(analysis, 'decode');
-  const text = writeText(analysis.rows, analysis.code);
+  const text = writeText(analysis.sequence, analysis.code);
   // Redirected, the output is exactly the message.
   printResult(isTerminal(1) ? `${text.replace(/[^\t\n\r]+/g, printable)}\n` : text);
 }

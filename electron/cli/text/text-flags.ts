@@ -2,13 +2,11 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { ROLES } from '../../../shared/import/roles';
 import { LIMITS } from '../../../shared/textbook/limits';
-import {
-  ALGORITHM_NAMES,
-  BIT_ORDERS,
-  ESCAPE_NAMES,
-  PRESET_NAMES,
-  TIE_RULES,
-} from '../../../shared/textbook/options';
+import { BIT_ORDERS } from '../../../shared/textbook/options';
+import { ALGORITHM_NAMES } from '../../../shared/textbook/algorithms/algorithms';
+import { ESCAPE_NAMES } from '../../../shared/textbook/algorithms/adaptive/escapes';
+import { TIE_RULES } from '../../../shared/textbook/algorithms/tree-options';
+import { PRESET_NAMES } from '../../../shared/textbook/code/source';
 import { listOfChoices, parseEncoding, wholeNumberUpTo } from '../flag-values';
 import type { TextFlags } from './text-commands';
 

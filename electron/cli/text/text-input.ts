@@ -7,7 +7,8 @@ import { attemptTable, tableOf, type ImportedTable } from '../../../shared/impor
 import type { Role, TableKind } from '../../../shared/import/roles';
 import { isAssumed } from '../../../shared/import/text/encodings';
 import { LIMITS } from '../../../shared/textbook/limits';
-import { NO_CONVENTIONS, type Direction } from '../../../shared/textbook/options';
+import type { Direction } from '../../../shared/textbook/message/direction';
+import { NO_CONVENTIONS } from '../../../shared/textbook/code/source';
 import { toFailure } from '../../../shared/app/failures';
 import { readText } from '../read-text';
 import { explainName, isTerminal, printMessage, usage } from '../terminal';

@@ -19,7 +19,7 @@ export interface Answer {
 /** The renderer's end of the channel that text-server.ts serves. Takes one request at a time. */
 export class TextClient {
   private link = new ChangeSender('text:piece');
-  private rows = new Mirror();
+  private sequence = new Mirror();
 
   async view(document: TextDocument, withBoxes: boolean): Promise<Outcome<Answer>> {
     const { link } = this;
@@ -37,7 +37,7 @@ export class TextClient {
     const answer = outcome.ok && (await this.complete(document, outcome.value));
     if (answer) return { ok: true, value: answer };
     this.link = new ChangeSender('text:piece');
-    this.rows = new Mirror();
+    this.sequence = new Mirror();
     return this.view(document, withBoxes);
   }
 
@@ -49,9 +49,9 @@ export class TextClient {
       const next = await bridge.request('text:next-piece', { turn: link.nextTurn() });
       if (!next.ok) return null;
       const { name, piece } = next.value;
-      (name === 'rows' ? this.rows : link.mirror).receivePiece(name, piece);
+      (name === 'sequence' ? this.sequence : link.mirror).receivePiece(name, piece);
     }
-    view.boxes.map.rows = this.rows.receive('rows', patches.rows);
+    view.boxes.map.sequence = this.sequence.receive('sequence', patches.sequence);
     const textIn = (box: Box): Text =>
       patches[box] ? link.mirror.receive(box, patches[box]) : document[box];
     return { document, view, texts: { message: textIn('message'), bits: textIn('bits') } };

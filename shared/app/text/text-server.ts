@@ -16,7 +16,7 @@ export interface PatchedRequest {
 export interface PatchedView {
   view: TextView;
   /** So many pieces come before the patches, each when it is asked for. */
-  patches: { message: Patch | null; bits: Patch | null; rows: Patch; pieceCount: number } | null;
+  patches: { message: Patch | null; bits: Patch | null; sequence: Patch; pieceCount: number } | null;
 }
 
 const turns = new TurnMirror();
@@ -45,10 +45,10 @@ export function serveText({ turn, exercise, message, bits, withBoxes }: PatchedR
   const patches = {
     message: boxes.message === null ? null : send('message', boxes.message),
     bits: boxes.bits === null ? null : send('bits', boxes.bits),
-    rows: send('rows', boxes.map.rows),
+    sequence: send('sequence', boxes.map.sequence),
   };
   return {
-    view: { ...view, boxes: { message: null, bits: null, map: { ...boxes.map, rows: '' } } },
+    view: { ...view, boxes: { message: null, bits: null, map: { ...boxes.map, sequence: '' } } },
     patches: { ...patches, pieceCount: unsent.length },
   };
 }

@@ -22,7 +22,7 @@ interface Queues {
 
 /** Every stage lists every tree, so the whole grows with the square of the symbols. */
 export function queuesOf({ code }: Analysis, { algorithm }: CodeOptions, mostSymbols: number): Queues {
-  if (algorithm !== 'huffman' || !code.builtTree || code.symbols.length < 2)
+  if (algorithm !== 'huffman' || code.kind !== 'fixed' || !code.builtTree || code.symbols.length < 2)
     throw new UserError(
       'no-merges',
       "Only a code that Huffman's algorithm built from two or more symbols has merges.",

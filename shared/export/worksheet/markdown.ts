@@ -9,13 +9,13 @@ function tableText([header, ...rows]: string[][]): string {
 
 /** Lying on its side, as a folder's tree is drawn. */
 function treeText({ code, weights }: NonNullable<Item['tree']>): string {
-  const { children, rows, weightLabels } = layOutTree(code, weights);
+  const { children, rowAtNode, weightLabels } = layOutTree(code, weights);
   const draw = (node: number, indent: string): string[] => {
     const label = [
-      rows[node] !== NONE && code.symbols[rows[node]],
+      rowAtNode[node] !== NONE && code.symbols[rowAtNode[node]],
       weights && `(${weightLabels[node]})`,
     ].filter(Boolean);
-    if (rows[node] !== NONE) return [label.join(' ')];
+    if (rowAtNode[node] !== NONE) return [label.join(' ')];
     const branches = [0, 1].flatMap((bit) => {
       const [first, ...rest] = draw(children[2 * node + bit], indent + (bit === 0 ? '│    ' : '     '));
       return [`${indent}${bit === 0 ? '├' : '└'}─${bit}─ ${first}`, ...rest];

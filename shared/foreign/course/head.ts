@@ -1,5 +1,5 @@
 // What comes before the codes: the pieces from which each format's header and tree are read.
-import type { TieRule } from '../../textbook/options';
+import type { TieRule } from '../../textbook/algorithms/tree-options';
 import { byteLabel } from '../../textbook/symbols/symbol-names';
 import type { Field } from '../description';
 import { Bits, fail, FaultFound, type BitFault } from './bits';

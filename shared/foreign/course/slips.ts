@@ -1,5 +1,5 @@
 // The usual slips, each recognised by reading the file as if it had been made.
-import { TIE_RULES } from '../../textbook/options';
+import { TIE_RULES } from '../../textbook/algorithms/tree-options';
 import type { Finding } from '../description';
 import { areEqual, hasBackwardCodes, isOptimal, preview } from './compare';
 import { decode, failsAtOnce, type DecodedFile } from './decode';

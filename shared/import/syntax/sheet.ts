@@ -1,5 +1,6 @@
 // A text cut into cells, before anything is known of what they mean.
-import type { Conventions, Variant } from '../../textbook/options';
+import type { Variant } from '../../textbook/options';
+import type { Conventions } from '../../textbook/code/source';
 import { isValue } from '../cells';
 import type { Role, TableKind } from '../roles';
 

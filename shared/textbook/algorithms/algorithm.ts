@@ -1,6 +1,6 @@
 // What an algorithm is. A fixed one gives each symbol a code in advance, and an adaptive one changes its tree as it goes.
 import type { AdaptiveTree } from './adaptive/tree';
-import type { CodeOptions } from '../options';
+import type { TreeOptions } from './tree-options';
 import type { Chapter, StepRow } from '../steps/steps';
 import type { Weights } from '../symbols/weights';
 
@@ -25,10 +25,10 @@ export interface FixedAlgorithm<Record = unknown> {
   kind: 'fixed';
   title: string;
   /** Which of the options that only some algorithms have it has. */
-  options: (keyof CodeOptions)[];
+  options: (keyof TreeOptions)[];
   /** False if its code may be longer than Huffman's, which is then shown beside it. */
   isOptimal: boolean;
-  grow(leaves: Leaves, options: CodeOptions): BuiltTree<Record>;
+  grow(leaves: Leaves, options: TreeOptions): BuiltTree<Record>;
   tell(record: Record, rows: StepRow[], first: { caption: string; sentence: string }): Chapter;
 }
 

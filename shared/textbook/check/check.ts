@@ -1,7 +1,8 @@
 // Judges a table of codes by what it achieves, never by whether it is the table that we would have built.
 import { plural } from '../../units';
 import { findAmbiguity, rereadMessage } from './ambiguity';
-import { lengthsOf, measureOf, unitOf, withEnd, type Code } from '../code/build-code';
+import { withEnd } from '../code/build-code';
+import { lengthsOf, measureOf, unitOf, type CodeTable } from '../code/code';
 import { findClash } from './clash';
 import { limitLengths } from '../algorithms/huffman/huffman';
 import { buildHuffmanTree, leafDepths, leastCost } from '../algorithms/huffman/merge-tree';
@@ -31,7 +32,7 @@ export interface Goal {
 const finding = (holds: boolean | null, sentence: string): Finding => ({ holds, sentence });
 
 function checkPrefixes(
-  code: Code,
+  code: CodeTable,
   message: Uint16Array,
 ): Pick<Verdict, 'prefixFree' | 'isUniquelyDecodable'> {
   const clash = findClash(code);
@@ -56,7 +57,7 @@ function checkPrefixes(
   return { prefixFree: finding(false, `Not prefix-free: ${clash} ${consequence}`), isUniquelyDecodable };
 }
 
-function checkCompleteness({ codes, radix }: Code, isPrefixFree: boolean): Finding {
+function checkCompleteness({ codes, radix }: CodeTable, isPrefixFree: boolean): Finding {
   const longest = codes.reduce((most, code) => Math.max(most, code.length), 0);
   const whole = BigInt(radix) ** BigInt(longest);
   const used = sum(codes.map((code) => BigInt(radix) ** BigInt(longest - code.length)));
@@ -70,7 +71,7 @@ function checkCompleteness({ codes, radix }: Code, isPrefixFree: boolean): Findi
 }
 
 /** With symbols of no weight there are two shortest codes, one that covers them and one that does not. */
-function describeRivals(code: Code, goal: Goal, coded: number[], best: bigint): string {
+function describeRivals(code: CodeTable, goal: Goal, coded: number[], best: bigint): string {
   const [{ symbols }, weights] = [goal, measureOf(code, goal.weights)];
   const zeros = nameZeros(symbols, weights.values);
   const [without, withAll] = zeros
@@ -86,7 +87,7 @@ function describeRivals(code: Code, goal: Goal, coded: number[], best: bigint): 
     : `the least with no code for ${zeros} of weight 0. With one, it would take ${describeCost(withAll, weights)}`;
 }
 
-function checkLength(code: Code, goal: Goal): Finding {
+function checkLength(code: CodeTable, goal: Goal): Finding {
   const lengths = lengthsOf(code.codes);
   const lengthOf = new Map(code.symbols.map((symbol, row) => [symbol, lengths[row]]));
   const { symbols, weights } = goal;
@@ -124,7 +125,10 @@ function checkLength(code: Code, goal: Goal): Finding {
       );
 }
 
-function checkMerges({ symbols, codes, radix }: Code, goal: Goal): Pick<Verdict, 'isHuffman' | 'departure'> {
+function checkMerges(
+  { symbols, codes, radix }: CodeTable,
+  goal: Goal,
+): Pick<Verdict, 'isHuffman' | 'departure'> {
   const codeOf = new Map(symbols.map((symbol, row) => [symbol, codes[row]]));
   const { values } = goal.weights;
   if (goal.symbols.some((symbol, row) => values[row] > 0n && !codeOf.has(symbol)))
@@ -140,10 +144,10 @@ function checkMerges({ symbols, codes, radix }: Code, goal: Goal): Pick<Verdict,
 }
 
 /** A code with an end symbol is judged with that symbol's weight of 1. */
-export const goalFor = (code: Code, goal: Goal): Goal => (code.end === null ? goal : withEnd(goal));
+export const goalFor = (code: CodeTable, goal: Goal): Goal => (code.end === null ? goal : withEnd(goal));
 
 /** In place of a goal, a sentence says why optimality is not judged. */
-export function checkCode(code: Code, goal: Goal | string, message: Uint16Array): Verdict {
+export function checkCode(code: CodeTable, goal: Goal | string, message: Uint16Array): Verdict {
   const prefixes = checkPrefixes(code, message);
   const isPrefixFree = prefixes.prefixFree.holds === true;
   const shape = { ...prefixes, complete: checkCompleteness(code, isPrefixFree), departure: null };

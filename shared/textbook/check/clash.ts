@@ -1,8 +1,8 @@
-import type { Code } from '../code/build-code';
+import type { CodeTable } from '../code/code';
 import { quotedName } from '../symbols/symbol-names';
 
 /** A sentence that names two clashing codes, or null for a prefix-free table. */
-export function findClash({ symbols, codes }: Code): string | null {
+export function findClash({ symbols, codes }: CodeTable): string | null {
   // Sorted, a code that starts any other starts the next one.
   const order = [...codes.keys()].sort((a, b) =>
     codes[a] === codes[b] ? a - b : codes[a] < codes[b] ? -1 : 1,

@@ -23,16 +23,18 @@ interface WeighedCode {
  */
 function findWrongMerge({ symbols, codes, weights, radix }: WeighedCode, free: string[]): Departure | null {
   const tree = buildCodeTree([...codes, ...free], radix);
-  const nodes = [...tree.rows.keys()];
+  const nodes = [...tree.rowAtNode.keys()];
   const parts = nodes.map((node) => childrenOf(tree, node));
   const parents = nodes.map(() => NONE);
-  const totals = nodes.map((node) => weights.values[tree.rows[node]] ?? 0n);
+  const totals = nodes.map((node) => weights.values[tree.rowAtNode[node]] ?? 0n);
   for (const node of nodes.toReversed()) {
     for (const part of parts[node]) parents[part] = node;
     totals[node] += sum(parts[node].map((part) => totals[part]));
   }
   const leavesUnder = (node: number): string[] =>
-    parts[node].length === 0 ? [symbols[tree.rows[node]] ?? PLACEHOLDER] : parts[node].flatMap(leavesUnder);
+    parts[node].length === 0
+      ? [symbols[tree.rowAtNode[node]] ?? PLACEHOLDER]
+      : parts[node].flatMap(leavesUnder);
   const named = (node: number): NamedTree => ({
     name: nameTree(leavesUnder(node)),
     weight: weightLabel(totals[node], weights),

@@ -2,76 +2,21 @@
 import { UserError } from '../../failure';
 import type { FixedAlgorithm, BuiltTree } from '../algorithms/algorithm';
 import { ALGORITHMS } from '../algorithms/algorithms';
-import { productBlocks, textBlocks, type Blocks, type Weighted } from './blocks';
+import { productBlocks, textBlocks, type Weighted } from './blocks';
 import { canonicalFor } from './canonical';
+import { lengthsOf, PLAIN_TABLE, swapped, type FixedCode } from './code';
 import { countSymbols, countWords } from '../symbols/count-symbols';
 import { applyFlips } from './flips';
 import { builtTreeFrom } from '../algorithms/huffman/huffman';
 import { buildUnsortedTree } from '../algorithms/huffman/merge-tree';
-import {
-  AS_BUILT,
-  NO_CONVENTIONS,
-  type Arrangement,
-  type Side,
-  type CodeOptions,
-  type CodeSource,
-  type Conventions,
-  type TableEntry,
-} from '../options';
+import type { CodeOptions } from '../options';
+import { NO_CONVENTIONS, type CodeSource, type TableEntry } from './source';
+import { AS_BUILT, type Arrangement } from './arrangement';
 import { LETTER_WEIGHTS, PRESETS } from './presets';
 import { END_SYMBOL, sortKeys } from '../symbols/symbol-names';
-import { exactWeights, weightedLength, wholeWeights, type Measure, type Weights } from '../symbols/weights';
+import { exactWeights, weightedLength, wholeWeights } from '../symbols/weights';
 
-export interface Code extends Conventions {
-  symbols: string[];
-  codes: string[];
-  radix: number;
-  /** The paths of leaves that are no symbol. */
-  placeholders: string[];
-  /** The row of the end symbol. */
-  end: number | null;
-  blocks: Blocks | null;
-  /** Its symbols are words, with white space between them. */
-  areWords: boolean;
-  /** Null for codes that were given without weights. */
-  weights: Weights | null;
-  /** Null for codes that were given rather than built. */
-  builtTree: BuiltTree<unknown> | null;
-  /** The weighted length that the maximum code length added, or null if no code was too long. */
-  limitCost: bigint | null;
-  zeroSide: Side;
-  /** How many nodes of the built tree had their branches exchanged. */
-  flipCount: number;
-}
-
-export const PLAIN_CODE = {
-  ...NO_CONVENTIONS,
-  radix: 2,
-  placeholders: [],
-  end: null,
-  blocks: null,
-  areWords: false,
-  builtTree: null,
-  limitCost: null,
-  zeroSide: AS_BUILT.zeroSide,
-  flipCount: 0,
-};
-
-export const lengthsOf = (codes: readonly string[]): number[] => codes.map((code) => code.length);
-export const swapped = (bits: string): string => bits.replace(/./g, (bit) => (bit === '0' ? '1' : '0'));
-export const unitOf = ({ radix }: Pick<Code, 'radix'>): 'bit' | 'digit' => (radix === 2 ? 'bit' : 'digit');
-
-/** Weights, with the words that amounts of this code go by. */
-export const measureOf = (code: Code, weights: Weights): Measure => ({
-  ...weights,
-  unit: unitOf(code),
-  per: code.blocks ? 'block' : 'symbol',
-});
-
-/** How many of the text's own symbols a row stands for. */
-export function sizeOf({ end, blocks }: Code, row: number): number {
-  return row === end ? 0 : row === blocks?.short?.row ? blocks.short.size : (blocks?.size ?? 1);
-}
+const FIXED = { ...PLAIN_TABLE, kind: 'fixed' as const, builtTree: null, limitCost: null, flipCount: 0 };
 
 function usedEntries(
   { kind, entries }: Extract<CodeSource, { entries: unknown }>,
@@ -116,7 +61,7 @@ export function withEnd<T extends Weighted>(weighted: T): T {
   };
 }
 
-function built(source: CodeSource, options: CodeOptions): Code {
+function built(source: CodeSource, options: CodeOptions): FixedCode {
   const single = weighSource(source, options);
   const inBlocks =
     options.block === 1
@@ -144,7 +89,7 @@ function built(source: CodeSource, options: CodeOptions): Code {
     limited && weightedLength(weights.values, limited) - weightedLength(weights.values, depths);
   const [codes, placeholders] = [paths.slice(0, symbols.length), paths.slice(symbols.length)];
   return {
-    ...PLAIN_CODE,
+    ...FIXED,
     symbols,
     codes,
     placeholders,
@@ -157,7 +102,7 @@ function built(source: CodeSource, options: CodeOptions): Code {
   };
 }
 
-function given(source: Extract<CodeSource, { entries: unknown }>, options: CodeOptions): Code {
+function given(source: Extract<CodeSource, { entries: unknown }>, options: CodeOptions): FixedCode {
   const { symbols, weights } = weighSource(source, options);
   const end = options.eof && symbols.length > 0 ? symbols.indexOf(END_SYMBOL) : null;
   if (end === -1)
@@ -172,7 +117,7 @@ function given(source: Extract<CodeSource, { entries: unknown }>, options: CodeO
         )
       : entries.map((entry) => entry.code ?? '');
   return {
-    ...PLAIN_CODE,
+    ...FIXED,
     symbols,
     codes,
     radix: options.radix,
@@ -182,19 +127,18 @@ function given(source: Extract<CodeSource, { entries: unknown }>, options: CodeO
 }
 
 /** Canonical codes have one order only, and a code that was given is used as it is. */
-export const canFlip = ({ builtTree, radix }: Code, { canonical }: CodeOptions): boolean =>
+export const canFlip = ({ builtTree, radix }: FixedCode, { canonical }: CodeOptions): boolean =>
   builtTree !== null && !builtTree.limited && radix === 2 && !canonical;
 
 /** What the algorithm makes its steps from, or null for a code that was given. */
-export const recordOf = ({ builtTree, flipCount, codes }: Code): unknown =>
+export const recordOf = ({ builtTree, flipCount, codes }: FixedCode): unknown =>
   builtTree?.record(flipCount > 0 ? codes : null) ?? null;
 
-/** For a fixed algorithm. */
 export function buildCode(
   source: CodeSource,
   options: CodeOptions,
   { zeroSide, flips }: Arrangement = AS_BUILT,
-): Code {
+): FixedCode {
   const conventions =
     source.kind === 'text'
       ? NO_CONVENTIONS

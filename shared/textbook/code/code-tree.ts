@@ -9,7 +9,7 @@ export interface CodeTree {
   /** The node after digit d from node n is at radix × n + d, or NONE. */
   children: Int32Array;
   /** The table row whose code ends at each node, or NONE. */
-  rows: Int32Array;
+  rowAtNode: Int32Array;
 }
 
 export function buildCodeTree(codes: readonly string[], radix = 2): CodeTree {
@@ -31,7 +31,7 @@ export function buildCodeTree(codes: readonly string[], radix = 2): CodeTree {
       throw tooLarge(`These codes make a tree of over ${formatCount(LIMITS.treeNodes)} nodes.`);
     }
   });
-  return { radix, children: Int32Array.from(children), rows: Int32Array.from(rows) };
+  return { radix, children: Int32Array.from(children), rowAtNode: Int32Array.from(rows) };
 }
 
 /** The nodes from the root down along some bits. */
@@ -48,7 +48,7 @@ export function childrenOf({ children, radix }: CodeTree, node: number): number[
 
 /** For each node, the digits that lead to it. */
 export function pathsOf(tree: CodeTree): string[] {
-  const paths = Array.from(tree.rows, () => '');
+  const paths = Array.from(tree.rowAtNode, () => '');
   for (const { parent, child, bit } of edges(tree)) paths[child] = paths[parent] + bit;
   return paths;
 }
@@ -62,12 +62,15 @@ export function edges({ children, radix }: CodeTree): { parent: number; child: n
 }
 
 /** Every row whose code equals another, is the start of another or starts with one. */
-export function clashingRows({ children, rows, radix }: CodeTree, codes: readonly string[]): Set<number> {
+export function clashingRows(
+  { children, rowAtNode, radix }: CodeTree,
+  codes: readonly string[],
+): Set<number> {
   const clashing = new Set<number>();
   codes.forEach((code, row) => {
     for (let at = 0, node = 0; at < code.length; at++) {
       node = children[radix * node + Number(code[at])];
-      if (rows[node] !== NONE && rows[node] !== row) clashing.add(row).add(rows[node]);
+      if (rowAtNode[node] !== NONE && rowAtNode[node] !== row) clashing.add(row).add(rowAtNode[node]);
     }
   });
   return clashing;

@@ -1,5 +1,5 @@
 // Exchanges the two branches of chosen nodes in a binary tree.
-import type { Fork } from '../options';
+import type { Fork } from './arrangement';
 import { compareSymbols } from '../symbols/symbol-names';
 import { buildCodeTree, childrenOf, NONE, pathOf, type CodeTree } from './code-tree';
 
@@ -10,7 +10,7 @@ export const forkKey = (fork: Fork): string => JSON.stringify(fork);
  * flipped, and when a weight changes elsewhere in the tree.
  */
 export function forksOf(tree: CodeTree, symbols: readonly string[]): (Fork | null)[] {
-  const firsts = Array.from(tree.rows, (row) => (row === NONE ? '' : symbols[row]));
+  const firsts = Array.from(tree.rowAtNode, (row) => (row === NONE ? '' : symbols[row]));
   const forks = firsts.map((): Fork | null => null);
   for (let node = firsts.length - 1; node >= 0; node--) {
     const below = childrenOf(tree, node)

@@ -1,4 +1,4 @@
-import type { Conventions, PresetName } from '../options';
+import type { Conventions, PresetName } from './source';
 
 /** Counts of letters in a sample of English, rarest first, which is the order in which `swing` queues them. */
 // prettier-ignore

@@ -1,7 +1,7 @@
 // Where the nodes of a code tree go, in units of the least distance between two neighbours.
 import { hierarchy, tree } from 'd3-hierarchy';
 import { buildCodeTree, NONE, pathOf, type CodeTree } from './code-tree';
-import type { Side } from '../options';
+import type { Side } from './arrangement';
 import { PLACEHOLDER } from '../symbols/symbol-names';
 import { weightLabel, type Weights } from '../symbols/weights';
 
@@ -21,17 +21,17 @@ export interface TreeLayout extends CodeTree {
 
 function weightLabels(tree: CodeTree, codes: readonly string[], weights: Weights | null): string[] {
   if (!weights) return [];
-  const { children, rows, radix } = tree;
+  const { children, rowAtNode, radix } = tree;
   // Symbols that were given the same code share a node.
-  const own = new Array<bigint>(rows.length).fill(0n);
+  const own = new Array<bigint>(rowAtNode.length).fill(0n);
   codes.forEach((code, row) => (own[pathOf(tree, code)[code.length]] += weights.values[row]));
-  const totals = new Array<bigint>(rows.length);
-  for (let node = rows.length - 1; node >= 0; node--)
+  const totals = new Array<bigint>(rowAtNode.length);
+  for (let node = rowAtNode.length - 1; node >= 0; node--)
     totals[node] = children
       .subarray(radix * node, radix * (node + 1))
       .reduce((sum, child) => sum + (totals[child] ?? 0n), own[node]);
   // A symbol shows its own weight, even where a clashing code goes on below it.
-  return totals.map((total, node) => weightLabel(rows[node] === NONE ? total : own[node], weights));
+  return totals.map((total, node) => weightLabel(rowAtNode[node] === NONE ? total : own[node], weights));
 }
 
 export interface Spelled {
@@ -48,9 +48,9 @@ export function layOutTree(
   weights: Weights | null,
 ): TreeLayout {
   const codeTree = buildCodeTree([...codes, ...placeholders], radix);
-  const { children, rows } = codeTree;
+  const { children, rowAtNode } = codeTree;
   const spares = placeholders.map((path) => pathOf(codeTree, path)[path.length]);
-  for (const node of spares) rows[node] = NONE;
+  for (const node of spares) rowAtNode[node] = NONE;
   const labels = weightLabels(codeTree, codes, weights);
   for (const node of spares) labels[node] = placeholderName;
   // In a binary tree a missing child keeps its place, so that an only child still leans to its side.
@@ -64,9 +64,9 @@ export function layOutTree(
     .nodeSize([1, 1])
     .separation((a, b) => (a.parent === b.parent ? 1 : 1.1))(root);
 
-  const x = new Float32Array(rows.length);
-  const depth = new Uint16Array(rows.length);
-  const room = new Float32Array(rows.length).fill(Infinity);
+  const x = new Float32Array(rowAtNode.length);
+  const depth = new Uint16Array(rowAtNode.length);
+  const room = new Float32Array(rowAtNode.length).fill(Infinity);
   let previous = NONE;
   // Breadth first, so each depth comes from left to right.
   for (const { data: node, x: place, depth: level } of placed) {

@@ -2,7 +2,8 @@
 import { productBlocks, textBlocks, type Weighted } from '../code/blocks';
 import { weighSource } from '../code/build-code';
 import { leastCost } from '../algorithms/huffman/merge-tree';
-import type { CodeOptions, CodeSource } from '../options';
+import type { CodeOptions } from '../options';
+import type { CodeSource } from '../code/source';
 import { entropy, shares } from './statistics';
 import { ratio, sum } from '../symbols/weights';
 

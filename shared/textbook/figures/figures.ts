@@ -1,9 +1,9 @@
 // The figures that people read. Those of the code go by the weights that it is for, and those of the message by
 // what is in the box. They are one set only when the message's counts are those weights.
 import type { Analysis } from '../analyse';
-import { lengthsOf, sizeOf, unitOf } from '../code/build-code';
+import { sizeOf, unitOf, type Code } from '../code/code';
 import { findClash } from '../check/clash';
-import { fixedLength, weightStatistics } from './statistics';
+import { averagesOf, fixedLength } from './statistics';
 import { ratio, sum, type Weights } from '../symbols/weights';
 
 /** The weights that a code is for, row by row. */
@@ -54,12 +54,10 @@ export interface Figures {
   areOne: boolean;
 }
 
-function weightFigures({ name, weights }: Basis, { code, stats, adaptive }: Analysis): WeightFigures | null {
+function weightFigures({ name, weights }: Basis, code: Code): WeightFigures | null {
   const total = sum(weights.values);
   if (total === 0n) return null;
-  const { totalBits, averageLength, variance, entropy, efficiency } = adaptive
-    ? stats
-    : weightStatistics(weights, lengthsOf(code.codes), code.radix);
+  const { totalBits, averageLength, variance, entropy, efficiency } = averagesOf(code, weights);
   const symbolsARow = code.blocks
     ? ratio(sum(weights.values.map((weight, row) => weight * BigInt(sizeOf(code, row)))), total) || 1
     : 1;
@@ -94,12 +92,12 @@ export function figuresOf(analysis: Analysis, basis: Basis | null): Figures {
   return {
     unit: unitOf(code),
     row: code.blocks ? 'block' : 'symbol',
-    isAdaptive: analysis.adaptive !== null,
+    isAdaptive: code.kind === 'adaptive',
     distinctSymbols: stats.distinctSymbols,
     treeHeight: stats.treeHeight,
     fixedLength: fixedLength(code),
-    isPrefixFree: code.builtTree !== null || findClash(code) === null,
-    code: basis && weightFigures(basis, analysis),
+    isPrefixFree: code.kind === 'adaptive' || code.builtTree !== null || findClash(code) === null,
+    code: basis && weightFigures(basis, code),
     message,
     areOne:
       message !== null &&

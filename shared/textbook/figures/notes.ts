@@ -2,12 +2,13 @@
 import { plural } from '../../units';
 import { ALGORITHMS } from '../algorithms/algorithms';
 import { basisName, bitsOf, type Analysis } from '../analyse';
-import { lengthsOf, measureOf, unitOf, weighSource, type Code } from '../code/build-code';
+import { weighSource } from '../code/build-code';
+import { lengthsOf, measureOf, unitOf, type FixedCode } from '../code/code';
 import { leastCost } from '../algorithms/huffman/merge-tree';
 import { writeText } from '../message/message';
 import { fromHex, paddingFor, toHex } from '../message/packing';
 import { PRESETS } from '../code/presets';
-import { run, type Exercise } from '../message/run';
+import { run, type Exercise, type Run } from '../message/run';
 import { END_SYMBOL, isolated, NOT_YET_SEEN, PLACEHOLDER, quotedName } from '../symbols/symbol-names';
 import {
   compareCosts,
@@ -21,7 +22,7 @@ import { leastCostWithoutZeros, nameZeros } from '../check/zero-weights';
 
 type Note = string | false | null;
 
-function describeLimit(exercise: Exercise, code: Code): Note {
+function describeLimit(exercise: Exercise, code: FixedCode): Note {
   const { codes, limitCost, weights, builtTree } = code;
   const { maxLength } = exercise.options;
   if (maxLength === null || !builtTree || !weights) return null;
@@ -34,7 +35,7 @@ function describeLimit(exercise: Exercise, code: Code): Note {
   return `${limit} costs ${extra} more than the unlimited code's ${before}.`;
 }
 
-function describeZeros({ source, options }: Exercise, code: Code): Note {
+function describeZeros({ source, options }: Exercise, code: FixedCode): Note {
   const { symbols, weights, radix } = code;
   if (source.kind !== 'weights' || !weights) return null;
   const dropped = source.entries.filter(({ weight }) => weight === '0').length;
@@ -62,7 +63,7 @@ export function describeTotal(weights: Weights): string | null {
   return `The ${kind} total ${weightLabel(sum(values), weights)}, not ${whole}. Each counts as its share of that total.`;
 }
 
-function compareWithHuffman(exercise: Exercise, code: Code): Note {
+function compareWithHuffman(exercise: Exercise, code: FixedCode): Note {
   const { codes, weights } = code;
   const algorithm = ALGORITHMS[exercise.options.algorithm];
   if (algorithm.kind !== 'fixed' || algorithm.isOptimal || !weights || codes.length === 0) return null;
@@ -74,7 +75,7 @@ function compareWithHuffman(exercise: Exercise, code: Code): Note {
   return `For ${basisName(exercise)}, ${algorithm.title} takes ${own}, ${own === best ? 'as Huffman does' : `where Huffman takes ${best}`}.`;
 }
 
-function describeBlocks({ blocks, symbols, end }: Code): Note {
+function describeBlocks({ blocks, symbols, end }: FixedCode): Note {
   if (!blocks) return null;
   const ending = end !== null && blocks.areProducts ? ` ${END_SYMBOL} is a block by itself.` : '';
   if (blocks.areProducts)
@@ -85,7 +86,7 @@ function describeBlocks({ blocks, symbols, end }: Code): Note {
   );
 }
 
-function describeSpacing({ direction, input }: Exercise, { areWords }: Code): Note {
+function describeSpacing({ direction, input }: Exercise, { areWords }: FixedCode): Note {
   if (!areWords) return null;
   const isLost = direction === 'encode' && /[^\S ]| {2}|^ | $/.test(input);
   const loss = isLost ? " This text's line breaks and extra blanks will not come back." : '';
@@ -94,7 +95,8 @@ function describeSpacing({ direction, input }: Exercise, { areWords }: Code): No
 
 function describeEnd(
   { source, direction, input, options }: Exercise,
-  { code, stats, fault }: Analysis,
+  code: FixedCode,
+  { stats, fault }: Analysis,
 ): Note {
   const { end, symbols, weights } = code;
   if (end === null)
@@ -116,6 +118,18 @@ function describeEnd(
     : !code.blocks && `${END_SYMBOL} counts as a symbol in the averages.`;
 }
 
+/** The text that a decoder would make of the padding. */
+function textOfPadding(exercise: Exercise, analysis: Analysis, padding: string): string | null {
+  const { options } = exercise;
+  const decode = (input: string, hex: boolean): Run =>
+    run({ ...exercise, direction: 'decode', input, options: { ...options, hex } }, true);
+  // A fixed code is back at its root after the message, so the padding can be read by itself.
+  const isAlone = analysis.code.kind === 'fixed';
+  const back = isAlone ? decode(padding, false) : decode(toHex(bitsOf(analysis), options), true);
+  const extra = back.sequence.subarray(isAlone ? 0 : analysis.sequence.length);
+  return extra.length > 0 ? writeText(extra, back.code) : null;
+}
+
 /** Padding can happen to be a code, and then a decoder cannot tell it from the message. */
 export function describePadding(exercise: Exercise, analysis: Analysis): Note {
   const { direction, options } = exercise;
@@ -123,45 +137,41 @@ export function describePadding(exercise: Exercise, analysis: Analysis): Note {
   if (!options.hex || direction === 'decode' || padding === '' || analysis.fault) return null;
   const told = `The last byte ends in ${plural(padding.length, 'bit')} of padding`;
   if (options.eof) return `${told}, after the end symbol.`;
-  const { adaptive, rows } = analysis;
-  // A fixed code is back at its root after the message, so the padding can be read by itself.
-  const input = adaptive ? toHex(bitsOf(analysis), options) : padding;
-  const back = run(
-    { ...exercise, direction: 'decode', input, options: { ...options, hex: adaptive !== null } },
-    true,
-  );
-  const extra = back.rows.subarray(adaptive ? rows.length : 0);
-  if (extra.length === 0) return `${told}.`;
-  const cure = adaptive
-    ? 'Try the other padding bit.'
-    : 'An end symbol prevents that, and the other padding bit may.';
-  return `${told}, which would decode as an extra “${isolated(writeText(extra, back.code))}”. ${cure}`;
+  const extra = textOfPadding(exercise, analysis, padding);
+  if (extra === null) return `${told}.`;
+  const cure =
+    analysis.code.kind === 'fixed'
+      ? 'An end symbol prevents that, and the other padding bit may.'
+      : 'Try the other padding bit.';
+  return `${told}, which would decode as an extra “${isolated(extra)}”. ${cure}`;
 }
 
-export function codeNotes(exercise: Exercise, analysis: Analysis): string[] {
+function fixedCodeNotes(exercise: Exercise, code: FixedCode, analysis: Analysis): Note[] {
   const { source } = exercise;
-  const { code, adaptive } = analysis;
   const isPreset = source.kind === 'preset';
   const spare = code.placeholders.length;
   const conventions = [code.reversed && 'writes backwards', code.foldCase && 'folds lower case'].filter(
     Boolean,
   );
-  const notes: Note[] = [
+  return [
     isPreset && PRESETS[source.name].note,
     !isPreset && conventions.length > 0 && `This table ${conventions.join(', and ')}.`,
-    !adaptive &&
-      spare > 0 &&
+    spare > 0 &&
       `${plural(spare, 'placeholder')} ${PLACEHOLDER} of weight 0 ${spare === 1 ? 'makes' : 'make'} every merge take ${code.radix} trees, so that only the longest codes go unused.`,
     source.kind === 'weights' && describeTotal(weighSource(source, exercise.options).weights),
     describeBlocks(code),
     describeSpacing(exercise, code),
-    describeEnd(exercise, analysis),
+    describeEnd(exercise, code, analysis),
     compareWithHuffman(exercise, code),
     describeLimit(exercise, code),
     describeZeros(exercise, code),
-    describePadding(exercise, analysis),
   ];
-  return notes.filter((note) => typeof note === 'string');
+}
+
+export function codeNotes(exercise: Exercise, analysis: Analysis): string[] {
+  const { code } = analysis;
+  const ofCode = code.kind === 'fixed' ? fixedCodeNotes(exercise, code, analysis) : [];
+  return [...ofCode, describePadding(exercise, analysis)].filter((note) => typeof note === 'string');
 }
 
 export const ADAPTIVE_NOTE = `Codes change with every symbol. The tree and the table are as they end, and ${NOT_YET_SEEN} stands for what is not yet seen.`;

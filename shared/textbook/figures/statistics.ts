@@ -1,4 +1,4 @@
-import { lengthsOf, sizeOf, type Code } from '../code/build-code';
+import { lengthsOf, sizeOf, type AdaptiveCode, type Code } from '../code/code';
 import { ratio, sum, weightedLength, type Weights } from '../symbols/weights';
 
 export interface Statistics {
@@ -73,13 +73,24 @@ export function weightStatistics(
   };
 }
 
-/** `counts` says how often the message uses each row. `adaptiveBits` is its length, if the code changed on the way. */
-export function statistics(
-  code: Code,
-  weights: Weights | null,
-  counts: Float64Array,
-  adaptiveBits?: number,
-): Statistics {
+/** An adaptive code's averages are those of the bits that were sent, and not of the table that it ends with. */
+function sentStatistics({ weights, codes, radix, bits, sentLengths }: AdaptiveCode): WeightStatistics {
+  const ofTable = weightStatistics(weights, lengthsOf(codes), radix);
+  if (ofTable.entropy === null) return ofTable;
+  return {
+    totalBits: bits.length,
+    averageLength: bits.length / sentLengths.length,
+    variance: null,
+    entropy: ofTable.entropy,
+    efficiency: (ofTable.entropy * sentLengths.length) / bits.length,
+  };
+}
+
+export const averagesOf = (code: Code, weights: Weights | null): WeightStatistics =>
+  code.kind === 'fixed' ? weightStatistics(weights, lengthsOf(code.codes), code.radix) : sentStatistics(code);
+
+/** `counts` says how often the message uses each row. */
+export function statistics(code: Code, weights: Weights | null, counts: Float64Array): Statistics {
   const lengths = lengthsOf(code.codes);
   const inMessage = (each: (row: number) => number): number =>
     counts.reduce((total, count, row) => (count > 0 ? total + count * each(row) : total), 0);
@@ -89,15 +100,7 @@ export function statistics(
   const spaces = code.areWords ? Math.max(0, symbols - 1) : 0;
   const originalBytes = spaces + inMessage((row) => encoder.encode(textOf(row)).length);
   const isAscii = originalBytes === spaces + inMessage((row) => textOf(row).length);
-  const encodedBits = adaptiveBits ?? inMessage((row) => lengths[row]);
-  const byWeights = weightStatistics(weights, lengths, code.radix);
-  const isAdapted = adaptiveBits !== undefined && symbols > 0;
-  const adapted = {
-    totalBits: encodedBits,
-    averageLength: encodedBits / symbols,
-    variance: null,
-    efficiency: (byWeights.entropy! * symbols) / encodedBits,
-  };
+  const encodedBits = code.kind === 'fixed' ? inMessage((row) => lengths[row]) : code.bits.length;
   return {
     symbols,
     distinctSymbols: lengths.length,
@@ -107,7 +110,6 @@ export function statistics(
     fixedLengthBits: (symbols + (code.end === null ? 0 : counts[code.end])) * fixedLength(code),
     encodedBits,
     saving: symbols === 0 ? 0 : 1 - (encodedBits * Math.log2(code.radix)) / (8 * originalBytes),
-    ...byWeights,
-    ...(isAdapted && adapted),
+    ...averagesOf(code, weights),
   };
 }

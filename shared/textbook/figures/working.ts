@@ -1,6 +1,6 @@
 // The sums behind the figures, term by term, as a student would write them down.
 import { formatCount } from '../../units';
-import { lengthsOf, type Code } from '../code/build-code';
+import { lengthsOf, type CodeTable } from '../code/code';
 import { sum, weightedLength, weightText, type Weights } from '../symbols/weights';
 import type { Figures } from './figures';
 import { decimal } from './figures-text';
@@ -19,7 +19,7 @@ const subscript = (number: number): string =>
   String(number).replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]);
 
 /** Null for a code of too many rows, or one without weights. */
-export function workingOf(code: Code, weights: Weights, figures: Figures): Working[] | null {
+export function workingOf(code: CodeTable, weights: Weights, figures: Figures): Working[] | null {
   const { values, denominator } = weights;
   if (!figures.code || values.length > MOST_TERMS) return null;
   const { averageLength, entropy, efficiency, symbolsARow } = figures.code;

@@ -2,14 +2,9 @@
 import Fraction from 'fraction.js';
 import { formatCount } from '../../units';
 import { LIMITS, tooLarge } from '../limits';
-import {
-  DEFAULT_OPTIONS,
-  NO_CONVENTIONS,
-  TIE_RULES,
-  type CodeOptions,
-  type CodeSource,
-  type TableEntry,
-} from '../options';
+import { DEFAULT_OPTIONS, type CodeOptions } from '../options';
+import { TIE_RULES } from '../algorithms/tree-options';
+import { NO_CONVENTIONS, type CodeSource, type TableEntry } from '../code/source';
 import { quotedName } from '../symbols/symbol-names';
 import { weightText } from '../symbols/weights';
 
@@ -60,7 +55,7 @@ export function expectString(value: unknown, name: string): void {
   if (typeof value !== 'string') throw new TypeError(`The ${name} must be a string.`);
 }
 
-function rowsOf(table: unknown, name: string): [string, unknown][] {
+function sequenceOf(table: unknown, name: string): [string, unknown][] {
   if (!isA(table, 'Map') && !isA(table, 'Object'))
     throw new TypeError(`The ${name} must be an object or a Map, with symbols as its keys.`);
   const rows = isA(table, 'Map') ? [...(table as Map<string, unknown>)] : Object.entries(table as object);
@@ -101,7 +96,7 @@ export function readBasis(basis: unknown): Extract<CodeSource, { kind: 'text' | 
   if ([text, symbols, weights].filter((given) => given !== undefined).length !== 1)
     throw new TypeError('Give either { text } or { weights }, or else { symbols }.');
   if (typeof text === 'string') return { kind: 'text', text };
-  const entries = rowsOf(
+  const entries = sequenceOf(
     weights === undefined ? countsOf(symbols ?? text) : weights,
     weights === undefined ? 'text' : 'weights',
   ).map(([symbol, value]) => ({
@@ -114,7 +109,7 @@ export function readBasis(basis: unknown): Extract<CodeSource, { kind: 'text' | 
 }
 
 export function readCode(code: unknown): CodeSource {
-  const entries = rowsOf(code, 'code').map(([symbol, bits]): TableEntry => {
+  const entries = sequenceOf(code, 'code').map(([symbol, bits]): TableEntry => {
     if (typeof bits === 'string' && /^[01]+$/.test(bits)) return { symbol, code: bits };
     const Fault = typeof bits === 'string' ? RangeError : TypeError;
     throw new Fault(`The code of ${quotedName(symbol)} must be a string of 0s and 1s, such as '010'.`);

@@ -4,7 +4,8 @@ import { analyse, judge } from '../analyse';
 import { buildCode as buildFromSource } from '../code/build-code';
 import { expectString, readBasis, readCode, readOptions } from './arguments';
 import { readBits, writeBits, writeText } from '../message/message';
-import { DEFAULT_OPTIONS, type TieRule } from '../options';
+import { DEFAULT_OPTIONS } from '../options';
+import type { TieRule } from '../algorithms/tree-options';
 import { reportOf, type CodeCheck } from '../check/report';
 import { refuseLength, tooLarge } from '../limits';
 import { PreparedCode } from './prepared-code';
@@ -48,10 +49,10 @@ export function buildCode(basis: CodeBasis, options: BuildCodeOptions = {}): Cod
 /** Writes a message as 0s and 1s. In a text it takes the longest symbol at each place that lets the rest be written. */
 export function encode(message: Message, code: Table<string>): string {
   const prepared = PreparedCode.current(code);
-  const rows = prepared.rowsOf(message);
-  const bitLength = prepared.bitLengthOf(rows);
-  if (rows.length > prepared.code.codes.length) return writeBits(rows, prepared.code, bitLength);
-  return rows.reduce((bits, row) => bits + prepared.code.codes[row], '');
+  const sequence = prepared.sequenceOf(message);
+  const bitLength = prepared.bitLengthOf(sequence);
+  if (sequence.length > prepared.code.codes.length) return writeBits(sequence, prepared.code, bitLength);
+  return sequence.reduce((bits, row) => bits + prepared.code.codes[row], '');
 }
 
 /** Reads 0s and 1s with a prefix-free code. White space is skipped. */
@@ -60,10 +61,10 @@ export function decode(bits: string, code: Table<string>): string {
   const prepared = PreparedCode.current(code);
   const refusal = refuseLength('decode', bits.length);
   if (refusal) throw tooLarge(refusal);
-  const { rows, fault } = readBits(bits, prepared.code, prepared.tree);
+  const { sequence, fault } = readBits(bits, prepared.code, prepared.tree);
   if (fault) throw new UserError(fault.kind, fault.message);
-  prepared.bitLengthOf(rows);
-  return writeText(rows, prepared.code);
+  prepared.bitLengthOf(sequence);
+  return writeText(sequence, prepared.code);
 }
 
 /** Judges a code by what it achieves, so every optimal code is right. Without a basis, `optimal` is null. */

@@ -32,8 +32,8 @@ function withCode<Rows extends ArrayLike<number>>(
 ): [PreparedCode, Rows] {
   const kept = PreparedCode.kept(table);
   try {
-    const rows = read(kept);
-    if (kept.holdsFor(rows)) return [kept, rows];
+    const sequence = read(kept);
+    if (kept.holdsFor(sequence)) return [kept, sequence];
   } catch {
     // The table may have changed so that it works. If not, the next try fails in the same way.
   }
@@ -44,19 +44,19 @@ function withCode<Rows extends ArrayLike<number>>(
 /** Writes a message's codes into bytes. */
 export function pack(message: Message, code: Table<string>, options?: PackOptions): Packed {
   const { bitOrder, pad } = readPacking(options);
-  const [prepared, rows] = withCode(code, (prepared) => prepared.rowsOf(message));
-  const bitLength = prepared.bitLengthOf(rows);
+  const [prepared, sequence] = withCode(code, (prepared) => prepared.sequenceOf(message));
+  const bitLength = prepared.bitLengthOf(sequence);
   const bytes = new Uint8Array(Math.ceil(bitLength / 8));
   let filled = 0;
   let waiting = 0;
   let waitingCount = 0;
-  for (let at = 0; at < rows.length; at++) {
-    const bits = prepared.code.codes[rows[at]];
+  for (let at = 0; at < sequence.length; at++) {
+    const bits = prepared.code.codes[sequence[at]];
     for (let from = 0; from < bits.length; from += MOST_AT_ONCE) {
       const count = Math.min(MOST_AT_ONCE, bits.length - from);
       waiting =
         (waiting << count) |
-        (from === 0 ? prepared.values[rows[at]] : parseInt(bits.slice(from, from + count), 2));
+        (from === 0 ? prepared.values[sequence[at]] : parseInt(bits.slice(from, from + count), 2));
       for (waitingCount += count; waitingCount >= 8;) bytes[filled++] = waiting >> (waitingCount -= 8);
     }
   }
@@ -66,19 +66,19 @@ export function pack(message: Message, code: Table<string>, options?: PackOption
 }
 
 /** Whether fewer than 8 bits of padding could be read as a symbol. */
-function canPassForCode({ children, rows }: PreparedCode['tree'], pad: number): boolean {
+function canPassForCode({ children, rowAtNode }: PreparedCode['tree'], pad: number): boolean {
   for (let node = 0, length = 1; length < 8 && (node = children[2 * node + pad]) !== NONE; length++)
-    if (rows[node] !== NONE) return true;
+    if (rowAtNode[node] !== NONE) return true;
   return false;
 }
 
-function readRows(
+function readSequence(
   { tree }: PreparedCode,
   bytes: Uint8Array,
   bitLength: number | undefined,
   { bitOrder, pad }: Required<PackOptions>,
 ): number[] {
-  const { children, rows } = tree;
+  const { children, rowAtNode } = tree;
   if (bitLength === undefined && canPassForCode(tree, pad))
     throw new TypeError('Give the bitLength, since padding could be read as a symbol of this code.');
   const flip = bitOrder === 'msb' ? 7 : 0;
@@ -90,8 +90,8 @@ function readRows(
   for (let node = 0; at < end; at++) {
     node = children[2 * node + ((bytes[at >> 3] >> ((at & 7) ^ flip)) & 1)];
     if (node === NONE) break;
-    if (rows[node] === NONE) continue;
-    found.push(rows[node]);
+    if (rowAtNode[node] === NONE) continue;
+    found.push(rowAtNode[node]);
     node = 0;
     start = at + 1;
   }
@@ -121,6 +121,8 @@ export function unpack(
     throw new RangeError(`bitLength must be a whole number from 0 to ${formatCount(8 * bytes.length)}.`);
   if ((bitLength ?? 8 * bytes.length) > LIMITS.bitsLength)
     throw tooLarge(`The limit is ${formatCount(LIMITS.bitsLength)} bits.`);
-  const [prepared, rows] = withCode(code, (prepared) => readRows(prepared, bytes, bitLength, packing));
-  return rows.map((row) => prepared.code.symbols[row]);
+  const [prepared, sequence] = withCode(code, (prepared) =>
+    readSequence(prepared, bytes, bitLength, packing),
+  );
+  return sequence.map((row) => prepared.code.symbols[row]);
 }

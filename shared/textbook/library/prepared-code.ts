@@ -3,7 +3,8 @@
 import { UserError } from '../../failure';
 import { formatCount } from '../../units';
 import { findClash } from '../check/clash';
-import { buildCode, type Code } from '../code/build-code';
+import { buildCode } from '../code/build-code';
+import type { FixedCode } from '../code/code';
 import { buildCodeTree, type CodeTree } from '../code/code-tree';
 import { LIMITS, refuseLength, tooLarge } from '../limits';
 import { Cutter } from '../message/cutter';
@@ -18,7 +19,7 @@ const prepared = new WeakMap<object, PreparedCode>();
 const SHORT_ROWS = new Uint16Array(1024);
 
 export class PreparedCode {
-  readonly code: Code;
+  readonly code: FixedCode;
   /** Each code as a number, with its first bit highest. It means nothing for a code of over 24 bits. */
   readonly values: Int32Array;
   private readonly rowOf: Map<string, number>;
@@ -66,37 +67,37 @@ export class PreparedCode {
   }
 
   /** Whether the program's object still gives these rows their codes. */
-  holdsFor(rows: ArrayLike<number>): boolean {
+  holdsFor(sequence: ArrayLike<number>): boolean {
     if (this.isFrozen) return true;
     const { symbols, codes } = this.code;
-    for (let at = 0; at < rows.length; at++)
-      if (this.lookUp(symbols[rows[at]]) !== codes[rows[at]]) return false;
+    for (let at = 0; at < sequence.length; at++)
+      if (this.lookUp(symbols[sequence[at]]) !== codes[sequence[at]]) return false;
     return true;
   }
 
-  /** The rows last until the next call. */
-  rowsOf(message: unknown): Uint16Array {
+  /** The result lasts until the next call. */
+  sequenceOf(message: unknown): Uint16Array {
     if (typeof message !== 'string')
       return Uint16Array.from(readSymbols(message, 'message'), (symbol, at) => this.rowFor(symbol, at));
     const refusal = refuseLength('encode', message.length);
     if (refusal) throw tooLarge(refusal);
     this.cutter ??= new Cutter(this.code.symbols, null);
-    const { rows, fault } = readMessage(
+    const { sequence, fault } = readMessage(
       message,
       this.code,
       this.cutter,
       message.length <= SHORT_ROWS.length ? SHORT_ROWS : undefined,
     );
     if (fault) throw new UserError(fault.kind, fault.message);
-    return rows;
+    return sequence;
   }
 
-  bitLengthOf(rows: Uint16Array): number {
+  bitLengthOf(sequence: Uint16Array): number {
     let bits = 0;
-    for (let at = 0; at < rows.length; at++) bits += this.code.codes[rows[at]].length;
-    if (bits + rows.length > LIMITS.bitsLength || rows.length > LIMITS.textLength)
+    for (let at = 0; at < sequence.length; at++) bits += this.code.codes[sequence[at]].length;
+    if (bits + sequence.length > LIMITS.bitsLength || sequence.length > LIMITS.textLength)
       throw tooLarge(
-        `The message has ${formatCount(rows.length)} symbols in ${formatCount(bits)} bits, which is over the limit.`,
+        `The message has ${formatCount(sequence.length)} symbols in ${formatCount(bits)} bits, which is over the limit.`,
       );
     return bits;
   }

@@ -5,7 +5,7 @@ const UNITS = 0x10000;
 
 /** The rows as far as the text could be cut, and where that was. */
 export interface Cut {
-  rows: Uint16Array;
+  sequence: Uint16Array;
   stop: number;
 }
 
@@ -59,7 +59,7 @@ export class Cutter {
       room[count++] = row;
       at += this.symbols[row].length;
     }
-    return { rows: room.subarray(0, count), stop: at };
+    return { sequence: room.subarray(0, count), stop: at };
   }
 
   private longestAt(text: string, start: number, canFinish: Uint8Array | null): number {

@@ -1,6 +1,6 @@
 // A message as a list of table rows, read from text or from bits and written back as either.
 import { formatCount } from '../../units';
-import type { Code } from '../code/build-code';
+import type { CodeTable, FixedCode } from '../code/code';
 import { buildCodeTree, NONE, type CodeTree } from '../code/code-tree';
 import { LIMITS } from '../limits';
 import { quotedName } from '../symbols/symbol-names';
@@ -20,7 +20,7 @@ export interface MessageFault {
 
 export interface ReadMessage {
   /** In the order of the text, as far as the input could be read. */
-  rows: Uint16Array;
+  sequence: Uint16Array;
   fault: MessageFault | null;
 }
 
@@ -49,7 +49,7 @@ export function faultAt(
 const characterAt = (input: string, offset: number): string =>
   String.fromCodePoint(input.codePointAt(offset)!);
 
-type Alphabet = Pick<Code, 'symbols' | 'foldCase' | 'end' | 'areWords'>;
+type Alphabet = Pick<CodeTable, 'symbols' | 'foldCase' | 'end' | 'areWords'>;
 
 function missingAt(text: string, at: number, missing: string, symbols: string[]): MessageFault {
   const otherCase = symbols.find((symbol) => symbol.toLowerCase() === missing.toLowerCase());
@@ -59,17 +59,17 @@ function missingAt(text: string, at: number, missing: string, symbols: string[])
 
 function readWords(text: string, { symbols, end }: Alphabet): ReadMessage {
   const rowOf = new Map(symbols.map((symbol, row) => [symbol, row]));
-  const rows: number[] = [];
+  const sequence: number[] = [];
   for (const { 0: word, index } of text.matchAll(/\S+/g)) {
     const row = rowOf.get(word);
     if (row === undefined || row === end)
       return {
-        rows: Uint16Array.from(rows),
+        sequence: Uint16Array.from(sequence),
         fault: missingAt(text, index, word.slice(0, LIMITS.labelLength), symbols),
       };
-    rows.push(row);
+    sequence.push(row);
   }
-  return { rows: Uint16Array.from(rows), fault: null };
+  return { sequence: Uint16Array.from(sequence), fault: null };
 }
 
 /** A caller that reads many texts keeps the cutter, and perhaps room for the rows. */
@@ -82,9 +82,9 @@ export function readMessage(
   const { symbols, foldCase, end, areWords } = alphabet;
   const text = foldCase ? original.replace(/[a-z]+/g, (letters) => letters.toUpperCase()) : original;
   if (areWords) return readWords(text, alphabet);
-  const { rows, stop } = (cutter ?? new Cutter(symbols, end)).cut(text, room);
+  const { sequence, stop } = (cutter ?? new Cutter(symbols, end)).cut(text, room);
   return {
-    rows,
+    sequence,
     fault: stop < text.length ? missingAt(original, stop, characterAt(original, stop), symbols) : null,
   };
 }
@@ -130,35 +130,35 @@ function bitsFault(bits: string, codeStart: number, stop: number, radix: number)
 /** The code must be prefix-free. Spaces and line breaks may stand anywhere. */
 export function readBits(
   bits: string,
-  code: Code,
+  code: FixedCode,
   tree: CodeTree = buildCodeTree(code.codes, code.radix),
 ): ReadMessage {
   const shortest = code.codes.reduce((least, { length }) => Math.min(least, length), Infinity);
   const room = new Uint16Array(Math.floor(bits.length / shortest) + 4);
   const { count, codeStart, stop } = walkBits(bits, tree, room);
-  const rows = room.subarray(0, count);
+  const sequence = room.subarray(0, count);
   return {
-    rows: code.reversed ? rows.reverse() : rows,
+    sequence: code.reversed ? sequence.reverse() : sequence,
     fault: bitsFault(bits, codeStart, stop, code.radix),
   };
 }
 
-export function countRows(rows: Uint16Array, tableRows: number): Float64Array {
+export function countRows(sequence: Uint16Array, tableRows: number): Float64Array {
   const counts = new Float64Array(tableRows);
-  for (let at = 0; at < rows.length; at++) counts[rows[at]]++;
+  for (let at = 0; at < sequence.length; at++) counts[sequence[at]]++;
   return counts;
 }
 
-export function writeText(rows: Uint16Array, { symbols, end, areWords }: Code): string {
+export function writeText(sequence: Uint16Array, { symbols, end, areWords }: CodeTable): string {
   if (areWords)
     return Array.from(
-      rows.filter((row) => row !== end),
+      sequence.filter((row) => row !== end),
       (row) => symbols[row],
     ).join(' ');
   const parts: string[] = [];
   const units: number[] = [];
-  for (let at = 0; at < rows.length; at++) {
-    const symbol = rows[at] === end ? '' : symbols[rows[at]];
+  for (let at = 0; at < sequence.length; at++) {
+    const symbol = sequence[at] === end ? '' : symbols[sequence[at]];
     for (let unit = 0; unit < symbol.length; unit++) units.push(symbol.charCodeAt(unit));
     if (units.length >= 8192) parts.push(String.fromCharCode(...units.splice(0)));
   }
@@ -167,16 +167,16 @@ export function writeText(rows: Uint16Array, { symbols, end, areWords }: Code): 
 
 /** With `lineBits`, a line ends wherever the text's does, and otherwise once it has that many bits. */
 export function writeBits(
-  rows: Uint16Array,
-  code: Code,
+  sequence: Uint16Array,
+  code: FixedCode,
   bitCount: number,
   lineBits: number = Infinity,
 ): string {
   const encoder = new TextEncoder();
   const codes = code.codes.map((bits) => encoder.encode(bits));
   const lineEndRow = lineBits === Infinity ? NONE : code.symbols.indexOf('\n');
-  const ordered = code.reversed ? rows.toReversed() : rows;
-  const out = new Uint8Array(bitCount + rows.length);
+  const ordered = code.reversed ? sequence.toReversed() : sequence;
+  const out = new Uint8Array(bitCount + sequence.length);
   let length = 0;
   for (let at = 0, lineStart = 0; at < ordered.length; at++) {
     const bits = codes[ordered[at]];

@@ -1,15 +1,18 @@
 // A code and a message together: the text read into rows, or the bits.
 import { UserError } from '../../failure';
 import { plural } from '../../units';
-import { decodeAdaptively, encodeAdaptively, type AdaptiveRun } from '../algorithms/adaptive/run';
+import { decodeAdaptively, encodeAdaptively } from '../algorithms/adaptive/run';
 import type { AdaptiveAlgorithm } from '../algorithms/algorithm';
 import { ALGORITHMS } from '../algorithms/algorithms';
-import { buildCode, PLAIN_CODE, type Code } from '../code/build-code';
+import { buildCode } from '../code/build-code';
+import type { Code, FixedCode } from '../code/code';
 import { findClash } from '../check/clash';
 import { faultAt, readBits, readMessage, type ReadMessage } from './message';
-import type { Arrangement, CodeOptions, CodeSource, Direction } from '../options';
+import type { CodeOptions } from '../options';
+import type { Direction } from './direction';
+import type { CodeSource } from '../code/source';
+import type { Arrangement } from '../code/arrangement';
 import { fromBits, fromHex, placeInInput, type Digits } from './packing';
-import { wholeWeights } from '../symbols/weights';
 
 export interface Exercise {
   direction: Direction;
@@ -21,9 +24,7 @@ export interface Exercise {
 }
 
 export interface Run extends ReadMessage {
-  /** For an adaptive code, as it stands after the last symbol. */
   code: Code;
-  adaptive: AdaptiveRun | null;
 }
 
 /** The reading of plain digits, with its fault in terms of the input. What is left of a last byte is padding. */
@@ -38,24 +39,18 @@ function inTermsOf<T extends ReadMessage>(reading: T, { input, options }: Exerci
 
 function runAdaptive(exercise: Exercise, algorithm: AdaptiveAlgorithm): Run {
   const { direction, input, options } = exercise;
-  const digits = direction === 'encode' ? null : options.hex ? fromHex(input, options) : fromBits(input);
-  const adaptive = digits
-    ? inTermsOf(decodeAdaptively(digits.plain, algorithm, options.escape), exercise, digits)
-    : encodeAdaptively(input, algorithm, options.escape);
-  const { symbols, tree, rows, fault } = adaptive;
-  const codes = tree.leaves.map((place) => tree.pathTo(place));
-  const weights = wholeWeights(tree.leaves.map((place) => tree.weights[place]));
-  const placeholders = symbols.length > 0 ? [tree.pathTo(tree.notYetSeen)] : [];
-  return { code: { ...PLAIN_CODE, symbols, codes, weights, placeholders }, rows, fault, adaptive };
+  if (direction === 'encode') return encodeAdaptively(input, algorithm, options.escape);
+  const digits = options.hex ? fromHex(input, options) : fromBits(input);
+  return inTermsOf(decodeAdaptively(digits.plain, algorithm, options.escape), exercise, digits);
 }
 
 /** Blocks of given weights cover every whole block, so what is left over of their own symbols is a short one. */
 function explainShortBlock(
-  { rows, fault }: ReadMessage,
+  { sequence, fault }: ReadMessage,
   text: string,
-  { blocks, foldCase }: Code,
+  { blocks, foldCase }: FixedCode,
 ): ReadMessage {
-  if (!fault || !blocks?.areProducts) return { rows, fault };
+  if (!fault || !blocks?.areProducts) return { sequence, fault };
   const rest = readMessage(text.slice(fault.from), {
     symbols: blocks.alphabet,
     foldCase,
@@ -64,26 +59,26 @@ function explainShortBlock(
   });
   if (rest.fault) {
     const { kind, from, to, cause } = rest.fault;
-    return { rows, fault: faultAt(kind, text, fault.from + from, fault.from + to, cause) };
+    return { sequence, fault: faultAt(kind, text, fault.from + from, fault.from + to, cause) };
   }
-  const cause = `the last block has only ${rest.rows.length} of its ${blocks.size} symbols, and only whole blocks have codes. Add ${plural(blocks.size - rest.rows.length, 'symbol')}.`;
-  return { rows, fault: faultAt('short-block', text, fault.from, text.length, cause) };
+  const cause = `the last block has only ${rest.sequence.length} of its ${blocks.size} symbols, and only whole blocks have codes. Add ${plural(blocks.size - rest.sequence.length, 'symbol')}.`;
+  return { sequence, fault: faultAt('short-block', text, fault.from, text.length, cause) };
 }
 
-function readText({ input, source }: Exercise, code: Code): ReadMessage {
+function readText({ input, source }: Exercise, code: FixedCode): ReadMessage {
   const reading = explainShortBlock(readMessage(input, code), input, code);
   // With a table and no text there is no message to end.
   if (code.end === null || reading.fault || (input === '' && source.kind !== 'text')) return reading;
-  const rows = new Uint16Array(reading.rows.length + 1).fill(code.end);
-  rows.set(reading.rows);
-  return { rows, fault: null };
+  const sequence = new Uint16Array(reading.sequence.length + 1).fill(code.end);
+  sequence.set(reading.sequence);
+  return { sequence, fault: null };
 }
 
-function readToEnd(bits: string, code: Code): ReadMessage {
+function readToEnd(bits: string, code: FixedCode): ReadMessage {
   const reading = readBits(bits, code);
   if (code.end === null || bits.trim() === '') return reading;
-  const end = reading.rows.indexOf(code.end);
-  if (end >= 0) return { rows: reading.rows.subarray(0, end + 1), fault: null };
+  const end = reading.sequence.indexOf(code.end);
+  if (end >= 0) return { sequence: reading.sequence.subarray(0, end + 1), fault: null };
   const last = bits.trimEnd().length;
   return {
     ...reading,
@@ -104,10 +99,10 @@ export function run(exercise: Exercise, allowClash: boolean): Run {
   const algorithm = ALGORITHMS[options.algorithm];
   if (algorithm.kind === 'adaptive') return runAdaptive(exercise, algorithm);
   const code = buildCode(source, options, exercise.arrangement);
-  const withCode = (reading: ReadMessage): Run => ({ ...reading, code, adaptive: null });
+  const withCode = (reading: ReadMessage): Run => ({ ...reading, code });
   if (direction === 'encode') return withCode(readText(exercise, code));
   const clash = findClash(code);
-  if (clash && allowClash) return withCode({ rows: new Uint16Array(), fault: null });
+  if (clash && allowClash) return withCode({ sequence: new Uint16Array(), fault: null });
   if (clash) throw notPrefixFree(clash);
   if (!options.hex) return withCode(readToEnd(input, code));
   const digits = fromHex(input, options);

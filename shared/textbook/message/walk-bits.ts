@@ -34,12 +34,12 @@ function tabulate({ completed, nextEdge }: Edges, nodes: number): Strides {
 
 /**
  * Walks until the digits end or go wrong. `codeStart` is where the last whole code ended.
- * `rows` needs room for four more than can be read.
+ * `sequence` needs room for four more than can be read.
  */
 export function walkBits(
   bits: string,
-  { children, rows: rowAt, radix }: CodeTree,
-  rows: Uint16Array,
+  { children, rowAtNode: rowAt, radix }: CodeTree,
+  sequence: Uint16Array,
 ): { count: number; codeStart: number; stop: number } {
   const completed = Int32Array.from(children, (child) => rowAt[child] ?? NONE);
   const nextEdge = Int32Array.from(children, (child, edge) => (completed[edge] === NONE ? radix * child : 0));
@@ -59,10 +59,10 @@ export function walkBits(
       const entry = (firstEdge << 3) | a | (b << 1) | (c << 2) | (d << 3);
       const step = steps[entry];
       if (step < 0) break;
-      rows[count] = stepRows[entry << 2];
-      rows[count + 1] = stepRows[(entry << 2) + 1];
-      rows[count + 2] = stepRows[(entry << 2) + 2];
-      rows[count + 3] = stepRows[(entry << 2) + 3];
+      sequence[count] = stepRows[entry << 2];
+      sequence[count + 1] = stepRows[(entry << 2) + 1];
+      sequence[count + 2] = stepRows[(entry << 2) + 2];
+      sequence[count + 3] = stepRows[(entry << 2) + 3];
       count += (step >> 3) & 7;
       // A branch here would be mispredicted once a symbol.
       codeStart += (stop + (step & 7) - codeStart) & (-(step & 7) >> 31);
@@ -73,7 +73,7 @@ export function walkBits(
       if (bits[stop] === '\n' || /\s/.test(bits[stop])) continue;
       break;
     }
-    rows[count] = completed[firstEdge + bit];
+    sequence[count] = completed[firstEdge + bit];
     firstEdge = nextEdge[firstEdge + bit];
     if (firstEdge < 0) break;
     const atLeaf = (firstEdge - 1) >> 31;

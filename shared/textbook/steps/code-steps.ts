@@ -1,6 +1,6 @@
 // The steps from a finished tree to the codes that are used.
 import { formatCount, listOf, plural } from '../../units';
-import { swapped, unitOf } from '../code/build-code';
+import { swapped, unitOf } from '../code/code';
 import { areNumbered, canonicalFor, canonicalOrder } from '../code/canonical';
 import { chapterOf, type Chapter, type OwnTree, type StepRow, type TablePicture } from './steps';
 import { quotedName, sortKeys } from '../symbols/symbol-names';

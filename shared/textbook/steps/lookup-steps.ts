@@ -1,6 +1,6 @@
 // How real decoders work: one look-up in a table for each symbol, by a window of the next few bits.
 import { formatCount, plural } from '../../units';
-import { unitOf } from '../code/build-code';
+import { unitOf } from '../code/code';
 import { describeEnding, tapeAt, type CodedMessage } from './message-steps';
 import type { Chapter, TablePicture } from './steps';
 import { quotedName } from '../symbols/symbol-names';

@@ -1,7 +1,7 @@
 // The steps of encoding a message with a fixed code, and of decoding it by the tree.
 import { plural } from '../../units';
-import { unitOf } from '../code/build-code';
-import type { Side } from '../options';
+import { unitOf } from '../code/code';
+import type { Side } from '../code/arrangement';
 import { placesAround, type Chapter, type StepMessage, type StepRow, type TapeItem } from './steps';
 import { quotedName } from '../symbols/symbol-names';
 

@@ -1,5 +1,5 @@
 // Steps as data. Whatever has steps to show gives chapters, and one player shows them all.
-import type { Side } from '../options';
+import type { Side } from '../code/arrangement';
 
 /** A row of the code, as far as steps need it. */
 export interface StepRow {

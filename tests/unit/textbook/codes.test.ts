@@ -6,7 +6,7 @@ import { codeNotes } from '../../../shared/textbook/figures/notes';
 import { EXACT, FAST } from '../../../shared/textbook/code/arithmetic';
 import { limitedCodeLengths } from '../../../shared/textbook/code/code-lengths';
 import { LIMITS } from '../../../shared/textbook/limits';
-import { TIE_RULES } from '../../../shared/textbook/options';
+import { TIE_RULES } from '../../../shared/textbook/algorithms/tree-options';
 import { symbolName } from '../../../shared/textbook/symbols/symbol-names';
 import { isRight } from '../../../shared/textbook/check/verdict';
 import { codesOf, decode, encode, fromCodes, fromText, fromWeights } from '../../support/exercises';
@@ -18,14 +18,29 @@ const options = fc.record({
   maxLength: fc.constantFrom(null, 7, 9),
 });
 
+/** Huffman's total, from a plain list that shares nothing with the source. */
+function leastBits(text: string) {
+  const counts = new Map<string, number>();
+  for (const symbol of text) counts.set(symbol, (counts.get(symbol) ?? 0) + 1);
+  const queue = [...counts.values()];
+  let total = queue.length === 1 ? queue[0] : 0;
+  while (queue.length > 1) {
+    const [first, second] = queue.sort((a, b) => a - b).splice(0, 2);
+    queue.push(first + second);
+    total += first + second;
+  }
+  return total;
+}
+
 describe('building', () => {
   test('any text comes back under any options, in an optimal number of bits', () => {
     const texts = fc.oneof(fc.string({ unit: 'binary', minLength: 1 }), fc.stringMatching(/^[a-f]{1,60}$/));
     fc.assert(
       fc.property(texts, options, (text, chosen) => {
-        const { output, stats, code } = encode(text, fromText(text), chosen);
+        const { output, stats } = encode(text, fromText(text), chosen);
         expect(decode(output, fromText(text), chosen).output).toBe(text);
-        expect(output.length).toBe(encode(text).stats.encodedBits + Number(code.limitCost));
+        // These texts are too short for a code to reach either limit.
+        expect(output.length).toBe(leastBits(text));
         expect(stats.averageLength).toBeGreaterThanOrEqual(stats.entropy! - 1e-9);
       }),
     );

@@ -1,17 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { AdaptiveTree } from '../../../shared/textbook/algorithms/adaptive/tree';
-import { ALGORITHMS } from '../../../shared/textbook/algorithms/algorithms';
+import { ALGORITHMS, ALGORITHM_NAMES } from '../../../shared/textbook/algorithms/algorithms';
 import { judge } from '../../../shared/textbook/analyse';
 import { optionsInForce } from '../../../shared/textbook/applicable';
 import { blockCurve } from '../../../shared/textbook/figures/block-curve';
 import { codeNotes } from '../../../shared/textbook/figures/notes';
-import {
-  ALGORITHM_NAMES,
-  DEFAULT_OPTIONS,
-  NO_CONVENTIONS,
-  TIE_RULES,
-} from '../../../shared/textbook/options';
+import { DEFAULT_OPTIONS } from '../../../shared/textbook/options';
+import { TIE_RULES } from '../../../shared/textbook/algorithms/tree-options';
+import { NO_CONVENTIONS } from '../../../shared/textbook/code/source';
 import { toHex } from '../../../shared/textbook/message/packing';
 import { storyOf } from '../../../shared/views/story';
 import { viewText } from '../../../shared/views/text-view';
@@ -66,8 +63,8 @@ describe('the worked examples', () => {
   );
 
   test.each(syllabus.adaptive)('$algorithm of $text', ({ algorithm, escape, text, groups }) => {
-    const { output, adaptive } = encode(text, fromText(text), { algorithm, escape });
-    expect([output, [...adaptive!.lengths]]).toEqual([groups.join(''), groups.map(({ length }) => length)]);
+    const { output, code } = encode(text, fromText(text), { algorithm, escape });
+    expect([output, [...code.sentLengths]]).toEqual([groups.join(''), groups.map(({ length }) => length)]);
   });
 
   test.each(syllabus.endOfFile)('an end symbol after $text', ({ text, codes, bits }) => {
@@ -219,7 +216,7 @@ test('a late adaptive step comes from a few checkpoints, and shows the bits that
   const { request } = new Desk().set({ algorithm: 'vitter' }).type('message', input);
   const view = viewText(request, true);
   const [chapter] = storyOf(request, view);
-  expect(view.record.checkpoints.length).toBeLessThanOrEqual(128);
+  expect(view.making.record.checkpoints.length).toBeLessThanOrEqual(128);
   const sent = chapter
     .step(chapter.length - 1)
     .tape!.map(({ bits }) => bits)

@@ -1,7 +1,8 @@
 // One step for each symbol: what is sent, which nodes trade places, and the tree after that.
 import { listOf, plural } from '../../../units';
 import type { AdaptiveAlgorithm } from '../algorithm';
-import type { Direction, EscapeName } from '../../options';
+import { type EscapeName, ESCAPES } from './escapes';
+import type { Direction } from '../../message/direction';
 import {
   placesAround,
   type Chapter,
@@ -11,8 +12,7 @@ import {
   type StepRow,
 } from '../../steps/steps';
 import { NOT_YET_SEEN, quotedName } from '../../symbols/symbol-names';
-import { ESCAPES } from './escapes';
-import type { AdaptiveRecord } from './run';
+import type { AdaptiveRecord } from './record';
 import { AdaptiveTree, type Move } from './tree';
 
 interface Setting {

@@ -1,5 +1,7 @@
 // How a symbol is spelled the first time that it is sent.
-import type { EscapeName } from '../../options';
+
+export const ESCAPE_NAMES = ['utf8', 'letters'] as const;
+export type EscapeName = (typeof ESCAPE_NAMES)[number];
 
 export interface Escape {
   /** Follows "spelled", for steps. */

@@ -1,27 +1,17 @@
 // Codes a message with a tree that both ends change after every symbol.
 import { formatCount } from '../../../units';
 import type { AdaptiveAlgorithm } from '../algorithm';
+import { PLAIN_TABLE, type AdaptiveCode } from '../../code/code';
 import { LIMITS, tooLarge } from '../../limits';
 import { faultAt, type MessageFault, type ReadMessage } from '../../message/message';
-import type { EscapeName } from '../../options';
-import { quotedName } from '../../symbols/symbol-names';
-import { ESCAPES } from './escapes';
-import { AdaptiveTree, type TreeState } from './tree';
-
-/** Enough to rebuild the tree at any symbol by replaying at most `interval` of them. */
-export interface AdaptiveRecord {
-  interval: number;
-  checkpoints: TreeState[];
-}
+import { type EscapeName, ESCAPES } from './escapes';
+import { NOT_YET_SEEN, quotedName } from '../../symbols/symbol-names';
+import { wholeWeights } from '../../symbols/weights';
+import type { AdaptiveRecord } from './record';
+import { AdaptiveTree } from './tree';
 
 export interface AdaptiveRun extends ReadMessage {
-  /** In the order in which they first came. */
-  symbols: string[];
-  tree: AdaptiveTree;
-  bits: string;
-  /** The bits that each symbol of the message took. */
-  lengths: Uint16Array;
-  record: AdaptiveRecord;
+  code: AdaptiveCode;
 }
 
 const MOST_CHECKPOINTS = 128;
@@ -30,7 +20,7 @@ const LEAST_INTERVAL = 256;
 class Coder {
   readonly tree = new AdaptiveTree();
   readonly rowOf = new Map<string, number>();
-  private readonly rows: Uint16Array;
+  private readonly sequence: Uint16Array;
   private readonly lengths: Uint16Array;
   private readonly record: AdaptiveRecord = { interval: LEAST_INTERVAL, checkpoints: [] };
   private count = 0;
@@ -39,7 +29,7 @@ class Coder {
     private readonly algorithm: AdaptiveAlgorithm,
     mostSymbols: number,
   ) {
-    this.rows = new Uint16Array(mostSymbols);
+    this.sequence = new Uint16Array(mostSymbols);
     this.lengths = new Uint16Array(mostSymbols);
   }
 
@@ -57,22 +47,26 @@ class Coder {
       record.checkpoints = record.checkpoints.filter((_, at) => at % 2 === 0);
       record.interval *= 2;
     }
-    this.rows[this.count] = row;
+    this.sequence[this.count] = row;
     this.lengths[this.count++] = length;
     this.algorithm.update(this.tree, row);
   }
 
   finish(bits: string, fault: MessageFault | null): AdaptiveRun {
     const { tree, record, count } = this;
-    return {
+    const code: AdaptiveCode = {
+      ...PLAIN_TABLE,
+      kind: 'adaptive',
       symbols: [...this.rowOf.keys()],
-      tree,
+      codes: tree.leaves.map((place) => tree.pathTo(place)),
+      weights: wholeWeights(tree.leaves.map((place) => tree.weights[place])),
+      placeholders: count > 0 ? [tree.pathTo(tree.notYetSeen)] : [],
+      placeholderName: NOT_YET_SEEN,
       bits,
+      sentLengths: this.lengths.slice(0, count),
       record,
-      fault,
-      rows: this.rows.subarray(0, count),
-      lengths: this.lengths.slice(0, count),
     };
+    return { code, sequence: this.sequence.subarray(0, count), fault };
   }
 }
 

@@ -3,7 +3,7 @@ import { plural } from '../../../units';
 import type { FixedAlgorithm, BuiltTree } from '../algorithm';
 import { EXACT } from '../../code/arithmetic';
 import { limitedCodeLengths } from '../../code/code-lengths';
-import type { CodeOptions } from '../../options';
+import type { TreeOptions } from '../tree-options';
 import { weightLabel, type Weights } from '../../symbols/weights';
 import { tellMerges, type MergeRecord } from './merge-steps';
 import { buildHuffmanTree, leafCodes, leafDepths, type MergeTree } from './merge-tree';
@@ -42,7 +42,7 @@ function mirroredMerges({ leafCount, taken }: MergeTree, codes: string[]): boole
 export function builtTreeFrom(
   tree: MergeTree,
   scale: Weights,
-  { maxLength, swap }: CodeOptions,
+  { maxLength, swap }: TreeOptions,
   isSorted = true,
 ): BuiltTree<MergeRecord> {
   const depths = leafDepths(tree).slice(0, scale.values.length);

@@ -1,7 +1,7 @@
 // Huffman's algorithm, with a record of every merge.
 import TinyQueue from 'tinyqueue';
 import { expectShortEnough } from '../../limits';
-import type { TieRule } from '../../options';
+import type { TieRule } from '../tree-options';
 import { compareSymbols } from '../../symbols/symbol-names';
 import { weightedLength } from '../../symbols/weights';
 

@@ -1,0 +1,1 @@
+export type Direction = 'encode' | 'decode';
