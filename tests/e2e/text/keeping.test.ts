@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from '@playwright/test';
 import { ROOT } from '../../../build/paths.js';
@@ -84,6 +84,18 @@ test('a damaged store starts afresh with a notice, and is set aside', async ({ s
   await expect(app.box('Bits')).toHaveText(GOPHERS);
   await app.close();
   expect(scratch.names()).toContain('text-unreadable.json');
+});
+
+test('work that cannot be kept says so, and is kept once it can be', async ({ app }) => {
+  const store = join(app.profile, 'text.json');
+  mkdirSync(join(store, 'in the way'), { recursive: true });
+  await app.type('Text', 'not yet kept');
+  await expect(app.notice()).toContainText('Your work cannot be kept for next time.');
+  await expect(app.box('Text')).toHaveText('not yet kept');
+  rmSync(store, { recursive: true });
+  await app.type('Text', 'kept after all');
+  await expect.poll(() => stored(app)).toContain('kept after all');
+  await expect(app.notice()).not.toContainText('cannot be kept');
 });
 
 test('an exercise is saved whole and opens elsewhere', async ({ app, scratch }) => {

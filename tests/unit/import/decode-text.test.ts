@@ -21,35 +21,22 @@ test('tells a binary file from text with a NUL', () => {
   expect(decodeText(Buffer.from('a\0a*$'))?.text).toBe('a\0a*$');
 });
 
-/** Encodes by looking each character up among everything that one or two bytes decode to. */
-function encodeAs(label: string, text: string) {
-  const decoder = new TextDecoder(label);
-  const sequences = new Map<string, number[]>();
-  for (let lead = 255; lead >= 0; lead--) {
-    for (let trail = 64; lead > 128 && trail < 255; trail++)
-      sequences.set(decoder.decode(Uint8Array.of(lead, trail)), [lead, trail]);
-    sequences.set(decoder.decode(Uint8Array.of(lead)), [lead]);
-  }
-  return Uint8Array.from([...text].flatMap((character) => sequences.get(character)!));
-}
-
-test.each([
-  ['Windows-1251', 'Буква;Частота\nа;5\nб;3\n'],
-  ['Windows-1251', 'о,11\nе,8\nа,8\nи,7\nн,7\nт,6\n'],
-  ['Windows-1251', 'мама мыла раму'],
-  ['GBK', '的,5\n一,3\n是,1\n'],
-  ['GBK', '你好，世界'],
-  ['Shift-JIS', 'あ,5\nい,3\nう,1\n'],
-  ['EUC-KR', '문자,빈도\n가,5\n나,3\n'],
-  ['Windows-1252', 'é,5\nà,3\nü,1\n'],
-  ['Windows-1252', 'ä;1\nö;2\nü;3\nß;4\n'],
-  ['Windows-1252', 'Zeichen;Häufigkeit\na;5\nß;3\n'],
-])('detects %s in %j', (name, text) => {
-  expect(decodeText(encodeAs(encodingLabel(name)!, text))).toEqual({ text, encoding: `${name} (assumed)` });
-});
-
 // The bytes are those of Python's codecs.
 test.each([
+  ['Windows-1251', 'Буква;Частота\nа;5\nб;3\n', 'c1f3eae2e03bd7e0f1f2eef2e00ae03b350ae13b330a'],
+  ['Windows-1251', 'о,11\nе,8\nа,8\nи,7\nн,7\nт,6\n', 'ee2c31310ae52c380ae02c380ae82c370aed2c370af22c360a'],
+  ['Windows-1251', 'мама мыла раму', 'ece0ece020ecfbebe020f0e0ecf3'],
+  ['GBK', '的,5\n一,3\n是,1\n', 'b5c42c350ad2bb2c330acac72c310a'],
+  ['GBK', '你好，世界', 'c4e3bac3a3accac0bde7'],
+  ['Shift-JIS', 'あ,5\nい,3\nう,1\n', '82a02c350a82a22c330a82a42c310a'],
+  ['EUC-KR', '문자,빈도\n가,5\n나,3\n', 'b9aec0da2cbaf3b5b50ab0a12c350ab3aa2c330a'],
+  ['Windows-1252', 'é,5\nà,3\nü,1\n', 'e92c350ae02c330afc2c310a'],
+  ['Windows-1252', 'ä;1\nö;2\nü;3\nß;4\n', 'e43b310af63b320afc3b330adf3b340a'],
+  [
+    'Windows-1252',
+    'Zeichen;Häufigkeit\na;5\nß;3\n',
+    '5a65696368656e3b48e4756669676b6569740a613b350adf3b330a',
+  ],
   ['GBK', '你好，世界😀，今天天气很好', 'c4e3bac3a3accac0bde79439fc36a3acbdf1ccecccecc6f8badcbac3'],
   [
     'IBM866',

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readExercise } from '../../../shared/import/exercise';
 import { readTable } from '../../../shared/import/read-table';
+import { viewText } from '../../../shared/views/text-view';
 
 const golden = (name: string) =>
   readFileSync(new URL(`../../fixtures/exports/${name}`, import.meta.url), 'utf8').replace(/^\uFEFF/, '');
@@ -44,6 +45,22 @@ test.each(['exercise-1.json', 'exercise-1-variants.json', 'text-1.json'])('%s op
   const { format, version, check, ...fields } = JSON.parse(golden(name));
   expect([format, version]).toEqual(['huffman-workbench-exercise', 1]);
   expect(readExercise(golden(name))).toMatchObject({ ...fields, check: { by: check.by, held: check.held } });
+});
+
+test('released exercises give the boxes, codes and verdicts that they gave', () => {
+  const shown = (name: string, change = {}) => {
+    const { rows, boxes, verdict } = viewText({ ...readExercise(golden(name))!, ...change }, true);
+    return {
+      codes: rows.map(({ symbol, code }) => `${symbol}=${code}`),
+      output: boxes!.message ?? boxes!.bits,
+      isOptimal: verdict?.optimal.holds,
+    };
+  };
+  expect(shown('exercise-1.json')).toEqual({ codes: ['a=0', ' =1'], output: 'a a', isOptimal: true });
+  const codes = ['A=1', 'B=01', 'R=001', 'C=0001', 'D=0000'];
+  expect(shown('text-1.json')).toEqual({ codes, output: 'BAD', isOptimal: true });
+  expect(shown('text-1.json', { direction: 'encode' }).output).toBe('10100110001100001010011');
+  expect(shown('exercise-1-variants.json').codes).toEqual(['a=0', 'EOF=1']);
 });
 
 test.each([
