@@ -1,5 +1,7 @@
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
+import { FGK } from '../../../shared/textbook/algorithms/adaptive/fgk';
+import { encodeAdaptively } from '../../../shared/textbook/algorithms/adaptive/run';
 import { AdaptiveTree } from '../../../shared/textbook/algorithms/adaptive/tree';
 import { ALGORITHMS, ALGORITHM_NAMES } from '../../../shared/textbook/algorithms/algorithms';
 import { judge } from '../../../shared/textbook/analyse';
@@ -209,6 +211,16 @@ test('a short last block has its own code in a text, and none among weights', ()
   expect(() => encode('', fromWeights({ a: 1, b: 2, c: 3 }), { block: 16 })).toThrow(
     '3 symbols make 43,046,721 blocks',
   );
+});
+
+test('the bits of a long adaptive message are not copied over and over', () => {
+  const text = 'abracadabra'.repeat(10_000);
+  const join = vi.spyOn(Array.prototype, 'join');
+  const { code } = encodeAdaptively(text, FGK, 'utf8');
+  const copied = join.mock.results.reduce((total, { value }) => total + value.length, 0);
+  join.mockRestore();
+  expect(code.bits).toHaveLength(code.sentLengths.reduce((total, length) => total + length, 0));
+  expect(copied).toBeLessThan(3 * code.bits.length);
 });
 
 test('a late adaptive step comes from a few checkpoints, and shows the bits that were sent', () => {

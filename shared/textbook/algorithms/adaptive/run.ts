@@ -16,6 +16,8 @@ export interface AdaptiveRun extends ReadMessage {
 
 const MOST_CHECKPOINTS = 128;
 const LEAST_INTERVAL = 256;
+/** Bits are joined a batch at a time, since millions of short strings would take far more room than their bits. */
+const SYMBOLS_A_BATCH = 4096;
 
 class Coder {
   readonly tree = new AdaptiveTree();
@@ -77,14 +79,16 @@ export function encodeAdaptively(
 ): AdaptiveRun {
   const [coder, escape] = [new Coder(algorithm, text.length), ESCAPES[escapeName]];
   const { tree } = coder;
-  const groups: string[] = [];
+  const joined: string[] = [];
+  const batch: string[] = [];
+  const bitsSoFar = (): string => [...joined, ...batch].join('');
   let offset = 0;
   for (const symbol of text) {
     const row = coder.rowOf.get(symbol);
     const spelling = row === undefined ? escape.write(symbol) : '';
     if (spelling === null)
       return coder.finish(
-        groups.join(''),
+        bitsSoFar(),
         faultAt(
           'missing-symbol',
           text,
@@ -93,14 +97,13 @@ export function encodeAdaptively(
           `${quotedName(symbol)} ${escape.refusal}.`,
         ),
       );
-    const group = tree.pathTo(row === undefined ? tree.notYetSeen : tree.leaves[row]) + spelling;
-    groups.push(group);
-    coder.take(row ?? coder.add(symbol), group.length);
+    const sent = tree.pathTo(row === undefined ? tree.notYetSeen : tree.leaves[row]) + spelling;
+    batch.push(sent);
+    coder.take(row ?? coder.add(symbol), sent.length);
     offset += symbol.length;
-    // Joined as it goes, since millions of short strings would take far more room than their bits.
-    if (groups.length % 4096 === 0) groups.push(groups.splice(-4095).join(''));
+    if (batch.length === SYMBOLS_A_BATCH) joined.push(batch.splice(0).join(''));
   }
-  return coder.finish(groups.join(''), null);
+  return coder.finish(bitsSoFar(), null);
 }
 
 /** Takes 0s and 1s alone. */
