@@ -148,10 +148,14 @@ export function alternativesTo(question: Question): string | null {
   const { kind, codes } = question;
   if (kind === 'length')
     return 'Every Huffman tree gives these figures, and an equal fraction or a correct rounding is right too.';
-  if (kind === 'fault')
-    return faultsOf(question).faults.length > 1
-      ? 'To say that it is longer than it needs to be is right too.'
-      : null;
+  if (kind === 'fault') {
+    const { faults } = faultsOf(question);
+    if (faults.length === 1) return null;
+    // An unused branch costs nothing if only symbols of weight 0 lie beside it.
+    return faults.includes('none')
+      ? 'To say that it is an optimal prefix code is right too.'
+      : 'To say that it is longer than it needs to be is right too.';
+  }
   if (kind !== 'build') return null;
   if (codes.length > MOST_SYMBOLS_FOR_TIES) return 'Any prefix code that takes as few bits is equally right.';
   const others = tiedLengths(question).filter((lengths) =>

@@ -12,7 +12,7 @@ import { questionIn, readProgress, writeProgress } from '../../../shared/practic
 import { codeOf, readCode, weightsOf } from '../../../shared/practice/question';
 import { questionsFor } from '../../../shared/practice/sheet';
 import { faultInAmount, readNumber } from '../../../shared/practice/typed-amount';
-import { answerTo, hintFor, promptOf, solutionOf } from '../../../shared/practice/wording';
+import { alternativesTo, answerTo, hintFor, promptOf, solutionOf } from '../../../shared/practice/wording';
 
 const golden = (name: string) =>
   readFileSync(new URL(`../../fixtures/exports/${name}`, import.meta.url), 'utf8');
@@ -145,6 +145,21 @@ test.each([
     reason && expect.stringContaining(reason),
   );
 });
+
+test.each([
+  ['0', 'none', 'an optimal prefix code'],
+  ['1', 'long', 'longer than it needs to be'],
+])(
+  'beside an unused branch and a weight of %s, the key allows what is marked right',
+  (weight, answer, words) => {
+    const question = ownQuestion([...'abc'], ['2', '1', weight], {
+      kind: 'fault',
+      codes: ['0', '10', '110'],
+    });
+    expect(mark(question, [answer]).isRight).toBe(true);
+    expect(alternativesTo(question)).toContain(words);
+  },
+);
 
 test('a saving may be worked from the rounded average, and what is no number is no mistake', () => {
   const question = generate(readCode('L2-1557')!);
