@@ -7,9 +7,9 @@ import { isCounted, weightNoun, weightsOf, type Question } from './question';
 export interface Amount {
   name: 'total' | 'average' | 'saving';
   label: string;
-  unit: string;
+  unit: 'bits' | 'bits a symbol' | '%';
   value: Fraction;
-  /** What follows from an earlier amount as it may be rounded. */
+  /** The value that a student gets by working from the rounded average. It is accepted too. */
   carried?: Fraction;
   /** A decimal that is rounded must keep this many places. */
   places: number;
@@ -28,7 +28,8 @@ export const baselineName = ({ baseline }: Question): string =>
 export function amountsOf(question: Question): Amount[] {
   const { values, denominator } = weightsOf(question);
   const { codes, cost } = bestCodes(question);
-  const [total, average] = [new Fraction(cost, denominator), new Fraction(cost, sum(values))];
+  const total = new Fraction(cost, denominator);
+  const average = new Fraction(cost, sum(values));
   const lengthSum = codes.join('').length;
   const base = baselineBits(question);
   const savingFrom = (bits: number): Fraction => new Fraction(1).sub(average.div(bits)).mul(100);
@@ -87,7 +88,8 @@ export function amountsOf(question: Question): Amount[] {
       ],
     },
   ];
-  const leftOut = isCounted(question) ? 'average' : denominator === 1n ? '' : 'total';
+  // A word is asked for its total, and weights that are not counts have none.
+  const leftOut = isCounted(question) ? 'average' : denominator === 1n ? null : 'total';
   return amounts.filter(({ name }) => name !== leftOut);
 }
 

@@ -1,4 +1,3 @@
-// A tree that a student builds merge by merge.
 import { lengthsOf } from '../textbook/code/code';
 import type { ForestPicture } from '../textbook/steps/steps';
 import { describeObjection, nameTree, type NamedTree } from '../textbook/check/objection';
@@ -9,6 +8,13 @@ import { weightsOf, type Question } from './question';
 /** The tree that gets 0, and the one that gets 1. The symbols are the first nodes, and each merge makes the next. */
 export type Merge = [zero: number, one: number];
 
+/**
+ * The trees that a student has built so far. It starts with one leaf for each symbol, and is whole when one tree is
+ * left. Nodes are numbered as in `Merge`, and `weights.values` has an entry for every node, not only for the leaves.
+ *
+ * A forest never changes: `with` makes the next one. Any two roots may be merged, and `objectionTo` says whether
+ * Huffman's algorithm would have merged them.
+ */
 export class Forest {
   /** A merged tree takes the place of its earlier part. They are not sorted, since finding the lightest is the task. */
   readonly roots: number[];
@@ -54,7 +60,7 @@ export class Forest {
     return this.roots.toSorted((a, b) => (values[a] === values[b] ? a - b : values[a] < values[b] ? -1 : 1));
   }
 
-  /** Why Huffman would not make this merge, or null if he might, whichever of some equal trees it takes. */
+  /** Why the algorithm would not make this merge, or null if it might under some way of breaking ties. */
   objectionTo(merge: Merge): string | null {
     const { values } = this.weights;
     const heavier = values[merge[0]] > values[merge[1]] ? merge[0] : merge[1];
@@ -71,7 +77,7 @@ export class Forest {
     );
   }
 
-  /** Of a whole tree. */
+  /** The forest must be whole. */
   codes(): string[] {
     const paths = this.pathsUnder(this.roots[0]);
     return this.symbols.map((_, row) => paths.get(row)!);

@@ -4,9 +4,9 @@ import { compareSymbols } from '../textbook/symbols/symbol-names';
 import { formatCount } from '../units';
 import { MOST_SYMBOLS, type Kind } from './choices';
 import { clashIn } from './table-faults';
-import { ownQuestion, spoil } from './generate';
-import { countsIn, pose, type PosedQuestion } from './posed-question';
-import { groupsOf, weightsOf } from './question';
+import { ownQuestion, plantFault } from './generate';
+import { pose, type PosedQuestion } from './posed-question';
+import { countsIn, groupsOf, weightsOf } from './question';
 import { Random } from './random';
 import { LONGEST_ANSWER } from './schemas';
 
@@ -15,7 +15,7 @@ export const LONGEST_MESSAGE = 120;
 export interface InText {
   /** A weight is empty where codes were given without any. */
   rows: { symbol: string; weight: string; count: number; code: string }[];
-  /** Its start is enough, if that is longer than `LONGEST_MESSAGE`. */
+  /** A message longer than `LONGEST_MESSAGE` is never used, so it may be cut off anywhere past that length. */
   message: string;
   areCodesGiven: boolean;
 }
@@ -25,11 +25,11 @@ function refuseUnless(fits: boolean, reason: string): void {
 }
 
 /** Throws a UserError that says why, if this kind does not fit. */
-export function questionFromText({ rows: table, message, areCodesGiven }: InText, kind: Kind): PosedQuestion {
+export function questionFromText({ rows: shown, message, areCodesGiven }: InText, kind: Kind): PosedQuestion {
   const isCoded = kind === 'encode' || kind === 'decode';
-  const used = table[0]?.weight === '' && kind !== 'fault' ? table.filter(({ count }) => count > 0) : table;
-  // Text's order would hint at the message.
-  const rows = isCoded ? table.toSorted((a, b) => compareSymbols(a.symbol, b.symbol)) : used;
+  const used = shown[0]?.weight === '' && kind !== 'fault' ? shown.filter(({ count }) => count > 0) : shown;
+  // Text lists the commonest symbol first, which would hint at the message.
+  const rows = isCoded ? shown.toSorted((a, b) => compareSymbols(a.symbol, b.symbol)) : used;
   const symbols = rows.map(({ symbol }) => symbol);
   const weights = rows.map(({ weight, count }) => weight || String(count));
   const codes = rows.map(({ code }) => code);
@@ -41,11 +41,11 @@ export function questionFromText({ rows: table, message, areCodesGiven }: InText
     rows.length <= MOST_SYMBOLS,
     `Text has ${formatCount(rows.length)} symbols, and a question has ${MOST_SYMBOLS} at most.`,
   );
-  const isShown =
+  const isMessageUsable =
     message.length <= LONGEST_MESSAGE &&
     /^\P{Cc}+$/u.test(message) &&
     [...message].every((letter) => symbols.includes(letter));
-  const isCounted = isShown && countsIn(message, symbols).join() === weights.join();
+  const isCounted = isMessageUsable && countsIn(message, symbols).join() === weights.join();
   const question = ownQuestion(symbols, weights, { kind, word: isCounted || isCoded ? message : '' });
   if (kind === 'build' || kind === 'length') return pose(question);
 
@@ -53,7 +53,7 @@ export function questionFromText({ rows: table, message, areCodesGiven }: InText
     refuseUnless(rows.length > 2, 'A fault needs at least three symbols, or a table under Your codes.');
     return pose({
       ...question,
-      codes: spoil(new Random(weights.join()), question.codes, weightsOf(question).values),
+      codes: plantFault(new Random(weights.join()), question.codes, weightsOf(question).values),
     });
   }
   refuseUnless(
@@ -62,7 +62,7 @@ export function questionFromText({ rows: table, message, areCodesGiven }: InText
   );
   if (kind === 'fault') return pose({ ...question, codes });
   refuseUnless(
-    isShown && groupsOf({ ...question, codes }).join(' ').length <= LONGEST_ANSWER,
+    isMessageUsable && groupsOf({ ...question, codes }).join(' ').length <= LONGEST_ANSWER,
     `This kind needs a message in Text of one line and up to ${LONGEST_MESSAGE} characters, each with a code of its own.`,
   );
   refuseUnless(

@@ -1,9 +1,10 @@
-// From a code to its question. A golden file holds every draw here to what it was.
+// Makes the question that an exercise code stands for. A code must give the same question in every release, so the
+// order of the random draws here can never change. A golden file checks that.
 import { lengthsOf } from '../textbook/code/code';
 import { buildHuffmanTree, leafCodes, leastCost } from '../textbook/algorithms/huffman/merge-tree';
 import { sum, weightedLength, weightText } from '../textbook/symbols/weights';
 import type { Level } from './choices';
-import { codeOf, weightsOf, type Question, type QuestionId } from './question';
+import { codeOf, countsIn, weightsOf, type Question, type QuestionId } from './question';
 import { Random } from './random';
 import { WORDS } from './words';
 
@@ -11,9 +12,10 @@ const huffmanCodes = (symbols: string[], values: bigint[]): string[] =>
   leafCodes(buildHuffmanTree(symbols, values, 'leaves-first'));
 
 function drawWeights(random: Random, level: Level, word: string, symbols: string[]): string[] {
-  if (level === 1) return symbols.map((symbol) => String(word.split(symbol).length - 1));
+  if (level === 1) return countsIn(word, symbols);
   if (level === 2) return symbols.map(() => String(2 + random.below(random.pick([12, 24, 48]))));
-  // Twentieths, of which seven symbols cannot all have different numbers. The rich get richer, for a deeper tree.
+  // Each symbol gets one twentieth. Each of the rest goes to the owner of a random earlier one, so heavy symbols get
+  // heavier and the tree gets deeper.
   const owners = [...symbols.keys()];
   while (owners.length < 20) owners.push(random.pick(owners));
   return symbols.map((_, row) => weightText(BigInt(owners.filter((owner) => owner === row).length), 20n));
@@ -32,7 +34,7 @@ function shuffleBranches(random: Random, codes: string[]): string[] {
 }
 
 /** Gives most tables one fault. It needs at least three symbols. */
-export function spoil(random: Random, codes: string[], values: bigint[]): string[] {
+export function plantFault(random: Random, codes: string[], values: bigint[]): string[] {
   const rows = [...codes.keys()];
   const fault = random.pick(['clash', 'clash', 'gap', 'gap', 'long', 'long', 'none']);
   const row = random.pick(rows.filter((row) => codes[row].length > 1));
@@ -48,7 +50,7 @@ export function spoil(random: Random, codes: string[], values: bigint[]): string
   return codes.with(heavy, codes[light]).with(light, codes[heavy]);
 }
 
-/** Weights for which a fixed-length code is as good, or all but, teach nothing. */
+/** A question teaches nothing unless Huffman's code saves at least 3% against a fixed-length code. */
 function isWorthAsking(values: bigint[]): boolean {
   const fixed = BigInt(Math.ceil(Math.log2(values.length))) * sum(values);
   return 100n * leastCost(values) <= 97n * fixed;
@@ -73,7 +75,7 @@ export function generate(id: QuestionId): Question {
       weights,
       word,
       baseline,
-      codes: kind === 'fault' ? spoil(random, given, values) : given,
+      codes: kind === 'fault' ? plantFault(random, given, values) : given,
     };
   }
 }

@@ -33,6 +33,7 @@ const unfinished = (reason: string, field = 0): Mark => ({
   field,
 });
 const withoutBlanks = (text: string): string => text.replace(/\s/g, '');
+
 /** Any optimal prefix code is right. The student's own tree, if it is whole, only helps to explain a wrong one. */
 function markCodes(question: Question, answer: string[], forest?: Forest): Mark {
   const { symbols } = question;
@@ -134,12 +135,7 @@ function markAmounts(question: Question, answer: string[]): Mark {
         field,
       );
     const fault = faultInAmount(amount, typed);
-    if (fault)
-      return wrong(
-        `${amount.label}: ${fault.replace(amount.method, '').trim()}`,
-        `${amount.label}: ${fault}`,
-        field,
-      );
+    if (fault) return wrong(`${amount.label}: ${fault.mistake}`, `${amount.label}: ${fault.reason}`, field);
   }
   return right(
     `Every optimal code gives these: ${amounts.map((amount) => `${writeAmount(amount)}${amount.unit === '%' ? '' : ' '}${amount.unit}`).join(', ')}.`,

@@ -6,7 +6,7 @@ import { exactWeights, sum } from '../textbook/symbols/weights';
 import { KINDS } from './choices';
 import { clashIn } from './table-faults';
 import { ownQuestion } from './generate';
-import { groupsOf, isCoded, isCounted, type Question } from './question';
+import { countsIn, groupsOf, isCoded, isCounted, type Question } from './question';
 import { isObject, listOf, text } from './schemas';
 
 /** A symbol may be any text, such as "constructor", which valibot's records would drop. */
@@ -31,12 +31,12 @@ export function pose(question: Question): PosedQuestion {
   const { kind, symbols, weights, codes, word, baseline } = question;
   const table = (values: unknown[]): Record<string, unknown> =>
     Object.fromEntries(symbols.map((symbol, row) => [symbol, values[row]]));
-  const exactly = (weight: string): number | string =>
+  const asJsonValue = (weight: string): number | string =>
     String(Number(weight)) === weight ? Number(weight) : weight;
   return {
     kind,
     symbols,
-    ...(!isCoded(question) && { weights: table(weights.map(exactly)) }),
+    ...(!isCoded(question) && { weights: table(weights.map(asJsonValue)) }),
     ...((isCoded(question) || kind === 'fault') && { codes: table(codes) }),
     ...((kind === 'encode' || isCounted(question)) && { text: word }),
     ...(kind === 'decode' && { bits: groupsOf(question).join('') }),
@@ -44,13 +44,13 @@ export function pose(question: Question): PosedQuestion {
   };
 }
 
-function expect(isSound: boolean): void {
+function expectSound(isSound: boolean): void {
   if (!isSound) throw new RangeError('The parts of this question do not fit together.');
 }
 
 function column(symbols: string[], table: Record<string, unknown> = {}, form: RegExp): string[] {
   const cells = symbols.map((symbol) => (Object.hasOwn(table, symbol) ? String(table[symbol]) : ''));
-  expect(cells.every((cell) => form.test(cell)));
+  expectSound(cells.every((cell) => form.test(cell)));
   return cells;
 }
 
@@ -58,15 +58,12 @@ function decode(bits: string, symbols: string[], codes: string[]): string {
   let word = '';
   for (let at = 0; at < bits.length;) {
     const row = codes.findIndex((code) => bits.startsWith(code, at));
-    expect(row >= 0 && [...symbols[row]].length === 1);
+    expectSound(row >= 0 && [...symbols[row]].length === 1);
     word += symbols[row];
     at += codes[row].length;
   }
   return word;
 }
-
-export const countsIn = (word: string, symbols: string[]): string[] =>
-  symbols.map((symbol) => String([...word].filter((letter) => letter === symbol).length));
 
 /** Throws unless its parts fit together. */
 export function questionFrom({ kind, symbols, baseline = 'fixed', ...given }: PosedQuestion): Question {
@@ -74,10 +71,12 @@ export function questionFrom({ kind, symbols, baseline = 'fixed', ...given }: Po
   const word = kind === 'decode' ? decode(given.bits ?? '', symbols, codes!) : (given.text ?? '');
   const isSpelled = word !== '' || kind === 'encode' || kind === 'decode';
   const weights = isSpelled ? countsIn(word, symbols) : column(symbols, given.weights, WEIGHT);
-  expect(new Set(symbols).size === symbols.length && [...word].every((letter) => symbols.includes(letter)));
-  expect(sum(exactWeights(weights).values) > 0n);
+  expectSound(
+    new Set(symbols).size === symbols.length && [...word].every((letter) => symbols.includes(letter)),
+  );
+  expectSound(sum(exactWeights(weights).values) > 0n);
   const question = ownQuestion(symbols, weights, { kind, word, baseline, codes });
-  expect(!isCoded(question) || !clashIn(question, question.codes));
+  expectSound(!isCoded(question) || !clashIn(question, question.codes));
   return question;
 }
 

@@ -2,6 +2,13 @@
 import { exactWeights, sum, type Weights } from '../textbook/symbols/weights';
 import { KINDS, type Kind, type Level } from './choices';
 
+/**
+ * A question together with its answer. What is stored or handed to students is a `PosedQuestion`, which has none.
+ * `symbols`, `weights` and `codes` are the columns of one table, which has at least two rows and distinct symbols.
+ *
+ * Every kind fills in every field, and shows the student only some of them. The codes are prefix-free, except perhaps
+ * in a `fault` question.
+ */
 export interface Question {
   kind: Kind;
   /** Null for the user's own question, and for one from an assignment. */
@@ -9,7 +16,10 @@ export interface Question {
   symbols: string[];
   /** Exact, as a table has them. */
   weights: string[];
-  /** It is spelled with the symbols. A question with no id has one only if it shows it. */
+  /**
+   * Each of its letters is one of the symbols. A question with no id has a word only if it needs one, and otherwise
+   * ''.
+   */
   word: string;
   /** The table that the question gives, or for the other kinds one right answer. */
   codes: string[];
@@ -23,9 +33,10 @@ export interface QuestionId {
   number: number;
 }
 
+/** How many questions there are of each kind and level. A code has four digits for the number. */
 export const NUMBERS = 10_000;
 
-/** A letter stands for one way of making questions, for good. A new way takes a new letter. */
+/** A released code must keep giving the same question, so a new way of making questions needs a new letter. */
 const LETTERS: Record<Kind, string> = { build: 'B', encode: 'E', decode: 'D', length: 'L', fault: 'W' };
 
 export const codeOf = ({ kind, level, number }: QuestionId): string =>
@@ -41,11 +52,15 @@ export function readCode(code: string): QuestionId | null {
 
 export const weightsOf = ({ weights }: Pick<Question, 'weights'>): Weights => exactWeights(weights);
 
+/** The question gives a table of codes to encode or decode with, and shows no weights. */
 export const isCoded = ({ kind }: Question): boolean => kind === 'encode' || kind === 'decode';
 
 /** The question gives its word in place of weights, which are the word's counts. */
 export const isCounted = (question: Question): boolean =>
   !isCoded(question) && (question.id ? question.id.level === 1 : question.word !== '');
+
+export const countsIn = (word: string, symbols: string[]): string[] =>
+  symbols.map((symbol) => String([...word].filter((letter) => letter === symbol).length));
 
 export function weightNoun(question: Question): 'count' | 'probability' | 'weight' {
   const { values, denominator } = weightsOf(question);
@@ -56,4 +71,4 @@ export function weightNoun(question: Question): 'count' | 'probability' | 'weigh
 export const groupsOf = ({ word, symbols, codes }: Question): string[] =>
   [...word].map((letter) => codes[symbols.indexOf(letter)]);
 
-export const nounFor = ({ word }: Question): string => (/^\p{L}+$/u.test(word) ? 'word' : 'text');
+export const nounFor = ({ word }: Question): 'word' | 'text' => (/^\p{L}+$/u.test(word) ? 'word' : 'text');

@@ -1,4 +1,4 @@
-// The questions of a worksheet. The same order gives the same sheet in every release.
+// The questions of a worksheet. The same `SheetOrder` gives the same sheet in every release.
 import { UserError } from '../failure';
 import { formatCount, listOf, plural } from '../units';
 import { KINDS, LARGEST_SEED, MOST_QUESTIONS_IN_A_SET, type Kind, type Level } from './choices';
@@ -8,7 +8,7 @@ import { codeOf, NUMBERS, type Question } from './question';
 import { Random } from './random';
 
 /** A level has only so many words, so a long sheet must repeat some. */
-const TRIES_FOR_A_NEW_ONE = 50;
+const TRIES_FOR_A_NEW_WORD = 50;
 const TRIES_FOR_A_NEW_SHEET = 500;
 
 export interface SheetOrder {
@@ -28,7 +28,7 @@ function generateAll({ seed, count, level, kinds }: SheetOrder): Question[] {
     for (let tries = 1; ; tries++) {
       const question = generate({ kind: turns[at % turns.length], level, number: random.below(NUMBERS) });
       // A word that came before would give away a decoding.
-      if (seen.has(codeOf(question.id!)) || (seen.has(question.word) && tries < TRIES_FOR_A_NEW_ONE))
+      if (seen.has(codeOf(question.id!)) || (seen.has(question.word) && tries < TRIES_FOR_A_NEW_WORD))
         continue;
       seen.add(question.word).add(codeOf(question.id!));
       return question;
@@ -50,7 +50,9 @@ export function titleOf({ seed, count, level, kinds, own = [] }: SheetOrder): st
   return count === 0 ? added : `${generated}, and ${added}`;
 }
 
-/** Sheets with the numbers from the order's upwards, passing over any that asks the same as an earlier one. */
+/**
+ * One sheet for each copy. Seeds count up from the order's, and skip any sheet that asks the same as an earlier one.
+ */
 export function classSet(order: SheetOrder, copies: number): SheetOrder[] {
   const total = copies * (order.count + (order.own?.length ?? 0));
   if (total > MOST_QUESTIONS_IN_A_SET)

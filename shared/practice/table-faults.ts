@@ -1,9 +1,9 @@
 // What is true of a table of codes, for a question's weights.
-import { lengthsOf, PLAIN_TABLE } from '../textbook/code/code';
+import { lengthsOf, PLAIN_TABLE, type CodeTable } from '../textbook/code/code';
 import { checkCode } from '../textbook/check/check';
 import { findClash } from '../textbook/check/clash';
 import { quotedName } from '../textbook/symbols/symbol-names';
-import { compareCosts, describeCost, weightedLength } from '../textbook/symbols/weights';
+import { costFigure, describeCost, digitsToTellApart, weightedLength } from '../textbook/symbols/weights';
 import { bestCodes } from './generate';
 import { weightsOf, type Question } from './question';
 
@@ -15,11 +15,11 @@ export const TABLE_FAULTS = {
 };
 export type TableFault = keyof typeof TABLE_FAULTS;
 
-/** As it is listed on paper. */
+/** The letter of this choice on a worksheet, from (a) to (d). */
 export const letterOf = (fault: TableFault): string =>
   `(${'abcd'[Object.keys(TABLE_FAULTS).indexOf(fault)]})`;
 
-const asCode = ({ symbols }: Question, codes: string[]): Parameters<typeof findClash>[0] => ({
+const asTable = ({ symbols }: Question, codes: string[]): CodeTable => ({
   ...PLAIN_TABLE,
   symbols,
   codes,
@@ -27,7 +27,7 @@ const asCode = ({ symbols }: Question, codes: string[]): Parameters<typeof findC
 });
 
 export const clashIn = (question: Question, codes: string[]): string | null =>
-  findClash(asCode(question, codes)) ?? null;
+  findClash(asTable(question, codes));
 
 /** What these codes take, beside the least that any do. */
 export function describeLength(question: Question, codes: string[]): { isLeast: boolean; text: string } {
@@ -36,12 +36,11 @@ export function describeLength(question: Question, codes: string[]): { isLeast: 
   const best = bestCodes(question).cost;
   if (cost === best)
     return { isLeast: true, text: `${describeCost(cost, weights)}, and no prefix code is shorter` };
-  const [taken, enough, extra] = compareCosts(cost, best, weights);
-  const figure = (amount: string): string => amount.split(' ')[0];
-  return {
-    isLeast: false,
-    text: `${taken} where ${figure(enough)} suffice, which is ${figure(extra)} too many`,
-  };
+  const digits = digitsToTellApart(cost, best, weights);
+  const taken = describeCost(cost, weights, digits);
+  const enough = costFigure(best, weights, digits);
+  const extra = costFigure(cost - best, weights);
+  return { isLeast: false, text: `${taken} where ${enough} suffice, which is ${extra} too many` };
 }
 
 function describeMisplaced(question: Question): string {
@@ -57,10 +56,10 @@ function describeMisplaced(question: Question): string {
   return '';
 }
 
-/** All that is true of the question's table, the most telling first, and why. */
+/** Every choice that is right for the question's table, with the best answer first, and the sentences that show why. */
 export function faultsOf(question: Question): { faults: TableFault[]; evidence: string } {
   const { symbols, codes } = question;
-  const code = asCode(question, codes);
+  const code = asTable(question, codes);
   const goal = { name: 'these weights', symbols, weights: weightsOf(question) };
   const { prefixFree, complete, optimal } = checkCode(code, goal, new Uint16Array());
   if (!prefixFree.holds) return { faults: ['clash'], evidence: `It is not prefix-free: ${findClash(code)}` };

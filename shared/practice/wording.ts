@@ -1,6 +1,6 @@
 // A question and its answer in words, for the window and for paper.
 import { quotedName, symbolName } from '../textbook/symbols/symbol-names';
-import { describeCost, sum, weightText } from '../textbook/symbols/weights';
+import { describeCost, sum, weightAsOperand } from '../textbook/symbols/weights';
 import { listOf } from '../units';
 import { amountsOf, baselineBits, baselineName, writeAmount } from './amounts';
 import { tiedLengths } from './forest';
@@ -9,9 +9,9 @@ import { describeLength, TABLE_FAULTS, faultsOf, letterOf } from './table-faults
 import { groupsOf, isCoded, isCounted, nounFor, weightNoun, weightsOf, type Question } from './question';
 
 const WEIGHT_NAMES = {
-  count: ['Count', 'counts'],
-  probability: ['Probability', 'probabilities'],
-  weight: ['Weight', 'weights'],
+  count: { heading: 'Count', plural: 'counts' },
+  probability: { heading: 'Probability', plural: 'probabilities' },
+  weight: { heading: 'Weight', plural: 'weights' },
 };
 /** Trying every way to break ties takes too long for more. */
 const MOST_SYMBOLS_FOR_TIES = 7;
@@ -20,7 +20,7 @@ export function promptOf(question: Question): string {
   const { kind, word } = question;
   const basis = isCounted(question)
     ? `the ${nounFor(question) === 'word' ? 'letters' : 'characters'} of “${word}”`
-    : `these ${WEIGHT_NAMES[weightNoun(question)][1]}`;
+    : `these ${WEIGHT_NAMES[weightNoun(question)].plural}`;
   switch (kind) {
     case 'build':
       return `Build a Huffman code for ${basis}.`;
@@ -30,8 +30,8 @@ export function promptOf(question: Question): string {
       return `Decode ${groupsOf(question).join('')} with this code.`;
     case 'length': {
       const lengths = amountsOf(question)
-        .slice(0, -1)
-        .map(({ name }) => name);
+        .map(({ name }) => name)
+        .filter((name) => name !== 'saving');
       return `Find the ${listOf(lengths)} length of a Huffman code for ${basis}, and its saving in percent against ${baselineName(question)}.`;
     }
     case 'fault':
@@ -40,12 +40,12 @@ export function promptOf(question: Question): string {
 }
 
 const weightRow = (question: Question): string[] => [
-  WEIGHT_NAMES[weightNoun(question)][0],
+  WEIGHT_NAMES[weightNoun(question)].heading,
   ...question.weights,
 ];
 const symbolRow = ({ symbols }: Question): string[] => ['Symbol', ...symbols.map(symbolName)];
 
-/** Sideways, each row after its heading. Empty where the word is all that is given. */
+/** The table that the question shows, with a column for each symbol. It is empty if the word is all that is given. */
 export function givenTable(question: Question): string[][] {
   const { kind, codes } = question;
   const hasWeights = kind === 'fault' || !(isCoded(question) || isCounted(question));
@@ -61,7 +61,8 @@ export const bestTable = (question: Question): string[][] => [
 ];
 
 export function hintFor(question: Question): string {
-  const [[first], [firstCode]] = [question.word, groupsOf(question)];
+  const [first] = question.word;
+  const [firstCode] = groupsOf(question);
   switch (question.kind) {
     case 'build':
       return 'A code is the path from the root to its leaf. Write down each 0 and 1 on the way.';
@@ -98,14 +99,15 @@ function workLengths(question: Question): string[] {
   const { weights, codes } = question;
   const products = weights.map((weight, row) => `${weight} × ${codes[row].length}`).join(' + ');
   const { values, denominator } = weightsOf(question);
-  const [{ cost }, count, base] = [bestCodes(question), sum(values), baselineBits(question)];
+  const { cost } = bestCodes(question);
+  const count = sum(values);
+  const base = baselineBits(question);
   return amountsOf(question).map((amount, field, [first]) => {
     const written = writeAmount(amount);
     const result = `${amount.value.equals(written) ? '=' : '≈'} ${written}`;
     const working =
-      weightNoun(question) === 'weight'
-        ? `(${products}) / ${weightText(count, denominator).replace(/.*\/.*/, '($&)')}`
-        : products;
+      weightNoun(question) === 'weight' ? `(${products}) / ${weightAsOperand(count, denominator)}` : products;
+    // The first amount is worked from the table, and the later ones from the first.
     if (field === 0) return `${amount.label}: ${working} ${result} ${amount.unit}.`;
     if (amount.name === 'average') return `${amount.label}: ${cost} / ${count} ${result} ${amount.unit}.`;
     return `${amount.label}: 1 – ${writeAmount(first)} / ${denominator === 1n ? `(${count} × ${base})` : base} ${result}%.`;

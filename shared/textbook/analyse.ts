@@ -12,6 +12,7 @@ import { statistics, type Statistics } from './figures/statistics';
 import type { Verdict } from './check/verdict';
 import { exactWeights, wholeWeights, type Weights } from './symbols/weights';
 
+/** A run with its counts and figures. They cover the message only as far as `fault`, if there is one. */
 export interface Analysis extends Run {
   /** How often the message uses each row. */
   counts: Float64Array;
@@ -24,8 +25,8 @@ export interface Analysis extends Run {
 export function analyse(exercise: Exercise, { allowClash = false } = {}): Analysis {
   const refusal = refuseLength(exercise.direction, exercise.input.length);
   if (refusal) throw tooLarge(refusal);
-  const ran = run(exercise, allowClash);
-  const { code, sequence } = ran;
+  const result = run(exercise, allowClash);
+  const { code, sequence } = result;
   const counts = countRows(sequence, code.symbols.length);
   const isGiven = code.kind === 'fixed' && !code.builtTree;
   const weights = isGiven && sequence.length > 0 ? wholeWeights(counts) : code.weights;
@@ -34,7 +35,7 @@ export function analyse(exercise: Exercise, { allowClash = false } = {}): Analys
     throw tooLarge(
       `The message has ${plural(stats.symbols, 'symbol')} in ${plural(stats.encodedBits, unitOf(code))}, which is over the limit.`,
     );
-  return { ...ran, counts, weights, stats };
+  return { ...result, counts, weights, stats };
 }
 
 /** The message's bits. With `lineBits`, they are broken into lines for a box. */
@@ -58,6 +59,7 @@ export function goalOfMessage(
   input: string,
   name: string,
 ): Goal | null {
+  // The missing symbol alone is enough for the check to fail and to name it.
   if (fault?.kind === 'missing-symbol')
     return { name, symbols: [input.slice(fault.from, fault.to)], weights: wholeWeights([1]) };
   if (sequence.length === 0 || fault) return null;

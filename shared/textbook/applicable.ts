@@ -15,7 +15,10 @@ export function algorithmsFor(source: SourceName): AlgorithmName[] {
   return ALGORITHM_NAMES.filter((name) => source === 'text' || ALGORITHMS[name].kind === 'fixed');
 }
 
-/** The algorithm comes first, then the radix, and the rest follow from those. */
+/**
+ * The options that apply. The source decides the algorithms, the algorithm decides the radix, and those decide the
+ * rest.
+ */
 export function optionsFor(source: SourceName, options: CodeOptions): Set<OptionName> {
   const names = algorithmsFor(source);
   const algorithm = ALGORITHMS[names.includes(options.algorithm) ? options.algorithm : 'huffman'];
@@ -44,7 +47,10 @@ export function optionsFor(source: SourceName, options: CodeOptions): Set<Option
   return new Set((Object.keys(applies) as OptionName[]).filter((name) => applies[name]));
 }
 
-/** The user's own codes are used and judged exactly as typed, and the rest would change nothing. */
+/**
+ * Options that the command accepts and the window hides. The user's own codes must be used and judged exactly as
+ * typed, and the other options here would change nothing.
+ */
 const NOT_IN_WINDOW: Partial<Record<SourceName, OptionName[]>> = {
   codes: ['swap', 'canonical'],
   lengths: ['canonical'],
@@ -58,7 +64,7 @@ export function optionsOffered(source: SourceName, options: CodeOptions): Set<Op
   return source === 'codes' && options.radix === 2 ? offered.add('maxLength') : offered;
 }
 
-/** An option that is not offered is kept for when it is again, but has no effect meanwhile. */
+/** The options with each one that is not offered set to its default. The document keeps the user's choice for later. */
 export function optionsInForce({
   source,
   options,

@@ -15,7 +15,10 @@ export interface CodeOptions extends TreeOptions {
   words: boolean;
   /** An end symbol follows the message. */
   eof: boolean;
-  /** The bits are written as bytes in hex, filled from this end and padded with this bit. */
+  /**
+   * The bits are written as bytes in hex. `bitOrder` says which end of a byte is filled first, and `pad` fills the
+   * last.
+   */
   hex: boolean;
   bitOrder: (typeof BIT_ORDERS)[number];
   pad: 0 | 1;
@@ -41,7 +44,7 @@ export const DEFAULT_OPTIONS: CodeOptions = {
   dropZeros: false,
 };
 
-/** The options without which an export's codes cannot be used. */
+/** The options that an export must record, because its codes cannot be used without knowing them. */
 export type Variant = Partial<
   Pick<CodeOptions, 'radix' | 'words' | 'eof' | 'bitOrder' | 'algorithm' | 'escape'>
 >;

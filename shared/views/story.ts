@@ -1,10 +1,10 @@
 // The chapters that Steps plays for a view of Text.
-import { tellAdaptive } from '../textbook/algorithms/adaptive/adaptive-steps';
+import { adaptiveChapter } from '../textbook/algorithms/adaptive/adaptive-steps';
 import { ALGORITHMS } from '../textbook/algorithms/algorithms';
-import { handingOutCodes, limitingLengths, readingCodes } from '../textbook/steps/code-steps';
-import { lookingUp } from '../textbook/steps/lookup-steps';
-import { encodingMessage, walkingTree, type CodedMessage } from '../textbook/steps/message-steps';
-import type { Chapter } from '../textbook/steps/steps';
+import { canonicalChapter, limitChapter, readOffChapter } from '../textbook/steps/code-steps';
+import { lookupChapters } from '../textbook/steps/lookup-steps';
+import { encodeChapter, treeWalkChapter, type CodedMessage } from '../textbook/steps/message-steps';
+import type { Chapter, Opening } from '../textbook/steps/steps';
 import { formatCount, plural } from '../units';
 import { locateBit, rowInBitOrder } from './message-map';
 import type { SavedExercise } from '../import/exercise-schema';
@@ -29,7 +29,7 @@ function messageOf({ boxes, rows, tree, stats, fault }: TextView): CodedMessage 
   };
 }
 
-function opening(choices: Choices, { rows }: TextView): { caption: string; sentence: string } {
+function opening(choices: Choices, { rows }: TextView): Opening {
   const noun = optionsInForce(choices).block > 1 ? 'block' : 'symbol';
   const own = rows.filter(({ isEnd }) => !isEnd);
   const ending = own.length < rows.length ? ' An end symbol joins them.' : '';
@@ -55,17 +55,17 @@ export function storyOf(choices: Choices, view: TextView): Chapter[] {
   const algorithm = ALGORITHMS[options.algorithm];
   const message = messageOf(view);
   if (algorithm.kind === 'adaptive' && making.kind === 'adaptive' && message)
-    return [tellAdaptive(making.record, rows, message, { algorithm, escape: options.escape, direction })];
+    return [adaptiveChapter(making.record, rows, message, { algorithm, escape: options.escape, direction })];
   if (algorithm.kind === 'adaptive' || making.kind === 'adaptive') return [];
   const { record, reshaping } = making;
-  if (direction === 'decode') return message ? [walkingTree(message), ...lookingUp(message)] : [];
+  if (direction === 'decode') return message ? [treeWalkChapter(message), ...lookupChapters(message)] : [];
   return [
-    record !== null && algorithm.tell(record, rows, opening(choices, view)),
+    record !== null && algorithm.chapter(record, rows, opening(choices, view)),
     record !== null &&
       reshaping?.treeCodes !== null &&
-      readingCodes(rows, tree.radix, reshaping?.treeCodes ?? null),
-    reshaping?.limit && limitingLengths(rows, reshaping.limit),
-    reshaping && handingOutCodes(rows, tree.radix, reshaping.isSwapped),
-    message && encodingMessage(message),
+      readOffChapter(rows, tree.radix, reshaping?.treeCodes ?? null),
+    reshaping?.limit && limitChapter(rows, reshaping.limit),
+    reshaping && canonicalChapter(rows, tree.radix, reshaping.isSwapped),
+    message && encodeChapter(message),
   ].filter((chapter) => typeof chapter === 'object' && chapter !== null);
 }

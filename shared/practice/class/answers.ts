@@ -1,4 +1,5 @@
-// An answer has two forms: the fields that a student types in, and one value in a hand-in.
+// An answer has two forms. While it is typed and marked, it is a list of fields. In a hand-in, it is one JSON value:
+// a string for a single field, or an object of the fields by name.
 import { symbolName } from '../../textbook/symbols/symbol-names';
 import { amountsOf } from '../amounts';
 import { TABLE_FAULTS, type TableFault } from '../table-faults';

@@ -13,17 +13,22 @@ const FORMAT = 'huffman-workbench-assignment';
 const VERSION = 1;
 export const USUAL_TITLE = 'Huffman coding homework';
 export const LONGEST_FILE = 5_000_000;
+/** A sheet may have `MOST_QUESTIONS` generated questions, and as many of the teacher's own. */
+const MOST_IN_ASSIGNMENT = 2 * MOST_QUESTIONS;
 
 export const ASSIGNMENT = v.object({
-  /** Goes by the questions, and comes back in each hand-in. */
+  /** A fingerprint of the questions. Each hand-in repeats it, which is how the two are matched. */
   id: text,
   title: text,
-  questions: listOf(POSED_QUESTION, 1, 2 * MOST_QUESTIONS),
+  questions: listOf(POSED_QUESTION, 1, MOST_IN_ASSIGNMENT),
 });
 
 export type Assignment = v.InferOutput<typeof ASSIGNMENT>;
 
-/** Nothing in it is believed but the name and the answers. */
+/**
+ * A student may have edited the file, so answers are marked by the teacher's copy of the questions, never by this
+ * one.
+ */
 export interface HandIn {
   id: string | null;
   name: string;
@@ -51,7 +56,7 @@ export function writeAssignment(
   return `${JSON.stringify({ format: FORMAT, version: VERSION, id, title, ...work, questions: prompted }, null, 2)}\n`;
 }
 
-/** Goes by the mark alone, so that a file which was cut short is still known for what it is. */
+/** Looks only for the `format` field, so that a file which was cut short is still recognised. */
 export const looksLikeClassFile = (json: string): boolean =>
   /^\s*\{/.test(json) && new RegExp(`"format"\\s*:\\s*"${FORMAT}"`).test(json);
 
@@ -110,7 +115,7 @@ export function readClassFile(json: string): ClassFile {
       .replace(/[\s\p{Cc}]+/gu, ' ')
       .trim()
       .slice(0, LONGEST_NAME),
-    answers: file.answers.slice(0, 2 * MOST_QUESTIONS),
+    answers: file.answers.slice(0, MOST_IN_ASSIGNMENT),
     assignment: parsed.success ? parsed.output : null,
   };
 }

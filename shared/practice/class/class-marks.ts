@@ -41,11 +41,18 @@ export interface ClassMarks {
   questions: QuestionResult[];
 }
 
+const LONGEST_QUOTED_ANSWER = 200;
+
 function markAnswer(question: Question, value: unknown): AnswerMark {
   const fields = answerFields(question, value);
   if (!fields) {
     const reason = 'The answer has not the form that this kind of question takes.';
-    return { right: false, reason, answer: JSON.stringify(value).slice(0, 200), mistake: reason };
+    return {
+      right: false,
+      reason,
+      answer: JSON.stringify(value).slice(0, LONGEST_QUOTED_ANSWER),
+      mistake: reason,
+    };
   }
   if (!isAnswered(fields)) return { right: false, reason: 'Not answered.', answer: '', mistake: null };
   const { isRight, isUnfinished, reason, mistake = null } = mark(question, fields);
@@ -124,7 +131,7 @@ export function markClass(assignment: Assignment, files: ReadFile[]): ClassMarks
   return { students, questions: questions.map((_, at) => sumUp(marked.map(({ marks }) => marks[at]))) };
 }
 
-/** Of these, the one that most of the hand-ins are for. Null if that is none of them. */
+/** The assignment that most of the hand-ins are for, or null if that is not among those given. */
 export function assignmentFor(files: ReadFile[], assignments: Assignment[]): Assignment | null {
   const uses = new Map<string | null, number>();
   for (const { outcome } of files)

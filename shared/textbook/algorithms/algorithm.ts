@@ -1,15 +1,20 @@
 // What an algorithm is. A fixed one gives each symbol a code in advance, and an adaptive one changes its tree as it goes.
 import type { AdaptiveTree } from './adaptive/tree';
 import type { TreeOptions } from './tree-options';
-import type { Chapter, StepRow } from '../steps/steps';
+import type { Chapter, Opening, StepRow } from '../steps/steps';
 import type { Weights } from '../symbols/weights';
 
 export interface Leaves {
-  /** What ties and canonical codes go by: the symbol, or for the end symbol something that sorts last. */
+  /** By row, the key that ties are broken by. See `sortKeys`. */
   keys: string[];
   weights: Weights;
 }
 
+/**
+ * What a fixed algorithm made of some weights. `depths` and `paths` describe the tree as it was built, before any
+ * limit, swap or flip. The paths and the record are made on demand, since a deep tree's paths may be too long to
+ * write.
+ */
 export interface BuiltTree<Record> {
   /** The depth of each symbol's leaf. */
   depths: number[];
@@ -17,25 +22,25 @@ export interface BuiltTree<Record> {
   paths(): string[];
   /** The lengths to use instead, if the tree is deeper than the limit. */
   limited: number[] | null;
-  /** Plain data, from which `tell` makes the steps. It takes the finished codes if any node was flipped. */
+  /** Plain data, from which `chapter` makes the steps. Pass the finished codes if any node was flipped. */
   record(flippedCodes: string[] | null): Record;
 }
 
 export interface FixedAlgorithm<Record = unknown> {
   kind: 'fixed';
   title: string;
-  /** Which of the options that only some algorithms have it has. */
+  /** The tree options that this algorithm supports. */
   options: (keyof TreeOptions)[];
   /** False if its code may be longer than Huffman's, which is then shown beside it. */
   isOptimal: boolean;
-  grow(leaves: Leaves, options: TreeOptions): BuiltTree<Record>;
-  tell(record: Record, rows: StepRow[], first: { caption: string; sentence: string }): Chapter;
+  build(leaves: Leaves, options: TreeOptions): BuiltTree<Record>;
+  chapter(record: Record, rows: StepRow[], opening: Opening): Chapter;
 }
 
 export interface AdaptiveAlgorithm {
   kind: 'adaptive';
   title: string;
-  /** The rule that its moves keep, as part of a sentence. */
+  /** The order in which it keeps the nodes. It completes the phrase "so that …". */
   order: string;
   /** Counts one more of this row, which may be new. */
   update(tree: AdaptiveTree, row: number): void;

@@ -2,21 +2,23 @@
 
 export interface Ambiguity {
   bits: string;
-  /** Two different lists of table rows that spell those bits. */
+  /** Two different sequences that those bits spell. */
   readings: [number[], number[]];
 }
 
 /** Bounds the search, which on a hostile table grows with the square of its size. */
 const MOST_COMPARISONS = 20_000_000;
 const LONGEST_SHOWN_MESSAGE = 40;
+const MOST_CODES_TO_REREAD = 1000;
 
-const spell = (rows: number[], codes: readonly string[]): string => rows.map((row) => codes[row]).join('');
+const spell = (sequence: number[], codes: readonly string[]): string =>
+  sequence.map((row) => codes[row]).join('');
 
 /** Another reading of a short message's own bits, if they have one. */
-export function rereadMessage(message: Uint16Array, codes: readonly string[]): Ambiguity | null {
-  if (message.length > LONGEST_SHOWN_MESSAGE || codes.length > 1000) return null;
-  const rows = [...message];
-  const bits = spell(rows, codes);
+export function rereadMessage(sequence: Uint16Array, codes: readonly string[]): Ambiguity | null {
+  if (sequence.length > LONGEST_SHOWN_MESSAGE || codes.length > MOST_CODES_TO_REREAD) return null;
+  const intended = [...sequence];
+  const bits = spell(intended, codes);
   // For each place, one way to read from there to the end.
   const endings: (number[] | undefined)[] = [];
   endings[bits.length] = [];
@@ -27,9 +29,9 @@ export function rereadMessage(message: Uint16Array, codes: readonly string[]): A
     return row < 0 ? undefined : [row, ...endings[at + codes[row].length]!];
   };
   for (let at = bits.length - 1; at >= 0; at--) endings[at] = readOn(at, -1);
-  for (let index = 0, at = 0; index < rows.length; at += codes[rows[index++]].length) {
-    const other = readOn(at, rows[index]);
-    if (other) return { bits, readings: [rows, [...rows.slice(0, index), ...other]] };
+  for (let index = 0, at = 0; index < intended.length; at += codes[intended[index++]].length) {
+    const other = readOn(at, intended[index]);
+    if (other) return { bits, readings: [intended, [...intended.slice(0, index), ...other]] };
   }
   return null;
 }
@@ -39,6 +41,7 @@ export function rereadMessage(message: Uint16Array, codes: readonly string[]): A
  * Returns 'none' if they never can, and 'unknown' if the table is too large to tell.
  */
 export function findAmbiguity(codes: readonly string[]): Ambiguity | 'none' | 'unknown' {
+  // In each race, `lead` is the bits by which one reading is ahead of the other.
   const races = codes.map((code, row) => ({ lead: code, ahead: [row], behind: [] as number[] }));
   const seen = new Set<string>();
   for (let next = 0; next < races.length; next++) {

@@ -21,7 +21,7 @@ import { leastCostWithoutZeros, nameZeros } from './zero-weights';
 
 /** What a code should be optimal for. */
 export interface Goal {
-  /** Follows "for", as in "this text". */
+  /** Completes the phrase "optimal for …", as "this text" does. */
   name: string;
   symbols: string[];
   weights: Weights;
@@ -29,11 +29,14 @@ export interface Goal {
   maxLength?: number | null;
 }
 
+/** The Kraft sum of longer codes has too many digits to be worth writing out. */
+const LONGEST_FOR_EXACT_SUM = 16;
+
 const finding = (holds: boolean | null, sentence: string): Finding => ({ holds, sentence });
 
 function checkPrefixes(
   code: CodeTable,
-  message: Uint16Array,
+  sequence: Uint16Array,
 ): Pick<Verdict, 'prefixFree' | 'isUniquelyDecodable'> {
   const clash = findClash(code);
   if (!clash)
@@ -44,8 +47,9 @@ function checkPrefixes(
 
   const names = code.symbols.map(symbolName);
   const separator = names.every((name) => [...name].length === 1) ? '' : ' ';
-  const spell = (rows: number[]): string => `“${rows.map((row) => isolated(names[row])).join(separator)}”`;
-  const found = (code.reversed ? null : rereadMessage(message, code.codes)) ?? findAmbiguity(code.codes);
+  const spell = (reading: number[]): string =>
+    `“${reading.map((row) => isolated(names[row])).join(separator)}”`;
+  const found = (code.reversed ? null : rereadMessage(sequence, code.codes)) ?? findAmbiguity(code.codes);
   const units = `${unitOf(code)}s`;
   const isUniquelyDecodable = found === 'unknown' ? null : found === 'none';
   const consequence =
@@ -61,7 +65,7 @@ function checkCompleteness({ codes, radix }: CodeTable, isPrefixFree: boolean): 
   const longest = codes.reduce((most, code) => Math.max(most, code.length), 0);
   const whole = BigInt(radix) ** BigInt(longest);
   const used = sum(codes.map((code) => BigInt(radix) ** BigInt(longest - code.length)));
-  const kraftSum = `its Kraft sum is ${longest <= 16 ? weightText(used, whole) : used < whole ? 'below 1' : 'above 1'}`;
+  const kraftSum = `its Kraft sum is ${longest <= LONGEST_FOR_EXACT_SUM ? weightText(used, whole) : used < whole ? 'below 1' : 'above 1'}`;
   if (used > whole) return finding(false, `Over-full: ${kraftSum}, so no prefix code has these lengths.`);
   if (used < whole)
     return finding(false, `Not complete: ${kraftSum}, so some ${unitOf({ radix })}s match no code.`);
@@ -72,7 +76,8 @@ function checkCompleteness({ codes, radix }: CodeTable, isPrefixFree: boolean): 
 
 /** With symbols of no weight there are two shortest codes, one that covers them and one that does not. */
 function describeRivals(code: CodeTable, goal: Goal, coded: number[], best: bigint): string {
-  const [{ symbols }, weights] = [goal, measureOf(code, goal.weights)];
+  const { symbols } = goal;
+  const weights = measureOf(code, goal.weights);
   const zeros = nameZeros(symbols, weights.values);
   const [without, withAll] = zeros
     ? [leastCostWithoutZeros(weights.values, code.radix), leastCost(weights.values, code.radix)]
@@ -109,7 +114,7 @@ function checkLength(code: CodeTable, goal: Goal): Finding {
     code.radix,
   );
   const best = weightedLength(values, leafDepths(tree));
-  const [taken, enough, extra] = compareCosts(cost, best, measureOf(code, weights));
+  const { more: taken, less: enough, extra } = compareCosts(cost, best, measureOf(code, weights));
   const { maxLength } = goal;
   if (cost > best && maxLength && code.radix === 2 && lengths.every((length) => length <= maxLength)) {
     if (cost === weightedLength(values, limitLengths(tree, maxLength))) {
@@ -146,9 +151,12 @@ function checkMerges(
 /** A code with an end symbol is judged with that symbol's weight of 1. */
 export const goalFor = (code: CodeTable, goal: Goal): Goal => (code.end === null ? goal : withEnd(goal));
 
-/** In place of a goal, a sentence says why optimality is not judged. */
-export function checkCode(code: CodeTable, goal: Goal | string, message: Uint16Array): Verdict {
-  const prefixes = checkPrefixes(code, message);
+/**
+ * Without a goal, pass the sentence that says why optimality is not judged. The sequence serves only as an example of
+ * ambiguous bits.
+ */
+export function checkCode(code: CodeTable, goal: Goal | string, sequence: Uint16Array): Verdict {
+  const prefixes = checkPrefixes(code, sequence);
   const isPrefixFree = prefixes.prefixFree.holds === true;
   const shape = { ...prefixes, complete: checkCompleteness(code, isPrefixFree), departure: null };
   if (typeof goal === 'string') return { ...shape, optimal: finding(null, goal), isHuffman: null };

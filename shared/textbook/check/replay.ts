@@ -18,23 +18,23 @@ interface WeighedCode {
 }
 
 /**
- * Of the merges whose parts are ready, the lightest goes next. If Huffman could make any of them he could make that
- * one, and making it never spoils another, so there is no need to try other orders.
+ * Of the merges whose children exist already, the lightest is replayed next. If the algorithm could make any of them
+ * it could make that one, and making it never spoils another, so there is no need to try other orders.
  */
 function findWrongMerge({ symbols, codes, weights, radix }: WeighedCode, free: string[]): Departure | null {
   const tree = buildCodeTree([...codes, ...free], radix);
   const nodes = [...tree.rowAtNode.keys()];
-  const parts = nodes.map((node) => childrenOf(tree, node));
+  const children = nodes.map((node) => childrenOf(tree, node));
   const parents = nodes.map(() => NONE);
   const totals = nodes.map((node) => weights.values[tree.rowAtNode[node]] ?? 0n);
   for (const node of nodes.toReversed()) {
-    for (const part of parts[node]) parents[part] = node;
-    totals[node] += sum(parts[node].map((part) => totals[part]));
+    for (const child of children[node]) parents[child] = node;
+    totals[node] += sum(children[node].map((child) => totals[child]));
   }
   const leavesUnder = (node: number): string[] =>
-    parts[node].length === 0
+    children[node].length === 0
       ? [symbols[tree.rowAtNode[node]] ?? PLACEHOLDER]
-      : parts[node].flatMap(leavesUnder);
+      : children[node].flatMap(leavesUnder);
   const named = (node: number): NamedTree => ({
     name: nameTree(leavesUnder(node)),
     weight: weightLabel(totals[node], weights),
@@ -44,22 +44,22 @@ function findWrongMerge({ symbols, codes, weights, radix }: WeighedCode, free: s
     totals[a] === totals[b] ? a - b : totals[a] < totals[b] ? -1 : 1;
   const queue = new TinyQueue<number>([], byWeight);
   const ready = new TinyQueue<number>([], byWeight);
-  const partsAwaited = parts.map(({ length }) => length);
+  const childrenAwaited = children.map(({ length }) => length);
   const taken = new Set<number>();
   function enqueue(node: number): void {
     queue.push(node);
-    if (node !== 0 && --partsAwaited[parents[node]] === 0) ready.push(parents[node]);
+    if (node !== 0 && --childrenAwaited[parents[node]] === 0) ready.push(parents[node]);
   }
-  nodes.filter((node) => parts[node].length === 0).forEach(enqueue);
+  nodes.filter((node) => children[node].length === 0).forEach(enqueue);
 
   for (let count = 1; ready.length > 0; count++) {
     const merge = ready.pop()!;
-    for (const part of parts[merge]) taken.add(part);
+    for (const child of children[merge]) taken.add(child);
     while (taken.has(queue.peek() ?? NONE)) queue.pop();
     const passedOver = queue.peek();
-    const heaviest = parts[merge].toSorted(byWeight).at(-1)!;
+    const heaviest = children[merge].toSorted(byWeight).at(-1)!;
     if (passedOver !== undefined && totals[passedOver] < totals[heaviest]) {
-      const joined = listOf(parts[merge].map((part) => named(part).name));
+      const joined = listOf(children[merge].map((child) => named(child).name));
       const objection = describeObjection(named(heaviest), named(passedOver));
       return {
         path: pathsOf(tree)[merge],

@@ -14,6 +14,9 @@ export interface Departure {
 /**
  * What a table of codes achieves. Only `prefixFree` and `optimal` decide whether it is right: a table that is as
  * short as Huffman's is right even if no run of the algorithm gives it.
+ *
+ * `prefixFree` is always judged. Length is judged only for a prefix-free table that has a goal, and only such a table
+ * can have a `departure`. Logic goes by each finding's `holds`, and never by its sentence.
  */
 export interface Verdict {
   prefixFree: Finding;
@@ -31,7 +34,7 @@ export function isRight({ prefixFree, optimal }: Verdict): boolean {
   return prefixFree.holds === true && optimal.holds !== false;
 }
 
-/** The departure in words, which are an accusation only if the table is too long. */
+/** The departure in words. For an optimal table, they say first that it is right all the same. */
 export function explainDeparture({ departure, optimal }: Verdict): string | null {
   if (!departure) return null;
   return optimal.holds

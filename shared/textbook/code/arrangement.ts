@@ -1,7 +1,7 @@
 export const SIDES = ['left', 'right'] as const;
 export type Side = (typeof SIDES)[number];
 
-/** A node of a tree, by the first symbol in code point order under each of its two branches. */
+/** Names a node of a tree by two symbols: the first, in code point order, under each of its two branches. */
 export type Fork = [string, string];
 
 /** How a built tree is turned to match a book's. */

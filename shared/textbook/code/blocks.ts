@@ -16,6 +16,7 @@ export interface Blocks {
   alphabet: string[];
   /** The row of a text's last block and how many symbols it has, if that is fewer than the others. */
   short: { row: number; size: number } | null;
+  /** True if they are all the possible blocks of a table's symbols, and false if they were counted in a text. */
   areProducts: boolean;
 }
 
@@ -24,7 +25,7 @@ const tooMany = (what: string): UserError =>
     `${what}, and a table can have ${formatCount(LIMITS.tableRows)} rows at most. Choose smaller blocks.`,
   );
 
-/** Every sequence of `size` symbols, each weighing the product of their weights. */
+/** Every block of `size` symbols, each weighing the product of their weights. */
 export function productBlocks(
   { symbols: alphabet, weights }: Weighted,
   size: number,
@@ -33,7 +34,8 @@ export function productBlocks(
     throw tooMany(
       `${plural(alphabet.length, 'symbol')} make ${formatCount(BigInt(alphabet.length) ** BigInt(size))} blocks of ${size}`,
     );
-  let [symbols, values] = [alphabet, weights.values];
+  let symbols = alphabet;
+  let values = weights.values;
   for (let length = 1; length < size; length++) {
     symbols = symbols.flatMap((start) => alphabet.map((symbol) => start + symbol));
     values = values.flatMap((start) => weights.values.map((value) => start * value));

@@ -61,7 +61,7 @@ export function withEnd<T extends Weighted>(weighted: T): T {
   };
 }
 
-function built(source: CodeSource, options: CodeOptions): FixedCode {
+function builtCode(source: CodeSource, options: CodeOptions): FixedCode {
   const single = weighSource(source, options);
   const inBlocks =
     options.block === 1
@@ -82,17 +82,16 @@ function built(source: CodeSource, options: CodeOptions): FixedCode {
   const builtTree: BuiltTree<unknown> =
     source.kind === 'preset' && source.name === 'swing'
       ? builtTreeFrom(buildUnsortedTree(weights.values), weights, options, false)
-      : (ALGORITHMS[options.algorithm] as FixedAlgorithm).grow({ keys, weights }, options);
+      : (ALGORITHMS[options.algorithm] as FixedAlgorithm).build({ keys, weights }, options);
   const { depths, limited } = builtTree;
   const paths = limited ? canonicalFor(keys, limited, 2) : builtTree.paths();
   const limitCost =
     limited && weightedLength(weights.values, limited) - weightedLength(weights.values, depths);
-  const [codes, placeholders] = [paths.slice(0, symbols.length), paths.slice(symbols.length)];
   return {
     ...FIXED,
     symbols,
-    codes,
-    placeholders,
+    codes: paths.slice(0, symbols.length),
+    placeholders: paths.slice(symbols.length),
     radix: options.radix,
     end,
     blocks,
@@ -102,7 +101,7 @@ function built(source: CodeSource, options: CodeOptions): FixedCode {
   };
 }
 
-function given(source: Extract<CodeSource, { entries: unknown }>, options: CodeOptions): FixedCode {
+function givenCode(source: Extract<CodeSource, { entries: unknown }>, options: CodeOptions): FixedCode {
   const { symbols, weights } = weighSource(source, options);
   const end = options.eof && symbols.length > 0 ? symbols.indexOf(END_SYMBOL) : null;
   if (end === -1)
@@ -149,13 +148,13 @@ export function buildCode(
     throw new UserError('bad-table', 'A table that writes the message backwards cannot have an end symbol.');
   const code = {
     ...(source.kind === 'codes' || source.kind === 'lengths'
-      ? given(source, options)
-      : built(source, options)),
+      ? givenCode(source, options)
+      : builtCode(source, options)),
     ...conventions,
     zeroSide,
     areWords: options.words,
   };
-  // A song's words are listed in capitals, and sung in any case.
+  // A table that lists all its words in capitals, as tables for song lyrics do, is meant for a text in any case.
   if (options.words && source.kind !== 'text')
     code.foldCase ||= code.symbols.every((word) => /^[^a-z]*[A-Z][^a-z]*$/.test(word));
   if (options.canonical) {

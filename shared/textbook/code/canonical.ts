@@ -44,7 +44,7 @@ export function canonicalCodeStrings(lengths: ArrayLike<number>): string[] {
   );
 }
 
-/** True for symbols such as 1 to 12, or a1 to a12. The keys that sort after every symbol do not count. */
+/** True for symbols such as 1 to 12, or a1 to a12. It skips the overlong keys of the end symbol and placeholders. */
 export function areNumbered(keys: readonly string[]): boolean {
   const stems = keys
     .filter((key) => key.length <= LIMITS.labelLength)
@@ -66,7 +66,8 @@ export function canonicalOrder(keys: readonly string[], lengths: readonly number
 /** Canonical codes in any radix, in which symbols of equal length go by code point, or by number. */
 export function canonicalFor(keys: readonly string[], lengths: readonly number[], radix: number): string[] {
   const codes = new Array<string>(keys.length);
-  let [next, length] = [0n, 0];
+  let next = 0n;
+  let length = 0;
   for (const row of canonicalOrder(keys, lengths)) {
     next *= BigInt(radix) ** BigInt(lengths[row] - length);
     length = lengths[row];

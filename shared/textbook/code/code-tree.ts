@@ -3,7 +3,11 @@ import { LIMITS, tooLarge } from '../limits';
 
 export const NONE = -1;
 
-/** The tree that a table's codes spell. Node 0 is the root, and a parent comes before its children. */
+/**
+ * The tree that a table's codes spell. Node 0 is the root, and a parent has a lower number than its children. The
+ * codes need not be prefix-free, so an inner node may have a row too. Of rows with the same code, the first has the
+ * node.
+ */
 export interface CodeTree {
   radix: number;
   /** The node after digit d from node n is at radix × n + d, or NONE. */
@@ -15,23 +19,23 @@ export interface CodeTree {
 export function buildCodeTree(codes: readonly string[], radix = 2): CodeTree {
   const noChildren = new Array<number>(radix).fill(NONE);
   const children = [...noChildren];
-  const rows = [NONE];
+  const rowAtNode = [NONE];
   codes.forEach((code, row) => {
     let node = 0;
     for (const bit of code) {
       const edge = radix * node + Number(bit);
       if (children[edge] === NONE) {
-        children[edge] = rows.push(NONE) - 1;
+        children[edge] = rowAtNode.push(NONE) - 1;
         children.push(...noChildren);
       }
       node = children[edge];
     }
-    if (rows[node] === NONE) rows[node] = row;
-    if (rows.length > LIMITS.treeNodes) {
+    if (rowAtNode[node] === NONE) rowAtNode[node] = row;
+    if (rowAtNode.length > LIMITS.treeNodes) {
       throw tooLarge(`These codes make a tree of over ${formatCount(LIMITS.treeNodes)} nodes.`);
     }
   });
-  return { radix, children: Int32Array.from(children), rowAtNode: Int32Array.from(rows) };
+  return { radix, children: Int32Array.from(children), rowAtNode: Int32Array.from(rowAtNode) };
 }
 
 /** The nodes from the root down along some bits. */

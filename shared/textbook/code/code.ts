@@ -53,7 +53,7 @@ export interface AdaptiveCode extends CodeTable {
 
 export type Code = FixedCode | AdaptiveCode;
 
-/** A binary table of single symbols, less its rows. */
+/** The fields of an ordinary binary table, to which a caller adds the symbols, codes and weights. */
 export const PLAIN_TABLE = {
   ...NO_CONVENTIONS,
   radix: 2,
@@ -70,7 +70,7 @@ export const swapped = (bits: string): string => bits.replace(/./g, (bit) => (bi
 export const unitOf = ({ radix }: Pick<CodeTable, 'radix'>): 'bit' | 'digit' =>
   radix === 2 ? 'bit' : 'digit';
 
-/** Weights, with the words that amounts of this code go by. */
+/** The weights, with the units in which this code's lengths are described. */
 export const measureOf = (table: CodeTable, weights: Weights): Measure => ({
   ...weights,
   unit: unitOf(table),

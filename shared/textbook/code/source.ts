@@ -3,7 +3,7 @@
 export const PRESET_NAMES = ['english', 'swing'] as const;
 export type PresetName = (typeof PRESET_NAMES)[number];
 
-/** How a message meets a code, besides the table itself. */
+/** Rules for coding a message that the codewords do not show. */
 export interface Conventions {
   /** a to z are read as A to Z. */
   foldCase: boolean;

@@ -5,6 +5,7 @@ import type { Side } from './arrangement';
 import { PLACEHOLDER } from '../symbols/symbol-names';
 import { weightLabel, type Weights } from '../symbols/weights';
 
+/** A code tree with its geometry. Each array that it adds is indexed by node. */
 export interface TreeLayout extends CodeTree {
   zeroSide: Side;
   x: Float32Array;
@@ -34,6 +35,7 @@ function weightLabels(tree: CodeTree, codes: readonly string[], weights: Weights
   return totals.map((total, node) => weightLabel(rowAtNode[node] === NONE ? total : own[node], weights));
 }
 
+/** As much of a code as is needed to draw its tree. */
 export interface Spelled {
   codes: readonly string[];
   radix?: number;
@@ -43,16 +45,19 @@ export interface Spelled {
   placeholderName?: string;
 }
 
+/** Neighbours with different parents stand a little further apart than siblings do. */
+const COUSIN_DISTANCE = 1.1;
+
 export function layOutTree(
   { codes, radix = 2, zeroSide = 'left', placeholders = [], placeholderName = PLACEHOLDER }: Spelled,
   weights: Weights | null,
 ): TreeLayout {
   const codeTree = buildCodeTree([...codes, ...placeholders], radix);
   const { children, rowAtNode } = codeTree;
-  const spares = placeholders.map((path) => pathOf(codeTree, path)[path.length]);
-  for (const node of spares) rowAtNode[node] = NONE;
+  const placeholderNodes = placeholders.map((path) => pathOf(codeTree, path)[path.length]);
+  for (const node of placeholderNodes) rowAtNode[node] = NONE;
   const labels = weightLabels(codeTree, codes, weights);
-  for (const node of spares) labels[node] = placeholderName;
+  for (const node of placeholderNodes) labels[node] = placeholderName;
   // In a binary tree a missing child keeps its place, so that an only child still leans to its side.
   const root = hierarchy(0, (node) => {
     const all = node === NONE ? [] : [...children.subarray(radix * node, radix * (node + 1))];
@@ -62,7 +67,7 @@ export function layOutTree(
   });
   const placed = tree<number>()
     .nodeSize([1, 1])
-    .separation((a, b) => (a.parent === b.parent ? 1 : 1.1))(root);
+    .separation((a, b) => (a.parent === b.parent ? 1 : COUSIN_DISTANCE))(root);
 
   const x = new Float32Array(rowAtNode.length);
   const depth = new Uint16Array(rowAtNode.length);
@@ -80,9 +85,12 @@ export function layOutTree(
     previous = node;
   }
 
-  const [left, right, bottom] = [x.slice(), x.slice(), depth.slice()];
+  const left = x.slice();
+  const right = x.slice();
+  const bottom = depth.slice();
   for (let edge = children.length - 1; edge >= 0; edge--) {
-    const [node, child] = [Math.floor(edge / radix), children[edge]];
+    const node = Math.floor(edge / radix);
+    const child = children[edge];
     if (child === NONE) continue;
     left[node] = Math.min(left[node], left[child]);
     right[node] = Math.max(right[node], right[child]);

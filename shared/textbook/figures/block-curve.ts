@@ -8,9 +8,9 @@ import { entropy, shares } from './statistics';
 import { ratio, sum } from '../symbols/weights';
 
 export interface BlockCurve {
-  /** Huffman's code, for blocks of 1, 2, 3 and so on. */
+  /** The bits a symbol that Huffman's code takes, for blocks of 1, 2, 3 and so on. */
   perSymbol: number[];
-  /** Of single symbols. */
+  /** The entropy of single symbols. */
   entropy: number;
   /** How many characters of a text it goes by, or null for weights. */
   sample: number | null;
@@ -25,18 +25,15 @@ export function blockCurve(whole: CodeSource, options: CodeOptions): BlockCurve 
   const source = whole.kind === 'text' ? { ...whole, text: whole.text.slice(0, LONGEST_SAMPLE) } : whole;
   const single = weighSource(source, options);
   const total = sum(single.weights.values);
+  // Only the weights matter here. These labels cannot spell one block in two ways, which the user's own might.
+  const relabelled = { ...single, symbols: single.symbols.map((_, row) => `${row},`) };
   const perSymbol: number[] = [];
   const cost = ({ weights }: Weighted): bigint => leastCost(weights.values, options.radix);
   for (let size = 1; size <= Math.max(options.block, LEAST_POINTS); size++) {
     if (source.kind === 'text')
       perSymbol.push(ratio(cost(textBlocks(source.text, single.symbols, size)), total));
     else if (size <= options.block || single.symbols.length ** size <= MOST_EXTRA_ROWS)
-      perSymbol.push(
-        ratio(
-          cost(productBlocks({ ...single, symbols: single.symbols.map((_, row) => `${row},`) }, size)),
-          total ** BigInt(size),
-        ) / size,
-      );
+      perSymbol.push(ratio(cost(productBlocks(relabelled, size)), total ** BigInt(size)) / size);
   }
   return {
     perSymbol,

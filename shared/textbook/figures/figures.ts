@@ -8,7 +8,7 @@ import { ratio, sum, type Weights } from '../symbols/weights';
 
 /** The weights that a code is for, row by row. */
 export interface Basis {
-  /** Follows "for", as in "your weights". */
+  /** Completes the phrase "the code, for …", as "your weights" does. */
   name: string;
   weights: Weights;
 }

@@ -29,9 +29,9 @@ function describeLimit(exercise: Exercise, code: FixedCode): Note {
   const limit = `For ${basisName(exercise)}, the limit of ${plural(maxLength, 'bit')}`;
   if (!limitCost) return `${limit} costs nothing.`;
   const limited = weightedLength(weights.values, lengthsOf(codes));
-  const [extra, before] = [limitCost, limited - limitCost].map((cost) =>
-    describeCost(cost, measureOf(code, weights)),
-  );
+  const measure = measureOf(code, weights);
+  const extra = describeCost(limitCost, measure);
+  const before = describeCost(limited - limitCost, measure);
   return `${limit} costs ${extra} more than the unlimited code's ${before}.`;
 }
 
@@ -42,15 +42,14 @@ function describeZeros({ source, options }: Exercise, code: FixedCode): Note {
   if (options.dropZeros) return dropped > 0 && `Left out ${plural(dropped, 'symbol')} of weight 0.`;
   const zeros = nameZeros(symbols, weights.values);
   if (!zeros) return null;
-  const [withAll, without] = compareCosts(
+  const { more, less, areAlike } = compareCosts(
     leastCost(weights.values, radix),
     leastCostWithoutZeros(weights.values, radix),
     measureOf(code, weights),
   );
-  const cost =
-    withAll === without
-      ? 'nothing'
-      : `room: the best code takes ${withAll}, against ${without} with zeros left out`;
+  const cost = areAlike
+    ? 'nothing'
+    : `room: the best code takes ${more}, against ${less} with zeros left out`;
   return `Coding ${zeros} of weight 0 costs ${cost}.`;
 }
 
@@ -67,12 +66,12 @@ function compareWithHuffman(exercise: Exercise, code: FixedCode): Note {
   const { codes, weights } = code;
   const algorithm = ALGORITHMS[exercise.options.algorithm];
   if (algorithm.kind !== 'fixed' || algorithm.isOptimal || !weights || codes.length === 0) return null;
-  const [own, best] = compareCosts(
+  const { more, less, areAlike } = compareCosts(
     weightedLength(weights.values, lengthsOf(codes)),
     leastCost(weights.values),
     measureOf(code, weights),
   );
-  return `For ${basisName(exercise)}, ${algorithm.title} takes ${own}, ${own === best ? 'as Huffman does' : `where Huffman takes ${best}`}.`;
+  return `For ${basisName(exercise)}, ${algorithm.title} takes ${more}, ${areAlike ? 'as Huffman does' : `where Huffman takes ${less}`}.`;
 }
 
 function describeBlocks({ blocks, symbols, end }: FixedCode): Note {
@@ -109,6 +108,7 @@ function describeEnd(
   if (direction === 'decode' && !fault) {
     const ignored =
       (options.hex ? fromHex(input, options).plain : input.replace(/\s/g, '')).length - stats.encodedBits;
+    // Less than a byte is only padding.
     if (ignored >= 8) return `The ${plural(ignored, unitOf(code))} after the end symbol are ignored.`;
   }
   if (!code.builtTree || !weights) return null;
@@ -125,9 +125,9 @@ function textOfPadding(exercise: Exercise, analysis: Analysis, padding: string):
     run({ ...exercise, direction: 'decode', input, options: { ...options, hex } }, true);
   // A fixed code is back at its root after the message, so the padding can be read by itself.
   const isAlone = analysis.code.kind === 'fixed';
-  const back = isAlone ? decode(padding, false) : decode(toHex(bitsOf(analysis), options), true);
-  const extra = back.sequence.subarray(isAlone ? 0 : analysis.sequence.length);
-  return extra.length > 0 ? writeText(extra, back.code) : null;
+  const decoded = isAlone ? decode(padding, false) : decode(toHex(bitsOf(analysis), options), true);
+  const extra = decoded.sequence.subarray(isAlone ? 0 : analysis.sequence.length);
+  return extra.length > 0 ? writeText(extra, decoded.code) : null;
 }
 
 /** Padding can happen to be a code, and then a decoder cannot tell it from the message. */
@@ -135,29 +135,29 @@ export function describePadding(exercise: Exercise, analysis: Analysis): Note {
   const { direction, options } = exercise;
   const padding = paddingFor(analysis.stats.encodedBits, options);
   if (!options.hex || direction === 'decode' || padding === '' || analysis.fault) return null;
-  const told = `The last byte ends in ${plural(padding.length, 'bit')} of padding`;
-  if (options.eof) return `${told}, after the end symbol.`;
+  const opening = `The last byte ends in ${plural(padding.length, 'bit')} of padding`;
+  if (options.eof) return `${opening}, after the end symbol.`;
   const extra = textOfPadding(exercise, analysis, padding);
-  if (extra === null) return `${told}.`;
-  const cure =
+  if (extra === null) return `${opening}.`;
+  const advice =
     analysis.code.kind === 'fixed'
       ? 'An end symbol prevents that, and the other padding bit may.'
       : 'Try the other padding bit.';
-  return `${told}, which would decode as an extra “${isolated(extra)}”. ${cure}`;
+  return `${opening}, which would decode as an extra “${isolated(extra)}”. ${advice}`;
 }
 
 function fixedCodeNotes(exercise: Exercise, code: FixedCode, analysis: Analysis): Note[] {
   const { source } = exercise;
   const isPreset = source.kind === 'preset';
-  const spare = code.placeholders.length;
+  const placeholders = code.placeholders.length;
   const conventions = [code.reversed && 'writes backwards', code.foldCase && 'folds lower case'].filter(
     Boolean,
   );
   return [
     isPreset && PRESETS[source.name].note,
     !isPreset && conventions.length > 0 && `This table ${conventions.join(', and ')}.`,
-    spare > 0 &&
-      `${plural(spare, 'placeholder')} ${PLACEHOLDER} of weight 0 ${spare === 1 ? 'makes' : 'make'} every merge take ${code.radix} trees, so that only the longest codes go unused.`,
+    placeholders > 0 &&
+      `${plural(placeholders, 'placeholder')} ${PLACEHOLDER} of weight 0 ${placeholders === 1 ? 'makes' : 'make'} every merge take ${code.radix} trees, so that only the longest codes go unused.`,
     source.kind === 'weights' && describeTotal(weighSource(source, exercise.options).weights),
     describeBlocks(code),
     describeSpacing(exercise, code),

@@ -30,7 +30,7 @@ export function entropy(counts: Iterable<number>): number {
   return used.reduce((bits, count) => bits + (count / total) * (Math.log2(total) - Math.log2(count)), 0);
 }
 
-/** The bits that each symbol, the end symbol too, takes when all take the same. */
+/** The length of the shortest fixed-length code for the single symbols, the end symbol among them. */
 export function fixedLength({ symbols, blocks, radix, end }: Code): number {
   const count = blocks ? blocks.alphabet.length + Number(end !== null) : symbols.length;
   let length = 1;

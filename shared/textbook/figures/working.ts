@@ -1,7 +1,7 @@
 // The sums behind the figures, term by term, as a student would write them down.
 import { formatCount } from '../../units';
 import { lengthsOf, type CodeTable } from '../code/code';
-import { sum, weightedLength, weightText, type Weights } from '../symbols/weights';
+import { sum, weightAsOperand, weightedLength, weightText, type Weights } from '../symbols/weights';
 import type { Figures } from './figures';
 import { decimal } from './figures-text';
 import { shares } from './statistics';
@@ -27,7 +27,7 @@ export function workingOf(code: CodeTable, weights: Weights, figures: Figures): 
   const used = [...values.keys()].filter((row) => values[row] > 0n);
   const terms = (term: (row: number) => string): string => used.map(term).join(' + ');
   const written = (value: bigint): string => weightText(value, denominator);
-  const bracketed = (value: bigint): string => written(value).replace(/.*\/.*/, '($&)');
+  const bracketed = (value: bigint): string => weightAsOperand(value, denominator);
   const total = sum(values);
   const areProbabilities = total === denominator;
   const probability = (row: number): string =>

@@ -55,7 +55,7 @@ export function expectString(value: unknown, name: string): void {
   if (typeof value !== 'string') throw new TypeError(`The ${name} must be a string.`);
 }
 
-function sequenceOf(table: unknown, name: string): [string, unknown][] {
+function rowsOf(table: unknown, name: string): [string, unknown][] {
   if (!isA(table, 'Map') && !isA(table, 'Object'))
     throw new TypeError(`The ${name} must be an object or a Map, with symbols as its keys.`);
   const rows = isA(table, 'Map') ? [...(table as Map<string, unknown>)] : Object.entries(table as object);
@@ -96,7 +96,7 @@ export function readBasis(basis: unknown): Extract<CodeSource, { kind: 'text' | 
   if ([text, symbols, weights].filter((given) => given !== undefined).length !== 1)
     throw new TypeError('Give either { text } or { weights }, or else { symbols }.');
   if (typeof text === 'string') return { kind: 'text', text };
-  const entries = sequenceOf(
+  const entries = rowsOf(
     weights === undefined ? countsOf(symbols ?? text) : weights,
     weights === undefined ? 'text' : 'weights',
   ).map(([symbol, value]) => ({
@@ -109,17 +109,17 @@ export function readBasis(basis: unknown): Extract<CodeSource, { kind: 'text' | 
 }
 
 export function readCode(code: unknown): CodeSource {
-  const entries = sequenceOf(code, 'code').map(([symbol, bits]): TableEntry => {
+  const entries = rowsOf(code, 'code').map(([symbol, bits]): TableEntry => {
     if (typeof bits === 'string' && /^[01]+$/.test(bits)) return { symbol, code: bits };
-    const Fault = typeof bits === 'string' ? RangeError : TypeError;
-    throw new Fault(`The code of ${quotedName(symbol)} must be a string of 0s and 1s, such as '010'.`);
+    const ErrorType = typeof bits === 'string' ? RangeError : TypeError;
+    throw new ErrorType(`The code of ${quotedName(symbol)} must be a string of 0s and 1s, such as '010'.`);
   });
   if (entries.some(({ code }) => code!.length > LIMITS.codeLength))
     throw tooLarge(`A symbol's code can have ${formatCount(LIMITS.codeLength)} bits at most.`);
   return { kind: 'codes', entries, conventions: NO_CONVENTIONS };
 }
 
-/** The others would give something that is not a table of bits for single symbols. */
+/** The other options would give something that is not a table of bits for single symbols, which a `Code` must be. */
 const LIBRARY_OPTIONS = ['ties', 'swap', 'canonical', 'maxLength', 'dropZeros'];
 
 export function readOptions(given: unknown): CodeOptions {

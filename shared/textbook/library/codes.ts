@@ -51,6 +51,7 @@ export function encode(message: Message, code: Table<string>): string {
   const prepared = PreparedCode.current(code);
   const sequence = prepared.sequenceOf(message);
   const bitLength = prepared.bitLengthOf(sequence);
+  // `writeBits` first converts every code of the table, which pays only for a message that is longer than the table.
   if (sequence.length > prepared.code.codes.length) return writeBits(sequence, prepared.code, bitLength);
   return sequence.reduce((bits, row) => bits + prepared.code.codes[row], '');
 }
@@ -63,6 +64,7 @@ export function decode(bits: string, code: Table<string>): string {
   if (refusal) throw tooLarge(refusal);
   const { sequence, fault } = readBits(bits, prepared.code, prepared.tree);
   if (fault) throw new UserError(fault.kind, fault.message);
+  // This throws if the message is over the limit.
   prepared.bitLengthOf(sequence);
   return writeText(sequence, prepared.code);
 }

@@ -5,7 +5,7 @@ import { NONE } from '../code/code-tree';
 import { LIMITS, tooLarge } from '../limits';
 import { isBytes, readPacking } from './arguments';
 import type { Message, Table } from './codes';
-import { PreparedCode } from './prepared-code';
+import { BITS_AT_ONCE, PreparedCode } from './prepared-code';
 
 export interface Packed {
   bytes: Uint8Array;
@@ -19,21 +19,22 @@ export interface PackOptions {
   pad?: 0 | 1;
 }
 
-/** So many bits fit into an integer beside the 7 that may be waiting. */
-const MOST_AT_ONCE = 24;
 const REVERSED = Uint8Array.from({ length: 256 }, (_, byte) =>
   parseInt([...byte.toString(2).padStart(8, '0')].reverse().join(''), 2),
 );
 
-/** Only the entries that a message uses are held against the table, so a call costs the same however large that is. */
-function withCode<Rows extends ArrayLike<number>>(
+/**
+ * Reads a sequence with the cached code, and again with a fresh one if the table has changed. Only the entries that
+ * the message uses are compared, so a call costs the same however large the table is.
+ */
+function readWithCode<Sequence extends ArrayLike<number>>(
   table: object,
-  read: (code: PreparedCode) => Rows,
-): [PreparedCode, Rows] {
-  const kept = PreparedCode.kept(table);
+  read: (code: PreparedCode) => Sequence,
+): [PreparedCode, Sequence] {
+  const cached = PreparedCode.cached(table);
   try {
-    const sequence = read(kept);
-    if (kept.holdsFor(sequence)) return [kept, sequence];
+    const sequence = read(cached);
+    if (cached.isCurrentFor(sequence)) return [cached, sequence];
   } catch {
     // The table may have changed so that it works. If not, the next try fails in the same way.
   }
@@ -44,7 +45,7 @@ function withCode<Rows extends ArrayLike<number>>(
 /** Writes a message's codes into bytes. */
 export function pack(message: Message, code: Table<string>, options?: PackOptions): Packed {
   const { bitOrder, pad } = readPacking(options);
-  const [prepared, sequence] = withCode(code, (prepared) => prepared.sequenceOf(message));
+  const [prepared, sequence] = readWithCode(code, (prepared) => prepared.sequenceOf(message));
   const bitLength = prepared.bitLengthOf(sequence);
   const bytes = new Uint8Array(Math.ceil(bitLength / 8));
   let filled = 0;
@@ -52,8 +53,8 @@ export function pack(message: Message, code: Table<string>, options?: PackOption
   let waitingCount = 0;
   for (let at = 0; at < sequence.length; at++) {
     const bits = prepared.code.codes[sequence[at]];
-    for (let from = 0; from < bits.length; from += MOST_AT_ONCE) {
-      const count = Math.min(MOST_AT_ONCE, bits.length - from);
+    for (let from = 0; from < bits.length; from += BITS_AT_ONCE) {
+      const count = Math.min(BITS_AT_ONCE, bits.length - from);
       waiting =
         (waiting << count) |
         (from === 0 ? prepared.values[sequence[at]] : parseInt(bits.slice(from, from + count), 2));
@@ -84,20 +85,20 @@ function readSequence(
   const flip = bitOrder === 'msb' ? 7 : 0;
   const bitAt = (at: number): number => (bytes[at >> 3] >> ((at & 7) ^ flip)) & 1;
   const end = bitLength ?? 8 * bytes.length;
-  const found: number[] = [];
+  const sequence: number[] = [];
   let start = 0;
   let at = 0;
   for (let node = 0; at < end; at++) {
     node = children[2 * node + ((bytes[at >> 3] >> ((at & 7) ^ flip)) & 1)];
     if (node === NONE) break;
     if (rowAtNode[node] === NONE) continue;
-    found.push(rowAtNode[node]);
+    sequence.push(rowAtNode[node]);
     node = 0;
     start = at + 1;
   }
   let padding = start;
   while (bitLength === undefined && end - start < 8 && padding < end && bitAt(padding) === pad) padding++;
-  if (padding === end) return found;
+  if (padding === end) return sequence;
   const place = `At bit ${formatCount(start + 1)}`;
   throw at < end
     ? new UserError('no-such-code', `${place}: the bits match no code.`)
@@ -121,7 +122,7 @@ export function unpack(
     throw new RangeError(`bitLength must be a whole number from 0 to ${formatCount(8 * bytes.length)}.`);
   if ((bitLength ?? 8 * bytes.length) > LIMITS.bitsLength)
     throw tooLarge(`The limit is ${formatCount(LIMITS.bitsLength)} bits.`);
-  const [prepared, sequence] = withCode(code, (prepared) =>
+  const [prepared, sequence] = readWithCode(code, (prepared) =>
     readSequence(prepared, bytes, bitLength, packing),
   );
   return sequence.map((row) => prepared.code.symbols[row]);

@@ -1,5 +1,3 @@
-// A program's code with all that coding by it needs, worked out at its first use and kept for as long as the code is.
-// The program may change its object at any time, so every use is held against that.
 import { UserError } from '../../failure';
 import { formatCount } from '../../units';
 import { findClash } from '../check/clash';
@@ -14,24 +12,32 @@ import { DEFAULT_OPTIONS } from '../options';
 import { quotedName } from '../symbols/symbol-names';
 import { isMap, readCode, readSymbols } from './arguments';
 
-const prepared = new WeakMap<object, PreparedCode>();
-/** Allocating takes longer than coding a short message. */
-const SHORT_ROWS = new Uint16Array(1024);
+/** This many bits fit into an integer beside the 7 that may be waiting for their byte to fill. */
+export const BITS_AT_ONCE = 24;
 
+const cache = new WeakMap<object, PreparedCode>();
+/** Short messages share this buffer, since allocating one takes longer than coding them. */
+const SHORT_SEQUENCE = new Uint16Array(1024);
+
+/**
+ * A program's code, with all that encoding and decoding need. It is worked out at the first use, and cached for as
+ * long as the program's object lives. The program may change that object at any time, so each use must first compare
+ * the two, by `current` or by `isCurrentFor`.
+ */
 export class PreparedCode {
   readonly code: FixedCode;
-  /** Each code as a number, with its first bit highest. It means nothing for a code of over 24 bits. */
+  /** By row, the first `BITS_AT_ONCE` bits of the code as a number, with the first bit highest. */
   readonly values: Int32Array;
   private readonly rowOf: Map<string, number>;
   private readonly lookUp: (symbol: string) => unknown;
-  /** It cannot change, so there is nothing to compare. */
+  /** The program's object is frozen, so there is no need to compare it. */
   private readonly isFrozen: boolean;
   private cutter: Cutter | undefined;
   private decodingTree: CodeTree | undefined;
 
   private constructor(table: object) {
     this.code = buildCode(readCode(table), DEFAULT_OPTIONS);
-    this.values = Int32Array.from(this.code.codes, (bits) => parseInt(bits.slice(0, 24), 2));
+    this.values = Int32Array.from(this.code.codes, (bits) => parseInt(bits.slice(0, BITS_AT_ONCE), 2));
     this.rowOf = new Map(this.code.symbols.map((symbol, row) => [symbol, row]));
     this.isFrozen = !isMap(table) && Object.isFrozen(table);
     this.lookUp = isMap(table)
@@ -39,20 +45,20 @@ export class PreparedCode {
       : (symbol) => (table as Record<string, unknown>)[symbol];
   }
 
-  static afresh(table: object): PreparedCode {
+  private static afresh(table: object): PreparedCode {
     const code = new PreparedCode(table);
-    prepared.set(table, code);
+    cache.set(table, code);
     return code;
   }
 
-  /** It may be out of date. */
-  static kept(table: object): PreparedCode {
-    return prepared.get(table) ?? PreparedCode.afresh(table);
+  /** The cached code, which may be out of date. */
+  static cached(table: object): PreparedCode {
+    return cache.get(table) ?? PreparedCode.afresh(table);
   }
 
-  /** Compares every entry first. */
+  /** The cached code if every entry still matches the table, and otherwise a fresh one. */
   static current(table: object): PreparedCode {
-    const code = prepared.get(table);
+    const code = cache.get(table);
     if (code?.isFrozen) return code;
     const size = code && (isMap(table) ? table.size : Object.keys(table).length);
     const isCurrent =
@@ -67,7 +73,7 @@ export class PreparedCode {
   }
 
   /** Whether the program's object still gives these rows their codes. */
-  holdsFor(sequence: ArrayLike<number>): boolean {
+  isCurrentFor(sequence: ArrayLike<number>): boolean {
     if (this.isFrozen) return true;
     const { symbols, codes } = this.code;
     for (let at = 0; at < sequence.length; at++)
@@ -75,7 +81,7 @@ export class PreparedCode {
     return true;
   }
 
-  /** The result lasts until the next call. */
+  /** The next call may overwrite the result. */
   sequenceOf(message: unknown): Uint16Array {
     if (typeof message !== 'string')
       return Uint16Array.from(readSymbols(message, 'message'), (symbol, at) => this.rowFor(symbol, at));
@@ -86,7 +92,7 @@ export class PreparedCode {
       message,
       this.code,
       this.cutter,
-      message.length <= SHORT_ROWS.length ? SHORT_ROWS : undefined,
+      message.length <= SHORT_SEQUENCE.length ? SHORT_SEQUENCE : undefined,
     );
     if (fault) throw new UserError(fault.kind, fault.message);
     return sequence;

@@ -3,7 +3,7 @@
 const NO_ROW = 0xffff;
 const UNITS = 0x10000;
 
-/** The rows as far as the text could be cut, and where that was. */
+/** The sequence as far as the text could be cut, and the offset at which cutting stopped. */
 export interface Cut {
   sequence: Uint16Array;
   stop: number;
@@ -21,7 +21,7 @@ export class Cutter {
   private readonly rowAt: number[] = [NO_ROW];
   private readonly startsLonger = new Uint8Array(UNITS);
 
-  /** The end symbol is in no text. */
+  /** `end` is the row of the end symbol, which is never matched in a text. */
   constructor(
     private readonly symbols: string[],
     end: number | null,
@@ -40,26 +40,26 @@ export class Cutter {
     });
   }
 
-  /** The rows go into `room`, which must be as long as the text. */
-  cut(text: string, room: Uint16Array = new Uint16Array(text.length)): Cut {
-    const greedy = this.cutBy(text, room, null);
+  /** The sequence is written into `buffer`, which must be at least as long as the text. */
+  cut(text: string, buffer: Uint16Array = new Uint16Array(text.length)): Cut {
+    const greedy = this.cutBy(text, buffer, null);
     if (greedy.stop === text.length || this.edges.size === 0) return greedy;
     const canFinish = new Uint8Array(text.length + 1).fill(1, text.length);
     for (let at = text.length - 1; at >= 0; at--)
       canFinish[at] = Number(this.longestAt(text, at, canFinish) !== NO_ROW);
-    return canFinish[0] ? this.cutBy(text, room, canFinish) : greedy;
+    return canFinish[0] ? this.cutBy(text, buffer, canFinish) : greedy;
   }
 
-  private cutBy(text: string, room: Uint16Array, canFinish: Uint8Array | null): Cut {
+  private cutBy(text: string, buffer: Uint16Array, canFinish: Uint8Array | null): Cut {
     let count = 0;
     let at = 0;
     while (at < text.length) {
       const row = this.longestAt(text, at, canFinish);
       if (row === NO_ROW) break;
-      room[count++] = row;
+      buffer[count++] = row;
       at += this.symbols[row].length;
     }
-    return { sequence: room.subarray(0, count), stop: at };
+    return { sequence: buffer.subarray(0, count), stop: at };
   }
 
   private longestAt(text: string, start: number, canFinish: Uint8Array | null): number {

@@ -1,11 +1,11 @@
-// A message as a list of table rows, read from text or from bits and written back as either.
+// Reads a text or bits into a sequence, and writes a sequence back as either.
 import { formatCount } from '../../units';
 import type { CodeTable, FixedCode } from '../code/code';
 import { buildCodeTree, NONE, type CodeTree } from '../code/code-tree';
 import { LIMITS } from '../limits';
 import { quotedName } from '../symbols/symbol-names';
 import { Cutter } from './cutter';
-import { walkBits } from './walk-bits';
+import { STRIDE, walkBits } from './walk-bits';
 
 /** Why reading stopped, and the part of the input that it stopped at. */
 export interface MessageFault {
@@ -25,9 +25,12 @@ export interface ReadMessage {
 }
 
 const LINE_FEED = 10;
+export const MOST_BITS_SHOWN = 40;
+/** `String.fromCharCode` takes its units as arguments, and too many would overflow the stack. */
+const UNITS_AT_ONCE = 8192;
 
 /** "position 7", with the line where there are several. It counts code points, as a reader would. */
-function place(input: string, offset: number): string {
+function describePlace(input: string, offset: number): string {
   const before = input.slice(0, offset);
   const lineStart = before.lastIndexOf('\n') + 1;
   const column = before.slice(lineStart).replace(/[\u{10000}-\u{10ffff}]/gu, '.').length + 1;
@@ -43,7 +46,7 @@ export function faultAt(
   to: number,
   cause: string,
 ): MessageFault {
-  return { kind, from, to, cause, message: `At ${place(input, from)}: ${cause}` };
+  return { kind, from, to, cause, message: `At ${describePlace(input, from)}: ${cause}` };
 }
 
 const characterAt = (input: string, offset: number): string =>
@@ -72,17 +75,17 @@ function readWords(text: string, { symbols, end }: Alphabet): ReadMessage {
   return { sequence: Uint16Array.from(sequence), fault: null };
 }
 
-/** A caller that reads many texts keeps the cutter, and perhaps room for the rows. */
+/** A caller that reads many texts can pass the same cutter and buffer each time. */
 export function readMessage(
   original: string,
   alphabet: Alphabet,
   cutter?: Cutter,
-  room?: Uint16Array,
+  buffer?: Uint16Array,
 ): ReadMessage {
   const { symbols, foldCase, end, areWords } = alphabet;
   const text = foldCase ? original.replace(/[a-z]+/g, (letters) => letters.toUpperCase()) : original;
   if (areWords) return readWords(text, alphabet);
-  const { sequence, stop } = (cutter ?? new Cutter(symbols, end)).cut(text, room);
+  const { sequence, stop } = (cutter ?? new Cutter(symbols, end)).cut(text, buffer);
   return {
     sequence,
     fault: stop < text.length ? missingAt(original, stop, characterAt(original, stop), symbols) : null,
@@ -91,7 +94,7 @@ export function readMessage(
 
 function shownBits(bits: string, from: number, to: number): string {
   const plain = bits.slice(from, to).replace(/\s/g, '');
-  return plain.length > 40 ? `${plain.slice(0, 40)}…` : plain;
+  return plain.length > MOST_BITS_SHOWN ? `${plain.slice(0, MOST_BITS_SHOWN)}…` : plain;
 }
 
 function bitsFault(bits: string, codeStart: number, stop: number, radix: number): MessageFault | null {
@@ -134,9 +137,9 @@ export function readBits(
   tree: CodeTree = buildCodeTree(code.codes, code.radix),
 ): ReadMessage {
   const shortest = code.codes.reduce((least, { length }) => Math.min(least, length), Infinity);
-  const room = new Uint16Array(Math.floor(bits.length / shortest) + 4);
-  const { count, codeStart, stop } = walkBits(bits, tree, room);
-  const sequence = room.subarray(0, count);
+  const buffer = new Uint16Array(Math.floor(bits.length / shortest) + STRIDE);
+  const { count, codeStart, stop } = walkBits(bits, tree, buffer);
+  const sequence = buffer.subarray(0, count);
   return {
     sequence: code.reversed ? sequence.reverse() : sequence,
     fault: bitsFault(bits, codeStart, stop, code.radix),
@@ -160,7 +163,7 @@ export function writeText(sequence: Uint16Array, { symbols, end, areWords }: Cod
   for (let at = 0; at < sequence.length; at++) {
     const symbol = sequence[at] === end ? '' : symbols[sequence[at]];
     for (let unit = 0; unit < symbol.length; unit++) units.push(symbol.charCodeAt(unit));
-    if (units.length >= 8192) parts.push(String.fromCharCode(...units.splice(0)));
+    if (units.length >= UNITS_AT_ONCE) parts.push(String.fromCharCode(...units.splice(0)));
   }
   return parts.join('') + String.fromCharCode(...units);
 }

@@ -3,6 +3,9 @@ import { faultAt, type MessageFault } from './message';
 import type { CodeOptions } from '../options';
 import { quotedName } from '../symbols/symbol-names';
 
+const LINE_FEED = 10;
+const SPACE = 32;
+
 type Packing = Pick<CodeOptions, 'bitOrder' | 'pad'>;
 
 /** The digits that an input stands for, with nothing between them. */
@@ -21,7 +24,7 @@ const bytesAsBits = (packing: Packing): string[] =>
 
 export const paddingFor = (bitCount: number, { pad }: Packing): string => String(pad).repeat(-bitCount & 7);
 
-/** With `lineBytes`, the bytes are spaced, and so many stand on a line. */
+/** With `lineBytes`, the bytes are spaced, and a line holds that many. */
 export function toHex(bits: string, packing: Packing, lineBytes?: number): string {
   const padded = bits + paddingFor(bits.length, packing);
   const out = new Uint8Array((3 * padded.length) / 8);
@@ -31,7 +34,7 @@ export function toHex(bits: string, packing: Packing, lineBytes?: number): strin
     let byte = 0;
     for (let bit = 0; bit < 8; bit++)
       byte |= (padded.charCodeAt(at + bit) & 1) << (packing.bitOrder === 'msb' ? 7 - bit : bit);
-    if (lineBytes && at > 0) out[length++] = (at / 8) % lineBytes === 0 ? 10 : 32;
+    if (lineBytes && at > 0) out[length++] = (at / 8) % lineBytes === 0 ? LINE_FEED : SPACE;
     out[length++] = digits[byte >> 4];
     out[length++] = digits[byte & 15];
   }

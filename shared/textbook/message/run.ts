@@ -1,4 +1,4 @@
-// A code and a message together: the text read into rows, or the bits.
+// Builds the code for an exercise, and reads its input, a text or bits, into a sequence.
 import { UserError } from '../../failure';
 import { plural } from '../../units';
 import { decodeAdaptively, encodeAdaptively } from '../algorithms/adaptive/run';
@@ -27,8 +27,15 @@ export interface Run extends ReadMessage {
   code: Code;
 }
 
-/** The reading of plain digits, with its fault in terms of the input. What is left of a last byte is padding. */
-function inTermsOf<T extends ReadMessage>(reading: T, { input, options }: Exercise, digits: Digits): T {
+/**
+ * Moves the fault of a reading of plain digits to its place in the input. A fault within the last 7 bits of hex is
+ * only padding, and is dropped. If the digits ran out because the input has a fault of its own, that one is reported.
+ */
+function withFaultInInput<T extends ReadMessage>(
+  reading: T,
+  { input, options }: Exercise,
+  digits: Digits,
+): T {
   const { fault } = reading;
   const isCutShort = fault?.kind === 'unfinished-code' || fault?.kind === 'missing-end';
   const isPadding = options.hex && !options.eof && fault !== null && digits.plain.length - fault.from < 8;
@@ -41,10 +48,13 @@ function runAdaptive(exercise: Exercise, algorithm: AdaptiveAlgorithm): Run {
   const { direction, input, options } = exercise;
   if (direction === 'encode') return encodeAdaptively(input, algorithm, options.escape);
   const digits = options.hex ? fromHex(input, options) : fromBits(input);
-  return inTermsOf(decodeAdaptively(digits.plain, algorithm, options.escape), exercise, digits);
+  return withFaultInInput(decodeAdaptively(digits.plain, algorithm, options.escape), exercise, digits);
 }
 
-/** Blocks of given weights cover every whole block, so what is left over of their own symbols is a short one. */
+/**
+ * A table's blocks include every whole block. So where reading stopped, either a symbol is unknown or the last block
+ * is short, and this says which.
+ */
 function explainShortBlock(
   { sequence, fault }: ReadMessage,
   text: string,
@@ -106,5 +116,5 @@ export function run(exercise: Exercise, allowClash: boolean): Run {
   if (clash) throw notPrefixFree(clash);
   if (!options.hex) return withCode(readToEnd(input, code));
   const digits = fromHex(input, options);
-  return withCode(inTermsOf(readToEnd(digits.plain, code), exercise, digits));
+  return withCode(withFaultInInput(readToEnd(digits.plain, code), exercise, digits));
 }

@@ -1,40 +1,52 @@
-// Follows a string of digits down a code's tree. A book has millions, and they are read anew at every key.
+// Follows a string of digits down a code's tree. A long text has millions of them, and they are read anew at every
+// key, so binary codes are walked four bits at a time by a table.
 import { NONE, type CodeTree } from '../code/code-tree';
 
 const ZERO = 48;
-const STRIDE = 4;
+export const STRIDE = 4;
 const WINDOWS = 1 << STRIDE;
 
-/** By edge: the row that it completes, and the first edge of the next node, which after a leaf is the root. */
+/**
+ * Edges are numbered as in `CodeTree.children`. By edge, `completed` is the row whose code ends there, or NONE.
+ * `nextEdge` is the first edge of the node that it leads to: 0 for the root after a whole code, and negative at a
+ * dead end.
+ */
 interface Edges {
   completed: Int32Array;
   nextEdge: Int32Array;
 }
 
-/** By node and window of four bits, what four steps come to. */
+/** The result of four steps, for each node and each window of four bits. */
 interface Strides {
   /** The next node's first edge << 6 | codes completed << 3 | bits up to the end of the last. Negative at a dead end. */
   steps: Int32Array;
-  rows: Uint16Array;
+  /** The rows of the codes completed, in `STRIDE` slots for each entry of `steps`. */
+  stepRows: Uint16Array;
 }
 
 function tabulate({ completed, nextEdge }: Edges, nodes: number): Strides {
-  const [steps, rows] = [new Int32Array(nodes * WINDOWS), new Uint16Array(nodes * WINDOWS * STRIDE)];
+  const steps = new Int32Array(nodes * WINDOWS);
+  const stepRows = new Uint16Array(nodes * WINDOWS * STRIDE);
   for (let entry = 0; entry < steps.length; entry++) {
-    let [edge, count, used] = [2 * (entry >> STRIDE), 0, 0];
+    let edge = 2 * (entry >> STRIDE);
+    let count = 0;
+    let used = 0;
     for (let place = 0; place < STRIDE && edge >= 0; place++) {
       edge += (entry >> place) & 1;
-      if (completed[edge] !== NONE) [rows[entry * STRIDE + count++], used] = [completed[edge], place + 1];
+      if (completed[edge] !== NONE) {
+        stepRows[entry * STRIDE + count++] = completed[edge];
+        used = place + 1;
+      }
       edge = nextEdge[edge];
     }
     steps[entry] = (edge << 6) | (count << 3) | used;
   }
-  return { steps, rows };
+  return { steps, stepRows };
 }
 
 /**
  * Walks until the digits end or go wrong. `codeStart` is where the last whole code ended.
- * `sequence` needs room for four more than can be read.
+ * `sequence` needs room for `STRIDE` more symbols than can be read.
  */
 export function walkBits(
   bits: string,
@@ -44,7 +56,7 @@ export function walkBits(
   const completed = Int32Array.from(children, (child) => rowAt[child] ?? NONE);
   const nextEdge = Int32Array.from(children, (child, edge) => (completed[edge] === NONE ? radix * child : 0));
   const paysToTabulate = radix === 2 && bits.length > rowAt.length * WINDOWS * STRIDE;
-  const { steps, rows: stepRows } = tabulate({ completed, nextEdge }, paysToTabulate ? rowAt.length : 0);
+  const { steps, stepRows } = tabulate({ completed, nextEdge }, paysToTabulate ? rowAt.length : 0);
   const lastStride = paysToTabulate ? bits.length - STRIDE : 0;
   let count = 0;
   let codeStart = 0;
@@ -64,7 +76,7 @@ export function walkBits(
       sequence[count + 2] = stepRows[(entry << 2) + 2];
       sequence[count + 3] = stepRows[(entry << 2) + 3];
       count += (step >> 3) & 7;
-      // A branch here would be mispredicted once a symbol.
+      // This moves `codeStart` only if a code ended. A branch would be mispredicted once a symbol.
       codeStart += (stop + (step & 7) - codeStart) & (-(step & 7) >> 31);
       firstEdge = step >> 6;
     }
@@ -76,6 +88,7 @@ export function walkBits(
     sequence[count] = completed[firstEdge + bit];
     firstEdge = nextEdge[firstEdge + bit];
     if (firstEdge < 0) break;
+    // All ones if a code ended here, and otherwise 0.
     const atLeaf = (firstEdge - 1) >> 31;
     count -= atLeaf;
     codeStart += (stop + 1 - codeStart) & atLeaf;

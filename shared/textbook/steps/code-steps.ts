@@ -14,14 +14,16 @@ export interface Reshaping {
   isSwapped: boolean;
 }
 
+const MOST_NAMED = 4;
+
 const ownTree = (rows: StepRow[], codes: string[]): OwnTree => ({
   symbols: rows.map(({ symbol }) => symbol),
   codes,
   weights: rows.map(({ weight }) => weight),
 });
 
-/** `treeCodes` if they are not the rows' own. */
-export function readingCodes(rows: StepRow[], radix: number, treeCodes: string[] | null): Chapter {
+/** Pass `treeCodes` if the tree's codes are not those that the rows end up with. */
+export function readOffChapter(rows: StepRow[], radix: number, treeCodes: string[] | null): Chapter {
   const own = treeCodes ? ownTree(rows, treeCodes) : undefined;
   return {
     title: 'Read off the codes',
@@ -42,7 +44,7 @@ export function readingCodes(rows: StepRow[], radix: number, treeCodes: string[]
   };
 }
 
-export function limitingLengths(
+export function limitChapter(
   rows: StepRow[],
   { maxLength, depths, cost }: NonNullable<Reshaping['limit']>,
 ): Chapter {
@@ -65,7 +67,9 @@ export function limitingLengths(
   });
   const shortened = order.filter((row) => rows[row].code.length < depths[row]);
   const nameAll = (some: number[]): string =>
-    some.length > 4 ? plural(some.length, 'symbol') : listOf(some.map((row) => quotedName(rows[row].symbol)));
+    some.length > MOST_NAMED
+      ? plural(some.length, 'symbol')
+      : listOf(some.map((row) => quotedName(rows[row].symbol)));
   const limit = plural(maxLength, 'bit');
   return chapterOf('Limit the lengths', [
     {
@@ -79,16 +83,13 @@ export function limitingLengths(
   ]);
 }
 
-export function handingOutCodes(rows: StepRow[], radix: number, isSwapped: boolean): Chapter {
+export function canonicalChapter(rows: StepRow[], radix: number, isSwapped: boolean): Chapter {
   const end = rows.findIndex(({ isEnd }) => isEnd);
-  const [keys, lengths] = [
-    sortKeys(
-      rows.map(({ symbol }) => symbol),
-      end,
-    ),
-    rows.map(({ code }) => code.length),
-  ];
-  const [order, codes] = [canonicalOrder(keys, lengths), canonicalFor(keys, lengths, radix)];
+  const symbols = rows.map(({ symbol }) => symbol);
+  const keys = sortKeys(symbols, end);
+  const lengths = rows.map(({ code }) => code.length);
+  const order = canonicalOrder(keys, lengths);
+  const codes = canonicalFor(keys, lengths, radix);
   const table = (
     given: number,
     lit: [number, number],
@@ -115,7 +116,8 @@ export function handingOutCodes(rows: StepRow[], radix: number, isSwapped: boole
         };
       if (index > rows.length)
         return { sentence: 'Last, swap 0 and 1 in every code.', picture: table(index, [0, 0], swapped) };
-      const [row, before] = [order[index - 1], order[index - 2]];
+      const row = order[index - 1];
+      const before = order[index - 2];
       const zeros = lengths[row] - lengths[before];
       const how =
         index === 1

@@ -7,7 +7,7 @@ import { quotedName } from '../symbols/symbol-names';
 
 const MOST_ENTRIES = 256;
 
-export function lookingUp(message: CodedMessage): Chapter[] {
+export function lookupChapters(message: CodedMessage): Chapter[] {
   const { rows, radix, length, rowAt } = message;
   const unit = unitOf(message);
   const longest = rows.reduce((most, { code }) => Math.max(most, code.length), 0);

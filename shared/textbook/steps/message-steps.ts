@@ -17,7 +17,10 @@ export interface CodedMessage extends StepMessage {
   locate(bit: number): { index: number; offset: number };
 }
 
-/** The codes around one, whose bits from `from` to `to` are being read. A window may reach into the codes after it. */
+/**
+ * The tape around the code at `index`, whose bits from `from` to `to` are being read. `to` may reach into later
+ * codes.
+ */
 export function tapeAt(
   { rows, length, rowAt }: CodedMessage,
   index: number,
@@ -46,7 +49,7 @@ export function describeEnding({ rows, rowAt, length, isCutShort, isReversed, ra
   return `That was the last ${unit}.${isReversed ? ' This code writes backwards, so turn the message round.' : ''}`;
 }
 
-export function encodingMessage(message: CodedMessage): Chapter {
+export function encodeChapter(message: CodedMessage): Chapter {
   const { rows, length, rowAt, bitCount, isReversed, isCutShort } = message;
   return {
     title: 'Encode the message',
@@ -70,7 +73,7 @@ export function encodingMessage(message: CodedMessage): Chapter {
 }
 
 /** Step n has just read bit n, and step 0 none. */
-export function walkingTree(message: CodedMessage): Chapter {
+export function treeWalkChapter(message: CodedMessage): Chapter {
   const { rows, rowAt, length, bitCount, radix, zeroSide, locate } = message;
   const oneSide = zeroSide === 'left' ? 'right' : 'left';
   return {

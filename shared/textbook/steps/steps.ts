@@ -13,7 +13,7 @@ export interface StepRow {
   isEnd?: boolean;
 }
 
-/** A tree other than the finished code's. Nodes go by their paths from the root. */
+/** A tree that a step brings along, to be drawn in place of the finished code's. Nodes are named by their paths. */
 export interface OwnTree {
   symbols: string[];
   codes: string[];
@@ -40,7 +40,7 @@ export interface TablePicture {
   columns: string[];
   length: number;
   row(index: number): string[];
-  /** From one row up to another. */
+  /** The highlighted rows, from the first up to but not including the second. */
   lit: [number, number];
   /** A line is drawn above this row. */
   cut?: number;
@@ -68,6 +68,9 @@ export interface Step {
   picture: Picture;
   tape?: TapeItem[];
 }
+
+/** The words of a build's first step, which depend on where the weights came from. */
+export type Opening = Required<Pick<Step, 'caption' | 'sentence'>>;
 
 /** Steps are made when they are asked for, so a chapter can have millions. */
 export interface Chapter {

@@ -1,7 +1,6 @@
 // Words for the characters that draw nothing by themselves, but join or alter their neighbours.
 
-/** Each name, and what stands for it where there is no room. */
-const UNSEEN: Record<string, [string, string]> = {
+const UNSEEN: Record<string, [name: string, abbreviation: string]> = {
   '\u200d': ['joiner', 'ZWJ'],
   '\u200c': ['non-joiner', 'ZWNJ'],
   '\u2060': ['word joiner', 'WJ'],

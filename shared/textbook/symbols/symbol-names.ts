@@ -6,6 +6,9 @@ export const END_SYMBOL = 'EOF';
 export const PLACEHOLDER = '∅';
 export const NOT_YET_SEEN = 'NYT';
 
+/** The highest code point, repeated until it is longer than `LIMITS.labelLength` allows any symbol to be. */
+const LAST_KEY = '\u{10ffff}'.repeat(40);
+
 const SHOWN_AS: Record<string, string> = { ' ': 'space', '\t': 'tab', '\n': '\\n', '\r': '\\r' };
 
 const WRITTEN_AS = new Map([
@@ -33,7 +36,7 @@ export function codePointNames(symbol: string): string {
     .join(' ');
 }
 
-/** The name in the notation of tables, which has code points where a reader is given words. */
+/** How a table cell writes the symbol. Unlike `symbolName`, it gives code points for marks, and not words. */
 function notation(symbol: string): string {
   if (Object.hasOwn(SHOWN_AS, symbol)) return SHOWN_AS[symbol];
   const isHardToSee = INVISIBLE.test(symbol) || /[\p{Cc}\p{Cs}\p{Noncharacter_Code_Point}]|\s$/u.test(symbol);
@@ -51,7 +54,7 @@ export function symbolName(symbol: string): string {
   return markName(symbol) ?? (notation(drawn) === drawn ? drawn : notation(symbol));
 }
 
-/** A name that cannot reorder the words and numbers around it. Only a name that could is changed. */
+/** Wraps a right-to-left name in isolates, so that it cannot reorder the words and numbers around it. */
 export function isolated(name: string): string {
   return TURNS_TEXT.test(name) ? `\u2068${name}\u2069` : name;
 }
@@ -89,12 +92,14 @@ export function compareSymbols(a: string, b: string): number {
   return a.length - b.length;
 }
 
-/** What to sort symbols by: themselves, then the end symbol, and then so many placeholders. */
+/**
+ * A key for each row and then for each placeholder, so that the end symbol sorts after all symbols, and placeholders
+ * after that. A symbol is its own key.
+ */
 export function sortKeys(symbols: readonly string[], end: number | null, placeholders = 0): string[] {
-  const last = '\u{10ffff}'.repeat(40);
   return [
-    ...symbols.map((symbol, row) => (row === end ? last : symbol)),
-    ...new Array<string>(placeholders).fill(`${last}!`),
+    ...symbols.map((symbol, row) => (row === end ? LAST_KEY : symbol)),
+    ...new Array<string>(placeholders).fill(`${LAST_KEY}!`),
   ];
 }
 

@@ -141,7 +141,7 @@ test.each([
   [2, '72', '8 bits a symbol'],
   [2, '0', 'too low'],
 ])('for the CLRS weights, field %i as %j gets %j', (field, text, reason) => {
-  expect(faultInAmount(amountsOf(CLRS)[field], readNumber(text)!)).toEqual(
+  expect(faultInAmount(amountsOf(CLRS)[field], readNumber(text)!)?.reason ?? null).toEqual(
     reason && expect.stringContaining(reason),
   );
 });

@@ -15,21 +15,21 @@ import { NOT_YET_SEEN, quotedName } from '../../symbols/symbol-names';
 import type { AdaptiveRecord } from './record';
 import { AdaptiveTree, type Move } from './tree';
 
-interface Setting {
+interface AdaptiveChoices {
   algorithm: AdaptiveAlgorithm;
   escape: EscapeName;
   direction: Direction;
 }
 
-const MOST_MOVES_TOLD = 6;
-/** Books number the root of a tree for 26 letters 51. */
+const MOST_MOVES_LISTED = 6;
+/** Books give the root the number 51 when the alphabet is the 26 letters. */
 const ROOT_FOR_LETTERS = 51;
 
-export function tellAdaptive(
+export function adaptiveChapter(
   record: AdaptiveRecord,
   rows: StepRow[],
   message: StepMessage,
-  { algorithm, escape, direction }: Setting,
+  { algorithm, escape, direction }: AdaptiveChoices,
 ): Chapter {
   const rootNumber = Math.max(2 * rows.length + 1, escape === 'letters' ? ROOT_FOR_LETTERS : 0);
   const numberOf = (place: number): number => rootNumber - place;
@@ -78,33 +78,34 @@ export function tellAdaptive(
     const places = placesAround(index - 1, index);
     const tree = treeBefore(places[0]);
     const moves: Move[] = [];
-    let [told, sentPath] = ['', ''];
+    // The tape replays the symbols up to this one, so these two end up describing this one.
+    let sending = '';
+    let sentPath = '';
     const tape = places.map((place) => {
       const row = message.rowAt(place);
       const isNew = row === tree.leaves.length;
-      const [path, spelling] = [
-        tree.pathTo(isNew ? tree.notYetSeen : tree.leaves[row]),
-        isNew ? ESCAPES[escape].write(rows[row].symbol)! : '',
-      ];
-      const [bits, isLast] = [path + spelling, place === index - 1];
+      const path = tree.pathTo(isNew ? tree.notYetSeen : tree.leaves[row]);
+      const spelling = isNew ? ESCAPES[escape].write(rows[row].symbol)! : '';
+      const bits = path + spelling;
+      const isLast = place === index - 1;
       if (isLast) tree.onMove = (move) => moves.push(move);
       sentPath = path;
-      told =
+      sending =
         describeBits(quotedName(rows[row].symbol), path, spelling) +
         (isNew ? ` ${NOT_YET_SEEN} splits to give it a leaf.` : '');
       algorithm.update(tree, row);
       return { bits, from: isLast ? 0 : bits.length, to: bits.length, name: rows[row].name };
     });
-    const steps = moves.slice(0, MOST_MOVES_TOLD).map(describeMove);
-    if (moves.length > MOST_MOVES_TOLD)
-      steps.push(`make ${plural(moves.length - MOST_MOVES_TOLD, 'more move')}`);
+    const listed = moves.slice(0, MOST_MOVES_LISTED).map(describeMove);
+    if (moves.length > MOST_MOVES_LISTED)
+      listed.push(`make ${plural(moves.length - MOST_MOVES_LISTED, 'more move')}`);
     const update =
-      moves.length > 0 ? `Going up, ${listOf(steps)}.` : 'Each node above it gains 1, and none has to move.';
+      moves.length > 0 ? `Going up, ${listOf(listed)}.` : 'Each node above it gains 1, and none has to move.';
     const code = tree.pathTo(tree.leaves[message.rowAt(index - 1)]);
     const isSame = code === sentPath;
     return {
       caption: `The tree after this symbol${moves.length > 0 ? ', with rings where nodes moved' : ''}`,
-      sentence: `${told} ${update}${isSame ? '' : ` Its code is now ${code}.`}`,
+      sentence: `${sending} ${update}${isSame ? '' : ` Its code is now ${code}.`}`,
       picture: {
         kind: 'tree',
         trail: code,

@@ -4,7 +4,7 @@ export const ESCAPE_NAMES = ['utf8', 'letters'] as const;
 export type EscapeName = (typeof ESCAPE_NAMES)[number];
 
 export interface Escape {
-  /** Follows "spelled", for steps. */
+  /** Completes the phrase "spelled …" in a step's sentence. */
   manner: string;
   /** Why a symbol that `write` refuses cannot be sent. */
   refusal: string;
@@ -17,8 +17,9 @@ export interface Escape {
 
 const binary = (value: number, width: number): string => value.toString(2).padStart(width, '0');
 const A = 'a'.charCodeAt(0);
-/** 26 is 16 + 10, so twice ten letters take five bits and the other six take four. */
-const [LONG_LETTERS, SHORT_OFFSET] = [20, 10];
+/** Four bits are 10 short of the 26 letters, so the first 20 letters take five bits and the last six take four. */
+const SHORT_OFFSET = 10;
+const LONG_LETTERS = 2 * SHORT_OFFSET;
 
 export const ESCAPES: Record<EscapeName, Escape> = {
   utf8: {

@@ -1,6 +1,9 @@
 import type { TreeState } from './tree';
 
-/** Enough to rebuild the tree at any symbol by replaying at most `interval` of them. */
+/**
+ * Checkpoint k is the tree before symbol k × `interval`. So the tree at any symbol can be rebuilt by replaying fewer
+ * than `interval` symbols.
+ */
 export interface AdaptiveRecord {
   interval: number;
   checkpoints: TreeState[];

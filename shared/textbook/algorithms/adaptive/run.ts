@@ -3,7 +3,7 @@ import { formatCount } from '../../../units';
 import type { AdaptiveAlgorithm } from '../algorithm';
 import { PLAIN_TABLE, type AdaptiveCode } from '../../code/code';
 import { LIMITS, tooLarge } from '../../limits';
-import { faultAt, type MessageFault, type ReadMessage } from '../../message/message';
+import { faultAt, MOST_BITS_SHOWN, type MessageFault, type ReadMessage } from '../../message/message';
 import { type EscapeName, ESCAPES } from './escapes';
 import { NOT_YET_SEEN, quotedName } from '../../symbols/symbol-names';
 import { wholeWeights } from '../../symbols/weights';
@@ -19,6 +19,7 @@ const LEAST_INTERVAL = 256;
 /** Bits are joined a batch at a time, since millions of short strings would take far more room than their bits. */
 const SYMBOLS_A_BATCH = 4096;
 
+/** The state that encoding and decoding share. Symbols get their rows in the order in which they first occur. */
 class Coder {
   readonly tree = new AdaptiveTree();
   readonly rowOf = new Map<string, number>();
@@ -35,7 +36,7 @@ class Coder {
     this.lengths = new Uint16Array(mostSymbols);
   }
 
-  add(symbol: string): number {
+  addRow(symbol: string): number {
     if (this.rowOf.size === LIMITS.adaptiveSymbols)
       throw tooLarge(
         `An adaptive code can have ${formatCount(LIMITS.adaptiveSymbols)} distinct symbols at most.`,
@@ -43,8 +44,10 @@ class Coder {
     return this.rowOf.set(symbol, this.rowOf.size).size - 1;
   }
 
-  take(row: number, length: number): void {
+  /** Appends a symbol that was sent in `length` bits, and updates the tree. */
+  append(row: number, length: number): void {
     const { record } = this;
+    // Every other checkpoint is dropped when there are too many, so the record stays small for any message.
     if (this.count % record.interval === 0 && record.checkpoints.push(this.tree.state) > MOST_CHECKPOINTS) {
       record.checkpoints = record.checkpoints.filter((_, at) => at % 2 === 0);
       record.interval *= 2;
@@ -77,7 +80,8 @@ export function encodeAdaptively(
   algorithm: AdaptiveAlgorithm,
   escapeName: EscapeName,
 ): AdaptiveRun {
-  const [coder, escape] = [new Coder(algorithm, text.length), ESCAPES[escapeName]];
+  const coder = new Coder(algorithm, text.length);
+  const escape = ESCAPES[escapeName];
   const { tree } = coder;
   const joined: string[] = [];
   const batch: string[] = [];
@@ -99,20 +103,21 @@ export function encodeAdaptively(
       );
     const sent = tree.pathTo(row === undefined ? tree.notYetSeen : tree.leaves[row]) + spelling;
     batch.push(sent);
-    coder.take(row ?? coder.add(symbol), sent.length);
+    coder.append(row ?? coder.addRow(symbol), sent.length);
     offset += symbol.length;
     if (batch.length === SYMBOLS_A_BATCH) joined.push(batch.splice(0).join(''));
   }
   return coder.finish(bitsSoFar(), null);
 }
 
-/** Takes 0s and 1s alone. */
+/** `bits` must hold nothing but 0s and 1s. */
 export function decodeAdaptively(
   bits: string,
   algorithm: AdaptiveAlgorithm,
   escapeName: EscapeName,
 ): AdaptiveRun {
-  const [coder, escape] = [new Coder(algorithm, bits.length), ESCAPES[escapeName]];
+  const coder = new Coder(algorithm, bits.length);
+  const escape = ESCAPES[escapeName];
   const { tree } = coder;
   for (let start = 0, at = 0; at < bits.length; start = at) {
     const stop = (kind: MessageFault['kind'], cause: string): AdaptiveRun =>
@@ -124,10 +129,10 @@ export function decodeAdaptively(
     if (at > bits.length)
       return stop(
         'unfinished-code',
-        `the bits stop in the middle of a code, after ${bits.slice(start, start + 40)}.`,
+        `the bits stop in the middle of a code, after ${bits.slice(start, start + MOST_BITS_SHOWN)}.`,
       );
     if (at === from) {
-      coder.take(tree.rowAt(place), at - start);
+      coder.append(tree.rowAt(place), at - start);
       continue;
     }
     const symbol = escape.read(bits.slice(from, at));
@@ -135,7 +140,7 @@ export function decodeAdaptively(
       return stop('no-such-code', `a new symbol should follow, but ${bits.slice(from, at)} spells none.`);
     if (coder.rowOf.has(symbol))
       return stop('no-such-code', `${quotedName(symbol)} is sent as a new symbol, but it has been seen.`);
-    coder.take(coder.add(symbol), at - start);
+    coder.append(coder.addRow(symbol), at - start);
   }
   return coder.finish(bits, null);
 }

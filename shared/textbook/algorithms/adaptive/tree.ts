@@ -1,13 +1,11 @@
-// The tree of an adaptive code, as a list of places from the root down. Weights never rise along it, and places
-// 2k + 1 and 2k + 2 are siblings: the first is the right one. The not-yet-seen leaf is always last.
-
+/** The content of the not-yet-seen leaf. It is negative like any leaf's, and is the complement of no row. */
 const NOT_YET_SEEN = -(2 ** 30);
 
-/** All that makes a tree, as plain data. */
+/** A tree as plain data, from which it can be rebuilt. */
 export interface TreeState {
   weights: number[];
-  /** For an inner node, which pair its children are. For a leaf, the complement of its row. */
-  holds: number[];
+  /** By place: for an inner node the number k of its pair of children, and for a leaf `~row`. */
+  contents: number[];
 }
 
 export interface Move {
@@ -16,34 +14,42 @@ export interface Move {
   to: number;
 }
 
+/**
+ * The tree of an adaptive code, stored as a list of places with the root at place 0. Between updates, weights never
+ * rise along the list. Places 2k + 1 and 2k + 2 are the siblings of pair k, and are reached by the bits 1 and 0. The
+ * not-yet-seen leaf is always last.
+ *
+ * A node names its children by their pair, so moving it to another place takes its whole subtree along.
+ */
 export class AdaptiveTree {
   readonly weights: number[];
-  private readonly holds: number[];
-  /** The place above each pair, and the place of each row's leaf. */
+  private readonly contents: number[];
+  /** By pair, the place of its parent. */
   private readonly parents: number[] = [];
+  /** By row, the place of its leaf. */
   readonly leaves: number[] = [];
   onMove: ((move: Move) => void) | null = null;
 
-  constructor({ weights, holds }: TreeState = { weights: [0], holds: [NOT_YET_SEEN] }) {
+  constructor({ weights, contents }: TreeState = { weights: [0], contents: [NOT_YET_SEEN] }) {
     this.weights = [...weights];
-    this.holds = [...holds];
-    holds.forEach((_, place) => this.link(place));
+    this.contents = [...contents];
+    contents.forEach((_, place) => this.link(place));
   }
 
   get state(): TreeState {
-    return { weights: [...this.weights], holds: [...this.holds] };
+    return { weights: [...this.weights], contents: [...this.contents] };
   }
 
   get notYetSeen(): number {
-    return this.holds.length - 1;
+    return this.contents.length - 1;
   }
 
   isLeaf(place: number): boolean {
-    return this.holds[place] < 0;
+    return this.contents[place] < 0;
   }
 
   rowAt(place: number): number {
-    return ~this.holds[place];
+    return ~this.contents[place];
   }
 
   parentOf(place: number): number {
@@ -51,7 +57,7 @@ export class AdaptiveTree {
   }
 
   childOf(place: number, bit: number): number {
-    return 2 * this.holds[place] + 2 - bit;
+    return 2 * this.contents[place] + 2 - bit;
   }
 
   pathTo(place: number): string {
@@ -63,18 +69,19 @@ export class AdaptiveTree {
   /** Splits the not-yet-seen leaf into a new one and a leaf of weight 0 for the row. Returns the node above them. */
   split(row: number): number {
     const above = this.notYetSeen;
-    this.holds[above] = this.parents.length;
-    this.holds.push(~row, NOT_YET_SEEN);
+    this.contents[above] = this.parents.length;
+    this.contents.push(~row, NOT_YET_SEEN);
     this.weights.push(0, 0);
     this.link(above);
     this.link(above + 1);
     return above;
   }
 
-  /** The first place of the run that ends at `last`, of which every place passes the test and no earlier one does. */
+  /** The first place that passes the test. The places from there to `last` must all pass it, and no earlier one may. */
   firstOfRun(last: number, test: (place: number) => boolean): number {
     if (last === 0 || !test(last - 1)) return last;
-    let [low, high] = [0, last - 1];
+    let low = 0;
+    let high = last - 1;
     while (low < high) {
       const middle = (low + high) >> 1;
       if (test(middle)) high = middle;
@@ -98,19 +105,20 @@ export class AdaptiveTree {
   }
 
   private exchange(from: number, to: number): void {
-    const { weights, holds } = this;
-    const [weight, held] = [weights[from], holds[from]];
+    const { weights, contents } = this;
+    const weight = weights[from];
+    const content = contents[from];
     weights[from] = weights[to];
-    holds[from] = holds[to];
+    contents[from] = contents[to];
     weights[to] = weight;
-    holds[to] = held;
+    contents[to] = content;
     this.link(from);
     this.link(to);
   }
 
   private link(place: number): void {
-    const held = this.holds[place];
-    if (held >= 0) this.parents[held] = place;
-    else if (held !== NOT_YET_SEEN) this.leaves[~held] = place;
+    const content = this.contents[place];
+    if (content >= 0) this.parents[content] = place;
+    else if (content !== NOT_YET_SEEN) this.leaves[~content] = place;
   }
 }

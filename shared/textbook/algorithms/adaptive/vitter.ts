@@ -5,7 +5,8 @@ import type { AdaptiveAlgorithm } from '../algorithm';
 /** Moves a node ahead of those that its new weight outranks. Returns the next node to gain weight. */
 function slideAndIncrement(tree: AdaptiveTree, start: number): number {
   const { weights } = tree;
-  const [isLeaf, formerParent] = [tree.isLeaf(start), tree.parentOf(start)];
+  const isLeaf = tree.isLeaf(start);
+  const formerParent = tree.parentOf(start);
   // A leaf passes the inner nodes of its weight, and an inner node the leaves of the next weight.
   const passed = weights[start] + Number(!isLeaf);
   let place = start;

@@ -5,10 +5,10 @@ import { EXACT } from '../../code/arithmetic';
 import { limitedCodeLengths } from '../../code/code-lengths';
 import type { TreeOptions } from '../tree-options';
 import { weightLabel, type Weights } from '../../symbols/weights';
-import { tellMerges, type MergeRecord } from './merge-steps';
+import { mergeChapter, type MergeRecord } from './merge-steps';
 import { buildHuffmanTree, leafCodes, leafDepths, type MergeTree } from './merge-tree';
 
-/** For a binary tree. */
+/** By row, the cheapest code lengths that do not exceed `maxLength`. The tree must be binary. */
 export function limitLengths({ leafCount, taken, weights }: MergeTree, maxLength: number): number[] {
   if (leafCount > 2 ** maxLength) {
     const least = plural(Math.ceil(Math.log2(leafCount)), 'bit');
@@ -70,7 +70,7 @@ export const HUFFMAN: FixedAlgorithm<MergeRecord> = {
   title: 'Huffman',
   options: ['ties', 'radix', 'maxLength'],
   isOptimal: true,
-  grow: ({ keys, weights }, options) =>
+  build: ({ keys, weights }, options) =>
     builtTreeFrom(buildHuffmanTree(keys, weights.values, options.ties, options.radix), weights, options),
-  tell: tellMerges,
+  chapter: mergeChapter,
 };

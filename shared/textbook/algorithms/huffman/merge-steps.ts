@@ -1,9 +1,14 @@
 // Replays a build: step 0 counts, step 1 queues, each merge takes two steps, and the last has the one tree.
 import { formatCount, listOf, plural } from '../../../units';
-import type { Chapter, ForestPicture, Step, StepRow } from '../../steps/steps';
+import type { Chapter, ForestPicture, Opening, Step, StepRow } from '../../steps/steps';
 import { isolated, PLACEHOLDER, quotedName } from '../../symbols/symbol-names';
+import { isRounded } from '../../symbols/weights';
 import type { MergeTree } from './merge-tree';
 
+/**
+ * A `MergeTree` as the steps need it. Its nodes are numbered in the same way, and its weights are already written
+ * out.
+ */
 export interface MergeRecord extends Pick<MergeTree, 'arity' | 'leafCount'> {
   taken: Int32Array;
   /** For each merge, whether the first node that it takes gets the highest digit. */
@@ -33,7 +38,10 @@ export function nodeReader(
 
 export const mergeCountOf = ({ leafCount, arity }: MergeRecord): number => (leafCount - 1) / (arity - 1);
 
-/** Whatever is in the queue leaves it in queue order, so the record of leaving gives every queue. */
+/**
+ * The queue after this many merges. It is the nodes that exist by then and are not yet taken, in the order of
+ * `taken`.
+ */
 export function queueAfter({ taken, arity, leafCount }: MergeRecord, merges: number): number[] {
   return [...taken.subarray(arity * merges).filter((root) => root < leafCount + merges)];
 }
@@ -58,18 +66,14 @@ export function describeTree(
   return `{${names.join(separator)}${pending.length > 0 ? ' …' : ''}} (${weight})`;
 }
 
-export function tellMerges(
-  record: MergeRecord,
-  rows: StepRow[],
-  first: { caption: string; sentence: string },
-): Chapter {
+export function mergeChapter(record: MergeRecord, rows: StepRow[], opening: Opening): Chapter {
   const { arity, leafCount, weightLabels, isSorted } = record;
   const mergeCount = mergeCountOf(record);
   const node = nodeReader(record, rows);
   const name = (root: number): string => describeTree(node, rows, root);
   const placeholders = leafCount - rows.length;
 
-  function tell(step: number, merges: number, queue: number[]): [sentence: string, lit: number[]] {
+  function describeStep(step: number, merges: number, queue: number[]): [sentence: string, lit: number[]] {
     if (step === 2 * mergeCount + 2) {
       const alone = `One symbol leaves nothing to merge. It still needs a ${arity === 2 ? 'bit' : 'digit'}, so its code is ${rows[0].code}.`;
       return [
@@ -85,8 +89,9 @@ export function tellMerges(
       return [`Make a one-leaf tree of each, and put them ${order}.${placeholders > 0 ? added : ''}`, []];
     }
     if (step % 2 === 0) {
-      const [lit, last] = [queue.slice(0, arity), weightLabels[queue[arity - 1]]];
-      const isTie = isSorted && last === weightLabels[queue[arity]] && !last.startsWith('≈');
+      const lit = queue.slice(0, arity);
+      const last = weightLabels[queue[arity - 1]];
+      const isTie = isSorted && last === weightLabels[queue[arity]] && !isRounded(last);
       const which = isSorted ? `${NUMBER_WORDS[arity]} lightest` : 'front two';
       return [
         `Take the ${which}: ${listOf(lit.map(name))}.${isTie ? ' The next weighs the same, so the tie rule decided.' : ''}`,
@@ -103,10 +108,10 @@ export function tellMerges(
   }
 
   function step(index: number): Step {
-    if (index === 0) return { ...first, picture: { kind: 'weights', labels: weightLabels } };
+    if (index === 0) return { ...opening, picture: { kind: 'weights', labels: weightLabels } };
     const merges = Math.min((index - 1) >> 1, mergeCount);
     const roots = queueAfter(record, merges);
-    const [sentence, lit] = tell(index, merges, roots);
+    const [sentence, lit] = describeStep(index, merges, roots);
     return {
       caption: isSorted ? 'Priority queue, lightest first' : 'Queue, never sorted',
       sentence,

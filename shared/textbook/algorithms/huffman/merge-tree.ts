@@ -5,10 +5,20 @@ import type { TieRule } from '../tree-options';
 import { compareSymbols } from '../../symbols/symbol-names';
 import { weightedLength } from '../../symbols/weights';
 
-/** The symbols are the first nodes, and placeholders the next. Merge k makes node `leafCount` + k of the k-th `arity` taken. */
+/**
+ * A tree, stored as the history of the queue that built it.
+ *
+ * Nodes are numbers. The symbols come first, so a symbol's node is its row. Placeholders of weight 0 come next, and
+ * complete the `leafCount` leaves. Merge k then makes node `leafCount` + k, so a parent has a higher number than its
+ * children and the root has the highest.
+ *
+ * No links are stored. Each merge takes `arity` nodes, so the children of merge k are the k-th group of that many in
+ * `taken`.
+ */
 export interface MergeTree {
   arity: number;
   leafCount: number;
+  /** By node. */
   weights: bigint[];
   /** Every node in the order in which it left the queue, the root last. */
   taken: number[];
@@ -27,7 +37,10 @@ function leafRanks(symbols: readonly string[], ties: TieRule): number[] {
   return ranks;
 }
 
-/** Each merge leaves `arity` - 1 fewer trees, and the last must be full, or a short code would go unused. */
+/**
+ * How many leaves of weight 0 to add so that every merge has `arity` trees to take. Without them the root would lack
+ * some branches, and the shortest codes would go unused.
+ */
 export const placeholdersFor = (symbols: number, arity: number): number =>
   symbols < 2 ? 0 : (arity - 1 - ((symbols - 1) % (arity - 1))) % (arity - 1);
 
@@ -40,7 +53,8 @@ export function buildHuffmanTree(
   const placeholders = Array.from({ length: placeholdersFor(symbols.length, arity) }, (_, at) => at);
   const weights = [...leafWeights, ...placeholders.map(() => 0n)];
   const leafCount = weights.length;
-  // Placeholders go before even a symbol of no weight, so that the first merge takes them all.
+  // Placeholders rank below every other node, even a symbol of no weight, so that the first merge takes them all. No
+  // other rank is as low as -2 × leafCount.
   const ranks = [...leafRanks(symbols, ties), ...placeholders.map((at) => at - 4 * leafCount)];
   const queue = new TinyQueue([...weights.keys()], (a, b) =>
     weights[a] === weights[b] ? ranks[a] - ranks[b] : weights[a] < weights[b] ? -1 : 1,
@@ -49,7 +63,11 @@ export function buildHuffmanTree(
   while (queue.length > 1) {
     const parent = weights.length;
     let weight = 0n;
-    for (let child = 0; child < arity; child++) weight += weights[taken[taken.push(queue.pop()!) - 1]];
+    for (let digit = 0; digit < arity; digit++) {
+      const child = queue.pop()!;
+      taken.push(child);
+      weight += weights[child];
+    }
     weights.push(weight);
     ranks.push(ties === 'max-variance' ? -parent : parent);
     queue.push(parent);
@@ -59,7 +77,7 @@ export function buildHuffmanTree(
     leafCount,
     weights,
     taken: [...taken, ...queue.data],
-    isMirrored: ties.endsWith('variance'),
+    isMirrored: ties === 'min-variance' || ties === 'max-variance',
   };
 }
 
@@ -96,15 +114,6 @@ export function leafCodes(tree: MergeTree): string[] {
 
 /** The least weighted length that a prefix code for these weights can have. */
 export function leastCost(values: readonly bigint[], radix = 2): bigint {
-  return weightedLength(
-    values,
-    leafDepths(
-      buildHuffmanTree(
-        values.map(() => ''),
-        values,
-        'first-seen',
-        radix,
-      ),
-    ),
-  );
+  const unnamed = values.map(() => '');
+  return weightedLength(values, leafDepths(buildHuffmanTree(unnamed, values, 'first-seen', radix)));
 }

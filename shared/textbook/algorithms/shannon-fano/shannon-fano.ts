@@ -2,7 +2,7 @@
 import type { FixedAlgorithm } from '../algorithm';
 import { expectShortEnough } from '../../limits';
 import { weightLabel } from '../../symbols/weights';
-import { tellSplits, type SplitRecord } from './split-steps';
+import { splitChapter, type SplitRecord } from './split-steps';
 
 interface Split {
   from: number;
@@ -25,7 +25,7 @@ export const SHANNON_FANO: FixedAlgorithm<SplitRecord> = {
   title: 'Shannon–Fano',
   options: [],
   isOptimal: false,
-  grow({ weights }, { swap }) {
+  build({ weights }, { swap }) {
     const { values } = weights;
     const order = [...values.keys()].sort((a, b) =>
       values[a] === values[b] ? 0 : values[a] > values[b] ? -1 : 1,
@@ -34,10 +34,9 @@ export const SHANNON_FANO: FixedAlgorithm<SplitRecord> = {
     for (const row of order) sums.push(sums[sums.length - 1] + values[row]);
     const paths = new Array<string>(values.length);
     const splits: Split[] = [];
-    for (
-      const pending: [number, number, string][] = values.length > 0 ? [[0, values.length, '']] : [];
-      pending.length > 0;
-    ) {
+    const pending: [from: number, to: number, path: string][] =
+      values.length > 0 ? [[0, values.length, '']] : [];
+    while (pending.length > 0) {
       const [from, to, path] = pending.pop()!;
       if (to - from === 1) {
         paths[order[from]] = expectShortEnough(path || '0');
@@ -65,5 +64,5 @@ export const SHANNON_FANO: FixedAlgorithm<SplitRecord> = {
       }),
     };
   },
-  tell: tellSplits,
+  chapter: splitChapter,
 };

@@ -1,18 +1,17 @@
-import type { Chapter, Step, StepRow, TablePicture } from '../../steps/steps';
+import type { Chapter, Opening, Step, StepRow, TablePicture } from '../../steps/steps';
 import { quotedName } from '../../symbols/symbol-names';
 
 export interface SplitRecord {
   /** The rows, heaviest first. */
   order: number[];
-  /** Places in that order, and what the two parts weigh. A part's own cuts follow it. */
+  /**
+   * Each split cuts the places from `from` up to `to` before `at`, into parts that weigh `above` and `below`. It is
+   * followed by all the splits of its upper part, and then by those of its lower part.
+   */
   splits: { from: number; at: number; to: number; upperBit: number; above: string; below: string }[];
 }
 
-export function tellSplits(
-  { order, splits }: SplitRecord,
-  rows: StepRow[],
-  first: { caption: string; sentence: string },
-): Chapter {
+export function splitChapter({ order, splits }: SplitRecord, rows: StepRow[], opening: Opening): Chapter {
   function codeSoFar(place: number, made: number): string {
     let code = '';
     // A part of n symbols has n - 1 cuts, so those of an upper part can be skipped in one go.
@@ -37,7 +36,7 @@ export function tellSplits(
   function step(index: number): Step {
     if (index === 0)
       return {
-        ...first,
+        ...opening,
         picture: { kind: 'weights', labels: rows.map(({ writtenWeight }) => writtenWeight) },
       };
     if (index === 1) return { sentence: 'List the symbols, heaviest first.', picture: list(0, [0, 0]) };
