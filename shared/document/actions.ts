@@ -44,7 +44,7 @@ export type Action =
   | { kind: 'move-to-table'; table: ImportedTable; box: Box; rest: Text }
   | { kind: 'replace'; document: TextDocument };
 
-function type(document: TextDocument, box: Box, text: Text): TextDocument {
+function typeInto(document: TextDocument, box: Box, text: Text): TextDocument {
   const typed: TextDocument['typed'] =
     box === 'message'
       ? { ...document.typed, message: 'text' }
@@ -64,7 +64,10 @@ function withoutPaste(document: TextDocument, box: Box, rest: Text): TextDocumen
   };
 }
 
-/** A new question's codes are not for the last question's weights, which are kept but leave the Weight column. */
+/**
+ * Codes that lack a symbol of the Weight column belong to a new question. The old weights are then kept under
+ * `weights`, but no longer stand beside the codes.
+ */
 function moveToTable(document: TextDocument, table: ImportedTable): TextDocument {
   const next = chooseSource(document, table.kind, []);
   const coded = new Set(table.entries.map(({ symbol }) => symbol));
@@ -98,11 +101,11 @@ export function apply(document: TextDocument, action: Action): TextDocument {
     case 'undo-flips':
       return { ...document, arrangement: { ...arrangement, flips: [] } };
     case 'type':
-      return type(document, action.box, action.text);
+      return typeInto(document, action.box, action.text);
     case 'follow-message':
       return followMessage(document);
     case 'open-message':
-      return { ...followMessage(type(document, 'message', action.text)), direction: 'encode' };
+      return { ...followMessage(typeInto(document, 'message', action.text)), direction: 'encode' };
     case 'fill':
       return fillColumn(document, action.row, action.field, action.values);
     case 'add-missing-symbols':

@@ -9,11 +9,14 @@ import { optionsInForce } from '../textbook/applicable';
  * - `typed` says what each box holds. One that holds `nothing` shows what follows from the other. A `sample` is the
  *   app's own message, which gives way to a table that it does not fit. Bits keep the notation they were typed in.
  * - `source` says where the code comes from. The three tables are kept apart, whichever of them is in use.
+ * - A table's `origin` says who made it. A `suggested` one was filled in by the app, and is dropped when the source
+ *   changes. Any edit makes it the `user`'s.
  * - `check.by` says which weights stand beside the user's codes, as the Weight column: those of `weights`, or the
  *   `held` ones, which belong to the codes alone. Without held weights, that column is empty.
  * - An option that does not apply is kept, and has no effect.
  *
- * It is a saved exercise but for its two long texts, which share their unchanged lines with earlier documents.
+ * It has the fields of a `SavedExercise`, except that the message and the bits are CodeMirror `Text`s. Those share
+ * their unchanged lines with earlier documents, so a long history takes little room.
  */
 export interface TextDocument extends Omit<SavedExercise, Box> {
   message: Text;

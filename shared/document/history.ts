@@ -2,8 +2,12 @@ import { apply, type Action } from './actions';
 import type { TextDocument } from './document';
 
 /**
- * Text's one history. Every action is a step of Undo, except that typing joins into the last step until a pause or
- * a move to another place. `past` ends with the latest document before the present, and `future` with the next.
+ * The one history of Text, which covers the boxes, the table and the options alike. It holds whole documents, and
+ * never changes: `record`, `undo` and `redo` each make the next history.
+ *
+ * `past` and `future` are stacks, and each ends with the document nearest to `present`. An action that changes the
+ * document is a step of Undo and empties `future`. Typing joins the last step, until a pause or a move to another
+ * place.
  */
 export interface History {
   past: TextDocument[];
@@ -23,6 +27,7 @@ export const historyOf = (present: TextDocument): History => ({
   typing: null,
 });
 
+/** A key for the box, cell or field that the action types in, or null if it is a step by itself. */
 function placeOf(action: Action): string | null {
   if (action.kind === 'type') return action.stretch === undefined ? null : `${action.box} ${action.stretch}`;
   if (action.kind === 'fill') return action.values.length === 1 ? `${action.field} ${action.row}` : null;
@@ -35,9 +40,9 @@ export function record(history: History, action: Action, time: number): History 
   const next = apply(present, action);
   if (next === present) return history;
   const place = placeOf(action);
-  const goesOn = place === typing?.place && time - typing.time < PAUSE_MILLISECONDS;
+  const joinsLastStep = place === typing?.place && time - typing.time < PAUSE_MILLISECONDS;
   return {
-    past: goesOn ? past : [...past, present].slice(-MOST_STEPS),
+    past: joinsLastStep ? past : [...past, present].slice(-MOST_STEPS),
     present: next,
     future: [],
     typing: place === null ? null : { place, time },

@@ -22,15 +22,14 @@ function itemsOf(line: string, field: Field): string[] | null {
     ?.map((item) => unguard(item.replace(/^"(.+)"$/, "'$1'")).replace(/^ $/, 'space'));
   if (!items || items.length < 2 || items.length > LIMITS.tableRows) return null;
   if (field !== 'symbol') return items.every((item) => isOneValue(item, field)) ? items : null;
-  const values = items.filter((item) => /^[\d./%]+$/.test(item)).length;
+  const numberCount = items.filter((item) => /^[\d./%]+$/.test(item)).length;
   const isSeparated = /[,;\t、，]/.test(bare)
     ? !/[^\s,;'"] +[^\s,;'"]/.test(bare.replace(/ (and|or|und|et) /, ','))
     : items.every((item) => /^(.\d*|space)$/u.test(item));
-  return isSeparated &&
-    items.every(isOneSymbol) &&
-    (values < items.length / 3 || (values === items.length && /^[01]\W+[12]\W/.test(bare)))
-    ? items
-    : null;
+  // With many numbers among the items, the line is more likely symbols with their weights, unless it just counts up.
+  const areSymbols =
+    numberCount < items.length / 3 || (numberCount === items.length && /^[01]\W+[12]\W/.test(bare));
+  return isSeparated && items.every(isOneSymbol) && areSymbols ? items : null;
 }
 
 export function classifyPaste(text: string, field: Field, hasRows: boolean): Paste {

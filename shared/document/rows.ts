@@ -27,7 +27,10 @@ export function weightColumnOf({ check, weights }: Tables): TableRow[] {
   return check.by === 'weights' ? weights.rows : (check.held?.rows ?? []);
 }
 
-/** In the order of the weights, which ties may go by. A symbol that stands twice is paired in order. */
+/**
+ * Pairs weights with codes by symbol. The rows keep the order of the weights, since ties may be broken by it. A
+ * symbol that stands twice is paired in order.
+ */
 function join(weights: TableRow[], codes: TableRow[]): TableRow[] {
   if (weights.length === 0) return codes;
   const waiting = new Map<string, number[]>();
@@ -55,7 +58,9 @@ export function columnOf(rows: TableRow[], field: Field): TableRow[] {
   return rows.map((row) => ({ ...BLANK_ROW, symbol: row.symbol, [field]: row[field] }));
 }
 
-/** Checked entries as cells of one kind. Codes give their lengths. */
+/**
+ * Checked entries as the rows of a table of this kind. For a table of lengths, an entry with a code gives its length.
+ */
 export function toRows(entries: TableEntry[], kind: TableKind, isPercent = false): TableRow[] {
   const role = ROLE_OF[kind];
   const asPercent = (weight: string): string => {

@@ -21,7 +21,7 @@ function conventionsOf(document: TextDocument): Conventions {
   return { foldCase, reversed };
 }
 
-/** A suggestion lasts only while it is looked at, so that a look leaves nothing behind. */
+/** Drops the suggested tables, so that merely looking at a source leaves nothing behind. */
 function withoutSuggestions(document: TextDocument): TextDocument {
   const suggested = TABLE_KINDS.filter((kind) => document[kind].origin === 'suggested');
   return {
@@ -31,7 +31,7 @@ function withoutSuggestions(document: TextDocument): TextDocument {
   };
 }
 
-/** Blocks and the end symbol come from the options, and would be added a second time. */
+/** The weights of single symbols. Blocks and the end symbol are left out, since the options would add them again. */
 function singleWeights(document: TextDocument, shown: ShownRow[]): TableEntry[] {
   if (optionsInForce(document).block === 1) return shown.filter(({ isEnd, weight }) => !isEnd && weight);
   if (document.source !== 'text') return [];

@@ -32,7 +32,7 @@ export function exampleExercise(example: Example): SavedExercise {
 
 type FoundTable = Pick<ImportedTable, 'entries'> & Partial<ImportedTable>;
 
-/** It has the codes that were found, whatever its weights would build. */
+/** The exercise uses the codes that were found, even if their weights would build other ones. */
 export function foundExercise({
   entries,
   conventions = NO_CONVENTIONS,

@@ -14,7 +14,9 @@ import { columnOf, isFilled, rowsOnScreen, tableKindOf, toRows, weightColumnOf, 
 
 const symbolsOf = (rows: TableRow[]): string[] => rows.map(({ symbol }) => symbolInGrid(symbol));
 
-/** The app's own message is no reason to call the user's table wrong, so it goes once the table lacks a symbol of it. */
+/**
+ * Clears the sample message once the table lacks one of its symbols. The user should see no fault for the app's text.
+ */
 function withoutUnfitSample(document: TextDocument): TextDocument {
   const kind = tableKindOf(document);
   if (document.typed.message !== 'sample' || !kind) return document;
@@ -49,7 +51,7 @@ function withRows(document: TextDocument, rows: TableRow[]): TextDocument {
   };
   if (kind === 'codes')
     next = withWeightColumn(next, isFilled(rows, 'weight') ? columnOf(rows, 'weight') : []);
-  // Weights that are being worked on belong in an empty Weight column.
+  // If the codes have no weights of their own, the weights being edited become their Weight column.
   if (kind === 'weights' && !next.check.held) next.check = { by: 'weights', held: null };
   return withoutUnfitSample(next);
 }
@@ -127,7 +129,10 @@ export function replaceWeightColumn(
   );
 }
 
-/** The weights beside new codes: the table's own, or else those that were there, unless they are a sample's for other symbols. */
+/**
+ * Sets the Weight column for new codes. The imported table's own weights come first. Otherwise the old ones stay, if
+ * the user typed them or they are for the same symbols.
+ */
 function withWeightsFor(document: TextDocument, { entries, isPercent }: ImportedTable): TextDocument {
   if (entries[0].weight !== undefined)
     return withWeightColumn(document, toRows(entries, 'weights', isPercent));
@@ -147,7 +152,7 @@ export function replaceTable(document: TextDocument, table: ImportedTable): Text
   if (kind !== 'codes') return withRows({ ...document, [kind]: { ...EMPTY_TABLE, ...conventions } }, rows);
   const next: TextDocument = {
     ...withWeightsFor(document, table),
-    // Whoever is sent bits is asked to decode them, and did not make their code.
+    // A table that comes with bits is someone else's code to decode with, and not the user's own answer.
     codes: { rows, ...conventions, origin: bits === null ? 'user' : 'found' },
     options: { ...document.options, ...variant, ...(bits !== null && { hex: false }) },
     ...(bits !== null && {

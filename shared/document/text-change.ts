@@ -11,20 +11,20 @@ function sharedLength(a: Text, b: Text, isAtEnd: boolean): number {
     const partOfA = a.children.at(place)!;
     const partOfB = b.children.at(place)!;
     if (partOfA !== partOfB) return shared + sharedLength(partOfA, partOfB, isAtEnd);
-    // A line break follows each part but the last, for which the caller's limit makes up.
+    // The 1 is the line break after the part. The last part has none, but the caller caps the result.
     shared += partOfA.length + 1;
   }
   return shared;
 }
 
-const CHUNK = 4096;
+const LONGEST_SLICE = 4096;
 
-/** How many characters are equal at one end, up to `most`. Whole chunks compare natively, far faster than a loop. */
+/** How many characters are equal at one end, up to `most`. Whole slices compare natively, far faster than a loop. */
 function equalLength(a: Text, b: Text, isAtEnd: boolean, most: number): number {
   const slice = (text: Text, from: number, to: number): string =>
     isAtEnd ? text.sliceString(text.length - to, text.length - from) : text.sliceString(from, to);
   let equal = Math.min(most, sharedLength(a, b, isAtEnd));
-  for (let size = CHUNK; size >= 1; size /= 8)
+  for (let size = LONGEST_SLICE; size >= 1; size /= 8)
     while (equal + size <= most && slice(a, equal, equal + size) === slice(b, equal, equal + size))
       equal += size;
   return equal;

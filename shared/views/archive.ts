@@ -1,7 +1,7 @@
 // What the window and the command are told about a folder in one file.
 
 export const MOST_ENTRIES = 500_000;
-/** Of an archive's names, and of what was left out of one, so many are sent to the window. */
+/** The window is sent at most this many of an archive's names, and this many of its omissions. */
 export const MOST_LISTED = 1000;
 
 export interface TreeSize {

@@ -10,7 +10,7 @@ export interface CodeRow {
   name: string;
   /** Exact, and empty without weights. */
   weight: string;
-  /** The same as it is shown, which among percentages is one too. */
+  /** The weight as it is shown: a percentage if the weights were given as such. */
   writtenWeight: string;
   share: number;
   /** In the message. */

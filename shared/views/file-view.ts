@@ -37,20 +37,23 @@ export interface BlockView {
   groupSize: number | null;
 }
 
-/** About a quarter of a second of decoding. A sorted byte takes as long as 16 plain ones. */
+/** This many plain bytes take about a quarter of a second to decode. */
 const SAMPLE_WORK = 128 << 20;
+/** A byte of a sorted block takes as long as this many plain ones. */
+const SORTED_BYTE_WORK = 16;
+const LEAST_SAMPLES = 4;
 
 export function viewFile(
   source: SeekableSource,
   { blocks, originalSize, compressedSize }: FileSummary,
 ): FileView {
   const work = blocks.reduce(
-    (sum, block) => sum + block.originalLength * (block.type === 'sorted' ? 16 : 1),
+    (sum, block) => sum + block.originalLength * (block.type === 'sorted' ? SORTED_BYTE_WORK : 1),
     0,
   );
   const samples = Math.min(
     blocks.length,
-    Math.max(4, Math.floor((blocks.length * SAMPLE_WORK) / (work || 1))),
+    Math.max(LEAST_SAMPLES, Math.floor((blocks.length * SAMPLE_WORK) / (work || 1))),
   );
   const byteCounts = new Float64Array(256);
   for (let sample = 0; sample < samples; sample++) {

@@ -48,7 +48,10 @@ function readBitsOfMessage(setting: Setting, message: string): ReadInput {
   return read;
 }
 
-/** What cannot be read in the notation that it was typed in is shown as it is, and read in the chosen one. */
+/**
+ * Converts typed bits to the chosen notation. If they have a fault in their own notation, they are shown unconverted
+ * and read in the chosen one.
+ */
 function readTypedBits(setting: Setting, { bits, typed, options: chosen }: SavedExercise): ReadInput {
   const exercise: Exercise = { ...setting, direction: 'decode', input: bits };
   if ((typed.bits === 'hex') === setting.options.hex) return asTyped(exercise);

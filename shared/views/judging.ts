@@ -23,7 +23,7 @@ export interface Judgement {
   notes: string[];
 }
 
-const nameSome = (symbols: string[]): string =>
+const subjectAndVerb = (symbols: string[]): string =>
   symbols.length === 1 ? `${quotedName(symbols[0])} has` : `${plural(symbols.length, 'symbol')} have`;
 
 /** The goal, or a sentence that says why there is none. */
@@ -63,7 +63,7 @@ export function judgeCodes(
   weighed: TableEntry[],
   read: ReadInput,
 ): Judgement {
-  const { code, sequence: message } = read.analysis;
+  const { code, sequence } = read.analysis;
   const goal = findGoal(saved, rows, weighed, read);
   const weightOf = new Map(weighed.map(({ symbol, weight }) => [symbol, weight]));
   const uncoded = rows
@@ -74,10 +74,10 @@ export function judgeCodes(
   const { maxLength } = read.exercise.options;
   const verdict =
     code.symbols.length > 0
-      ? checkCode(code, typeof goal === 'string' ? goal : { ...goal, maxLength }, message)
+      ? checkCode(code, typeof goal === 'string' ? goal : { ...goal, maxLength }, sequence)
       : null;
   const unfinished = {
-    optimal: { holds: false, sentence: `${nameSome(uncoded)} no code yet.` },
+    optimal: { holds: false, sentence: `${subjectAndVerb(uncoded)} no code yet.` },
     isHuffman: typeof goal === 'string' ? null : false,
     departure: null,
   };
@@ -87,7 +87,7 @@ export function judgeCodes(
       ? []
       : [
           unweighed.length > 0
-            ? `${nameSome(unweighed)} no weight, so the check takes it that none occurs.`
+            ? `${subjectAndVerb(unweighed)} no weight, so the check takes it that none occurs.`
             : null,
           code.end === null ? describeTotal(goal.weights) : null,
         ];

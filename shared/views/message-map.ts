@@ -1,38 +1,47 @@
-// Where each symbol of a message sits in its text and in its bits. Only every STRIDE-th place is stored,
-// and a view walks from there through the few symbols that it shows.
-
 import type { Text } from '@codemirror/state';
-import type { Run as CodedRun } from '../textbook/message/run';
+import type { Run } from '../textbook/message/run';
 
 const STRIDE = 128;
 
+/**
+ * Says where each symbol of a message sits in its text and in its bits. To stay small, it stores offsets only for
+ * every `STRIDE`-th symbol: entry k of the three arrays is for symbol k × `STRIDE`. A look-up finds the nearest entry
+ * before its range, and walks on from there.
+ *
+ * A map fits only the rows, text and bits that it was made from. A reversed code writes the last symbol first, so an
+ * index along the bits may differ from one along the text.
+ */
 export interface MessageMap {
-  /** One character code for each symbol's table row, in the order of the text. A string is cheap to patch. */
+  /**
+   * The sequence in the order of the text, with one UTF-16 unit for each row. A string is cheap to patch, and
+   * `LIMITS.tableRows` keeps the rows below the surrogates.
+   */
   sequence: string;
   reversed: boolean;
   /** White space stands between the symbols of the text. */
   areWords: boolean;
   textStarts: Uint32Array;
-  /** These two go in the order of the bits: offsets in the bits' text, and bits without the blanks. */
+  /** Offsets in the bits as they are written, blanks included. */
   bitStarts: Uint32Array;
+  /** How many bits come before, without the blanks. */
   bitCounts: Uint32Array;
-  /** The bits of each symbol, where the code changes as it goes and so the table cannot say. */
+  /** For an adaptive code, how many bits each symbol took, which its table cannot say. */
   lengths: Uint16Array | null;
 }
 
 export interface Span {
-  /** Counts along the text, or along the bits. */
+  /** The symbol's number, counted along the text or along the bits. */
   index: number;
   row: number;
   from: number;
   to: number;
 }
 
-type Table = readonly { symbol: string; code: string; isEnd?: boolean }[];
+type Rows = readonly { symbol: string; code: string; isEnd?: boolean }[];
 
-const textLength = ({ symbol, isEnd }: Table[number]): number => (isEnd ? 0 : symbol.length);
+const textLength = ({ symbol, isEnd }: Rows[number]): number => (isEnd ? 0 : symbol.length);
 
-/** Only blanks lie between the bits that were read. */
+/** True for any digit. Among the bits that were read, whatever is no digit is a blank. */
 const isBit = (bits: string, at: number): boolean => (bits.charCodeAt(at) - 48) >>> 0 < 10;
 
 export function rowInBitOrder({ sequence, reversed }: MessageMap, index: number): number {
@@ -51,10 +60,10 @@ function skipBlanks(text: string, from: number): number {
   return at;
 }
 
-/** Null bits are written in a way that cannot be marked by symbol. */
+/** Pass null for bits in hex, where a code has no characters of its own. `bitStarts` then stays all 0. */
 export function mapMessage(
-  { sequence, code }: CodedRun,
-  table: Table,
+  { sequence, code }: Run,
+  rows: Rows,
   text: string,
   bits: string | null,
 ): MessageMap {
@@ -70,8 +79,8 @@ export function mapMessage(
     bitCounts: places(),
     lengths,
   };
-  const symbolLengths = Uint16Array.from(table, textLength);
-  const codeLengths = Uint16Array.from(table, (row) => row.code.length);
+  const symbolLengths = Uint16Array.from(rows, textLength);
+  const codeLengths = Uint16Array.from(rows, (row) => row.code.length);
   for (let place = 1; place < map.textStarts.length; place++) {
     let units = map.textStarts[place - 1];
     let bitCount = 0;
@@ -88,7 +97,8 @@ export function mapMessage(
 
 /** The last stored place that is not after `offset`. */
 function placeBefore(starts: Uint32Array, offset: number): number {
-  let [low, high] = [0, starts.length - 1];
+  let low = 0;
+  let high = starts.length - 1;
   while (low < high) {
     const middle = (low + high + 1) >> 1;
     if (starts[middle] <= offset) low = middle;
@@ -98,23 +108,23 @@ function placeBefore(starts: Uint32Array, offset: number): number {
 }
 
 /** The symbols that overlap a range of the text. */
-export function textRuns(map: MessageMap, table: Table, text: Text, start: number, end: number): Span[] {
-  const runs: Span[] = [];
+export function textRuns(map: MessageMap, rows: Rows, text: Text, start: number, end: number): Span[] {
+  const spans: Span[] = [];
   const place = placeBefore(map.textStarts, start);
   const offset = map.textStarts[place];
   const spaced = map.areWords ? text.sliceString(offset, end) : '';
   for (let index = place * STRIDE, to = offset; index < map.sequence.length && to < end; index++) {
     const row = map.sequence.charCodeAt(index);
     const from = offset + skipBlanks(spaced, to - offset);
-    to = from + textLength(table[row]);
-    if (to > start && to > from && from < end) runs.push({ index, row, from, to });
+    to = from + textLength(rows[row]);
+    if (to > start && to > from && from < end) spans.push({ index, row, from, to });
   }
-  return runs;
+  return spans;
 }
 
 /** The codes that overlap a range of the bits' text. */
-export function bitRuns(map: MessageMap, table: Table, text: Text, start: number, end: number): Span[] {
-  const runs: Span[] = [];
+export function bitRuns(map: MessageMap, rows: Rows, text: Text, start: number, end: number): Span[] {
+  const spans: Span[] = [];
   const place = placeBefore(map.bitStarts, start);
   const offset = map.bitStarts[place];
   const after = placeBefore(map.bitStarts, end) + 1;
@@ -122,18 +132,18 @@ export function bitRuns(map: MessageMap, table: Table, text: Text, start: number
   for (let index = place * STRIDE, at = 0; index < map.sequence.length && offset + at < end; index++) {
     const row = rowInBitOrder(map, index);
     const from = offset + skipBits(bits, at, 1) - 1;
-    at = skipBits(bits, from - offset, map.lengths?.[index] ?? table[row].code.length);
-    if (offset + at > start && from < end) runs.push({ index, row, from, to: offset + at });
+    at = skipBits(bits, from - offset, map.lengths?.[index] ?? rows[row].code.length);
+    if (offset + at > start && from < end) spans.push({ index, row, from, to: offset + at });
   }
-  return runs;
+  return spans;
 }
 
 /** Which code, in the order of the bits, holds the message's `bit`-th bit, and how far into it that is. */
-export function locateBit(map: MessageMap, table: Table, bit: number): { index: number; offset: number } {
+export function locateBit(map: MessageMap, rows: Rows, bit: number): { index: number; offset: number } {
   const place = placeBefore(map.bitCounts, bit);
   let index = place * STRIDE;
   let offset = bit - map.bitCounts[place];
-  while (offset >= table[rowInBitOrder(map, index)].code.length)
-    offset -= table[rowInBitOrder(map, index++)].code.length;
+  while (offset >= rows[rowInBitOrder(map, index)].code.length)
+    offset -= rows[rowInBitOrder(map, index++)].code.length;
   return { index, offset };
 }

@@ -14,7 +14,10 @@ export interface TableView extends Pick<TableAttempt, 'table' | 'fault'> {
   preview: Preview | null;
 }
 
-/** With no choice but the radix it is a first try. With `isKindSure` false, the table may turn out to be of another kind. */
+/**
+ * Any choice other than the radix was made in the preview, so the preview stays open. With `isKindSure` false, the
+ * table may turn out to be of another kind than `likely`.
+ */
 export function viewTable(
   source: DecodedText | string,
   likely: TableKind,

@@ -1,4 +1,3 @@
-// Everything that Text shows, worked out from what the user has entered.
 import { exportText, hufSize } from '../export/export';
 import { exportOf, type ExportFormat } from '../export/formats';
 import { UserError } from '../failure';
@@ -22,20 +21,27 @@ import { describeCost } from '../textbook/symbols/weights';
 import { viewCode, type CodeView } from './code-view';
 import { LINE_BITS } from './following';
 import { mapMessage, type MessageMap } from './message-map';
-import { workOut, type Work } from './work-out';
+import { workOut, type TextResult } from './work-out';
 
 /** What Steps needs to tell how the code came about. A fixed code has no record if it was given. */
 export type Making =
   | { kind: 'fixed'; record: unknown; reshaping: Reshaping | null }
   | { kind: 'adaptive'; record: AdaptiveRecord };
 
+/**
+ * Everything that Text shows for one document. It is plain data, made in a worker from that document alone, and is
+ * never written back. The rows, the tree, the figures and the boxes all describe the same code and the same message.
+ *
+ * A fault in the message still gives a view, which covers the message as far as the fault. A table that cannot be
+ * read gives none, and `viewText` throws.
+ */
 export interface TextView extends CodeView {
   stats: Statistics;
   figures: Figures;
   working: Working[] | null;
   /** The code's figures go by weights of a table or a preset, and not by the counts of a text. */
   areWeightsGiven: boolean;
-  /** Comes with the boxes. */
+  /** The size of the message as a .huf file. It is worked out only along with `boxes`. */
   hufBytes: number | null;
   fault: MessageFault | null;
   notes: string[];
@@ -74,20 +80,21 @@ function writeOutput({ direction, options }: Exercise, analysis: Analysis): stri
   return options.hex ? toHex(bitsOf(analysis), options, LINE_BITS / 8) : bitsOf(analysis, LINE_BITS);
 }
 
-function viewBoxes({ exercise, analysis, isWorkedOut }: Work, { rows: table }: CodeView): TextView['boxes'] {
+function viewBoxes({ exercise, analysis, isWorkedOut }: TextResult, { rows }: CodeView): TextView['boxes'] {
   const { direction, input, options } = exercise;
   const output = writeOutput(exercise, analysis);
   const bits = options.hex ? null : direction === 'encode' ? output : input;
-  const map = mapMessage(analysis, table, direction === 'encode' ? input : output, bits);
+  const map = mapMessage(analysis, rows, direction === 'encode' ? input : output, bits);
   const shownInput = isWorkedOut ? input : null;
   return direction === 'encode'
     ? { message: shownInput, bits: output, map }
     : { message: output, bits: shownInput, map };
 }
 
+/** The parts of the view that differ between fixed and adaptive codes. */
 type OfKind = Pick<TextView, 'working' | 'flipCount' | 'making' | 'curve' | 'notes'>;
 
-function viewFixed({ exercise, basis }: Work, code: FixedCode, figures: Figures): OfKind {
+function viewFixed({ exercise, basis }: TextResult, code: FixedCode, figures: Figures): OfKind {
   const hasRows = code.symbols.length > 0;
   return {
     working: basis && workingOf(code, basis.weights, figures),
@@ -111,12 +118,12 @@ const viewAdaptive = ({ symbols, record }: AdaptiveCode): OfKind => ({
 });
 
 export function viewText(saved: SavedExercise, withBoxes: boolean): TextView {
-  const work = workOut(saved);
-  const { exercise, analysis, basis, verdict, isUnfinished } = work;
+  const result = workOut(saved);
+  const { exercise, analysis, basis, verdict, isUnfinished } = result;
   const { code, counts, stats, fault } = analysis;
   const view = viewCode(code, basis?.weights ?? null, counts);
   const figures = figuresOf(analysis, basis);
-  const ofKind = code.kind === 'fixed' ? viewFixed(work, code, figures) : viewAdaptive(code);
+  const ofKind = code.kind === 'fixed' ? viewFixed(result, code, figures) : viewAdaptive(code);
   return {
     ...ofKind,
     ...view,
@@ -126,14 +133,14 @@ export function viewText(saved: SavedExercise, withBoxes: boolean): TextView {
     areWeightsGiven: saved.source !== 'text' && code.weights !== null,
     hufBytes: withBoxes ? hufSize(exercise, analysis) : null,
     fault,
-    notes: [...ofKind.notes, ...work.notes, ...codeNotes(exercise, analysis)],
+    notes: [...ofKind.notes, ...result.notes, ...codeNotes(exercise, analysis)],
     verdict,
     isUnfinished,
-    boxes: withBoxes ? viewBoxes(work, view) : null,
+    boxes: withBoxes ? viewBoxes(result, view) : null,
   };
 }
 
-function expectDecodable({ exercise, verdict }: Work): void {
+function expectDecodable({ exercise, verdict }: TextResult): void {
   if (exercise.direction === 'decode' && verdict?.prefixFree.holds === false)
     throw new UserError(
       'not-prefix-free',
@@ -143,19 +150,19 @@ function expectDecodable({ exercise, verdict }: Work): void {
 
 /** The text in the box, whether it was typed or decoded. */
 export function messageOf(saved: SavedExercise): string {
-  const work = workOut(saved);
-  const { exercise, analysis } = work;
+  const result = workOut(saved);
+  const { exercise, analysis } = result;
   if (exercise.direction === 'encode') return exercise.input;
-  expectDecodable(work);
+  expectDecodable(result);
   const { fault } = analysis;
   if (fault) throw new UserError(fault.kind, `The bits in Decode give no whole text. ${fault.message}`);
   return writeText(analysis.sequence, analysis.code);
 }
 
 export function exportRequest(saved: SavedExercise, format: ExportFormat): string {
-  const work = workOut(saved);
-  const { exercise, analysis, basis } = work;
-  if (exportOf(format).needs === 'message') expectDecodable(work);
+  const result = workOut(saved);
+  const { exercise, analysis, basis } = result;
+  if (exportOf(format).needs === 'message') expectDecodable(result);
   // The fields of the JSON have their released meaning. Every other export has the weights that are on screen.
   const weights =
     format === 'json' || format === 'json-with-bits' ? analysis.weights : (basis?.weights ?? null);

@@ -10,7 +10,7 @@ import { readInput, type ReadInput, type Setting } from './following';
 import { columnEntries, wholeEntries } from './grid-entries';
 import { judgeCodes, type Judgement } from './judging';
 
-export type Work = ReadInput & Judgement;
+export type TextResult = ReadInput & Judgement;
 
 function sourceOf(saved: SavedExercise, rows: TableRow[], weighed: TableEntry[], radix: number): CodeSource {
   const { source } = saved;
@@ -51,7 +51,7 @@ function settingOf(saved: SavedExercise, rows: TableRow[], weighed: TableEntry[]
   };
 }
 
-export function workOut(saved: SavedExercise): Work {
+export function workOut(saved: SavedExercise): TextResult {
   const rows = rowsOnScreen(saved);
   const weighed = saved.source === 'codes' ? columnEntries(rows, 'codes', 'weights') : [];
   const read = readInput(settingOf(saved, rows, weighed), saved);
