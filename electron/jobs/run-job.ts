@@ -3,10 +3,9 @@ import { cancelled } from '../../shared/app/failures';
 import { DOUBT_NOTES } from '../../shared/foreign/course/restore';
 import { fs } from './fs';
 import { JobInput } from './job-input';
-import { JobMemory } from './lanes/job-memory';
 import { openOutput, type JobOutput, type Target } from './job-output';
 import { runLane, type LaneTask, type Operation } from './lanes/lane';
-import { laneCounts, runLanes } from './lanes/lane-team';
+import { LaneTeam } from './lanes/lane-team';
 import type { WorkerPool } from './worker-pool';
 
 export interface Job {
@@ -72,9 +71,9 @@ export async function runJob(
 ): Promise<JobResult> {
   const { pool, threads, signal } = controls;
   const input = await JobInput.open(source);
-  const memory = new JobMemory();
+  const team = new LaneTeam();
+  const { memory } = team;
   let output: JobOutput | undefined;
-  const lanes: Promise<void>[] = [];
   try {
     output = await openOutput(target, [input.stats], input.stats);
     if (signal?.aborted) throw cancelled();
@@ -89,8 +88,7 @@ export async function runJob(
       memory: memory.buffer,
     };
     if (pool) {
-      const start = (): Promise<void> => lanes[lanes.push(pool.run<void>(task)) - 1];
-      await supervise(runLanes(start, laneCounts(operation, input.size, threads), memory), signal, () => {
+      await supervise(team.run(pool, task, input.size, threads), signal, () => {
         controls.onProgress?.({ bytesRead: memory.bytesRead, total: input.size });
         return input.expectUnchanged();
       });
@@ -116,8 +114,6 @@ export async function runJob(
     await input.expectUnchanged();
     throw error;
   } finally {
-    // A lane may be stuck on a pipe, so the caller does not wait for this. Closing sooner would let
-    // the lane use a descriptor that by then belongs to another file.
-    void Promise.allSettled(lanes).then(() => Promise.allSettled([input.close(), output?.close()]));
+    team.closeWhenEnded(input, output);
   }
 }

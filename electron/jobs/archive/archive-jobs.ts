@@ -8,9 +8,9 @@ import { cancelled } from '../../../shared/app/failures';
 import { fs } from '../fs';
 import { JobInput, statIfPresent } from '../job-input';
 import { openOutput, type Target } from '../job-output';
-import { JobMemory } from '../lanes/job-memory';
+import type { JobMemory } from '../lanes/job-memory';
 import type { LaneTask } from '../lanes/lane';
-import { laneCounts, runLanes } from '../lanes/lane-team';
+import { LaneTeam } from '../lanes/lane-team';
 import { ThreadPipe } from '../lanes/thread-pipe';
 import { outputPath } from '../names';
 import { osPath } from '../raw-names';
@@ -52,28 +52,23 @@ export function archivePath(sources: string[], folder?: string): string {
 /** The lanes' side of a job. Their other end is the pipe. */
 type Coding = { method: Method; output: number | null } | { input: JobInput };
 
-/** Adds the lanes to `lanes`. One may be stuck on a pipe after a failure, and its descriptor must stay open until it ends. */
-async function runBoth<Result>(
+/** Runs the lanes and the tar's thread side by side, joined by a pipe. The result is that of the tar's thread. */
+async function runWithTarThread<Result>(
   work: ArchiveWork,
   coding: Coding,
   controls: ArchiveControls,
-  lanes: Promise<void>[],
+  team: LaneTeam,
 ): Promise<{ result: Result; memory: JobMemory }> {
   const pipe = new ThreadPipe();
-  const memory = new JobMemory();
+  const { memory } = team;
   const input = 'input' in coding ? coding.input : null;
   const ends: Pick<LaneTask, 'operation' | 'input' | 'output'> =
     'input' in coding
       ? { operation: { kind: 'decompress' }, input: coding.input.fd, output: pipe.buffer }
       : { operation: { kind: 'compress', method: coding.method }, input: pipe.buffer, output: coding.output };
   const task: LaneTask = { ...ends, textOnly: false, leavesHoles: false, memory: memory.buffer };
-  const start = (): Promise<void> => lanes[lanes.push(controls.pool.run<void>(task)) - 1];
   const tar = controls.archivePool.run<Result>({ ...work, pipe: pipe.buffer });
-  const coded = runLanes(
-    start,
-    laneCounts(task.operation, input?.size ?? null, controls.threads),
-    memory,
-  ).then(() => pipe.end());
+  const coded = team.run(controls.pool, task, input?.size ?? null, controls.threads).then(() => pipe.end());
   try {
     await supervise(Promise.all([coded, tar]), controls.signal, async () => {
       controls.onProgress?.({
@@ -93,9 +88,6 @@ async function runBoth<Result>(
   }
 }
 
-const closeAfter = (lanes: Promise<void>[], file: { close(): Promise<void> }): void =>
-  void Promise.allSettled(lanes).then(() => Promise.allSettled([file.close()]));
-
 export async function packFolders(
   sources: string[],
   method: Method,
@@ -104,7 +96,7 @@ export async function packFolders(
 ): Promise<ArchiveResult> {
   const all = await Promise.all(sources.map((source) => fs.promises.stat(osPath(source), { bigint: true })));
   const output = await openOutput(target, all);
-  const lanes: Promise<void>[] = [];
+  const team = new LaneTeam();
   try {
     const own =
       target.kind === 'file'
@@ -113,11 +105,11 @@ export async function packFolders(
           : null
         : fs.fstatSync(output.fd!, { bigint: true });
     const work: ArchiveWork = { kind: 'pack', sources, own: own && { dev: own.dev, ino: own.ino } };
-    const { result: tree, memory } = await runBoth<Packed>(
+    const { result: tree, memory } = await runWithTarThread<Packed>(
       work,
       { method, output: output.fd },
       controls,
-      lanes,
+      team,
     );
     const path = await output.commit(controls.signal);
     return {
@@ -131,7 +123,7 @@ export async function packFolders(
     await output.discard();
     throw error;
   } finally {
-    closeAfter(lanes, output);
+    team.closeWhenEnded(output);
   }
 }
 
@@ -141,8 +133,8 @@ async function readArchive<Result>(
   controls: ArchiveControls,
 ): Promise<{ result: Result; memory: JobMemory }> {
   const input = await JobInput.open(source);
-  const lanes: Promise<void>[] = [];
-  return runBoth<Result>(work, { input }, controls, lanes).finally(() => closeAfter(lanes, input));
+  const team = new LaneTeam();
+  return runWithTarThread<Result>(work, { input }, controls, team).finally(() => team.closeWhenEnded(input));
 }
 
 export async function listArchive(source: string, controls: ArchiveControls): Promise<Listing> {
