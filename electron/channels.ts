@@ -1,2 +1,2 @@
-// Apart from ipc.ts, so that the preload carries none of the checks.
+// These names have a file of their own, so that the preload need not bundle the contract and its checks.
 export const CHANNELS = { request: 'request', drop: 'drop', event: 'event' } as const;

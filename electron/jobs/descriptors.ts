@@ -5,11 +5,13 @@ import { fs } from './fs';
 import { osPath } from './raw-names';
 
 const MOST_PIECES_A_CALL = 1024;
-/** Linux caches a larger write in large pages, which a virtual machine has to get back from its host first. */
+/**
+ * Larger writes are slower in a virtual machine: Linux caches them in large pages, which the host must first supply.
+ */
 const MOST_BYTES_A_CALL = 256 << 10;
 const sleeper = new Int32Array(new SharedArrayBuffer(4));
 
-/** A pipe that another program left non-blocking reports EAGAIN instead of waiting. */
+/** Retries with growing pauses, since a pipe that another program left non-blocking gives EAGAIN and does not wait. */
 function whenReady(transfer: () => number, atEnd: () => number): number {
   for (let pause = 0.05; ; pause = Math.min(2 * pause, 20)) {
     try {
@@ -44,7 +46,7 @@ function closedPipe(): never {
   throw Object.assign(new Error('EPIPE: broken pipe'), { code: 'EPIPE' });
 }
 
-function firstBytes(pieces: Uint8Array[]): Uint8Array[] {
+function piecesForOneCall(pieces: Uint8Array[]): Uint8Array[] {
   const taken: Uint8Array[] = [];
   for (
     let room = MOST_BYTES_A_CALL;
@@ -61,7 +63,7 @@ function firstBytes(pieces: Uint8Array[]): Uint8Array[] {
 export function writeFully(fd: number, pieces: Uint8Array[], position?: number): void {
   const waiting = pieces.filter((piece) => piece.length > 0);
   while (waiting.length > 0) {
-    let written = whenReady(() => fs.writevSync(fd, firstBytes(waiting), position), closedPipe);
+    let written = whenReady(() => fs.writevSync(fd, piecesForOneCall(waiting), position), closedPipe);
     if (position !== undefined) position += written;
     while (waiting.length > 0 && written >= waiting[0].length) written -= waiting.shift()!.length;
     if (written > 0) waiting[0] = waiting[0].subarray(written);

@@ -12,7 +12,9 @@ export function isSameFile(a: BigIntStats, b: BigIntStats): boolean {
   return a.isFile() && a.ino !== 0n && a.ino === b.ino && isSameDisk;
 }
 
-/** The command has no window to keep alive, and on many small files it gains much by not handing this to another thread. */
+/**
+ * The command calls this synchronously, which is much faster on many small files. The app must not block its window.
+ */
 export async function statIfPresent(path: string): Promise<BigIntStats | null> {
   if (!process.versions.electron)
     return fs.statSync(osPath(path), { bigint: true, throwIfNoEntry: false }) ?? null;
@@ -23,6 +25,8 @@ export async function statIfPresent(path: string): Promise<BigIntStats | null> {
     throw error;
   }
 }
+
+export const folderGiven = (): UserError => new UserError('EISDIR', 'It is a folder, not a file.');
 
 /** A job's source, which remembers how it was when the job began. */
 export class JobInput {
@@ -40,7 +44,7 @@ export class JobInput {
     const input = new JobInput(fd, fs.fstatSync(fd, { bigint: true }), path, handle);
     if (!input.stats.isDirectory()) return input;
     await input.close();
-    throw new UserError('EISDIR', 'It is a folder, not a file.');
+    throw folderGiven();
   }
 
   /** Null for a pipe or a device. */
@@ -55,7 +59,7 @@ export class JobInput {
     const isDeleted = this.path !== null && this.stats.nlink > 0n && now?.nlink === 0n;
     if (!now || isDeleted)
       throw new UserError('source-vanished', 'It was moved or deleted while it was being read.');
-    // Standard input is read to its end, wherever that turns out to be, as a log that is still growing needs.
+    // Standard input may grow, as a log does. It is read to wherever its end turns out to be.
     if (this.path === null && now.size > this.stats.size) return;
     if (now.ino !== this.stats.ino || now.size !== this.stats.size || now.mtimeNs !== this.stats.mtimeNs) {
       throw new UserError(

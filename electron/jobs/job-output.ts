@@ -13,6 +13,10 @@ export type Target =
   | { kind: 'descriptor'; fd: number; textOnly: boolean }
   | { kind: 'nowhere' };
 
+/**
+ * Where a job writes. A new file stays under a temporary name until `commit`, and `discard` removes it. A descriptor
+ * or a device is written directly, so for those both do nothing. `close` is called last in either case.
+ */
 export interface JobOutput {
   fd: number | null;
   /** It is a file of our own making, so it may have holes. */
@@ -23,7 +27,7 @@ export interface JobOutput {
   close(): Promise<void>;
 }
 
-function direct(fd: number | null, close = (): Promise<void> => Promise.resolve()): JobOutput {
+function directOutput(fd: number | null, close = (): Promise<void> => Promise.resolve()): JobOutput {
   return { fd, isNew: false, commit: () => Promise.resolve(null), discard: () => Promise.resolve(), close };
 }
 
@@ -32,16 +36,16 @@ function refuseSameFile(inputs: BigIntStats[], output: BigIntStats): void {
     throw new UserError('same-file', 'The output is the same file as the input.');
 }
 
-/** A new file takes the permissions and the times of `like`. One made of several sources is no more open than any of them. */
+/** A new file takes the permissions and times of `like`, or else only the permissions that all inputs share. */
 export async function openOutput(
   target: Target,
   inputs: BigIntStats[],
   like?: BigIntStats,
 ): Promise<JobOutput> {
-  if (target.kind === 'nowhere') return direct(null);
+  if (target.kind === 'nowhere') return directOutput(null);
   if (target.kind === 'descriptor') {
     refuseSameFile(inputs, fs.fstatSync(target.fd, { bigint: true }));
-    return direct(target.fd);
+    return directOutput(target.fd);
   }
 
   const { path, ifTaken, onlyBelow } = target;
@@ -53,7 +57,7 @@ export async function openOutput(
     if (existing.isCharacterDevice() || existing.isFIFO()) {
       // /dev/null or a named pipe is written to, never replaced.
       const handle = await fs.promises.open(osPath(path), 'w');
-      return direct(handle.fd, () => handle.close());
+      return directOutput(handle.fd, () => handle.close());
     }
     if (!existing.isFile())
       throw new UserError('not-a-file', `The output, ${basename(path)}, is not a plain file.`);

@@ -5,7 +5,9 @@ import { fs } from './fs';
 import { numberedPath } from './names';
 import { renameWhenFree, replaceFile, whenFree } from './safe-file';
 
-/** These may well be sound, so each stays where it is until there is new work to keep. */
+/**
+ * Files that could not be read. The cause may pass, so each is set aside only when there is new work to write there.
+ */
 const unread = new Set<string>();
 
 const asidePath = (path: string): string => path.replace(/\.json$/, '-unreadable.json');
@@ -29,10 +31,10 @@ export async function readKept<T>(
   if (!json.ok && json.failure.code === 'ENOENT') return { kept: null, trouble: null };
   if (!json.ok) {
     unread.add(path);
-    const way = `Start the app again to get it back. If you work on, it is set aside as ${basename(asidePath(path))}.`;
+    const advice = `Start the app again to get it back. If you work on, it is set aside as ${basename(asidePath(path))}.`;
     return {
       kept: null,
-      trouble: `The work that ${page} kept from last time could not be read. ${json.failure.message} ${way}`,
+      trouble: `The work that ${page} kept from last time could not be read. ${json.failure.message} ${advice}`,
     };
   }
   try {

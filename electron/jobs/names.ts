@@ -7,7 +7,7 @@ const LONGEST_NAME_BYTES = 255;
 /** An extension, with the .huf or the .tar that belongs to it. */
 const EXTENSIONS = /(?<=.)(\.tar)?(\.[^.\s]{1,12})?(\.huf)?$/i;
 
-/** Puts `label` before the extensions. A name that is too long loses its end, and gains a mark of its own. */
+/** Puts `label` before the extensions. A name that is too long is cut, and gains a checksum that keeps it distinct. */
 function fitName(name: string, label = '', extensions = EXTENSIONS.exec(name)?.[0] ?? ''): string {
   const stem = name.slice(0, name.length - extensions.length);
   const fits = (candidate: string): boolean => Buffer.byteLength(osPath(candidate)) <= LONGEST_NAME_BYTES;
@@ -35,11 +35,11 @@ export function numberedPath(path: string, number: number, kind: 'file' | 'folde
     : join(dirname(path), fitName(basename(path), ` (${number})`, kind === 'folder' ? '' : undefined));
 }
 
-/** Short, so that it fits wherever the result's name does. Samba would hide it for good if it started with a dot. */
+/** The name is short, so it fits wherever the result's does. With a leading dot, Samba would keep the result hidden. */
 export const temporaryName = (): string =>
   `huf-${process.pid}-${Math.random().toString(36).slice(2, 10)}.tmp`;
 
-/** Made by the process with this number, or without one by any. Earlier releases put a dot in front. */
+/** With `owner`, only the names made by that process count. Earlier releases put a dot in front. */
 export function isTemporaryName(name: string, owner?: number): boolean {
   const made = /^\.?huf-(\d+)-\w+\.tmp$/.exec(name);
   return made !== null && Number(made[1]) === (owner ?? Number(made[1]));

@@ -12,7 +12,7 @@ export class PipeSource implements SeekableSource {
 
   constructor(private readonly fd: number) {}
 
-  /** As far as it is known: to the end, or at least a block past the position. */
+  /** The size as far as it is known. Asking reads ahead, to the end or at least a block past the position. */
   get size(): number {
     if (this.hasEnded || this.end - this.position >= BLOCK_LIMIT) return this.end;
     this.window.copyWithin(0, this.position - this.start, this.end - this.start);

@@ -5,7 +5,7 @@ import { fs } from './fs';
 /** All that is left of a file or a pipe. */
 export function readWhole(fd: number): Uint8Array {
   if (fs.fstatSync(fd).size > MOST_WHOLE_BYTES) throw wholeTooLarge();
-  // Memory that is never written to is never really taken.
+  // This costs little, since the system provides only the pages that are written to.
   const room = Buffer.allocUnsafeSlow(MOST_WHOLE_BYTES + 1);
   const length = readFully(fd, room);
   if (length > MOST_WHOLE_BYTES) throw wholeTooLarge();

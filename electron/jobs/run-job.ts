@@ -13,7 +13,7 @@ export interface Job {
   /** Null for standard input. */
   source: string | null;
   target: Target;
-  /** Once the result is a whole, flushed file, and only if a checksum vouches for it. */
+  /** Removes the source once the result is a whole, flushed file, unless the source is a course file. */
   removesSource?: boolean;
 }
 
@@ -26,7 +26,7 @@ export interface JobProgress {
 export interface JobControls {
   /** Null runs the job on the calling thread, which then cannot be interrupted. */
   pool: WorkerPool<LaneTask> | null;
-  /** Without a pool: takes the place of writing to the target. */
+  /** Takes the place of writing to the target. It is used only when there is no pool. */
   write?: (pieces: Uint8Array[]) => void;
   threads?: number;
   signal?: AbortSignal;

@@ -1,4 +1,3 @@
-// A file that appears under its name whole and flushed, or not at all.
 import type { BigIntStats } from 'node:fs';
 import type { FileHandle } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
@@ -23,8 +22,8 @@ export function rightsOf(old: BigIntStats | null): Attributes | null {
 const OWNER_ONLY = 0o600;
 const ignore = (): void => undefined;
 
-/** A disk that keeps no owners, permissions or times must not fail a job, so its refusal is only reported. */
-export function isGranted(setAttribute: () => void): boolean {
+/** Returns whether it worked. A disk that keeps no owners, permissions or times must not fail a job. */
+export function trySetting(setAttribute: () => void): boolean {
   try {
     setAttribute();
     return true;
@@ -48,12 +47,12 @@ const BUSY_PAUSES_MILLISECONDS = [10, 20, 50, 100, 200, 400, 800];
 
 /** On Windows, a virus scanner holds a file for a moment after it is written, and whatever touches it then fails. */
 export async function whenFree<T>(work: () => Promise<T>): Promise<T> {
-  const passing = process.platform === 'win32' ? ['EBUSY', 'EPERM', 'EACCES'] : ['EBUSY'];
+  const busyCodes = process.platform === 'win32' ? ['EBUSY', 'EPERM', 'EACCES'] : ['EBUSY'];
   for (let tries = 0; ; tries++) {
     try {
       return await work();
     } catch (error) {
-      if (tries === BUSY_PAUSES_MILLISECONDS.length || !passing.includes(errorCode(error))) throw error;
+      if (tries === BUSY_PAUSES_MILLISECONDS.length || !busyCodes.includes(errorCode(error))) throw error;
       await new Promise((resolve) => setTimeout(resolve, BUSY_PAUSES_MILLISECONDS[tries]));
     }
   }
@@ -105,6 +104,10 @@ export function flushFolder(folder: string): Promise<void> {
   return running;
 }
 
+/**
+ * A file that appears under its name whole and flushed, or not at all. It is written under a temporary name in the
+ * same folder. `commit` flushes it and then names it, and replaces another file only when told to.
+ */
 export class SafeFile {
   private constructor(
     readonly handle: FileHandle,
@@ -113,7 +116,7 @@ export class SafeFile {
     private readonly like: Attributes | null,
   ) {}
 
-  /** With `like`, the file takes that one's permissions and times, and until then only its owner's rights. */
+  /** With `like`, only the owner may open the file until `commit` gives it those permissions and times. */
   static async create(path: string, like: Attributes | null): Promise<SafeFile> {
     const temporary = join(dirname(path), temporaryName());
     try {
@@ -157,19 +160,19 @@ export class SafeFile {
   private copyAttributes({ uid, gid, mode, atimeNs, mtimeNs }: Attributes): void {
     const { fd } = this.handle;
     const hasGroup = [Number(uid), -1].some((owner) =>
-      isGranted(() => fs.fchownSync(fd, owner, Number(gid))),
+      trySetting(() => fs.fchownSync(fd, owner, Number(gid))),
     );
     const permissions = Number(mode) & 0o777;
-    // Another group than the source's gets no more than everyone does.
-    isGranted(() =>
+    // If the source's group could not be set, the file's group gets no more rights than everyone else.
+    trySetting(() =>
       fs.fchmodSync(fd, hasGroup ? permissions : permissions & (0o707 | ((permissions & 7) << 3))),
     );
     if (atimeNs === undefined || mtimeNs === undefined) return;
-    // Node cannot set nanoseconds. A result that was older than its source would have make build it again every time,
-    // so they are rounded up. Half a microsecond more keeps the conversion from carrying the time down again.
+    // Node cannot set nanoseconds, so they are rounded up: `make` would always rebuild a result older than its
+    // source. The extra half microsecond keeps the conversion to a float from rounding the time down again.
     const seconds = (nanoseconds: bigint): string =>
       String((Number((nanoseconds + 999n) / 1000n) + 0.5) / 1e6);
-    isGranted(() => fs.futimesSync(fd, seconds(atimeNs), seconds(mtimeNs)));
+    trySetting(() => fs.futimesSync(fd, seconds(atimeNs), seconds(mtimeNs)));
   }
 }
 

@@ -6,13 +6,14 @@ import { UserError } from '../../shared/failure';
 import { folderContents } from './archive/folder-contents';
 import { openFileSource } from './descriptors';
 import { fs } from './fs';
+import { folderGiven } from './job-input';
 import { listFiles } from './list-files';
 import { osPath } from './raw-names';
 import { keepText, restoreText } from './text-store';
 
 function openPath(path: string): OpenFile {
   const stats = fs.statSync(osPath(path));
-  if (stats.isDirectory()) throw new UserError('EISDIR', 'It is a folder, not a file.');
+  if (stats.isDirectory()) throw folderGiven();
   if (!stats.isFile()) throw new UserError('not-a-file', 'It is a device or a pipe, not a plain file.');
   return {
     name: basename(path),

@@ -29,7 +29,8 @@ export class WorkerPool<Task> {
   }
 
   private spawn(): Worker {
-    // Loaded late, as small jobs never need it. Its own streams keep Node from making ours non-blocking.
+    // The module is loaded here, since small jobs never need it. The worker gets its own stdout and stderr, because
+    // sharing them would have Node make this process's non-blocking.
     const { Worker } = process.getBuiltinModule('node:worker_threads');
     const worker = new Worker(this.script, { stdout: true, stderr: true });
     // Every error is followed by an exit, which is where a running task hears of it.

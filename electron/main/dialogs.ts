@@ -9,14 +9,14 @@ const ALL_FILES: FileFilter = { name: 'All files', extensions: ['*'] };
 /** No other program would open these under another name. */
 const FIXED_EXTENSIONS = ['.pdf', '.png', '.svg', '.huf', '.html'];
 
-/** What follows the last point of “Week 3.1” or “Q2. Trees” is no extension. */
+/** The “.1” of “Week 3.1” and the “. Trees” of “Q2. Trees” do not count as extensions. */
 function lacksExtension(path: string, usual: string): boolean {
   const given = extname(path).toLowerCase();
   if (FIXED_EXTENSIONS.includes(usual)) return given !== usual;
   return usual !== '' && given !== usual.toLowerCase() && !/^\.(?=\d?[a-z])[a-z\d]{1,8}$/.test(given);
 }
 
-/** Only by this name is a file known to hold a folder. */
+/** A file is recognised as a packed folder only if its name ends in .tar.huf. */
 const asArchive = (path: string): string =>
   /\.tar\.huf$/i.test(path) ? path : `${path.replace(/\.(zip|tar|huf|tgz|tar\.gz|7z)$/i, '')}.tar.huf`;
 

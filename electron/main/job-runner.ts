@@ -25,7 +25,7 @@ import { archivePool, inWorker, lanePool } from './workers';
 type Entry = AnyEntry<string>;
 type FileTarget = Extract<Target, { kind: 'file' }>;
 
-/** How each result was when we wrote it. */
+/** The stats of each row's result just after it was written, to tell later whether anyone has changed it. */
 const writtenAs = new WeakMap<object, BigIntStats | null>();
 
 export async function expectPresent(path: string): Promise<void> {
@@ -43,7 +43,9 @@ export function usualPath({ sources, task, direction, restoredName }: Entry, fol
   return task === 'pack' ? archivePath(sources, folder) : outputPath(sources[0], direction, folder);
 }
 
-/** The chosen folder itself is never made again: if it has gone, so may its disk. */
+/**
+ * Makes the subfolder that the result goes in, but never the chosen folder itself, whose disk may have been removed.
+ */
 async function resultFolder({ outputFolder, within }: Entry): Promise<string | undefined> {
   if (outputFolder === null) return undefined;
   if (within !== '' && (await statIfPresent(outputFolder)))
@@ -75,7 +77,7 @@ async function findQuestion(entry: Entry, controls: ArchiveControls): Promise<Jo
   }
 }
 
-async function code(
+async function runEntry(
   entry: Entry,
   target: FileTarget | undefined,
   controls: ArchiveControls,
@@ -90,7 +92,7 @@ async function code(
   return runJob({ operation, source: sources[0], target: file }, controls);
 }
 
-async function conclude(
+async function recordResult(
   entry: Entry,
   { outputPath, inputSize, outputSize, note, tree }: JobResult & { tree?: Packed },
 ): Promise<Done> {
@@ -130,15 +132,19 @@ async function makeSmaller(
       : [];
   const areTreesSame = trees.every(({ changed }) => 1000 * changed <= Number(stats?.ctimeMs));
   const ifTaken = isOurs && isSourceSame && areTreesSame ? 'replace' : 'number';
-  const done = await conclude(
+  const done = await recordResult(
     entry,
-    await code(entry, { kind: 'file', path, ifTaken, onlyBelow: state.outputSize }, controls),
+    await runEntry(entry, { kind: 'file', path, ifTaken, onlyBelow: state.outputSize }, controls),
   );
   return ifTaken === 'replace' || !now
     ? done
     : { ...done, remark: `${basename(path)} was kept, since it or its source has changed.` };
 }
 
+/**
+ * Takes a row one step on. A row with a result is compressed again to make it smaller, or is copied to the place
+ * chosen with Save as. Any other row is coded, unless the user must first be asked what to do with it.
+ */
 export async function perform(
   entry: Entry,
   signal: AbortSignal,
@@ -167,7 +173,7 @@ export async function perform(
   } else {
     const question = entry.task === 'pack' ? null : await findQuestion(entry, controls);
     if (question) return question;
-    done = await conclude(entry, await code(entry, chosen, controls));
+    done = await recordResult(entry, await runEntry(entry, chosen, controls));
   }
   entry.chosen = undefined;
   const isRenamed = chosen && entry.direction === 'compress';

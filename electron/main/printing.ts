@@ -4,7 +4,7 @@ import { whileServing } from './protocol';
 const MARGIN_INCHES = 0.7;
 const FOOTER = `<div style="width: 100%; font: 8pt sans-serif; color: #555; text-align: center"><span class="title"></span> · page <span class="pageNumber"></span> of <span class="totalPages"></span></div>`;
 
-/** Sets a page in a window that is never shown, and that runs no script. */
+/** Lays the page out in a window that is never shown, and that runs no script. */
 export async function printToPdf(html: string, pageSize: 'A4' | 'Letter'): Promise<Uint8Array> {
   const window = new BrowserWindow({ show: false, webPreferences: { sandbox: true, javascript: false } });
   try {

@@ -22,22 +22,22 @@ function policy(nonce: string): string {
   return `default-src 'none'; script-src 'self'; style-src 'self' 'nonce-${nonce}'; img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'`;
 }
 
-const passingPages = new Map<string, string>();
+const temporaryPages = new Map<string, string>();
 
 /** Gives a page of our own making an address, for as long as it is being loaded. */
 export async function whileServing(html: string, load: (url: string) => Promise<void>): Promise<void> {
   const url = `${ORIGIN}/${randomBytes(16).toString('hex')}.html`;
-  passingPages.set(url, html);
-  await load(url).finally(() => passingPages.delete(url));
+  temporaryPages.set(url, html);
+  await load(url).finally(() => temporaryPages.delete(url));
 }
 
 export function serveRenderer(): void {
   protocol.handle(SCHEME, async ({ url }) => {
     const { pathname } = new URL(url);
-    if (!passingPages.has(url) && (!url.startsWith(`${ORIGIN}/`) || !SERVED_PATHS.test(pathname)))
+    if (!temporaryPages.has(url) && (!url.startsWith(`${ORIGIN}/`) || !SERVED_PATHS.test(pathname)))
       return new Response(null, { status: 404 });
     const nonce = randomBytes(16).toString('base64');
-    const body = passingPages.get(url) ?? (await readFile(join(FOLDER, pathname), 'utf8'));
+    const body = temporaryPages.get(url) ?? (await readFile(join(FOLDER, pathname), 'utf8'));
     return new Response(extname(pathname) === '.html' ? body.replace('STYLE_NONCE', nonce) : body, {
       headers: {
         'content-type': `${TYPES[extname(pathname)]}; charset=utf-8`,

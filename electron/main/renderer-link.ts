@@ -1,4 +1,3 @@
-// The main process's end of the IPC contract: one sender check, one payload check, one queue of events.
 import { ipcMain, type BrowserWindow, type IpcMainInvokeEvent } from 'electron';
 import * as v from 'valibot';
 import { CHANNELS } from '../channels';
@@ -16,6 +15,10 @@ import { PAGE_URL } from './protocol';
 
 const refused = (): UserError => new UserError('refused', 'The request was refused.');
 
+/**
+ * The main process's end of the IPC contract. Every request passes one check of its sender and its payload. Events
+ * are held back from the time a page starts to load until it says that it is ready, so that none is lost.
+ */
 export class RendererLink {
   /** Null once the renderer listens. */
   private heldBack: AppEvent[] | null = [];

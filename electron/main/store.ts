@@ -13,7 +13,7 @@ import { inWorker } from './workers';
 const LONGEST_WAIT_MILLISECONDS = 2000;
 
 export class Store implements ProgressStore {
-  /** A page that replaces a crashed one must read what that one was still writing. */
+  /** Reads and writes run in order, so a page that replaces a crashed one sees all that the old one sent. */
   private readonly steps = new InOrder();
   private onFlushed: (() => void) | undefined;
 

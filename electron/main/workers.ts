@@ -11,6 +11,7 @@ export const archivePool = new WorkerPool<ArchiveTask>(join(import.meta.dirname,
 
 const TASK_WORKER = join(import.meta.dirname, 'task-worker.cjs');
 const taskPool = new WorkerPool<Task>(TASK_WORKER);
+/** Each group of tasks has a pool that keeps a worker alive, since its tasks hold state between calls. */
 const groupPools = TASK_GROUPS.map(() => new WorkerPool<Task>(TASK_WORKER, 1));
 
 export function inWorker<Name extends TaskName>(

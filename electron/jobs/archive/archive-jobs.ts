@@ -1,4 +1,5 @@
-// Folders into one .tar.huf and back. The lanes code the bytes as in any job, and a pipe joins them to the tar's thread.
+// Packs folders into one .tar.huf, and restores them. The lanes code the bytes as in any job, and a ThreadPipe joins
+// them to one more thread, which writes or reads the tar.
 import { basename, dirname, join, resolve } from 'node:path';
 import { summarise } from '../../../shared/codec/inspect';
 import type { Method } from '../../../shared/codec/methods';
@@ -30,14 +31,14 @@ export interface ArchiveControls extends JobControls {
 
 export type ArchiveResult = JobResult & { tree: Packed };
 
-/** Where a restored folder goes. Without a name, it has its own, or else the archive's. */
+/** Where a restored folder goes. Without `name`, it is named after the archive's top folder, or else the archive. */
 export interface FolderTarget {
   parent: string;
   name?: string;
   ifTaken: 'fail' | 'number';
 }
 
-/** One folder gives its name to the archive, which goes beside it. Several things give that of the folder they are in. */
+/** The archive goes beside its sources. It is named after a lone source, or after the folder that holds several. */
 export function archivePath(sources: string[], folder?: string): string {
   const beside = /(^|[\\/])\.{1,2}[\\/]*$/.test(sources[0])
     ? dirname(resolve(sources[0]))
@@ -49,7 +50,7 @@ export function archivePath(sources: string[], folder?: string): string {
   );
 }
 
-/** The lanes' side of a job. Their other end is the pipe. */
+/** The lanes either compress from the pipe into `output`, or decompress from `input` into the pipe. */
 type Coding = { method: Method; output: number | null } | { input: JobInput };
 
 /** Runs the lanes and the tar's thread side by side, joined by a pipe. The result is that of the tar's thread. */
@@ -82,7 +83,7 @@ async function runWithTarThread<Result>(
   } catch (error) {
     memory.stop();
     pipe.cancel();
-    // Nothing can be cleaned up while that thread still writes.
+    // The caller cannot remove the temporary folder while the tar's thread still writes to it.
     await Promise.allSettled([tar]);
     throw error;
   }
@@ -94,17 +95,23 @@ export async function packFolders(
   target: Target,
   controls: ArchiveControls,
 ): Promise<ArchiveResult> {
-  const all = await Promise.all(sources.map((source) => fs.promises.stat(osPath(source), { bigint: true })));
-  const output = await openOutput(target, all);
+  const sourceStats = await Promise.all(
+    sources.map((source) => fs.promises.stat(osPath(source), { bigint: true })),
+  );
+  const output = await openOutput(target, sourceStats);
   const team = new LaneTeam();
   try {
-    const own =
+    const archive =
       target.kind === 'file'
         ? target.ifTaken === 'replace'
           ? await statIfPresent(target.path)
           : null
         : fs.fstatSync(output.fd!, { bigint: true });
-    const work: ArchiveWork = { kind: 'pack', sources, own: own && { dev: own.dev, ino: own.ino } };
+    const work: ArchiveWork = {
+      kind: 'pack',
+      sources,
+      archiveId: archive && { dev: archive.dev, ino: archive.ino },
+    };
     const { result: tree, memory } = await runWithTarThread<Packed>(
       work,
       { method, output: output.fd },

@@ -7,7 +7,7 @@ const ILLEGAL_ON_WINDOWS =
 export const badName = (path: string, cause: string): UserError =>
   new UserError('bad-name', `Nothing was restored, since “${path}” in the archive ${cause}.`);
 
-/** An entry's path without empty parts and points. The archive's own top is the empty path. */
+/** An entry's path without its empty and `.` parts, so the archive's root is the empty path. Throws if it is unsafe. */
 export function safePath(path: string, platform: string = process.platform): string {
   if (/^(\/|[a-z]:[\\/])/i.test(path)) throw badName(path, 'is an absolute name');
   const parts = path.split('/').filter((part) => part !== '' && part !== '.');

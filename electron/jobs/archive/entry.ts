@@ -2,6 +2,7 @@ import { UserError } from '../../../shared/failure';
 import { formatCount } from '../../../shared/units';
 import { MOST_ENTRIES, type TreeSize } from '../../../shared/views/archive';
 
+/** A tar is made of blocks of this many bytes. */
 export const BLOCK = 512;
 
 /** One thing in an archive. Its path has `/` between its parts on every system. */
@@ -10,7 +11,7 @@ export interface TarEntry {
   path: string;
   size: number;
   mode: number;
-  /** Since 1970. */
+  /** When it was last changed, in seconds since 1970. */
   seconds: number;
   linksTo?: string;
 }

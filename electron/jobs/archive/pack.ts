@@ -13,6 +13,11 @@ export interface Packed extends TreeSize {
   omissions: Omission[];
 }
 
+export interface FileId {
+  dev: bigint;
+  ino: bigint;
+}
+
 /** Gathers small pieces, so that the reading end is not woken for each. */
 class Batcher {
   private readonly buffer = Buffer.allocUnsafe(256 << 10);
@@ -20,7 +25,7 @@ class Batcher {
 
   constructor(private readonly pipe: ThreadPipe) {}
 
-  /** `fill` gives how many bytes it put in, and 0 to stop. Returns how many of `size` it did not give. */
+  /** Calls `fill` until it has put in `size` bytes, or returns 0 for none. Returns how many bytes are missing. */
   add(size: number, fill: (into: Buffer, offset: number) => number): number {
     let left = size;
     for (let got = -1; left > 0 && got !== 0; left -= got) {
@@ -48,31 +53,31 @@ class Batcher {
   }
 }
 
-/** A pipe that has taken a file's place since the survey must not make the job wait. */
-const READING = fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0);
+/** Opening does not block, in case a named pipe has taken a file's place since the survey. */
+const OPEN_FLAGS = fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0);
 
 /** The header has promised a size, so a file that fails or shrinks on the way is filled up with zeros, and listed. */
 function copyFile(fd: number, entry: Found, out: Batcher, omissions: Omission[]): void {
   out.addBytes(writeHeader(entry));
-  let failure: unknown;
+  let readError: unknown;
   const missing = out.add(entry.size, (into) => {
     try {
       return readSome(fd, into);
     } catch (error) {
-      failure = error;
+      readError = error;
       return 0;
     }
   });
   out.addZeros(missing + paddingAfter(entry.size));
   const { size, mtimeMs } = fs.fstatSync(fd);
   const hasChanged = missing > 0 || size !== entry.size || Math.floor(mtimeMs / 1000) > entry.seconds;
-  const cause = failure ? unreadable('', failure).reason : 'It changed while it was being read.';
-  if (failure || hasChanged)
+  const cause = readError ? unreadable('', readError).reason : 'It changed while it was being read.';
+  if (readError || hasChanged)
     omissions.push({ path: entry.path, reason: `${cause} Its copy may be wrong.`, isLoss: true });
 }
 
-/** `own` identifies the archive's own file, which may lie inside a source. */
-export function pack(sources: string[], pipe: ThreadPipe, own: { dev: bigint; ino: bigint } | null): Packed {
+/** `archiveId` is the file being written. It may lie inside a source, and must not be packed into itself. */
+export function pack(sources: string[], pipe: ThreadPipe, archiveId: FileId | null): Packed {
   const { found, omissions } = survey(sources, () => pipe.expectUncancelled());
   pipe.expectedBytes = found.reduce(
     (bytes, { size }) => bytes + BLOCK + size + paddingAfter(size),
@@ -92,15 +97,15 @@ export function pack(sources: string[], pipe: ThreadPipe, own: { dev: bigint; in
     }
     let fd: number | undefined;
     try {
-      fd = fs.openSync(osPath(entry.source), READING);
+      fd = fs.openSync(osPath(entry.source), OPEN_FLAGS);
       const stats = fs.fstatSync(fd);
-      const isOwn =
-        own &&
-        stats.ino === Number(own.ino) &&
-        own.ino !== 0n &&
-        stats.dev === Number(own.dev) &&
-        fs.fstatSync(fd, { bigint: true }).ino === own.ino;
-      if (!stats.isFile() || isOwn) {
+      const isArchive =
+        archiveId &&
+        stats.ino === Number(archiveId.ino) &&
+        archiveId.ino !== 0n &&
+        stats.dev === Number(archiveId.dev) &&
+        fs.fstatSync(fd, { bigint: true }).ino === archiveId.ino;
+      if (!stats.isFile() || isArchive) {
         omissions.push({
           path: entry.path,
           reason: stats.isFile() ? 'It is the archive itself.' : 'It is no longer a file.',

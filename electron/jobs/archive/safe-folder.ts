@@ -21,6 +21,7 @@ export async function makeTemporaryFolder(parent: string): Promise<string> {
   return path;
 }
 
+/** Makes a folder and those inside it writable, since an archive may have restored some as read-only. */
 async function unlock(folder: string): Promise<void> {
   await fs.promises.chmod(osPath(folder), 0o700);
   for (const entry of await fs.promises.readdir(osPath(folder), { withFileTypes: true, encoding: 'buffer' }))
@@ -35,7 +36,10 @@ export async function removeFolder(path: string): Promise<void> {
     .catch(ignore);
 }
 
-/** False if the name is taken. A rename would replace an empty folder, so one of our own holds the name first. */
+/**
+ * Returns false if the name is taken. A rename would replace someone else's empty folder, so the name is first
+ * claimed by making an empty folder there.
+ */
 async function claimName(from: string, path: string): Promise<boolean> {
   try {
     await fs.promises.mkdir(osPath(path), 0o700);

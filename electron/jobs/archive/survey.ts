@@ -28,7 +28,7 @@ export const unreadable = (path: string, error: unknown): Omission => ({
   isLoss: true,
 });
 
-/** Windows has no run bit and reports that anyone may write, which another system must not take at its word. */
+/** Windows has no execute bit and reports that anyone may write, so its modes are replaced by the usual Unix ones. */
 function modeOf(stats: Stats): number {
   const mode = stats.mode & 0o777;
   return process.platform !== 'win32' ? mode : stats.isDirectory() ? 0o755 : mode & 0o644;

@@ -11,8 +11,11 @@ const TYPES = {
   'hard-link': 'Link',
   special: 'FIFO',
 } as const;
+/** Where the names and the signature start and end in a header. */
+const FIELDS = { name: [0, 100], linkName: [157, 257], magic: [257, 263], prefix: [345, 500] } as const;
+const LINE_FEED = 10;
 const FITS_A_HEADER = /^[ -~]{0,99}$/;
-/** What eleven octal digits hold. */
+/** A header's size and time have eleven octal digits each. */
 const LARGEST_NUMBER = 8 ** 11 - 1;
 
 function block(fields: ConstructorParameters<typeof Header>[0]): Buffer {
@@ -41,7 +44,7 @@ export function writeHeader({ kind, path: bare, size, mode, seconds, linksTo = '
   const fitted = (name: string): string =>
     FITS_A_HEADER.test(name) ? name : name.replace(/[^\w.-]/g, '_').slice(-99);
   const common = { uid: 0, gid: 0, mtime: new Date(isOutOfRange(seconds) ? 0 : seconds * 1000) };
-  const own = block({
+  const header = block({
     ...common,
     type: TYPES[kind],
     path: fitted(path),
@@ -49,7 +52,7 @@ export function writeHeader({ kind, path: bare, size, mode, seconds, linksTo = '
     size,
     mode,
   });
-  if (records.length === 0) return own;
+  if (records.length === 0) return header;
   const pax = Buffer.concat(records);
   const paxHeader = block({
     ...common,
@@ -58,7 +61,7 @@ export function writeHeader({ kind, path: bare, size, mode, seconds, linksTo = '
     size: pax.length,
     mode: 0o644,
   });
-  return Buffer.concat([paxHeader, pax, Buffer.alloc(paddingAfter(pax.length)), own]);
+  return Buffer.concat([paxHeader, pax, Buffer.alloc(paddingAfter(pax.length)), header]);
 }
 
 /** Null if the records are malformed. */
@@ -68,7 +71,7 @@ export function readPaxRecords(bytes: Buffer): Map<string, string> | null {
     const blank = bytes.indexOf(' ', at);
     const equals = bytes.indexOf('=', blank);
     const end = at + Number(bytes.toString('latin1', at, blank));
-    if (!(blank > at && equals > blank && end > equals && bytes[end - 1] === 10)) return null;
+    if (!(blank > at && equals > blank && end > equals && bytes[end - 1] === LINE_FEED)) return null;
     records.set(
       bytes.toString('latin1', blank + 1, equals),
       nameFromBytes(bytes.subarray(equals + 1, end - 1)),
@@ -83,14 +86,15 @@ export function nameUpToNul(bytes: Buffer): string {
   return nameFromBytes(end < 0 ? bytes : bytes.subarray(0, end));
 }
 
-/** Null if the block is no header. The names are taken from the bytes, which the library reads as UTF-8. */
+/** Null if the block is no header. The names come from its bytes, since the library would decode them as UTF-8. */
 export function readHeader(bytes: Buffer): { header: Header; path: string; linksTo: string } | null {
   try {
     const header = new Header(bytes);
-    const prefix =
-      bytes.toString('latin1', 257, 263) === 'ustar\0' ? nameUpToNul(bytes.subarray(345, 500)) : '';
-    const path = (prefix && `${prefix}/`) + nameUpToNul(bytes.subarray(0, 100));
-    return header.cksumValid ? { header, path, linksTo: nameUpToNul(bytes.subarray(157, 257)) } : null;
+    const nameIn = ([start, end]: readonly [number, number]): string =>
+      nameUpToNul(bytes.subarray(start, end));
+    const prefix = nameIn(FIELDS.magic) === 'ustar' ? nameIn(FIELDS.prefix) : '';
+    const path = (prefix && `${prefix}/`) + nameIn(FIELDS.name);
+    return header.cksumValid ? { header, path, linksTo: nameIn(FIELDS.linkName) } : null;
   } catch {
     return null;
   }

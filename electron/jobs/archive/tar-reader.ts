@@ -3,6 +3,8 @@ import type { ThreadPipe } from '../lanes/thread-pipe';
 import { BLOCK, expectFewEnoughEntries, paddingAfter, type TarEntry } from './entry';
 import { nameUpToNul, readHeader, readPaxRecords } from './tar-headers';
 
+/** Where a header has its type. Old tars leave it zero for a file. */
+const TYPE_OFFSET = 156;
 const KINDS: Record<string, TarEntry['kind']> = {
   0: 'file',
   7: 'file',
@@ -13,6 +15,8 @@ const KINDS: Record<string, TarEntry['kind']> = {
   4: 'special',
   6: 'special',
 };
+/** Headers that are no entry: pax records (x, X and g), GNU's long names (L and K) and a volume's label (V). */
+const EXTENSION_TYPES = 'xXgLKV';
 const LONG_NAMES: Record<string, string> = { L: 'path', K: 'linkpath' };
 const LONGEST_EXTENSION = 16 << 20;
 const MOST_EXTENSIONS_AN_ENTRY = 8;
@@ -32,7 +36,7 @@ export class TarReader {
   private start = 0;
   private end = 0;
   private entries = 0;
-  /** Of the present entry's bytes. */
+  /** How many bytes of the present entry's data, and of the padding after it, are still in the pipe. */
   private unread = 0;
   private padding = 0;
   private isSparse = false;
@@ -49,9 +53,9 @@ export class TarReader {
       const found = readHeader(bytes);
       if (!found)
         throw this.entries === 0 ? this.notATar() : damaged(`entry ${this.entries + 1} has no valid header`);
-      const type = String.fromCharCode(bytes[156] || 48);
+      const type = bytes[TYPE_OFFSET] === 0 ? '0' : String.fromCharCode(bytes[TYPE_OFFSET]);
       const { size = 0 } = found.header;
-      if (!'xXgLKV'.includes(type)) return this.entryOf(found, type, fields);
+      if (!EXTENSION_TYPES.includes(type)) return this.entryOf(found, type, fields);
       if (size > LONGEST_EXTENSION) throw damaged('a header is too long');
       const body = this.bytes(size + paddingAfter(size)).subarray(0, size);
       const records =
@@ -101,7 +105,7 @@ export class TarReader {
     return { kind, path, size, mode: header.mode ?? 0o644, seconds, linksTo };
   }
 
-  /** Lines of digits in whole blocks: how many parts hold data, and then the offset and the length of each. */
+  /** A sparse file starts with lines of digits: how many parts hold data, then each one's offset and length. */
   private readSparseMap(): number[][] {
     const numbers: number[] = [];
     for (let rest = ''; numbers.length <= 2 * (numbers[0] ?? 0);) {

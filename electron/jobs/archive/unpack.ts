@@ -7,7 +7,7 @@ import { errorCode } from '../../../shared/app/failures';
 import { fs } from '../fs';
 import type { ThreadPipe } from '../lanes/thread-pipe';
 import { osPath } from '../raw-names';
-import { flushFolder, isGranted } from '../safe-file';
+import { flushFolder, trySetting } from '../safe-file';
 import { addToSize, expectFewEnoughEntries, type TarEntry } from './entry';
 import { badName, safePath } from './entry-names';
 import type { Packed } from './pack';
@@ -16,7 +16,7 @@ import { TarReader } from './tar-reader';
 export interface Unpacked extends Packed {
   /** The one folder that holds everything else, or the empty path if there is none. */
   top: string;
-  /** For the caller to give that folder, since one that is read-only cannot be moved. */
+  /** That folder's mode. The caller sets it after moving the folder, since a read-only one cannot be moved. */
   topMode: number | null;
 }
 
@@ -60,34 +60,35 @@ class Restorer {
   }
 
   async finish(expectUncancelled: () => void): Promise<Unpacked> {
-    await this.settle(0);
+    await this.awaitFlushes(0);
     for (const [path, entry] of this.links) {
       expectUncancelled();
       this.makeLink(path, entry);
     }
     const [only, ...others] = [...this.kinds.keys()].filter((path) => path !== '' && !path.includes('/'));
     const top = others.length === 0 && this.kinds.get(only) === 'folder' && !this.folders.has('') ? only : '';
-    // A folder comes after its parent, so backwards no folder is closed before what it holds.
+    // Each folder is listed after its parent. Going backwards, none loses its permissions before those inside it are
+    // done.
     for (const [path, kind] of [...this.kinds].reverse()) {
       if (kind !== 'folder') continue;
       expectUncancelled();
       const entry = this.folders.get(path);
       if (entry)
-        isGranted(() => fs.utimesSync(this.onDisk(path), new Date(), new Date(entry.seconds * 1000)));
-      if (entry && path !== top) isGranted(() => fs.chmodSync(this.onDisk(path), this.modeOf(entry)));
+        trySetting(() => fs.utimesSync(this.onDisk(path), new Date(), new Date(entry.seconds * 1000)));
+      if (entry && path !== top) trySetting(() => fs.chmodSync(this.onDisk(path), this.modeOf(entry)));
       this.flushes.push(flushFolder(join(this.root, path)));
-      await this.settle(FLUSHES_AT_ONCE);
+      await this.awaitFlushes(FLUSHES_AT_ONCE);
     }
-    await this.settle(0);
+    await this.awaitFlushes(0);
     const topEntry = this.folders.get(top);
     return { ...this.result, top, topMode: topEntry ? this.modeOf(topEntry) : null };
   }
 
   /** Waits until only so many flushes are under way, and throws if one has failed. */
-  async settle(most: number): Promise<void> {
+  async awaitFlushes(most: number): Promise<void> {
     while (this.flushes.length > most) {
-      const failure = await this.flushes.shift();
-      if (failure) throw failure;
+      const error = await this.flushes.shift();
+      if (error) throw error;
     }
   }
 
@@ -138,7 +139,7 @@ class Restorer {
 
   /** Appending to a tar stores a name again, and the later entry is the one that counts. */
   private async dropEarlier(path: string): Promise<void> {
-    await this.settle(0);
+    await this.awaitFlushes(0);
     if (!this.links.delete(path)) fs.unlinkSync(this.onDisk(path));
     this.omit(path, 'The archive has a later entry of this name, which was restored in its place.', false);
   }
@@ -156,15 +157,15 @@ class Restorer {
       fs.closeSync(fd);
       throw error;
     }
-    isGranted(() => fs.futimesSync(fd, new Date(), new Date(entry.seconds * 1000)));
-    isGranted(() => fs.fchmodSync(fd, this.modeOf(entry)));
+    trySetting(() => fs.futimesSync(fd, new Date(), new Date(entry.seconds * 1000)));
+    trySetting(() => fs.fchmodSync(fd, this.modeOf(entry)));
     this.result.bytes += entry.size;
     this.flushes.push(
       flush(fd)
         .finally(() => fs.closeSync(fd))
         .catch((error: unknown) => error),
     );
-    await this.settle(FLUSHES_AT_ONCE);
+    await this.awaitFlushes(FLUSHES_AT_ONCE);
   }
 
   private makeLink(path: string, entry: TarEntry): void {
@@ -201,7 +202,7 @@ class Restorer {
         true,
       );
     }
-    isGranted(() => fs.lutimesSync(this.onDisk(path), new Date(), new Date(seconds * 1000)));
+    trySetting(() => fs.lutimesSync(this.onDisk(path), new Date(), new Date(seconds * 1000)));
   }
 }
 
@@ -216,7 +217,7 @@ export async function unpack(pipe: ThreadPipe, root: string, umask: number): Pro
     return await restorer.finish(() => pipe.expectUncancelled());
   } finally {
     // Windows cannot remove a folder with open files in it.
-    await restorer.settle(0).catch(() => undefined);
+    await restorer.awaitFlushes(0).catch(() => undefined);
   }
 }
 

@@ -21,7 +21,7 @@ function readAll(input: ReadSome, memory: JobMemory): Uint8Array {
   return Buffer.concat(pieces);
 }
 
-/** In the job's first read turn. Null for our own .huf, of which nothing is then used up. */
+/** Must run in the job's first read turn. For a .huf it returns null, and leaves all the input to be read. */
 export function restoreCourseFile(input: ReadSome, memory: JobMemory): Uint8Array | null {
   const signature = memory.peek(SIGNATURE.length, input);
   if (followsSignature(signature)) return null;

@@ -22,7 +22,9 @@ export function writeAroundHoles(fd: number, pieces: Uint8Array[], position: num
     for (let at = 0; at + HOLE <= piece.length; at += HOLE) {
       if (!isHole(piece, at)) continue;
       writeFully(fd, [...solid, piece.subarray(from, at)], start);
-      [solid, from, start] = [[], at + HOLE, position + at + HOLE];
+      solid = [];
+      from = at + HOLE;
+      start = position + from;
     }
     solid.push(piece.subarray(from));
     position += piece.length;

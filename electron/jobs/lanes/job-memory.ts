@@ -1,11 +1,20 @@
-// The memory that the lanes of one job share: whose turn it is, how far the job is, and its read-ahead.
 import { hasInputEnded, STREAM_STATE_LENGTH } from '../../../shared/codec/stream';
 import { cancelled } from '../../../shared/app/failures';
 
-const [NEXT_TICKET, READ_TURN, WRITE_TURN, STOPPED, DOUBT] = [0, 1, 2, 3, 4];
+// The slots of `turns`.
+const NEXT_TICKET = 0;
+const READ_TURN = 1;
+const WRITE_TURN = 2;
+const STOPPED = 3;
+const DOUBT = 4;
+// The slots of `counters`.
+const BYTES_READ = 0;
+const BYTES_WRITTEN = 1;
+const AHEAD_START = 2;
+const AHEAD_END = 3;
+
 const DOUBTS = [null, 'unchecked', 'suspect'] as const;
 type Doubt = (typeof DOUBTS)[number];
-const [BYTES_READ, BYTES_WRITTEN, AHEAD_START, AHEAD_END] = [0, 1, 2, 3];
 const TURN_BYTES = 24;
 const COUNTER_BYTES = 32;
 const AHEAD_BYTES = 256;
@@ -13,6 +22,14 @@ const AHEAD_BYTES = 256;
 export type Turn = 'read' | 'write';
 const TURN_SLOT: Record<Turn, number> = { read: READ_TURN, write: WRITE_TURN };
 
+/**
+ * The memory that the lanes of one job share: whose turn it is, how far the job is, and a little input read ahead.
+ *
+ * For each piece of work, a lane takes the next ticket. It reads when the read turn reaches that number, and writes
+ * when the write turn does, and each turn then moves on by one. So one lane reads at a time, one writes at a time,
+ * and the output is in the order of the input. The counters, the read-ahead and `streamState` need no atomics,
+ * because each part is changed only within one kind of turn.
+ */
 export class JobMemory {
   readonly streamState: Float64Array;
   private readonly turns: Int32Array;
@@ -38,6 +55,7 @@ export class JobMemory {
     return this.counters[BYTES_WRITTEN];
   }
 
+  /** Why the result cannot be trusted, if the source was a course file, which has no checksum. */
   get doubt(): Doubt {
     return DOUBTS[Atomics.load(this.turns, DOUBT)];
   }
@@ -68,7 +86,7 @@ export class JobMemory {
     return result;
   }
 
-  /** For the coordinator. Resolves once so many read turns are over, with whether any input is left. */
+  /** For the thread that starts the lanes. Resolves once so many read turns are over, with whether input is left. */
   async hasMoreAfter(readTurns: number): Promise<boolean> {
     for (;;) {
       const current = Atomics.load(this.turns, READ_TURN);
@@ -85,7 +103,7 @@ export class JobMemory {
     this.pass(WRITE_TURN);
   }
 
-  /** The input's first bytes, which stay to be read, since a pipe cannot go back. Before any read only. */
+  /** Looks at the input's first bytes without using them up, since a pipe cannot go back. Must come before any read. */
   peek(length: number, readSome: (into: Uint8Array) => number): Uint8Array {
     const { counters, ahead } = this;
     for (let got = -1; got !== 0 && counters[AHEAD_END] < length; counters[AHEAD_END] += got)

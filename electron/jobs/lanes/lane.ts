@@ -1,4 +1,5 @@
-// One thread's share of a job. Lanes read and write the job's files themselves, so no bytes pass between threads.
+// One thread's share of a job. Lanes read and write the job's files themselves, so bytes pass between threads only to
+// or from a folder's tar. JobMemory explains how lanes take turns.
 import { LARGEST_TURN } from '../../../shared/codec/huffman/workspace';
 import type { Method } from '../../../shared/codec/methods';
 import {
@@ -23,7 +24,9 @@ export interface LaneTask {
   input: number | SharedArrayBuffer;
   /** The same, or null to check the input without writing anything. */
   output: number | SharedArrayBuffer | null;
+  /** The output is a terminal, so a zero byte fails the job. */
   textOnly: boolean;
+  /** Long runs of zeros are skipped and not written. The output must be a new file. */
   leavesHoles: boolean;
   memory: SharedArrayBuffer;
 }

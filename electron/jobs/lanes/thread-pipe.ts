@@ -1,19 +1,25 @@
 import { cancelled } from '../../../shared/app/failures';
 
+// The slots of `slots`.
 const WRITTEN = 0;
 const READ = 1;
 const STATE = 2;
 const CHANGES = 3;
+// The values of STATE.
 const OPEN = 0;
 const ENDED = 1;
-const BROKEN = 2;
+const CANCELLED = 2;
 const HEADER_BYTES = 24;
 /** A power of two, so that the counts of bytes may wrap round. */
 const RING_BYTES = 4 << 20;
 
 /**
- * Carries bytes from one thread to another through a ring of shared memory. Either end waits while the ring is full or
- * empty. Several threads may use one end, as long as they take turns.
+ * Carries bytes from one thread to another through a ring of shared memory. The writer waits while the ring is full,
+ * and the reader while it is empty. Several threads may use one end, as long as they take turns.
+ *
+ * WRITTEN and READ count all the bytes so far, modulo 2^32. Their difference is what the ring holds, and their low
+ * bits are places in it. Both ends sleep on CHANGES, which goes up after every write, read, end or cancel, so neither
+ * can miss an event between looking at the ring and going to sleep.
  */
 export class ThreadPipe {
   private readonly slots: Int32Array;
@@ -57,17 +63,17 @@ export class ThreadPipe {
 
   end(): void {
     Atomics.compareExchange(this.slots, STATE, OPEN, ENDED);
-    this.add(READ, 0);
+    this.wake();
   }
 
   /** Makes both ends throw. */
   cancel(): void {
-    Atomics.store(this.slots, STATE, BROKEN);
-    this.add(READ, 0);
+    Atomics.store(this.slots, STATE, CANCELLED);
+    this.wake();
   }
 
   expectUncancelled(): void {
-    if (Atomics.load(this.slots, STATE) === BROKEN) throw cancelled();
+    if (Atomics.load(this.slots, STATE) === CANCELLED) throw cancelled();
   }
 
   private get filled(): number {
@@ -76,6 +82,10 @@ export class ThreadPipe {
 
   private add(slot: number, bytes: number): void {
     Atomics.add(this.slots, slot, bytes);
+    this.wake();
+  }
+
+  private wake(): void {
     Atomics.add(this.slots, CHANGES, 1);
     Atomics.notify(this.slots, CHANGES);
   }
