@@ -19,7 +19,10 @@ export class BitCounter implements BitSink {
   }
 }
 
-/** Needs four spare bytes in its buffer after the last bit. Bits above the position are always zero. */
+/**
+ * Writes bits lowest first. The buffer needs four spare bytes after the last bit, and bits past the position are
+ * zero.
+ */
 export class BitWriter implements BitSink {
   position = 0;
   private readonly view: DataView;
@@ -37,7 +40,7 @@ export class BitWriter implements BitSink {
     this.position += count;
   }
 
-  /** After a kernel has written up to here. */
+  /** Goes on from where a kernel stopped writing. */
   resumeAt(position: number): void {
     this.position = position;
     this.partialByte = this.bytes[position >>> 3] & ((1 << (position & 7)) - 1);
@@ -71,7 +74,7 @@ export class BitReader {
     return value;
   }
 
-  /** After a kernel has read up to here, which may be past the end. */
+  /** Goes on from where a kernel stopped reading, and throws if that is past the end. */
   resumeAt(position: number): void {
     this.position = position;
     this.expectInside();

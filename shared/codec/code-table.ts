@@ -1,4 +1,6 @@
-// Code lengths in a bit stream: stretches of used symbols, each length as a step from the one before.
+// A code's lengths in a bit stream. The table alternates between a gap of unused symbols and a stretch of used ones.
+// Each length is written as its step from the one before: the high bits in unary, and the low `shift` bits as they
+// are.
 import { bitWidth, type BitReader, type BitSink } from './bits';
 import { PayloadError } from './errors';
 
@@ -40,7 +42,9 @@ const fold = (step: number): number => (step << 1) ^ (step >> 31);
 const unfold = (folded: number): number => (folded >> 1) ^ -(folded & 1);
 
 function cheapestStepShift(lengths: Uint8Array): number {
-  let [plain, halved, quartered] = [0, 0, 0];
+  let plain = 0;
+  let halved = 0;
+  let quartered = 0;
   let previous = LENGTH_BEFORE_FIRST;
   for (let symbol = 0; symbol < lengths.length; symbol++) {
     if (lengths[symbol] === 0) continue;

@@ -4,7 +4,7 @@ export const SIGNATURE: Uint8Array = Uint8Array.of(0x89, 0x48, 0x55, 0x46, 0x0d,
 export const FORMAT_VERSION = 1;
 
 export const END_RECORD = 0;
-/** Type 5 stays unused, since a released example of an unknown type has it. */
+/** Type 5 stays unused, because a released example file uses it to stand for an unknown type. */
 export const TYPE_BYTES = { stored: 1, run: 2, huffman: 3, sorted: 4, planes: 6 } as const;
 export type BlockType = keyof typeof TYPE_BYTES;
 

@@ -19,7 +19,9 @@ export interface DecompressOptions {
 }
 
 const DEFAULT_OUTPUT_LIMIT = 1 << 30;
+/** The signature, the version and the longest end record. */
 const FILE_OVERHEAD = 18;
+/** The header of a whole chunk in one stored block. */
 const CHUNK_OVERHEAD = 11;
 
 /** The most that `length` bytes can take once compressed, by either method. */

@@ -1,6 +1,6 @@
 export const METHODS = ['huffman', 'smallest'] as const;
 
-/** `huffman` is the fastest. `smallest` sorts each block before Huffman-coding it. */
+/** `huffman` is the fastest. `smallest` also tries sorting the bytes, and splitting numbers into planes. */
 export type Method = (typeof METHODS)[number];
 
 /**

@@ -1,5 +1,9 @@
-// The loops that the library, the command and the window all run. Several threads may run one at once:
-// each reads a chunk in its turn, codes it alone, and writes it in the order in which it was read.
+// The loops that the library, the command and the window all run. Each lane repeats three steps until the input ends:
+// it reads in its read turn, codes what it read while other lanes do the same, and writes in its write turn.
+//
+// Write turns come in the order of the read turns, so the output is the same for any number of lanes. Each read turn
+// that finds work must be followed by one write turn, or later lanes would wait for ever. All that carries over from
+// one turn to the next is in `state`, which the lanes share.
 import type { ByteSource } from './byte-source';
 import { decodeBlock, roomNeeded } from './decode-block';
 import { encodeChunk } from './encode-chunk';
@@ -8,6 +12,7 @@ import { FrameWriter } from './frame/frame-writer';
 import { workspace } from './huffman/workspace';
 import { CHUNK_SIZE, type Method } from './methods';
 
+/** The first slots of the state belong to the FrameReader or the FrameWriter, and the last is INPUT_ENDED. */
 export const STREAM_STATE_LENGTH = 8;
 const INPUT_ENDED = STREAM_STATE_LENGTH - 1;
 /** Keeps a batch of tiny blocks within what one system call writes. */
@@ -16,7 +21,10 @@ const BATCH_BLOCKS = 256;
 /** One thread's access to a job's input and output. */
 export interface Lane {
   source: ByteSource;
-  /** Whole plain chunks, up to LARGEST_TURN. Few stay in the cache; more make threads wait less often. */
+  /**
+   * How much to read in one turn: a multiple of CHUNK_SIZE.huffman, up to LARGEST_TURN. A small turn stays in the
+   * processor's cache, and a large one makes lanes wait for each other less often.
+   */
   turnSize: number;
   /** The pieces are valid only during the call. */
   write(pieces: Uint8Array[]): void;
@@ -29,11 +37,12 @@ export interface Lane {
 
 export const hasInputEnded = (state: Float64Array): boolean => state[INPUT_ENDED] === 1;
 
-/** In a read turn: every lane stops at its next one. */
+/** Makes every lane stop at its next read turn. It may be called only within a read turn. */
 export function endInput({ state }: Lane): void {
   state[INPUT_ENDED] = 1;
 }
 
+/** `prepare` runs outside any turn, and the function that it returns runs in the write turn. */
 function transformChunks(
   lane: Lane,
   size: number,
@@ -43,7 +52,7 @@ function transformChunks(
   const readChunk = (): Uint8Array | null => {
     if (hasInputEnded(lane.state)) return null;
     const length = lane.source.read(buffer);
-    if (length < size) lane.state[INPUT_ENDED] = 1;
+    if (length < size) endInput(lane);
     return buffer.subarray(0, length);
   };
   for (let chunk = lane.inReadTurn(readChunk); chunk; chunk = lane.inReadTurn(readChunk)) {
@@ -68,19 +77,19 @@ export function copyStream(lane: Lane): void {
 interface Batch {
   blocks: { header: BlockHeader; payload: Uint8Array; room: Uint8Array }[];
   /** Held until the batch's write turn, so that the first fault in the file is the one reported. */
-  failure?: Error;
+  error?: Error;
 }
 
-function readBatch(reader: FrameReader, { state, turnSize }: Lane): Batch | null {
-  if (hasInputEnded(state)) return null;
+function readBatch(reader: FrameReader, lane: Lane): Batch | null {
+  if (hasInputEnded(lane.state)) return null;
   const { packed, plain } = workspace();
   const batch: Batch = { blocks: [] };
   try {
     // A payload is never longer than its original, so one offset serves both buffers.
-    for (let at = 0; at < turnSize && batch.blocks.length < BATCH_BLOCKS;) {
+    for (let at = 0; at < lane.turnSize && batch.blocks.length < BATCH_BLOCKS;) {
       const header = reader.nextBlock();
       if (!header) {
-        state[INPUT_ENDED] = 1;
+        endInput(lane);
         break;
       }
       const payload = packed.subarray(at, at + header.payloadLength);
@@ -89,8 +98,8 @@ function readBatch(reader: FrameReader, { state, turnSize }: Lane): Batch | null
       at += roomNeeded(header);
     }
   } catch (error) {
-    state[INPUT_ENDED] = 1;
-    batch.failure = error as Error;
+    endInput(lane);
+    batch.error = error as Error;
   }
   return batch;
 }
@@ -106,11 +115,11 @@ export function decompressStream(lane: Lane): void {
       for (const { header, payload, room } of batch.blocks)
         pieces.push(...decodeBlock(header, payload, room));
     } catch (error) {
-      batch.failure = error as Error;
+      batch.error = error as Error;
     }
     lane.inWriteTurn(() => {
       lane.write(pieces);
-      if (batch.failure) throw batch.failure;
+      if (batch.error) throw batch.error;
     });
   }
 }

@@ -26,8 +26,14 @@ export interface BlockHeader {
   checksum: number;
 }
 
-// The state lives in an array, so that threads can share it and take turns.
-const [OFFSET, BLOCKS, IN_MEMBER, MEMBER_LENGTH, CHECKSUM] = [0, 1, 2, 3, 4];
+// The slots of the state. It is an array, so that lanes can share it and read in turns.
+const OFFSET = 0;
+const BLOCKS = 1;
+const IN_MEMBER = 2;
+const MEMBER_LENGTH = 3;
+const CHECKSUM = 4;
+const STATE_LENGTH = 5;
+
 const LONGEST_VARINT = 8;
 /** A type, two lengths and a checksum. */
 export const LONGEST_RECORD: number = 1 + 2 * LONGEST_VARINT + 4;
@@ -45,14 +51,18 @@ function newerVersion(feature: string, offset: number): HufError {
   return new HufError('newer-version', message, offset);
 }
 
-/** Walks the records of a .huf file. After each header the caller reads or skips the payload. */
+/**
+ * Walks the records of a .huf file. A file is one or more members, and a member is a signature, blocks and an end
+ * record. After each block's header, the caller must read the payload with `readExactly`. This class checks the
+ * file's structure, and leaves the checksums to `decodeBlock`.
+ */
 export class FrameReader {
   private readonly oneByte = new Uint8Array(1);
 
-  /** `state` starts as at least five zeros. */
+  /** `state` starts as at least STATE_LENGTH zeros. */
   constructor(
     private readonly source: ByteSource,
-    private readonly state: Float64Array = new Float64Array(5),
+    private readonly state: Float64Array = new Float64Array(STATE_LENGTH),
   ) {}
 
   /** Returns null at the proper end of the file. */

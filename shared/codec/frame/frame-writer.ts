@@ -10,10 +10,16 @@ import {
   type CodedBlock,
 } from '../format';
 
-// The state lives in an array, so that threads can share it and take turns.
-const [TOTAL, CHECKSUM, RUN_BYTE, RUN_LENGTH] = [0, 1, 2, 3];
+// The slots of the state. It is an array, so that lanes can share it and write in turns.
+const TOTAL = 0;
+const CHECKSUM = 1;
+const RUN_BYTE = 2;
+const RUN_LENGTH = 3;
 
-/** Frames blocks, in order, as the pieces of a .huf file. */
+/**
+ * Frames blocks, in order, as the pieces of a .huf file. Each header carries the CRC-32 of all the original bytes up
+ * to the end of its block, which is joined here from the blocks' own CRCs.
+ */
 export class FrameWriter {
   /** `state` starts as at least four zeros. */
   constructor(private readonly state: Float64Array) {}

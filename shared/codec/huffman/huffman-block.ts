@@ -1,4 +1,5 @@
-// The payload of a Huffman block. Every buffer here is a view of the workspace.
+// The payload of a Huffman block: a code table, the sizes of three streams, and four streams that each code a quarter
+// of the bytes, so that the decoder can work on all four at once. Every buffer here is a view of the workspace.
 import { BitReader, BitWriter, bitWidth } from '../bits';
 import { readCodeTable, writeCodeTable } from '../code-table';
 import { PayloadError } from '../errors';
@@ -14,7 +15,10 @@ function patchBits(bytes: Uint8Array, position: number, value: number): void {
   for (let at = position >> 3, rest = value << (position & 7); rest !== 0; rest >>>= 8) bytes[at++] |= rest;
 }
 
-/** Writes the payload at the start of `room`, unless it would be no smaller. The workspace has the original's counts. */
+/**
+ * Writes the payload at the start of `room`, or returns null if it would be no smaller than the original. The
+ * workspace must already hold the original's byte counts.
+ */
 export function encodeHuffman(original: Uint8Array, room: Uint8Array): Uint8Array | null {
   const { kernel, code } = workspace();
   const codedBits = kernel.fitLengths(256, LONGEST_CODE);

@@ -3,7 +3,7 @@ import { encodeHuffman } from './huffman-block';
 import { splitByStatistics } from './split';
 import { workspace } from './workspace';
 
-/** `chunk` is at most a plain chunk long. The payloads go into `room`, one after the other. */
+/** `chunk` is at most CHUNK_SIZE.huffman long. The payloads go into `room`, one after the other. */
 export function plainBlocks(chunk: Uint8Array, room: Uint8Array): ChosenBlock[] {
   const blocks: ChosenBlock[] = [];
   for (const original of splitByStatistics(chunk)) {

@@ -1,5 +1,5 @@
-// Where a new code table pays for itself.
-import { GRANULE, workspace } from './workspace';
+// Finds the places in a chunk where the bytes' statistics change enough to pay for a new code table.
+import { GRANULE, HISTOGRAM_BYTES, workspace } from './workspace';
 
 const BITS_PER_TABLE_ENTRY = 3;
 /** A block's header and stream sizes, plus a toll for the time that its tables take to build. */
@@ -7,14 +7,14 @@ const BITS_PER_BLOCK = 8 * 176;
 const COARSE_CUTS = 8;
 
 /**
- * Cuts a view of the workspace, at most a plain chunk long, into pieces that each deserve a table.
- * As each piece comes, the workspace's counts are its own.
+ * Cuts a view of the workspace, at most CHUNK_SIZE.huffman long, into pieces that each deserve a table. When a piece
+ * is yielded, the workspace holds that piece's byte counts.
  */
 export function* splitByStatistics(chunk: Uint8Array): Generator<Uint8Array> {
   const { kernel, histograms } = workspace();
   kernel.countGranules(chunk.byteOffset, chunk.byteOffset + chunk.length, GRANULE, histograms.byteOffset);
 
-  const address = (granule: number): number => histograms.byteOffset + granule * 1024;
+  const address = (granule: number): number => histograms.byteOffset + granule * HISTOGRAM_BYTES;
   const bits = (from: number, to: number): number => {
     const total = Math.min(to * GRANULE, chunk.length) - from * GRANULE;
     return kernel.estimateBits(address(from), address(to), total, BITS_PER_TABLE_ENTRY) + BITS_PER_BLOCK;

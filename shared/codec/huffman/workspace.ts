@@ -1,5 +1,3 @@
-// One kernel and one pair of buffers a thread. Input is read straight into them and output written
-// straight from them.
 import kernelBinary from 'kernel:huffman';
 import { BLOCK_LIMIT, PLANES_LIMIT } from '../format';
 import { loadKernel } from '../load-kernel';
@@ -30,16 +28,25 @@ interface Kernel extends Record<'CODES' | 'COUNTS' | 'FREE' | 'LENGTHS', { value
 export const LONGEST_CODE = 12;
 /** Blocks start and end at multiples of this, within a chunk. */
 export const GRANULE = 4096;
-/** The most that a thread takes on in one turn. A decoder's last block may overshoot it by a whole block. */
+/** The most that a lane takes on in one turn. When decoding, its last block may overshoot this by a whole block. */
 export const LARGEST_TURN: number = 4 * CHUNK_SIZE.huffman;
 
-/** Of a sorted block: two digits, and the ranks from 1 to 255. */
+/** The largest alphabet is a sorted block's: two digits for runs of zeros, and the ranks from 1 to 255. */
 export const MOST_SYMBOLS = 257;
+
+/** A count of four bytes for each byte value. */
+export const HISTOGRAM_BYTES: number = 256 * 4;
 
 const BUFFER_SIZE = BLOCK_LIMIT + LARGEST_TURN;
 const STAGING_SIZE = 256 << 10;
 const HISTOGRAM_COUNTS = (CHUNK_SIZE.huffman / GRANULE + 1) * 256;
 
+/**
+ * The Huffman kernel and views of its memory, one set for each thread. Original bytes go in `plain` and coded ones in
+ * `packed`. Input is read straight into those and output is written straight from them, so a view's `byteOffset` is
+ * its address in the kernel. The memory never grows, so the views stay valid. But every caller on the thread shares
+ * it, so nothing in it may be relied on across an `await`.
+ */
 export class Workspace {
   readonly kernel: Kernel;
   readonly memory: ArrayBuffer;

@@ -1,9 +1,13 @@
-// Finds arrays of numbers by their bytes alone. A layout is judged by what a sample would cost in planes, in bits a byte.
+// Finds arrays of numbers by their bytes alone. A layout's cost is what a sample would take in planes, in bits a
+// byte.
+//
+// The chunk is walked a segment at a time. Each segment first tries the layout of the one before, and all layouts are
+// searched only if there is none, if it no longer pays, or if its cost has drifted.
 import { PLANES_LIMIT } from '../format';
-import { workspace } from '../huffman/workspace';
+import { HISTOGRAM_BYTES, workspace } from '../huffman/workspace';
 import { canRotate, toPlanes, WIDTHS, type Layout } from './layout';
 
-/** Without a layout, it is not numbers. */
+/** A part of a chunk. Its layout is null if it does not hold numbers. */
 export interface Stretch {
   bytes: Uint8Array;
   layout: Layout | null;
@@ -21,27 +25,34 @@ const SEARCH_GAP = 512 << 10;
 const SLICES = 4;
 /** A multiple of every width, and of every usual number of channels of it. */
 const SLICE = 1536;
+/** The least common multiple of the widths, so that slices this far apart start at the same byte of a number. */
+const SLICE_ALIGNMENT = 24;
+const WIDEST = Math.max(...WIDTHS);
 const LEAST_LENGTH = 256;
 const CHANNELS = [1, 2, 3, 4, 6, 8];
+const MOST_CHANNELS_TRIED = Math.max(...CHANNELS);
+/** In bytes, for one number of every channel. */
+const LONGEST_FRAME = 32;
 const FINALISTS = 3;
 /** A sample's entropy is too low by about this much for each value in it. */
 const BITS_PER_VALUE = 1;
 const TABLE_BITS_PER_VALUE = 3;
-/** The share of the plain cost that planes must get below, and the drift in a cost that calls for another look. */
+/** Planes must cost less than this share of what the plain bytes do. */
 const WORTHWHILE = 0.975;
+/** A layout is looked at again once its cost has changed by this share. */
 const DRIFT = 0.03;
 /** A more elaborate layout must gain more than a sample's noise. */
 const NOISE = 0.003;
 
-const BYTES: Layout = { width: 1, lead: 0, transform: 'none', channels: 1, isBigEndian: false };
+const PLAIN_BYTES: Layout = { width: 1, lead: 0, transform: 'none', channels: 1, isBigEndian: false };
 
 function tryLayout(segment: Uint8Array, layout: Layout): Trial {
   const { kernel, numbers, planes, histograms } = workspace();
   const { width, lead } = layout;
   // Every lead must leave room for the same slices.
-  const usable = segment.length - 8;
+  const usable = segment.length - WIDEST;
   const slices = usable >= SLICES * SLICE ? SLICES : 1;
-  const spacing = usable / slices - ((usable / slices) % 24);
+  const spacing = usable / slices - ((usable / slices) % SLICE_ALIGNMENT);
   const length = slices > 1 ? SLICE : spacing;
   for (let slice = 0; slice < slices; slice++) {
     const start = lead + slice * spacing;
@@ -51,10 +62,10 @@ function tryLayout(segment: Uint8Array, layout: Layout): Trial {
   toPlanes(count, layout);
   kernel.countGranules(planes.byteOffset, planes.byteOffset + count * width, count, histograms.byteOffset);
   let bits = 0;
-  for (let at = histograms.byteOffset, plane = 0; plane < width; plane++, at += 1024)
+  for (let at = histograms.byteOffset, plane = 0; plane < width; plane++, at += HISTOGRAM_BYTES)
     bits += kernel.estimateBits(
       at,
-      at + 1024,
+      at + HISTOGRAM_BYTES,
       count,
       BITS_PER_VALUE + (TABLE_BITS_PER_VALUE * slices * length) / segment.length,
     );
@@ -76,9 +87,9 @@ function search(segment: Uint8Array, costToBeat: number): Trial | null {
   const tried = (layouts: Layout[]): Trial[] => layouts.map((layout) => tryLayout(segment, layout));
   const rough = tried(
     WIDTHS.flatMap((width): Layout[] => [
-      ...(width > 1 ? [{ ...BYTES, width }] : []),
-      ...CHANNELS.filter((channels) => channels * width <= 32).map((channels) => ({
-        ...BYTES,
+      ...(width > 1 ? [{ ...PLAIN_BYTES, width }] : []),
+      ...CHANNELS.filter((channels) => channels * width <= LONGEST_FRAME).map((channels) => ({
+        ...PLAIN_BYTES,
         width,
         channels,
         transform: 'differences' as const,
@@ -95,7 +106,7 @@ function search(segment: Uint8Array, costToBeat: number): Trial | null {
         width > 1 &&
         width < layout.width &&
         layout.width % width === 0 &&
-        (layout.channels * layout.width) / width <= 8,
+        (layout.channels * layout.width) / width <= MOST_CHANNELS_TRIED,
     ).map((width) => ({
       ...layout,
       width,
@@ -117,12 +128,12 @@ function search(segment: Uint8Array, costToBeat: number): Trial | null {
     ];
   });
   const trials = tried(variants);
-  const twice = trials
+  const secondDifferences = trials
     .filter(({ layout }) => layout.transform === 'differences')
     .sort((a, b) => a.cost - b.cost)
     .slice(0, 2 * FINALISTS)
     .map(({ layout }): Layout => ({ ...layout, transform: 'second-differences' }));
-  return cheapest([...trials, ...tried(twice)]);
+  return cheapest([...trials, ...tried(secondDifferences)]);
 }
 
 /** The same numbers, `distance` bytes further on. */
@@ -144,7 +155,7 @@ export function findStretches(chunk: Uint8Array): Stretch[] {
     if (segment.length < LEAST_LENGTH) {
       next = carried && { layout: carried, cost: 0 };
     } else if (carried || maySearch) {
-      const costToBeat = WORTHWHILE * tryLayout(segment, BYTES).cost;
+      const costToBeat = WORTHWHILE * tryLayout(segment, PLAIN_BYTES).cost;
       next = carried && tryLayout(segment, carried);
       const hasDrifted: boolean =
         next !== null && Math.abs(next.cost - current!.cost) > DRIFT * current!.cost;

@@ -10,7 +10,9 @@ export function segmentCount(length: number, segmentBits: number): number {
   return Math.ceil(length / 2 ** segmentBits);
 }
 
-/** The column is the workspace's. The alphabet is the byte values in use. */
+/**
+ * The column is a view of the sort workspace, and lasts until the next sort. The alphabet is the byte values in use.
+ */
 export function sortBlock(
   block: Uint8Array,
   segmentBits: number,
@@ -37,7 +39,7 @@ export function unsortBlock(segmentBits: number, startRows: number[], block: Uin
   const segmentLength = 1 << segmentBits;
   const stride = segmentLength + SEGMENT_GAP;
   const lastLength = block.length - (segments - 1) * segmentLength;
-  // The block's last byte is taken apart, since row 0 must be reached by that step and not before.
+  // The last segment's final step is taken by itself, to check that it reaches row 0 then and no sooner.
   kernel.walk(segments, stride, 0, lastLength - 1);
   const endedEarly = rows[segments - 1] === 0;
   kernel.walk(segments, stride, lastLength - 1, lastLength);

@@ -1,12 +1,13 @@
+import { MOST_SYMBOLS } from '../huffman/workspace';
 import { RANK_RULES, toSymbols, type RankRule } from './symbols';
 import { sortWorkspace } from './workspace';
 
 const SLICE = 4096;
 const MOST_SLICES = 32;
 
-/** The entropy of some symbols, plus so many bits for each distinct one that it is fitted to. */
+/** Estimates the coded size of some symbols: their entropy, plus `bitsPerEntry` of table for each distinct one. */
 export function sliceBits(symbols: Uint16Array, bitsPerEntry = 1): number {
-  const counts = new Int32Array(257);
+  const counts = new Int32Array(MOST_SYMBOLS);
   for (let at = 0; at < symbols.length; at++) counts[symbols[at]]++;
   return counts.reduce(
     (sum, count) => (count ? sum + count * Math.log2(symbols.length / count) + bitsPerEntry : sum),

@@ -2,7 +2,7 @@
 // fit a code to each kind's groups, then move each group to the code that suits it.
 import { fitCode } from '../prefix-code';
 import { LONGEST_SORTED_CODE, type Grouping } from './symbol-coder';
-import { sortWorkspace } from './workspace';
+import { sortWorkspace, TABLE_SLOTS } from './workspace';
 
 export interface TableChoice extends Grouping {
   /** How often each table codes each symbol, and the bits that this takes in all. */
@@ -11,7 +11,6 @@ export interface TableChoice extends Grouping {
 }
 
 export const MOST_TABLES = 12;
-const COST_LANES = 16;
 const FIRST_PASSES = 3;
 const LATER_PASSES = 2;
 
@@ -22,7 +21,7 @@ function refine(symbolCount: number, groupSize: number, counts: Int32Array[], pa
     counts.forEach((kind, table) => {
       const { lengths } = fitCode(kind, LONGEST_SORTED_CODE);
       for (let symbol = 0; symbol < lengths.length; symbol++)
-        costs[symbol * COST_LANES + table] = lengths[symbol] || LONGEST_SORTED_CODE;
+        costs[symbol * TABLE_SLOTS + table] = lengths[symbol] || LONGEST_SORTED_CODE;
     });
     moved = kernel.regroup(symbolCount, groupSize, counts.length) !== 0;
   }
@@ -56,7 +55,7 @@ export function chooseTables(
   return refine(symbolCount, groupSize, workingCounts(tableCount, alphabetSize), FIRST_PASSES);
 }
 
-/** Goes on from a choice with groups of half its size, which must be even. */
+/** Refines a choice further, with groups of half the size. Its group size must be even. */
 export function halveGroups(symbolCount: number, choice: TableChoice): TableChoice {
   const { selectors } = sortWorkspace();
   for (let group = 0; group < choice.selectors.length; group++)

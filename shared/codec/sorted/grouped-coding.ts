@@ -1,5 +1,5 @@
-// The last stage: symbols in groups, each group Huffman-coded with one of several tables. The symbols and
-// the bits are the sort workspace's.
+// The last stage of a sorted block. The symbols are cut into groups of one size, and each group is Huffman-coded with
+// one of several tables, which its selector names. The symbols and the bits are views of the sort workspace.
 import { BitCounter, bitWidth, type BitReader, type BitSink, type BitWriter } from '../bits';
 import { readCodeTable, writeCodeTable } from '../code-table';
 import { PayloadError } from '../errors';

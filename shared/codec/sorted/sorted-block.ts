@@ -16,7 +16,7 @@ const LEAST_SEGMENT_BITS = 15;
 const USUAL_SEGMENT_BITS = 18;
 
 interface SortedPayload {
-  /** It lasts until the next call. */
+  /** A view of the sort workspace, which lasts until the next block is sorted or decoded. */
   payload: Uint8Array;
   isCyclic: boolean;
 }

@@ -45,7 +45,7 @@ interface SortWorkspace extends Record<
 > {
   kernel: Kernel;
   startRows: Int32Array;
-  /** As the last sort left them. */
+  /** How often each byte value occurs in the block that was last sorted. */
   byteCounts: Int32Array;
   symbols: Uint16Array;
   /** For selectors and for trials. */
@@ -55,14 +55,15 @@ interface SortWorkspace extends Record<
   codes: Int32Array[];
 }
 
-const MOST_TABLES = 16;
+/** The most tables that the format allows a block, and so the number that the kernel has room for. */
+export const TABLE_SLOTS = 16;
 
 function create(): SortWorkspace {
   const { kernel, buffer } = loadKernel<Kernel>(kernelBinary, ({ END }) => END.value);
   const bytes = (name: Address): Uint8Array => new Uint8Array(buffer, kernel[name].value);
   const byTable = (name: Address): Int32Array[] =>
     Array.from(
-      { length: MOST_TABLES },
+      { length: TABLE_SLOTS },
       (_, table) =>
         new Int32Array(buffer, kernel[name].value + table * kernel.TABLE_STRIDE.value, MOST_SYMBOLS),
     );

@@ -10,7 +10,10 @@ import type { Coder } from './stream-pair';
 /** Thrown through the frame reader, which cannot wait, when a record has not all arrived. */
 const STARVED = Symbol('starved');
 
-/** Gives each block once it has arrived and passed its checksum. */
+/**
+ * Gives each block once it has arrived and passed its checksum. Input may stop anywhere. If it stops inside a record,
+ * the frame reader's state is put back, and the record is read again from its start when more has come.
+ */
 export class Decompressor implements Coder {
   private readonly state = new Float64Array(STREAM_STATE_LENGTH);
   private readonly reader = new FrameReader({ read: (into) => this.read(into) }, this.state);

@@ -1,7 +1,10 @@
 // Joins a coder to a writable and a readable. A TransformStream would not do: it holds back only between
 // chunks, and one chunk of runs may expand to gigabytes.
 
-/** Works only as far as its output is taken. Each piece owns its buffer, since the reader may keep or transfer it. */
+/**
+ * A coder does its work lazily, as its output is taken. Each piece owns its buffer, which the reader may keep or
+ * transfer.
+ */
 export interface Coder {
   write(bytes: Uint8Array): Iterable<Uint8Array<ArrayBuffer>>;
   end(): Iterable<Uint8Array<ArrayBuffer>>;

@@ -4,7 +4,7 @@ import { CODES, COUNTS, LENGTHS, SCRATCH } from './layout';
 const SYMBOL_BITS: u32 = 9;
 /** Room for the items of a level, as u32: under two for each of up to 257 symbols, and a few end marks. */
 const LEVEL: usize = 528 * 4;
-const NEVER: u32 = 0x3fffffff;
+const END_MARK: u32 = 0x3fffffff;
 
 /** count << 9 | symbol for the symbols in use, unsorted and then ascending. */
 const KEYS: usize = SCRATCH;
@@ -15,7 +15,7 @@ const PACKAGES: usize = ITEMS + LEVEL;
 /** For each level and each number of its lightest items, how many of those are leaves, times four. */
 const LEAVES_TAKEN: usize = PACKAGES + LEVEL;
 
-/** Returns their number, times four. The format wants two symbols at least. */
+/** Fills SORTED and LEAVES, and returns their size in bytes. Unused symbols make up the two that the format needs. */
 function sortUsedSymbols(size: u32): usize {
   let end: usize = 0;
   for (let symbol: u32 = 0; symbol < size; symbol++) {
@@ -43,12 +43,12 @@ function sortUsedSymbols(size: u32): usize {
   return end;
 }
 
-/** Pairs up ITEMS, and merges the pairs with the leaves into ITEMS again. Returns their number, times four. */
+/** Pairs up ITEMS, and merges the pairs with the leaves into ITEMS again. All sizes are in bytes, four to an item. */
 function packageAndMerge(items: usize, leaves: usize, taken: usize): usize {
   const packages = (items >> 3) << 2;
   for (let at: usize = 0; at < packages; at += 4)
     store<u32>(at, load<u32>(2 * at, ITEMS) + load<u32>(2 * at, ITEMS + 4), PACKAGES);
-  store<u32>(packages, NEVER, PACKAGES);
+  store<u32>(packages, END_MARK, PACKAGES);
   store<u32>(taken, 0);
   let leaf: usize = 0;
   for (let at: usize = 0; at < leaves + packages; at += 4) {
@@ -63,7 +63,7 @@ function packageAndMerge(items: usize, leaves: usize, taken: usize): usize {
 /** COUNTS to LENGTHS, optimal within `limit` bits, by package-merge. Returns the bits that the counts then take. */
 export function fitLengths(size: u32, limit: usize): u32 {
   const leaves = sortUsedSymbols(size);
-  store<u32>(leaves, NEVER, LEAVES);
+  store<u32>(leaves, END_MARK, LEAVES);
   for (let level: usize = 0, items: usize = 0; level < limit; level++)
     items = packageAndMerge(items, leaves, LEAVES_TAKEN + level * LEVEL);
 

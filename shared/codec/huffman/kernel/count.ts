@@ -32,18 +32,18 @@ export function countGranules(start: usize, end: usize, granule: usize, histogra
   for (let at = start; at < end; at += granule) {
     tally(at, min(at + granule, end));
     histograms += HISTOGRAM_BYTES;
-    for (let lane: usize = 0; lane < HISTOGRAM_BYTES; lane += 16) {
-      const low = i32x4.add(v128.load(lane, TALLY_0), v128.load(lane, TALLY_1));
-      const high = i32x4.add(v128.load(lane, TALLY_2), v128.load(lane, TALLY_3));
-      v128.store(histograms + lane, i32x4.add(low, high));
+    for (let offset: usize = 0; offset < HISTOGRAM_BYTES; offset += 16) {
+      const low = i32x4.add(v128.load(offset, TALLY_0), v128.load(offset, TALLY_1));
+      const high = i32x4.add(v128.load(offset, TALLY_2), v128.load(offset, TALLY_3));
+      v128.store(histograms + offset, i32x4.add(low, high));
     }
   }
 }
 
 /** COUNTS gets the difference of two running histograms. */
 export function countBetween(before: usize, after: usize): void {
-  for (let lane: usize = 0; lane < HISTOGRAM_BYTES; lane += 16)
-    v128.store(lane, i32x4.sub(v128.load(after + lane), v128.load(before + lane)), COUNTS);
+  for (let offset: usize = 0; offset < HISTOGRAM_BYTES; offset += 16)
+    v128.store(offset, i32x4.sub(v128.load(after + offset), v128.load(before + offset)), COUNTS);
 }
 
 /** The exponent plus a quartic in the mantissa: within 0.0002, and the same on every machine. */
@@ -67,8 +67,8 @@ export function estimateBits(before: usize, after: usize, total: u32, bitsPerEnt
   const logTotal = log2(f32x4.convert_i32x4_s(totals));
   let bits = f32x4.splat(0);
   let isRun = i32x4.splat(0);
-  for (let lane: usize = 0; lane < HISTOGRAM_BYTES; lane += 16) {
-    const counts = i32x4.sub(v128.load(after + lane), v128.load(before + lane));
+  for (let offset: usize = 0; offset < HISTOGRAM_BYTES; offset += 16) {
+    const counts = i32x4.sub(v128.load(after + offset), v128.load(before + offset));
     if (!v128.any_true(counts)) continue;
     const weights = f32x4.convert_i32x4_s(counts);
     const lengths = f32x4.pmax(f32x4.sub(logTotal, log2(weights)), f32x4.splat(1));

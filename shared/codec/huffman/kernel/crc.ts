@@ -24,7 +24,7 @@ const REST: usize = FOLDED + STRETCH + WIDE_REST;
 /** x to the power of 8, 16, 32 and so on, modulo the polynomial. They follow the tables. */
 const POWERS: usize = CRC_TABLES + 8 * TABLE;
 
-/** Modulo the polynomial. The highest bit is x^0. */
+/** Multiplies two polynomials modulo the CRC's. The highest bit stands for x^0. */
 function multiply(a: u32, b: u32): u32 {
   let product: u32 = 0;
   for (; a != 0; a <<= 1) {

@@ -21,12 +21,12 @@ function stream(index: u32): Stream {
   return changetype<Stream>(SCRATCH + index * offsetof<Stream>());
 }
 
-/** At least 56 bits from a bit address, under a marker bit whose fall counts the bits used. */
+/** Loads at least 56 bits, and sets the top bit as a marker. After shifting, the zeros above it count the bits used. */
 function refill(position: u32): u64 {
   return (load<u64>(position >> 3) >> u64(position & 7)) | (u64(1) << 63);
 }
 
-/** Stores the next phrase. Returns its count << 6 | its bits, of which a shift reads only the latter. */
+/** Stores the next phrase, and returns its count << 6 | its bits. A shift by that value uses only the low six bits. */
 function lookUp(bits: u64, out: usize): u32 {
   const entry = usize(bits) & ENTRY_MASK;
   store<u32>(out, load<u32>(entry, WINDOWS));

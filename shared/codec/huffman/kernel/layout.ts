@@ -8,7 +8,7 @@ const SYMBOL_ROOM: usize = 320;
 
 /** One u32 a symbol: code << 8 | length, with the code's first bit lowest. */
 export const CODES: usize = 0;
-/** What a code is made from: a u32 a symbol, and then a byte a symbol. */
+/** The input and the output of `fitLengths`: a u32 count for each symbol, and a byte of length for each. */
 export const COUNTS: usize = CODES + 4 * SYMBOL_ROOM;
 export const LENGTHS: usize = COUNTS + 4 * SYMBOL_ROOM;
 /** Four histograms that take turns, so that a repeated byte does not wait for its own counter. */
@@ -17,7 +17,7 @@ export const TALLIES: usize = LENGTHS + SYMBOL_ROOM;
 export const WINDOWS: usize = TALLIES + 4 * HISTOGRAM_BYTES;
 /** One u32 for each two bytes in a row, in the form of CODES. */
 export const PAIR_CODES: usize = WINDOWS + (4 << LONGEST_CODE);
-/** 64 KiB in which one call may keep notes. */
+/** 64 KiB of working space. Nothing in it lasts from one call to the next. */
 export const SCRATCH: usize = PAIR_CODES + 65536 * 4;
 /** Eight tables of 256 u32, for a CRC-32 that takes eight bytes a step, and 32 u32 for joining CRCs. */
 export const CRC_TABLES: usize = SCRATCH + 65536;

@@ -4,9 +4,9 @@ const SLOT_BITS = 14;
 const MIXER: u64 = (u64(0x9e3779b9) << 32) | 0x7f4a7c15;
 
 /**
- * About what share of the places start `length` bytes, from 4 to 16, that came before. Only one place in 256 is looked
- * at, but it is chosen by its bytes, so a repeat is looked at where its original was, however far back that is.
- * NaN if the bytes are so regular that next to no place is chosen.
+ * Estimates the share of places whose next `length` bytes, from 4 to 16, have occurred before. Only one place in 256
+ * is sampled. Places are chosen by a hash of their bytes, so a repeat is sampled whenever its original was, however
+ * far back that is. Returns NaN if the bytes are so regular that almost no place is chosen.
  */
 export function shareOfRepeats(start: usize, end: usize, length: i32): f32 {
   const kept = i8x16.lt_s(

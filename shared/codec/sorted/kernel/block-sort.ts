@@ -1,7 +1,8 @@
 // The top level of the suffix sort, which takes most of its time. suffix-array.ts explains the method.
+//
 // Here an entry is a suffix's start << 8 | the byte before it, with the sign bit set if that byte's suffix is S-type.
-// So where an entry goes never waits for a read of the text, many reads overlap, and the column needs none of its own.
-// The whole block's entry is 0.
+// The whole block's entry is 0. Since an entry carries that byte, a pass knows where to put the next entry without
+// waiting for the text, so many reads of the text overlap. The column, too, is written from the entries alone.
 import { bump, clear, get, put, tail } from './arrays';
 import { COLUMN, ROWS, START_ROWS, TEXT, WORK } from './layout';
 import { findLmsSuffixes, sortLmsSuffixes } from './suffix-array';
@@ -11,7 +12,10 @@ const LMS_COUNTS = WORK + 1024;
 const BUCKETS = WORK + 2048;
 const LMS = WORK + 3072;
 
-/** The entry of the suffix before this one's. `tie` is 1 if that is S-type, and then so is one more of the same byte. */
+/**
+ * The entry of the suffix that starts one byte earlier. `tie` is 1 if that suffix is S-type. It settles the sign bit
+ * when the byte before that suffix equals its first, since two such neighbours have the same type.
+ */
 function entryBefore(entry: i32, tie: i32): i32 {
   const start = ((entry & 0x7fffffff) >> 8) - 1;
   const before = i32(load<u8>(start, TEXT - 1));

@@ -52,7 +52,7 @@ function others(at: usize, byte: i32): i32 {
 export function toSymbols(at: usize, length: usize, isCautious: i32, symbols: usize): usize {
   const end = at + length;
   let head = v128.load(LIST);
-  // Known apart from the head, so that finding the next run need not wait for a move.
+  // The first two bytes are also kept outside `head`, so that finding the next run need not wait for a move.
   let front = i32(load<u8>(LIST));
   let second = i32(load<u8>(LIST, 1));
   let out = symbols;

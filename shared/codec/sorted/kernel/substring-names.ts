@@ -12,7 +12,7 @@ const CACHE = COLUMN;
 const FEW_RECORDS = 32;
 const MIXER: u64 = (u64(0x9e3779b9) << 32) | 0x7f4a7c15;
 
-// Of the text in hand.
+// `nameSubstrings` sets these for the text that it is working on.
 let text: usize = 0;
 let textLength = 0;
 let lms: usize = 0;
@@ -54,7 +54,10 @@ function recordOf<Symbol>(start: i32, length: i32, place: i32): u64 {
   );
 }
 
-/** The records from `first` to `end` agree in `depth` symbols. Returns false if that makes them equal, and notes it. */
+/**
+ * The records from `first` to `end` agree in `depth` symbols, and get the keys that follow those. If their substrings
+ * have ended, they are equal: all but the first are then marked with 1 in `names`, and the result is false.
+ */
 function goDeeper<Symbol>(first: usize, end: usize, depth: i32): bool {
   const areSame = placeAt(first) < lastPlace && lengthOf(placeAt(first)) < depth;
   for (let at = first + (areSame ? 8 : 0); at < end; at += 8) {
@@ -80,7 +83,7 @@ function sortByInsertion(first: usize, end: usize): void {
   }
 }
 
-/** By the bits from `shift` up. The records agree in all but the lowest `bits` of those. */
+/** One pass of a radix sort, on the `bits` bits from `shift` up. The records must agree in all higher bits. */
 function sortByDigit(first: usize, end: usize, shift: u64, bits: i32, counts: usize): void {
   const mask = (1 << bits) - 1;
   clear(counts, mask + 1);
@@ -95,7 +98,7 @@ function sortByDigit(first: usize, end: usize, shift: u64, bits: i32, counts: us
   memory.copy(first, spare, end - first);
 }
 
-/** Their keys start at `depth`. The largest group is a turn of the loop and not a call, which bounds the stack. */
+/** Sorts records whose keys start at `depth`. To bound the stack, it loops on the largest group. */
 function sortRecords<Symbol>(first: usize, end: usize, depth: i32, counts: usize): void {
   while (end - first > 8) {
     let differing: u64 = 0;
@@ -127,7 +130,10 @@ function sortRecords<Symbol>(first: usize, end: usize, depth: i32, counts: usize
   }
 }
 
-/** A repeat gets the place of an earlier copy, inverted, for its name. Any other gets 0, and a record. */
+/**
+ * Writes a record for each substring that the cache has not seen, and returns the end of the records. In `names`,
+ * such a substring gets 0, and a repeat gets the inverted place of its earlier copy.
+ */
 function dropRepeats<Symbol>(records: usize): usize {
   const cacheBits = u64(min(16, 32 - clz(lastPlace | 1)));
   memory.fill(CACHE, 255, 8 << i32(cacheBits));

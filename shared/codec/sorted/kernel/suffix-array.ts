@@ -1,7 +1,13 @@
-// Induced sorting (SA-IS: Nong, Zhang and Chan), in time linear in the length whatever the text.
-// A suffix is S-type if it sorts before the next one and L-type otherwise; the last is L-type.
-// An LMS suffix is an S-type one right after an L-type one. Sorted LMS suffixes induce all the rest, and are themselves
-// sorted by way of a shorter text, which has a name for each stretch between two of them. This file sorts those texts.
+// Sorts suffixes by induction (SA-IS: Nong, Zhang and Chan), in time linear in the length whatever the text.
+//
+// A suffix is S-type if it sorts before the next one, and L-type otherwise. The last is L-type. An LMS suffix is an
+// S-type one right after an L-type one. The suffixes that start with one symbol form a bucket, L-type ones first.
+// Once the LMS suffixes are in order, one pass to the right places every L-type suffix, and one to the left every
+// S-type one.
+//
+// To sort the LMS suffixes, each stretch from one to the next is named by its rank (substring-names.ts). The names
+// form a text at most half as long, whose suffixes are sorted in the same way. This file sorts those texts of names,
+// and block-sort.ts sorts the bytes themselves.
 import { bump, clear, get, put, tail } from './arrays';
 import { COUNTS } from './layout';
 import { nameSubstrings } from './substring-names';
@@ -9,7 +15,10 @@ import { nameSubstrings } from './substring-names';
 /** WebAssembly has no prefetch, so the passes read the text for the entry this far ahead, and store the sum to keep the reads. */
 const AHEAD = 24;
 
-/** Lists them in text order, as start << 8 | the low byte of the symbol before. Free of branches, as types follow no pattern. */
+/**
+ * Lists the LMS suffixes in `lms`, in text order, as start << 8 | the low byte of the symbol before, and returns how
+ * many there are. It also adds each symbol to `counts`. The loop has no branches, since types follow no pattern.
+ */
 export function findLmsSuffixes<Symbol>(
   text: usize,
   length: i32,
@@ -34,7 +43,7 @@ export function findLmsSuffixes<Symbol>(
   return count;
 }
 
-/** Leaves their places in the list `lms` at the start of `order`, sorted. All that follows the list is used for the work. */
+/** Fills the start of `order` with the indexes into `lms`, in sorted order. The memory after `lms` is overwritten. */
 export function sortLmsSuffixes<Symbol>(
   text: usize,
   length: i32,
