@@ -1,4 +1,4 @@
-// What every reader says of a file. The views know this, and no format.
+// The terms in which every reader describes a file. The views depend only on these, and so know no format.
 import type { SeekableSource } from '../codec/byte-source';
 import { UserError } from '../failure';
 
@@ -44,7 +44,7 @@ export const dataTables = (tables: UsedTable[]): UsedTable[] =>
 /** A symbol of one of a part's tables. */
 export type Use = [table: number, symbol: number];
 
-/** A literal or a copy. */
+/** The bytes that one literal or one copy produced. */
 export interface Stretch {
   length: number;
   /** Its codes and their extra bits. */
@@ -61,6 +61,9 @@ export interface Field {
   label: string;
   uses: Use[];
 }
+
+/** The largest file, in bytes, that a Detail carries to the window to be drawn. */
+export const LARGEST_PICTURE = 64_000_000;
 
 /** One page of a picture of a part's cost. */
 export type Detail = { pages: number } & (
@@ -131,12 +134,17 @@ export interface ReadOptions {
   original?: Uint8Array;
 }
 
+/**
+ * One format that can be looked inside. A reader keeps no state between files, and returns no content. It walks a
+ * file once and tells a Log what it finds, so that all it found before a fault can still be shown. When it ends
+ * without a fault, it has accounted for every bit of the file exactly once, in a part or through `spend`.
+ */
 export interface Reader {
-  /** For programs: the `format` of the JSON. */
+  /** The `format` field of the JSON output, which never changes once released. */
   format: string;
-  /** For people. */
+  /** The format's name as the user sees it. */
   title: string;
-  /** By content. It may move the source's position. */
+  /** Judges by the content, never by the name. It may move the source's position. */
   recognises(source: SeekableSource): boolean;
   /**
    * Yields after each part, and at least every 50 ms or so, which is where it can be cancelled. Others may move the

@@ -1,5 +1,5 @@
 // Our own format, described like the others.
-import { FORMAT_VERSION } from '../codec/format';
+import { FORMAT_VERSION, SIGNATURE } from '../codec/format';
 import { FrameReader, type BlockHeader } from '../codec/frame/frame-reader';
 import { LONGEST_CODE } from '../codec/huffman/workspace';
 import { BLOCK_NAMES, inspectBlock, sortedLabel, type BlockContents } from '../codec/inspect';
@@ -7,6 +7,7 @@ import { hasSignature } from '../codec/frame/signatures';
 import { LONGEST_SORTED_CODE } from '../codec/sorted/symbol-coder';
 import { byteLabel } from '../textbook/symbols/symbol-names';
 import { formatCount, plural } from '../units';
+import { readAt } from './bytes';
 import { spending, type Part, type Reader, type UsedTable } from './description';
 import { canonicalTable } from './tables';
 
@@ -51,13 +52,10 @@ function describeBlock(header: BlockHeader, { tables: used, numbers }: BlockCont
 export const HUF: Reader = {
   format: 'huf',
   title: `Huffman Workbench's .huf, version ${FORMAT_VERSION}`,
-  recognises(source) {
-    const start = new Uint8Array(8);
-    source.position = 0;
-    return hasSignature(start.subarray(0, source.read(start)));
-  },
+  recognises: (source) => hasSignature(readAt(source, 0, SIGNATURE.length)),
   *read(source, log) {
-    let [end, original] = [0, 0];
+    let end = 0;
+    let original = 0;
     source.position = 0;
     for (const header of FrameReader.headers(source)) {
       log.spend('headers', 8 * (header.offset - end));

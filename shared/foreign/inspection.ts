@@ -1,4 +1,3 @@
-// One file being read by one reader, a slice of time at a go.
 import type { SeekableSource } from '../codec/byte-source';
 import { HufError } from '../codec/errors';
 import { UserError, type Failure } from '../failure';
@@ -18,6 +17,13 @@ import {
 const MOST_PARTS = 100_000;
 const MOST_FINDINGS = 20;
 
+/**
+ * One file being read by one Reader, and all that the reader has logged so far. Reading happens only inside
+ * `advance`, so a caller can read a slice at a time, show what there is in between, and cancel by not calling again.
+ *
+ * A fault in the file is not thrown. It ends the reading and is kept in `fault`, and the rest of the file counts as
+ * unread. So once `isDone` is set, `spent` adds up to the file's size.
+ */
 export class Inspection implements Log {
   readonly parts: Part[] = [];
   readonly facts = new Map<string, string>();

@@ -1,7 +1,7 @@
 import { UserError } from '../failure';
 import { formatBytes } from '../units';
 
-/** For what must be held in memory whole. */
+/** The limit on a pipe to inspect and on an original to compare with, since both are held in memory whole. */
 export const MOST_WHOLE_BYTES = 256e6;
 
 export const wholeTooLarge = (): UserError =>

@@ -1,7 +1,7 @@
 import type { SeekableSource } from '../codec/byte-source';
+import { readAt } from './bytes';
 import { COURSE_READERS, PRINCETON_READER, suspectedReader } from './course/reader';
 import { GZIP } from './deflate/gzip';
-import { readAt } from './deflate/input';
 import { PNG } from './deflate/png';
 import { ENCLOSED_ZIP, ZIP } from './deflate/zip';
 import { ZLIB } from './deflate/zlib';
@@ -11,6 +11,8 @@ import { JPEG } from './jpeg/reader';
 import { nameOtherFormat } from './other-formats';
 
 const START_BYTES = 1024;
+/** A text has no byte below this one. */
+const TAB = 9;
 
 /** Those with a signature come first, and those that must guess last. */
 const READERS: Reader[] = [
@@ -32,7 +34,7 @@ export function findReader(source: SeekableSource): Reader | undefined {
 export function expectReader(source: SeekableSource): Reader {
   const known = findReader(source);
   if (known) return known;
-  const start = readAt(source, 0, Math.min(source.size, START_BYTES));
+  const start = readAt(source, 0, START_BYTES);
   const other = nameOtherFormat(start);
   const suspected = other ? undefined : suspectedReader(source);
   if (suspected) return suspected;
@@ -43,7 +45,7 @@ export function expectReader(source: SeekableSource): Reader {
     throw new ReadError('unsupported', `It is ${other}. That format is not read here, only ${read}.`);
   throw new ReadError(
     'unsupported',
-    start.some((byte) => byte < 9)
+    start.some((byte) => byte < TAB)
       ? `It is not ${read}, which are the formats that are read.`
       : 'It is a text, and is not coded. To see a Huffman code for it, open it in Text, or use huf table --file.',
   );

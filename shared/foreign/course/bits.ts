@@ -1,4 +1,3 @@
-// A file's bits in the order in which a format, or a student's slip, has them.
 import { formatCount } from '../../units';
 
 /** The first thing wrong with a file. */
@@ -8,22 +7,27 @@ export interface BitFault {
   cause: string;
   /** The file ends before its codes do. */
   isCut?: boolean;
+  /** The file may be sound, but it restores to more than is allowed. */
   isLimit?: boolean;
 }
 
-export class FaultFound extends Error {
+export class BitFaultError extends Error {
   constructor(readonly fault: BitFault) {
     super(fault.cause);
   }
 }
 
 export function fail(at: number, cause: string): never {
-  throw new FaultFound({ at, cause });
+  throw new BitFaultError({ at, cause });
 }
 
 export const describePlace = (at: number): string =>
   `bit ${formatCount(at)} (byte ${formatCount(Math.floor(at / 8))}, counting from 0)`;
 
+/**
+ * A file's bits, in the order that its format has or that a student's slip gave them. Bytes are filled from the end
+ * that `isLowFirst` says, up to `mirroredFrom`, and from the other end after it.
+ */
 export class Bits {
   position = 0;
   /** Bytes from this one on are filled from the other end. */

@@ -1,4 +1,4 @@
-// A reading held against the original, and against the best tree.
+// Compares a reading with the original, and its tree with the best one.
 import { leastBits } from '../tables';
 import type { DecodedFile } from './decode';
 import { symbolLabel } from './head';
@@ -17,7 +17,9 @@ export function sharedLength(a: Uint8Array, b: Uint8Array): number {
 export const areEqual = (a: Uint8Array, b: Uint8Array): boolean =>
   a.length === b.length && sharedLength(a, b) === a.length;
 
-/** Such bits are no prefix code, so they can only be held against the original's. */
+/**
+ * Whether each code was written backwards. Such bits cannot be decoded, so the original is coded that way to compare.
+ */
 export function hasBackwardCodes({ head, reader, output }: DecodedFile, original: Uint8Array): boolean {
   const start = original.subarray(0, COMPARED_SYMBOLS);
   if (!head || sharedLength(output, start) === start.length || !start.every((byte) => head.codes.has(byte)))

@@ -1,7 +1,7 @@
 // The codes of any course file, a bit at a time down its tree.
 import { formatBytes, formatCount, plural } from '../../units';
 import type { Bits, BitFault } from './bits';
-import { EOF, open, symbolName, type CourseFormat, type Head, type HeadReader, type Slip } from './head';
+import { EOF, openHead, symbolName, type CourseFormat, type Head, type HeadReader, type Slip } from './head';
 import { MOST_OUTPUT_BYTES } from './limits';
 
 /** A mark is kept every so many symbols, from which a page of fields or a trial can start. */
@@ -12,12 +12,17 @@ const TOO_LARGE = `it holds more than ${formatBytes(MOST_OUTPUT_BYTES)}, the mos
 export interface Decoded {
   output: Uint8Array;
   counts: Uint32Array;
+  /** The bit at which every MARK_SYMBOLS-th symbol starts. */
   marks: number[];
   /** The bit after the last whole code. */
   end: number;
   fault: BitFault | null;
 }
 
+/**
+ * One reading of a file: what it decodes to in one format, with one slip or none. A fault does not throw. It ends the
+ * reading, which keeps all that came before it.
+ */
 export interface DecodedFile extends Decoded {
   reader: HeadReader;
   /** Null if the fault comes before the codes. */
@@ -65,7 +70,7 @@ export function* decodeCodes(
   counts: Uint32Array,
 ): Generator<void, Decoded> {
   if (head.codes.size < 2) return decodeLone(head, bits, start, counts);
-  const { stop, quotas } = head;
+  const { stop, statedCounts } = head;
   const children = branches(head.codes, slip.swaps === 'codes' ? 1 : 0);
   const before = counts.reduce((sum, count) => sum + count, 0);
   const wanted = stop !== 'mark' && 'count' in stop ? stop.count - before : Infinity;
@@ -75,19 +80,24 @@ export function* decodeCodes(
   let length = 0;
   let end = start;
   let cause = '';
+  let isLimit = false;
 
   /** True once the codes stop, for a good reason or a bad one. */
   const decodeSlice = (until: number): boolean => {
     while (end < until) {
       if (length === wanted) return true;
       if (length === marks.length * MARK_SYMBOLS) marks.push(end);
-      let [node, at] = [0, end];
+      let node = 0;
+      let at = end;
       while (node >= 0 && at < last) node = children[2 * node + bits.at(at++)];
       if (node >= 0) return true;
       const symbol = ~node;
-      if (quotas && counts[symbol] === quotas[symbol])
-        cause = `${symbolName(symbol)} comes more often than its count in the header, ${formatCount(quotas[symbol])}`;
-      else if (symbol !== EOF && length === MOST_OUTPUT_BYTES) cause = TOO_LARGE;
+      if (statedCounts && counts[symbol] === statedCounts[symbol])
+        cause = `${symbolName(symbol)} comes more often than its count in the header, ${formatCount(statedCounts[symbol])}`;
+      else if (symbol !== EOF && length === MOST_OUTPUT_BYTES) {
+        cause = TOO_LARGE;
+        isLimit = true;
+      }
       if (cause) return true;
       counts[symbol]++;
       end = at;
@@ -110,12 +120,12 @@ export function* decodeCodes(
         ? `the file ends after ${formatCount(before + length)} of its ${formatCount(BigInt(stop.count))} symbols`
         : '';
     if (counts[EOF] === 0) return 'the file ends before the end mark';
-    const short = quotas?.findIndex((quota, symbol) => counts[symbol] < quota) ?? -1;
+    const short = statedCounts?.findIndex((stated, symbol) => counts[symbol] < stated) ?? -1;
     return short < 0 ? '' : `the codes end while ${symbolName(short)} is short of its count in the header`;
   };
   const isCut = !cause && findCause() !== '' && counts[EOF] === 0;
   cause ||= findCause();
-  const fault = cause ? { at: end, cause, isCut, isLimit: cause === TOO_LARGE } : leftOver(bits, end);
+  const fault = cause ? { at: end, cause, isCut, isLimit } : leftOver(bits, end);
   return { output: output.subarray(0, length), counts, marks, end, fault };
 }
 
@@ -124,11 +134,11 @@ export function* decode(
   bytes: Uint8Array,
   slip: Slip = {},
 ): Generator<void, DecodedFile> {
-  const { reader, head, fault } = open(format, bytes, slip);
+  const { reader, head, fault } = openHead(format, bytes, slip);
   const counts = new Uint32Array(EOF + 1);
   if (!head) return { reader, head, output: new Uint8Array(), counts, marks: [], end: reader.end, fault };
   const decoded = yield* decodeCodes(head, reader, reader.end, counts);
-  return { reader, head, ...decoded, fault: decoded.fault ?? head.complaint ?? null };
+  return { reader, head, ...decoded, fault: decoded.fault ?? head.headerFault ?? null };
 }
 
 /** Whether the fault comes so early that no code was read. */

@@ -1,14 +1,14 @@
 // The two slips at a file's end: no end mark, and a last byte never flushed.
 import { areEqual, sharedLength } from './compare';
 import { decodeCodes, MARK_SYMBOLS, type DecodedFile } from './decode';
-import { EOF, open, type CourseFormat } from './head';
+import { EOF, openHead, type CourseFormat } from './head';
 
 /** Whether the content stops in the last byte, with only padding after it. */
 export function lacksEndMark(reading: DecodedFile, original?: Uint8Array): boolean {
   const { head, reader, output, counts, end } = reading;
   if (head?.stop !== 'mark' || counts[EOF] > 0) return false;
   const { bits } = reader;
-  const total = head.quotas?.slice(0, EOF).reduce((sum, quota) => sum + quota, 0);
+  const total = head.statedCounts?.slice(0, EOF).reduce((sum, stated) => sum + stated, 0);
   const known = original?.length ?? total;
   if (original && sharedLength(output, original) < original.length) return false;
   // Padding decodes as symbols too, so each boundary in the last byte is tried.
@@ -27,7 +27,7 @@ export function* lacksLastByte(
 ): Generator<void, boolean> {
   const longer = new Uint8Array(bits.bytes.length + 1);
   longer.set(bits.bytes);
-  const { head, reader: trial } = open(format, longer);
+  const { head, reader: trial } = openHead(format, longer);
   if (!head || trial.end !== reader.end || counts[EOF] > 0) return false;
   const mark = Math.max(0, marks.length - 1);
   const kept = mark * MARK_SYMBOLS;

@@ -19,7 +19,7 @@ function lastSpans({ head, reader: { bits }, counts, end, fault }: DecodedFile):
   const spans: Span[] = [];
   const markBits = counts[EOF] * (head?.codes.get(EOF)?.length ?? 0);
   if (markBits > 0) spans.push({ start: end - markBits, end, role: 'end', label: 'EOF', symbol: EOF });
-  if (fault && fault !== head?.complaint)
+  if (fault && fault !== head?.headerFault)
     spans.push({
       start: end,
       end: Math.min(bits.length, end + MOST_FAULT_BITS),
@@ -34,7 +34,7 @@ function lastSpans({ head, reader: { bits }, counts, end, fault }: DecodedFile):
 export function fieldPage(reading: DecodedFile, page: number, difference: number | null): Detail {
   const { head, reader, output, fault } = reading;
   const first = reader.spans.map((span): Span =>
-    fault && fault === head?.complaint && fault.at === span.start
+    fault && fault === head?.headerFault && fault.at === span.start
       ? { ...span, role: 'fault', label: fault.cause }
       : span,
   );
@@ -48,7 +48,8 @@ export function fieldPage(reading: DecodedFile, page: number, difference: number
     if (code < 0) spans.push(first[index]);
     else if (code >= codeCount) spans.push(last[code - codeCount]);
     else {
-      const [symbol, start] = [output[code], spans.at(-1)?.end ?? placeOf(reading, code)];
+      const symbol = output[code];
+      const start = spans.at(-1)?.end ?? placeOf(reading, code);
       const end = start + head!.codes.get(symbol)!.length;
       const label = symbolName(symbol);
       spans.push(
@@ -69,7 +70,7 @@ export function fieldPage(reading: DecodedFile, page: number, difference: number
       ? first.length + difference
       : !fault
         ? null
-        : fault === head?.complaint
+        : fault === head?.headerFault
           ? 0
           : total - 1;
   return {

@@ -15,7 +15,7 @@ export const fileTooLarge = (): ReadError =>
     `A course file is read only up to ${formatBytes(MOST_FILE_BYTES)}, and this is larger.`,
   );
 
-export function faultOf({ at, cause, isLimit }: BitFault): ReadError {
+export function toReadError({ at, cause, isLimit }: BitFault): ReadError {
   if (isLimit) return new ReadError('too-large', `It is too large: ${cause}.`);
   return new ReadError('damaged', `The first fault is at ${describePlace(at)}: ${cause}.`);
 }
@@ -25,7 +25,7 @@ export function beforeFault({ head, output }: DecodedFile, fault: BitFault): Fin
   const text =
     output.length === 0
       ? `Nothing decoded before the fault at ${describePlace(fault.at)}.`
-      : fault === head?.complaint
+      : fault === head?.headerFault
         ? `The codes are whole despite the header's fault, and ${amount}: ${preview(output, 'start')}.`
         : `Before the fault at ${describePlace(fault.at)}, ${amount}: ${preview(output, 'end')}.`;
   return { tone: 'bad', text };

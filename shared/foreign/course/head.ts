@@ -2,7 +2,7 @@
 import type { TieRule } from '../../textbook/algorithms/tree-options';
 import { byteLabel } from '../../textbook/symbols/symbol-names';
 import type { Field } from '../description';
-import { Bits, fail, FaultFound, type BitFault } from './bits';
+import { Bits, fail, BitFaultError, type BitFault } from './bits';
 import { MOST_DEPTH } from './limits';
 
 export const EOF = 256;
@@ -12,10 +12,11 @@ const BLANKS: Record<number, string> = { 9: 'tab', 10: 'newline', 13: 'return', 
 /** For a sentence or a field, where a blank would not show. */
 export const symbolName = (symbol: number): string => BLANKS[symbol] ?? symbolLabel(symbol);
 
-/** A way to depart from a format. The empty one is the format itself. */
+/** A mistake that a student's program may make in writing a format. The empty slip is the format done right. */
 export interface Slip {
   /** Where bytes start to be filled from the other end. With `numbers`, each number is turned round too. */
   order?: 'codes' | 'tree' | 'file' | 'numbers';
+  /** 0 and 1 are exchanged, either in the codes or in the bits that tell a leaf from an inner node. */
   swaps?: 'codes' | 'shape';
   ties?: TieRule;
 }
@@ -25,9 +26,9 @@ export interface Head {
   /** The codes stop after so many symbols, at the end mark, or at a given bit. */
   stop: { count: number } | { end: number } | 'mark';
   /** By symbol, where the header gives counts. */
-  quotas?: number[];
+  statedCounts?: number[];
   /** A fault of the header that does not keep the codes from being read. */
-  complaint?: BitFault;
+  headerFault?: BitFault;
 }
 
 export interface Span {
@@ -51,6 +52,7 @@ export interface CourseFormat {
   readHead(reader: HeadReader): Head;
 }
 
+/** Reads a header and a tree as they would be with one slip, and notes each field in `spans` for showing later. */
 export class HeadReader {
   readonly spans: Span[] = [];
   readonly bits: Bits;
@@ -66,13 +68,15 @@ export class HeadReader {
     this.begin('file');
   }
 
+  /** Says that a section starts here. If the slip reverses the bit order from that section on, it now takes effect. */
   begin(section: Slip['order']): void {
     if (this.slip.order === section) this.bits.mirroredFrom = Math.ceil(this.bits.position / 8);
   }
 
   /** Makes a field of the bits read since the last one. */
-  mark(role: Span['role'], label: string, symbol?: number): void {
-    const [start, end] = [this.end, this.bits.position];
+  endField(role: Span['role'], label: string, symbol?: number): void {
+    const start = this.end;
+    const end = this.bits.position;
     if (end > start) this.spans.push({ start, end, role, label, symbol });
     this.end = end;
   }
@@ -87,14 +91,14 @@ export class HeadReader {
       if (this.bits.number(1, 'the tree') !== leaf) {
         if (code.length === MOST_DEPTH) fail(this.end, `the tree is more than ${MOST_DEPTH} levels deep`);
         waiting.push(`${code}1`, `${code}0`);
-        this.mark('tree', 'inner node');
+        this.endField('tree', 'inner node');
         continue;
       }
       const symbol = readLeaf();
       if (symbol > EOF) fail(this.end, `a leaf holds ${symbol}, which is neither a byte nor the end mark`);
       if (codes.has(symbol)) fail(this.end, `the tree has a second leaf for ${symbolName(symbol)}`);
       codes.set(symbol, code);
-      this.mark('tree', `leaf ${symbolName(symbol)}`, symbol);
+      this.endField('tree', `leaf ${symbolName(symbol)}`, symbol);
     }
     return codes;
   }
@@ -104,23 +108,24 @@ export type Opening = { reader: HeadReader } & (
   { head: Head; fault: null } | { head: null; fault: BitFault }
 );
 
-export function open(format: CourseFormat, bytes: Uint8Array, slip: Slip = {}): Opening {
+export function openHead(format: CourseFormat, bytes: Uint8Array, slip: Slip = {}): Opening {
   const reader = new HeadReader(format, bytes, slip);
   try {
     const head = format.readHead(reader);
     reader.begin('codes');
     return { reader, head, fault: null };
   } catch (error) {
-    if (error instanceof FaultFound) return { reader, head: null, fault: error.fault };
+    if (error instanceof BitFaultError) return { reader, head: null, fault: error.fault };
     throw error;
   }
 }
 
-/** The slips that change how a header or a tree reads, after no slip at all. */
+/** The slips that change how a header or a tree reads. */
 export const HEAD_SLIPS: Slip[] = [
-  {},
   { order: 'file' },
   { order: 'numbers' },
   { order: 'tree' },
   { swaps: 'shape' },
 ];
+/** Every way in which a head may have been written, starting with the right one. */
+export const HEAD_VARIANTS: Slip[] = [{}, ...HEAD_SLIPS];

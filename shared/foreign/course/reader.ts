@@ -1,23 +1,21 @@
 // The course formats as Readers.
 import type { SeekableSource } from '../../codec/byte-source';
 import { plural } from '../../units';
+import { readAt } from '../bytes';
 import { ReadError, spending, type Part, type Reader, type UsedTable } from '../description';
 import { finish } from '../finish';
 import { areEqual, costs, sharedLength } from './compare';
 import { decode, type DecodedFile } from './decode';
 import { fieldPage } from './fields';
-import { beforeFault, comparison, faultOf, fileTooLarge, NO_CHECKSUM, optimality } from './findings';
+import { beforeFault, comparison, toReadError, fileTooLarge, NO_CHECKSUM, optimality } from './findings';
 import { PRINCETON } from './formats';
 import { EOF, symbolLabel, type CourseFormat } from './head';
 import { MOST_FILE_BYTES, START_BYTES } from './limits';
 import { isPrinceton, MARKED_FORMATS, mayBePrinceton, suspectedFormat } from './recognise';
 import { diagnose } from './slips';
 
-function readStart(source: SeekableSource, length: number = START_BYTES): Uint8Array {
-  const bytes = new Uint8Array(Math.min(length, source.size));
-  source.position = 0;
-  return bytes.subarray(0, source.read(bytes));
-}
+const readStart = (source: SeekableSource): Uint8Array => readAt(source, 0, START_BYTES);
+const readAll = (source: SeekableSource): Uint8Array => readAt(source, 0, source.size);
 
 function describePart(reading: DecodedFile, difference: number | null): Part {
   const { head, reader, counts, output, end, fault } = reading;
@@ -26,7 +24,7 @@ function describePart(reading: DecodedFile, difference: number | null): Part {
   for (const span of reader.spans)
     spent[span.role === 'header' ? 'headers' : span.role === 'tree' ? 'tables' : 'padding'] +=
       span.end - span.start;
-  if (!fault || fault === head?.complaint) spent.padding += reader.bits.length - end;
+  if (!fault || fault === head?.headerFault) spent.padding += reader.bits.length - end;
   const table: UsedTable = {
     kind: 'bytes',
     title: 'Bytes',
@@ -62,11 +60,11 @@ function readerOf(format: CourseFormat, recognises: Reader['recognises'], isGues
           tone: 'plain',
           text: `It is read in ${format.owner} format as a guess: it starts like one, but does not keep to it.`,
         });
-      const plain = yield* decode(format, readStart(source, source.size));
+      const plain = yield* decode(format, readAll(source));
       const { findings, slipped } = yield* diagnose(format, plain, original);
       const differs = (reading: DecodedFile): boolean =>
         original !== undefined && !areEqual(reading.output, original);
-      // The counts of a garbled reading say nothing of the tree. A clean one stands until the original disproves it.
+      // The reading with a slip is shown only if the plain one has a fault, or differs from the original.
       const shown = slipped && (plain.fault || differs(plain)) ? slipped : plain;
       log.add(describePart(shown, differs(shown) ? sharedLength(shown.output, original!) : null));
       if (!shown.fault) log.fact('Original', plural(shown.output.length, 'byte'));
@@ -78,7 +76,7 @@ function readerOf(format: CourseFormat, recognises: Reader['recognises'], isGues
       if (!shown.fault && !differs(shown) && shown.output.length > 0)
         log.find(optimality(shown, shown === plain && slipped !== null));
       log.find({ tone: 'plain', text: NO_CHECKSUM });
-      if (plain.fault) throw faultOf(plain.fault);
+      if (plain.fault) throw toReadError(plain.fault);
       if (differs(plain)) throw new ReadError('damaged', 'It does not decode to the original.');
     },
   };
@@ -94,7 +92,7 @@ export const PRINCETON_READER: Reader = readerOf(
   (source) =>
     source.size <= MOST_FILE_BYTES &&
     mayBePrinceton(readStart(source), source.size) &&
-    finish(isPrinceton(readStart(source, source.size))),
+    finish(isPrinceton(readAll(source))),
 );
 
 /** For inspecting only: a file too faulty to be recognised. */

@@ -1,7 +1,7 @@
 // Which course a file is from. `start` is its first START_BYTES.
 import { decode } from './decode';
 import { DUKE, PRINCETON, PURDUE, STANFORD } from './formats';
-import { HEAD_SLIPS, open, type CourseFormat, type Slip } from './head';
+import { HEAD_VARIANTS, openHead, type CourseFormat, type Slip } from './head';
 import { MOST_FILE_BYTES } from './limits';
 import { STANFORD_OLD } from './stanford-old';
 
@@ -16,7 +16,7 @@ const LEEWAY = 4;
 
 /** Whether a tree of distinct leaves comes first, and then a count that suits the file's size. Reads no codes. */
 export function mayBePrinceton(start: Uint8Array, size: number, slip: Slip = {}): boolean {
-  const { head, reader } = open(PRINCETON, start, slip);
+  const { head, reader } = openHead(PRINCETON, start, slip);
   if (!head || head.stop === 'mark' || !('count' in head.stop)) return false;
   const { count } = head.stop;
   const room = 8 * size - reader.end;
@@ -36,8 +36,8 @@ export function* isPrinceton(bytes: Uint8Array): Generator<void, boolean> {
 
 /** A guess, good enough to explain a file by, but never to restore it. */
 export function suspectedFormat(start: Uint8Array, size: number): CourseFormat | undefined {
-  // Counts without the end mark's: a student who forgot it altogether.
-  const { head } = open(STANFORD_OLD, start);
+  // A student who forgot the end mark altogether writes counts without it, which `isMarked` does not accept.
+  const { head } = openHead(STANFORD_OLD, start);
   if (head && head.codes.size > 1) return STANFORD_OLD;
-  return HEAD_SLIPS.some((slip) => mayBePrinceton(start, size, slip)) ? PRINCETON : undefined;
+  return HEAD_VARIANTS.some((slip) => mayBePrinceton(start, size, slip)) ? PRINCETON : undefined;
 }

@@ -2,7 +2,7 @@ import { UserError } from '../../failure';
 import { finish } from '../finish';
 import { isOptimal } from './compare';
 import { decode } from './decode';
-import { faultOf, fileTooLarge } from './findings';
+import { toReadError, fileTooLarge } from './findings';
 import { MOST_FILE_BYTES, START_BYTES } from './limits';
 import { markedFormat, suspectedFormat } from './recognise';
 
@@ -26,7 +26,7 @@ export function restoreCourseBytes(
   const reading = finish(decode(format, bytes), onSlice);
   const { fault, output } = reading;
   if (!fault) return { output, doubt: isOptimal(reading) ? 'unchecked' : 'suspect' };
-  const { code, message } = faultOf(fault);
+  const { code, message } = toReadError(fault);
   if (fault.isLimit) throw new UserError(code, message);
   throw new UserError(
     code,

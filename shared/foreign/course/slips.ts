@@ -6,10 +6,15 @@ import { decode, failsAtOnce, type DecodedFile } from './decode';
 import { lacksEndMark, lacksLastByte } from './endings';
 import { EOF, HEAD_SLIPS, type CourseFormat, type Slip } from './head';
 
+const SAMPLE_BYTES = 1000;
+/** More than any share of text, so that a convincing reading always outscores one that is not. */
+const CONVINCING_SCORE = 2;
+const PERFECT_SCORE = CONVINCING_SCORE + 1;
+
 function slipsOf({ rebuildsTree }: CourseFormat): Slip[] {
   const ofCodes: Slip[] = [{ swaps: 'codes' }, { order: 'codes' }];
   const both: Slip = { order: 'codes', swaps: 'codes' };
-  if (!rebuildsTree) return [...ofCodes, ...HEAD_SLIPS.slice(1), both];
+  if (!rebuildsTree) return [...ofCodes, ...HEAD_SLIPS, both];
   const rules = TIE_RULES.filter((ties) => ties !== 'leaves-first');
   const ofTies = rules.flatMap((ties): Slip[] => [{ ties }, { ties, swaps: 'codes' }]);
   return [...ofCodes, { order: 'file' }, ...ofTies, both];
@@ -36,8 +41,8 @@ function describeSlip({ isLowFirst }: CourseFormat, { order, swaps, ties }: Slip
 
 /** Students try their programs on text, so of two sound readings the one with more of it is the likelier. */
 const textShare = ({ output }: DecodedFile): number =>
-  output.subarray(0, 1000).filter((byte) => byte < 127 && (byte >= 32 || byte === 10)).length /
-  Math.max(1, Math.min(1000, output.length));
+  output.subarray(0, SAMPLE_BYTES).filter((byte) => byte < 127 && (byte >= 32 || byte === 10)).length /
+  Math.max(1, Math.min(SAMPLE_BYTES, output.length));
 
 /** Wrong bits often decode cleanly, but seldom to content for which the tree is optimal. */
 const convinces = (reading: DecodedFile, original?: Uint8Array): boolean =>
@@ -49,15 +54,19 @@ function* bestSlip(
   plain: DecodedFile,
   original?: Uint8Array,
 ): Generator<void, DecodedFile | null> {
-  let [best, bestScore]: [DecodedFile | null, number] = [null, -1];
+  let best: DecodedFile | null = null;
+  let bestScore = -1;
   for (const slip of slipsOf(format)) {
     const reading = yield* decode(format, plain.reader.bits.bytes, slip);
     yield;
     const isConvincing = convinces(reading, original);
     if (reading.fault || !(isConvincing || failsAtOnce(plain))) continue;
-    const score = (isConvincing ? 2 : 0) + textShare(reading);
-    if (isConvincing && (original || score === 3)) return reading;
-    if (score > bestScore) [best, bestScore] = [reading, score];
+    const score = (isConvincing ? CONVINCING_SCORE : 0) + textShare(reading);
+    if (isConvincing && (original || score === PERFECT_SCORE)) return reading;
+    if (score > bestScore) {
+      best = reading;
+      bestScore = score;
+    }
   }
   return best;
 }
@@ -74,7 +83,7 @@ function* otherSlips(
     return ['each code is written backwards, from its leaf to the root.'];
   const slips: string[] = [];
   // Without the original, or the header's counts, a file that was cut short looks just the same.
-  const canConfirm = original !== undefined || head.quotas !== undefined;
+  const canConfirm = original !== undefined || head.statedCounts !== undefined;
   if ((canConfirm || !head.codes.has(EOF)) && lacksEndMark(plain, original))
     slips.push(
       head.codes.has(EOF)
@@ -90,7 +99,7 @@ function* otherSlips(
   return slips;
 }
 
-/** The codes stop before their end, and no slip is confirmed. */
+/** Describes a file whose codes stop too soon, when no slip could be confirmed as the cause. */
 function* describeCut(
   format: CourseFormat,
   plain: DecodedFile,

@@ -31,23 +31,27 @@ export const STANFORD_OLD: CourseFormat = {
     ),
   readHead(reader) {
     const text = headerText(reader) || fail(0, 'the file does not start with counts such as {97:3, 256:1}');
-    const quotas = new Array<number>(EOF + 1).fill(0);
+    const statedCounts = new Array<number>(EOF + 1).fill(0);
     const symbols: number[] = [];
     for (const [entry, key, count] of text.matchAll(/[{ ]?(\d+):(\d+)[,}]/g)) {
       const symbol = Number(key);
       if (symbol > EOF) fail(reader.end, `${symbol} has a count, but is neither a byte nor the end mark`);
       if (symbols.includes(symbol)) fail(reader.end, `${symbolName(symbol)} has a second count`);
       symbols.push(symbol);
-      quotas[symbol] = Number(count);
+      statedCounts[symbol] = Number(count);
       reader.bits.position += 8 * entry.length;
-      reader.mark('tree', `count of ${symbolName(symbol)}: ${count}`, symbol);
+      reader.endField('tree', `count of ${symbolName(symbol)}: ${count}`, symbol);
     }
     const tree = buildHuffmanTree(
       symbols.map((symbol) => String.fromCharCode(symbol)),
-      symbols.map((symbol) => BigInt(quotas[symbol])),
+      symbols.map((symbol) => BigInt(statedCounts[symbol])),
       reader.slip.ties ?? 'leaves-first',
     );
     const codes = symbols.length === 1 ? [''] : leafCodes(tree);
-    return { codes: new Map(symbols.map((symbol, leaf) => [symbol, codes[leaf]])), stop: 'mark', quotas };
+    return {
+      codes: new Map(symbols.map((symbol, leaf) => [symbol, codes[leaf]])),
+      stop: 'mark',
+      statedCounts,
+    };
   },
 };

@@ -17,6 +17,7 @@ import { damaged } from './limits';
 
 const TYPES = ['stored', 'fixed', 'dynamic', 'unknown'] as const;
 
+/** The codes that section 3.2.6 fixes for blocks with no tables of their own. */
 const FIXED = [
   new InflateTable(LITERAL_LENGTH, new Uint8Array(288).fill(8).fill(9, 144, 256).fill(7, 256, 280)),
   new InflateTable(DISTANCE, new Uint8Array(32).fill(5)),
@@ -67,7 +68,8 @@ export function readHeader(input: Input, block: Block): void {
 
 function readStoredLength(input: Input, block: Block): void {
   block.spent.padding = input.align();
-  const [length, complement] = [input.bits(16), input.bits(16)];
+  const length = input.bits(16);
+  const complement = input.bits(16);
   block.spent.headers += 32;
   if ((length ^ complement) !== 0xffff)
     throw damaged("A stored block's length does not match its complement.");

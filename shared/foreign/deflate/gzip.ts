@@ -1,9 +1,10 @@
 // RFC 1952: one or more members, each a header, a stream and a trailer.
 import { crc32 } from '../../codec/crc32';
 import { formatCount } from '../../units';
+import { readAt, startsWith, viewOf } from '../bytes';
 import { ReadError, type Log, type Reader } from '../description';
 import { checkSize, checkSum, CRC_32, leaveUnread } from './checks';
-import { Input, readAt, startsWith, viewOf } from './input';
+import { Input } from './input';
 import { damaged, LONGEST_TEXT, tooMany } from './limits';
 import { showName } from './names';
 import { Streams } from './streams';

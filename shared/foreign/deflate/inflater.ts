@@ -6,17 +6,17 @@ import { QUICK_MASK } from './code';
 import { Input } from './input';
 import { cutShort, damaged } from './limits';
 
-// Local names, since some loaders make every use of an import a call.
+// These are copied to local names for the hot loop, since some loaders turn every use of an import into a call.
 const { WINDOW, LONGEST_COPY, END_OF_BLOCK, FIRST_LENGTH, LITERAL_LENGTHS, DISTANCES } = alphabets;
 const { LENGTH_BASE, LENGTH_EXTRA, DISTANCE_BASE, DISTANCE_EXTRA } = alphabets;
 const MASK = QUICK_MASK;
 
-/** Where a piece of output ends at the latest, but for its last copy. */
-const FULL = WINDOW + (1 << 18);
-/** Above this length, a copy is worth a call. */
+/** A piece of output ends at this place in the window, though its last copy may run past it. */
+const PIECE_END = WINDOW + (1 << 18);
+/** A longer copy is quicker with `copyWithin` than with a loop. */
 const SHORT_COPY = 40;
 
-export const newWindow = (): Uint8Array => new Uint8Array(FULL + LONGEST_COPY + 8);
+export const newWindow = (): Uint8Array => new Uint8Array(PIECE_END + LONGEST_COPY + 8);
 
 /** Enough to go on from the middle of a stream. */
 export interface Checkpoint {
@@ -30,6 +30,11 @@ export interface Checkpoint {
   history: Uint8Array;
 }
 
+/**
+ * Inflates one stream into a window, which holds the last 32 KiB of output and the piece being made. The caller calls
+ * `beginBlock`, and then `next` until the block has ended. The output is not kept, so a block's text is shown by
+ * inflating it again from a Checkpoint.
+ */
 export class Inflater {
   block = newBlock();
   /** How many blocks have begun, and how many bytes have come out. */
@@ -78,13 +83,13 @@ export class Inflater {
    * The block's next bytes, valid until the next call. It stops at the first symbol that brings them to `enough`,
    * or sooner.
    */
-  next(enough: number = FULL): Uint8Array {
-    if (this.filled >= FULL) {
+  next(enough: number = PIECE_END): Uint8Array {
+    if (this.filled >= PIECE_END) {
       this.window.copyWithin(0, this.filled - WINDOW, this.filled);
       this.filled = WINDOW;
     }
     const from = this.filled;
-    const until = Math.min(FULL, from + enough) | 0;
+    const until = Math.min(PIECE_END, from + enough) | 0;
     this.input.refill();
     const fault = this.block.type === 'stored' ? this.copyStored(until) : this.decode(until);
     this.output += this.filled - from;
@@ -115,7 +120,7 @@ export class Inflater {
     let start = input.bit | 0;
     let bit = start;
     let symbol = 0;
-    let problem = '';
+    let cause = '';
 
     for (; at < until && bit <= safeBit; start = bit) {
       let bits = view.getInt32(bit >>> 3, true) >> (bit & 7);
@@ -124,7 +129,7 @@ export class Inflater {
       bit += match & 15;
       if (bit > endBit) break;
       if (match === 0 || symbol >= LITERAL_LENGTHS) {
-        problem = 'A code stands for no literal or length.';
+        cause = 'A code stands for no literal or length.';
         break;
       }
       if (symbol < END_OF_BLOCK) {
@@ -148,7 +153,7 @@ export class Inflater {
       const distanceSymbol = match >> 4;
       bit += match & 15;
       if (match === 0 || distanceSymbol >= DISTANCES) {
-        problem = 'A code stands for no distance.';
+        cause = 'A code stands for no distance.';
         break;
       }
       extra = DISTANCE_EXTRA[distanceSymbol];
@@ -156,7 +161,7 @@ export class Inflater {
       const distance = DISTANCE_BASE[distanceSymbol] + (bits & ((1 << extra) - 1));
       bit += extra;
       if (bit > endBit || distance > at) {
-        problem = 'A copy reaches back before the start of the data.';
+        cause = 'A copy reaches back before the start of the data.';
         break;
       }
 
@@ -177,7 +182,7 @@ export class Inflater {
     input.bit = start;
     this.filled = at;
     if (bit > endBit) return cutShort();
-    return problem ? damaged(problem) : null;
+    return cause ? damaged(cause) : null;
   }
 }
 

@@ -1,25 +1,16 @@
-// Bits and bytes from a stretch of a source. DEFLATE fills each byte from its low end.
 import type { SeekableSource } from '../../codec/byte-source';
+import { viewOf } from '../bytes';
 import { cutShort } from './limits';
 
 const BUFFER_SIZE = 1 << 16;
 /** More bytes than a copy can take, with its two codes, their extra bits and a 32-bit look ahead. */
 const MARGIN = 16;
 
-export const viewOf = (bytes: Uint8Array): DataView =>
-  new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-
-/** Fewer than `length` bytes where the source ends first. */
-export function readAt(source: SeekableSource, position: number, length: number): Uint8Array {
-  const bytes = new Uint8Array(Math.max(0, Math.min(length, source.size - position)));
-  if (bytes.length === 0) return bytes;
-  source.position = position;
-  return bytes.subarray(0, source.read(bytes));
-}
-
-export const startsWith = (bytes: Uint8Array, signature: number[]): boolean =>
-  signature.every((byte, at) => bytes[at] === byte);
-
+/**
+ * Reads bits and bytes from a stretch of a source, through a buffer. DEFLATE fills each byte from its low end. The
+ * inflater reads `view` directly: a symbol that starts at or before `safeBit` can be decoded with no refill, and one
+ * that ends after `endBit` is cut short.
+ */
 export class Input {
   readonly view: DataView;
   /** The next bit, the end of the data, and the last bit at which a symbol may start, all within the buffer. */
@@ -72,7 +63,7 @@ export class Input {
     return this.view.getInt32(this.bit >>> 3, true) >> (this.bit & 7);
   }
 
-  /** Up to 16. Takes none if there are too few. */
+  /** Reads up to 16 bits. If too few are left, it throws without moving on. */
   bits(count: number): number {
     const value = this.peek() & ((1 << count) - 1);
     if (this.bit + count > this.endBit) throw cutShort();

@@ -31,7 +31,8 @@ export class JoinedSource implements SeekableSource {
 
   /** The stretch that holds the position. */
   private find(): number {
-    let [low, high] = [0, this.ends.length];
+    let low = 0;
+    let high = this.ends.length;
     while (low < high) {
       const middle = (low + high) >> 1;
       if (this.ends[middle] > this.position) high = middle;

@@ -2,7 +2,7 @@
 import { formatBytes, formatCount } from '../../units';
 import { ReadError } from '../description';
 
-/** For a whole file. Below 2³², so that a count fits 32 bits. */
+/** The most bytes inflated from one file. It is below 2³², so that a symbol's count fits 32 bits. */
 export const MOST_OUTPUT = 4_000_000_000;
 /** A bomb is output of more than FREE_OUTPUT plus MOST_EXPANSION bytes for each byte read so far. */
 export const FREE_OUTPUT = 128_000_000;

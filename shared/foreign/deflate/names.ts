@@ -13,7 +13,10 @@ function decode(bytes: Uint8Array, upperHalf: string): string {
   }
 }
 
-/** A stranger's name for a file, fit for a terminal. Writers use UTF-8 whatever their flags say, or else Latin-1 or the format's own code page. */
+/**
+ * Decodes a name from a file, and makes it safe to print. Writers use UTF-8 whatever their flags say, so that is
+ * tried first, and then `upperHalf` or Latin-1.
+ */
 export function showName(bytes: Uint8Array, upperHalf = ''): string {
   const name = decode(bytes, upperHalf).replace(/[\p{Cc}\p{Bidi_Control}]/gu, '\ufffd');
   // Joined afresh, since a slice would keep the whole name alive.

@@ -2,9 +2,10 @@
 import type { SeekableSource } from '../../codec/byte-source';
 import { crc32 } from '../../codec/crc32';
 import { formatCount, plural } from '../../units';
-import { ReadError, type Detail, type Log, type Reader } from '../description';
+import { readAt, startsWith, viewOf } from '../bytes';
+import { LARGEST_PICTURE, ReadError, type Detail, type Log, type Reader } from '../description';
 import { checkSize, leaveUnread } from './checks';
-import { Input, readAt, startsWith, viewOf } from './input';
+import { Input } from './input';
 import { JoinedSource } from './joined-source';
 import { damaged, MOST_CHUNKS, MOST_PIXELS, tooMany } from './limits';
 import type { Place } from './text';
@@ -12,7 +13,8 @@ import { readZlib } from './zlib';
 
 const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
 const HEADER_LENGTH = 13;
-const LARGEST_PICTURE = 64_000_000;
+/** A chunk's length, name and checksum. */
+const CHUNK_OVERHEAD = 12;
 
 const COLOURS: Record<number, { name: string; samples: number; depths: number[] } | undefined> = {
   0: { name: 'Grey', samples: 1, depths: [1, 2, 4, 8, 16] },
@@ -38,7 +40,8 @@ const PASSES = [
 
 /** Returns how many bytes the picture inflates to. */
 function readHeader(header: Uint8Array, log: Log): number {
-  const [width, height] = [0, 4].map((at) => viewOf(header).getUint32(at));
+  const width = viewOf(header).getUint32(0);
+  const height = viewOf(header).getUint32(4);
   const [depth, colourType, method, , interlace] = header.subarray(8);
   const colour = COLOURS[colourType];
   log.fact('Size', `${formatCount(width)} × ${formatCount(height)} pixels`);
@@ -49,7 +52,8 @@ function readHeader(header: Uint8Array, log: Log): number {
     throw new ReadError('unsupported', `It uses PNG's method ${method}, which is not DEFLATE.`);
   log.fact('Colour', `${colour.name}, ${plural(depth, 'bit')} a sample${interlace ? ', interlaced' : ''}`);
   return PASSES[interlace].reduce((size, [left, top, across, down]) => {
-    const [columns, rows] = [Math.ceil((width - left) / across), Math.ceil((height - top) / down)];
+    const columns = Math.ceil((width - left) / across);
+    const rows = Math.ceil((height - top) / down);
     // Each row starts with a byte that names its filter.
     return columns > 0 ? size + rows * (1 + Math.ceil((columns * colour.samples * depth) / 8)) : size;
   }, 0);
@@ -86,7 +90,7 @@ function* readChunks(input: Input, log: Log, data: JoinedSource): Generator<void
     }
     const compressed = COMPRESSED_CHUNKS[type];
     if (compressed) unread.set(compressed, (unread.get(compressed) ?? 0) + length);
-    log.spend('headers', 8 * (12 + (type === 'IDAT' || compressed ? 0 : length)));
+    log.spend('headers', 8 * (CHUNK_OVERHEAD + (type === 'IDAT' || compressed ? 0 : length)));
     if (length === 0) yield;
   }
   for (const [what, length] of unread) leaveUnread(log, length, what);
@@ -97,12 +101,13 @@ function* readChunks(input: Input, log: Log, data: JoinedSource): Generator<void
 /** The picture, with the rows that one block holds. An interlaced picture has every row in several places. */
 function pictureOf(source: SeekableSource, header: Uint8Array, size: number): (place: Place) => Detail {
   const height = viewOf(header).getUint32(4);
+  const isInterlaced = header[12] !== 0;
   return ({ start, length }) => ({
     kind: 'picture',
     pages: 1,
     file: source.size <= LARGEST_PICTURE ? readAt(source, 0, source.size) : null,
     height,
-    rows: header[12]
+    rows: isInterlaced
       ? null
       : [Math.floor((start / size) * height), Math.ceil(((start + length) / size) * height)],
   });

@@ -9,7 +9,7 @@ import type { Input } from './input';
 import { checkOutput, damaged } from './limits';
 import { blockText, type Place } from './text';
 
-/** Between checkpoints. With the limits on output and blocks, their windows come to 80 MB at the most. */
+/** A checkpoint is kept after so many bytes or blocks. Within the limits on both, their windows take 80 MB at most. */
 const CHECKPOINT_BYTES = 1 << 21;
 const CHECKPOINT_BLOCKS = 500;
 
@@ -27,7 +27,7 @@ export interface Checksum {
 
 export interface StreamOptions {
   within?: string;
-  /** The size that the container declares, where it does so first. */
+  /** The inflated size, if the container declares it before the stream. */
   most?: number;
   /** What to show of a block before its text. */
   cover?: (place: Place) => Detail;
@@ -39,7 +39,8 @@ function describeTable({ code: { alphabet, lengths }, counts }: CountedCode): Us
 }
 
 function extraBits({ kind, counts }: UsedTable): number {
-  const [extras, first] = kind === 'distance' ? [DISTANCE_EXTRA, 0] : [LENGTH_EXTRA, FIRST_LENGTH];
+  const extras = kind === 'distance' ? DISTANCE_EXTRA : LENGTH_EXTRA;
+  const first = kind === 'distance' ? 0 : FIRST_LENGTH;
   return extras.reduce((sum, extra, at) => sum + extra * (counts[first + at] ?? 0), 0);
 }
 
@@ -90,7 +91,8 @@ export class Streams {
     const first = input.position;
     let sum = checksum.initial;
     do {
-      const [position, start] = [input.position, inflater.output];
+      const { position } = input;
+      const start = inflater.output;
       try {
         inflater.beginBlock();
         while (!inflater.block.isEnded) {

@@ -1,9 +1,9 @@
 // A page of a block's text with the cost of each stretch, found by inflating again from a checkpoint.
 import type { SeekableSource } from '../../codec/byte-source';
+import { readAt } from '../bytes';
 import type { Detail, Stretch } from '../description';
 import { END_OF_BLOCK, LONGEST_COPY } from './alphabets';
 import { Inflater, type Checkpoint } from './inflater';
-import { readAt } from './input';
 import { damaged } from './limits';
 
 const PAGE = 2048;
@@ -17,7 +17,9 @@ export interface Place {
   length: number;
 }
 
-/** A page has the stretches that start in it. The last takes a tail that one copy could cover, so none is empty. */
+/**
+ * A page has the stretches that start in it. A tail that one copy could cover joins the last page, so none is empty.
+ */
 function pageOf(length: number, wanted: number): { pages: number; from: number; to: number } {
   const pages = Math.max(1, Math.ceil((length - LONGEST_COPY) / PAGE));
   const page = Math.max(0, Math.min(pages - 1, Math.floor(wanted) || 0));

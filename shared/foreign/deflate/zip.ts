@@ -2,9 +2,10 @@
 import type { SeekableSource } from '../../codec/byte-source';
 import { crc32 } from '../../codec/crc32';
 import { formatCount, plural } from '../../units';
+import { readAt, startsWith, viewOf } from '../bytes';
 import { ReadError, spending, type Log, type Reader } from '../description';
 import { checkSize, checkSum, CRC_32, leaveUnread } from './checks';
-import { Input, readAt, startsWith, viewOf } from './input';
+import { Input } from './input';
 import { damaged, MOST_ENTRIES, MOST_OUTPUT, tooMany } from './limits';
 import { Streams } from './streams';
 import { storedText } from './text';
@@ -12,16 +13,17 @@ import {
   findDirectory,
   listEntries,
   readEntry,
-  signature,
+  SIGNATURES,
   splitArchive,
   type Directory,
   type Entry,
 } from './zip-directory';
 
-const LOCAL = signature(3, 4);
+const LOCAL_HEADER_LENGTH = 30;
 const FLAGS = { encrypted: 1, descriptor: 8 };
 const LONGEST_DESCRIPTOR = 24;
-const [STORED, DEFLATED] = [0, 8];
+const STORED = 0;
+const DEFLATED = 8;
 const METHODS: Record<number, string | undefined> = {
   9: 'Deflate64',
   12: 'bzip2',
@@ -40,15 +42,17 @@ function whyUnread({ flags, method }: Entry): string | null {
 /** Leaves the input at the entry's data. */
 function readLocalHeader(input: Input, log: Log): Entry {
   const offset = input.offset;
-  const header = input.bytes(30);
-  if (!startsWith(header, LOCAL)) throw damaged('Its header is not where the list of entries says.');
+  const header = input.bytes(LOCAL_HEADER_LENGTH);
+  if (!startsWith(header, SIGNATURES.local))
+    throw damaged('Its header is not where the list of entries says.');
   const entry = readEntry(input, viewOf(header.subarray(6)), offset);
   log.spend('headers', 8 * (input.offset - offset));
   return entry;
 }
 
 function* readStored(input: Input, log: Log, within: string): Generator<void, { size: number; sum: number }> {
-  const [start, size] = [input.offset, input.left];
+  const start = input.offset;
+  const size = input.left;
   let sum = 0;
   for (; input.left > 0; yield) sum = crc32(input.some(input.left), sum);
   if (size > 0)
@@ -128,14 +132,18 @@ function* readListed(source: SeekableSource, directory: Directory, log: Log): Ge
 /** A zip that was cut short has lost its directory, but its first entries can be found from their own headers. */
 function* salvage(source: SeekableSource, log: Log): Generator<void, void> {
   const streams = new Streams(log);
-  for (let [at, count] = [0, 0]; count < MOST_ENTRIES && startsWith(readAt(source, at, 4), LOCAL); count++) {
+  for (
+    let at = 0, count = 0;
+    count < MOST_ENTRIES && startsWith(readAt(source, at, 4), SIGNATURES.local);
+    count++
+  ) {
     const input = new Input(source, at);
     const entry = readLocalHeader(input, log);
     if (entry.flags & FLAGS.descriptor) {
       // Only a DEFLATE stream says where it ends.
       if (entry.method !== DEFLATED || whyUnread(entry)) return;
       const { sum } = yield* streams.read(input, CRC_32, { within: entry.name });
-      const length = (startsWith(readAt(source, input.offset, 4), signature(7, 8)) ? 4 : 0) + 4;
+      const length = (startsWith(readAt(source, input.offset, 4), SIGNATURES.descriptor) ? 4 : 0) + 4;
       checkSum('CRC-32', sum, viewOf(input.bytes(length)).getUint32(length - 4, true));
       log.spend('headers', 8 * (length + input.bytes(entry.isZip64 ? 16 : 8).length));
       at = input.offset;
@@ -148,13 +156,15 @@ function* salvage(source: SeekableSource, log: Log): Generator<void, void> {
 }
 
 /** The first part of a split zip starts with the signature of a data descriptor, and so may a zip that needed no second. */
-const SPLIT = [...signature(7, 8), ...LOCAL];
+const SPLIT = [...SIGNATURES.descriptor, ...SIGNATURES.local];
 
 export const ZIP: Reader = {
   format: 'zip',
   title: 'zip',
   recognises: (source) =>
-    [LOCAL, SPLIT, signature(5, 6)].some((start) => startsWith(readAt(source, 0, start.length), start)),
+    [SIGNATURES.local, SPLIT, SIGNATURES.end].some((start) =>
+      startsWith(readAt(source, 0, start.length), start),
+    ),
   *read(source, log) {
     const directory = findDirectory(source);
     // A list whose offsets do not count from the file's start is that of a zip stored inside this one.
@@ -171,7 +181,7 @@ export const ZIP: Reader = {
   },
 };
 
-/** Such as the last member of a tar, or what a self-extracting program unpacks. */
+/** A zip at the end of another file, such as the last member of a tar or the data of a self-extracting program. */
 export const ENCLOSED_ZIP: Reader = {
   format: 'zip',
   title: 'A zip inside another file',

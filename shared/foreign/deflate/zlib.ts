@@ -1,9 +1,10 @@
 // RFC 1950: two bytes of header, a stream and its Adler-32.
 import { MemorySource } from '../../codec/byte-source';
+import { readAt, viewOf } from '../bytes';
 import { ReadError, type Log, type Reader } from '../description';
 import { ADLER_32, checkSum, leaveUnread } from './checks';
 import { Inflater } from './inflater';
-import { Input, readAt, viewOf } from './input';
+import { Input } from './input';
 import { damaged } from './limits';
 import { Streams, type StreamOptions } from './streams';
 

@@ -1,11 +1,14 @@
 // The codes of one block, in each kind of scan (T.81, F.2.2 and G.1.2). Values are passed over, not kept.
 import type { JpegTable } from './code';
-import { damaged } from './faults';
+import { damaged } from './limits';
 import type { NonZeros } from './non-zeros';
 import type { Scan } from './scan';
 import type { ScanBits } from './scan-bits';
 
-/** An AC symbol is 16 × zeros + the size of the value after them. With no size, it ends a band, but for this. */
+/**
+ * An AC symbol is 16 × a run of zeros + the size of the value after them. A size of 0 ends the band, except in this
+ * one.
+ */
 export const SIXTEEN_ZEROS = 0xf0;
 
 const PAST_THE_END = 'a run of zeros passes the end of its block';
@@ -53,7 +56,9 @@ export function readFirstAc(
   return 0;
 }
 
-/** The same, where each coefficient that is already non-zero takes a correction bit and is no part of a run. */
+/**
+ * Like `readFirstAc`, but a coefficient that is already non-zero takes a correction bit, and does not count in a run.
+ */
 export function readRefinedAc(
   bits: ScanBits,
   code: JpegTable,

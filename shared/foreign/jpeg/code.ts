@@ -1,5 +1,5 @@
 // Huffman tables, as DHT segments define them (T.81, B.2.4 and annex C).
-import { damaged } from './faults';
+import { damaged } from './limits';
 
 export const LONGEST_CODE = 16;
 /** Codes this short are found by one look-up. */
@@ -17,7 +17,8 @@ export interface Definition {
 export function readDefinitions(body: Uint8Array): Definition[] {
   const definitions: Definition[] = [];
   for (let at = 0; at < body.length;) {
-    const [kind, number] = [body[at] >> 4, body[at] & 15];
+    const kind = body[at] >> 4;
+    const number = body[at] & 15;
     if (kind > 1 || number > 3) throw damaged('a Huffman table has an impossible number');
     const first = at + 1 + LONGEST_CODE;
     const perLength = body.subarray(at + 1, first);
@@ -41,7 +42,8 @@ export class JpegTable {
   private readonly shifts = new Int32Array(LONGEST_CODE + 1);
 
   constructor(readonly definition: Definition) {
-    let [value, place] = [0, 0];
+    let value = 0;
+    let place = 0;
     for (let length = 1; length <= LONGEST_CODE; length++, value *= 2) {
       const end = value + definition.perLength[length - 1];
       if (end > 1 << length) throw damaged('a Huffman table has more codes than its lengths allow');

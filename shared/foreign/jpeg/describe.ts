@@ -29,7 +29,8 @@ function acLabel(symbol: number): string {
 }
 
 function acMeaning(symbol: number, mode: Scan['mode']): string {
-  const [zeros, size] = [symbol >> 4, symbol & 15];
+  const zeros = symbol >> 4;
+  const size = symbol & 15;
   if (symbol === SIXTEEN_ZEROS) return '16 zeros';
   if (size > 0) {
     const value =
@@ -91,9 +92,11 @@ export function describeTables(codes: JpegTable[], scan: Scan): UsedTable[] {
 
 export function summarise(scan: Scan): string {
   const { mode, first, last, lowBit, members } = scan;
-  const [names, blocks] = [listNames(members), plural(blockCount(scan), 'block')];
+  const names = listNames(members);
+  const blocks = plural(blockCount(scan), 'block');
   if (mode === 'sequential') return `All of ${names}, ${blocks}`;
   const band = first === 0 ? 'DC' : first === last ? `AC ${first}` : `AC ${first} to ${last}`;
-  if (mode.endsWith('refinement')) return `${band} of ${names}, refining bit ${lowBit}, ${blocks}`;
+  if (mode === 'dc-refinement' || mode === 'ac-refinement')
+    return `${band} of ${names}, refining bit ${lowBit}, ${blocks}`;
   return `${band} of ${names}, ${lowBit === 0 ? 'every bit' : `down to bit ${lowBit}`}, ${blocks}`;
 }

@@ -1,7 +1,7 @@
 // The frame header: the picture's size and components (T.81, B.2.2).
 import { formatCount } from '../../units';
 import { ReadError } from '../description';
-import { damaged, MOST_PIXELS } from './faults';
+import { damaged, MOST_PIXELS } from './limits';
 import { MARKER, wordAt, type Segment } from './segments';
 
 export interface Component {
@@ -13,7 +13,7 @@ export interface Component {
 }
 
 export interface Frame {
-  process: 'Baseline' | 'Extended' | 'Progressive';
+  process: 'baseline' | 'extended' | 'progressive';
   precision: number;
   width: number;
   height: number;
@@ -24,9 +24,9 @@ export interface Frame {
 }
 
 export const PROCESSES: Record<number, Frame['process'] | undefined> = {
-  [MARKER.SOF0]: 'Baseline',
-  [MARKER.SOF1]: 'Extended',
-  [MARKER.SOF2]: 'Progressive',
+  [MARKER.SOF0]: 'baseline',
+  [MARKER.SOF1]: 'extended',
+  [MARKER.SOF2]: 'progressive',
 };
 
 const OTHER_PROCESSES: [markers: number[], reason: string][] = [
@@ -56,9 +56,12 @@ function componentNames(ids: number[], { isJfif, adobeTransform }: Colours): str
 }
 
 export function readFrame({ body }: Segment, process: Frame['process'], colours: Colours): Frame {
-  const [precision, height, width, count] = [body[0], wordAt(body, 1), wordAt(body, 3), body[5]];
+  const precision = body[0];
+  const height = wordAt(body, 1);
+  const width = wordAt(body, 3);
+  const count = body[5];
   if (!count || body.length !== 6 + 3 * count) throw damaged('its frame header has the wrong length');
-  if (precision !== 8 && (precision !== 12 || process === 'Baseline'))
+  if (precision !== 8 && (precision !== 12 || process === 'baseline'))
     throw damaged(`it claims samples of ${precision} bits`);
   if (width === 0) throw damaged('its width is 0');
   if (height === 0)
@@ -77,7 +80,8 @@ export function readFrame({ body }: Segment, process: Frame['process'], colours:
   const ids = Array.from({ length: count }, (_, at) => body[6 + 3 * at]);
   const names = componentNames(ids, colours);
   const components = ids.map((id, at): Component => {
-    const [across, down] = [body[7 + 3 * at] >> 4, body[7 + 3 * at] & 15];
+    const across = body[7 + 3 * at] >> 4;
+    const down = body[7 + 3 * at] & 15;
     if (Math.min(across, down) < 1 || Math.max(across, down) > 4)
       throw damaged('a sampling factor is not from 1 to 4');
     return { id, name: names[at], across, down };

@@ -9,16 +9,18 @@ import type { FileBytes } from './segments';
 
 type Axis = 'across' | 'down';
 
-/** Cells along an interleaved unit. With factors such as 3 and 2, blocks share no edges but the unit's. */
+/** How many cells a unit has along an axis. With factors such as 3 and 2, blocks do not line up, so it is one cell. */
 const cellsAlong = (frame: Frame, axis: Axis): number =>
   frame.components.every((component) => frame[axis] % component[axis] === 0) ? frame[axis] : 1;
 
 /** Shares each block's bits among the cells that it covers, losing none to rounding. */
 function meterInto(cells: Uint32Array, columns: number, scan: Scan): Meter {
   const places = scan.members.flatMap(({ component, across, down }) => {
-    // The size of a block, in cells, as a fraction over the sampling factor.
-    const [wide, high] = [cellsAlong(scan.frame, 'across'), cellsAlong(scan.frame, 'down')];
-    const [width, height] = [Math.ceil(wide / component.across), Math.ceil(high / component.down)];
+    // A unit is `wide` by `high` cells, and one block of this component covers `width` by `height` of them.
+    const wide = cellsAlong(scan.frame, 'across');
+    const high = cellsAlong(scan.frame, 'down');
+    const width = Math.ceil(wide / component.across);
+    const height = Math.ceil(high / component.down);
     return Array.from({ length: across * down }, (_, at) => ({
       left: (column: number) => Math.floor(((column * across + (at % across)) * wide) / component.across),
       top: (row: number) => Math.floor(((row * down + Math.floor(at / across)) * high) / component.down),
@@ -38,14 +40,15 @@ function meterInto(cells: Uint32Array, columns: number, scan: Scan): Meter {
 }
 
 /** The earlier scans that a refinement depends on: those of its component whose bands reach its own. */
-function forerunners(scan: Scan, earlier: Scan[]): Scan[] {
+function scansNeededBy(scan: Scan, earlier: Scan[]): Scan[] {
   const needed: Scan[] = [];
   let { first, last } = scan;
   for (const other of scan.mode === 'ac-refinement' ? earlier.toReversed() : []) {
     if (other.members[0].component !== scan.members[0].component) continue;
     if (other.last < first || other.first > last) continue;
     needed.unshift(other);
-    [first, last] = [Math.min(first, other.first), Math.max(last, other.last)];
+    first = Math.min(first, other.first);
+    last = Math.max(last, other.last);
   }
   return needed;
 }
@@ -53,13 +56,14 @@ function forerunners(scan: Scan, earlier: Scan[]): Scan[] {
 export function heatOf(file: FileBytes, scan: Scan, earlier: Scan[]): Detail {
   const { frame } = scan;
   const { width, height } = frame;
-  const [across, down] = [cellsAlong(frame, 'across'), cellsAlong(frame, 'down')];
+  const across = cellsAlong(frame, 'across');
+  const down = cellsAlong(frame, 'down');
   const columns = Math.ceil(width / (8 * frame.across)) * across;
   const bits = new Uint32Array(columns * Math.ceil(height / (8 * frame.down)) * down);
   const history: History = new Map();
   const reader = new ScanReader(file, scan, history, meterInto(bits, columns, scan));
   try {
-    for (const other of forerunners(scan, earlier)) finish(new ScanReader(file, other, history).read());
+    for (const other of scansNeededBy(scan, earlier)) finish(new ScanReader(file, other, history).read());
     finish(reader.read());
   } catch (error) {
     // The inspection has reported the fault. The map shows the blocks before it.

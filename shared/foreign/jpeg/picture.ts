@@ -1,8 +1,7 @@
 // The file for a browser to draw beside the heat map.
+import { LARGEST_PICTURE } from '../description';
 import { finish } from '../finish';
 import { findMarker, isSigned, MARKER, readSegment, type FileBytes, type Segment } from './segments';
-
-const LARGEST_PICTURE = 64_000_000;
 
 /** JFIF, ICC and Adobe segments say what the colours are. Others, such as Exif, could turn the picture. */
 function isKept(segment: Segment): boolean {
@@ -11,7 +10,10 @@ function isKept(segment: Segment): boolean {
   return marker <= MARKER.APP0 || marker === MARKER.APP14 || marker > MARKER.APP15;
 }
 
-/** Browsers draw no 12-bit samples, and look for an orientation only before the first scan. */
+/**
+ * The file without the segments that could rotate it, which count only before the first scan. Null if it is too
+ * large, or has 12-bit samples, which browsers do not draw.
+ */
 export function unrotatedPicture(file: FileBytes, precision: number): Uint8Array | null {
   if (precision !== 8 || file.size > LARGEST_PICTURE) return null;
   const bytes = file.slice(0, file.size);

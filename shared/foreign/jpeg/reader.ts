@@ -1,9 +1,10 @@
 // Baseline, extended and progressive Huffman JPEG (ITU T.81), segment by segment. A part is a scan.
 import { formatCount, plural } from '../../units';
+import { readAt, startsWith } from '../bytes';
 import { ReadError, spending, type Log, type Reader } from '../description';
 import { readDefinitions, type Definition } from './code';
 import { describeTables, summarise } from './describe';
-import { damaged, MOST_BLOCKS, MOST_SCANS } from './faults';
+import { damaged, MOST_BLOCKS, MOST_SCANS } from './limits';
 import { PROCESSES, readFrame, refuseOtherProcess, type Colours, type Frame } from './frame';
 import { heatOf } from './heat';
 import { blockCount, readScan, type Scan } from './scan';
@@ -11,10 +12,17 @@ import { ScanReader, type History } from './scan-reader';
 import { FileBytes, findMarker, isSigned, MARKER, readSegment, wordAt, type Segment } from './segments';
 import { standardTables } from './standard-tables';
 
-/** Of zeros between two pictures. */
+const SIGNATURE = [0xff, MARKER.SOI, 0xff];
+/** The most zeros that are skipped in looking for a second picture. */
 const LONGEST_GAP = 4096;
+const PROCESS_NAMES: Record<Frame['process'], string> = {
+  baseline: 'Baseline',
+  extended: 'Extended',
+  progressive: 'Progressive',
+};
 
-class Walk {
+/** Reads one file's segments in order, and keeps what they define for the scans that follow. */
+class SegmentWalker {
   private frame: Frame | null = null;
   private readonly colours: Colours = { isJfif: false };
   private interval = 0;
@@ -23,7 +31,7 @@ class Walk {
   private readonly history: History = new Map();
   private blocks = 0;
   private strays = 0;
-  /** Of the DHT segments since the last scan. They are charged to the next. */
+  /** The bits of the DHT segments since the last scan. They are charged to the next scan. */
   private tableBits = 0;
 
   constructor(
@@ -69,7 +77,7 @@ class Walk {
     const rest = plural(file.size - offset, 'byte');
     let start = offset;
     while (start < offset + LONGEST_GAP && file.at(start) === 0) start++;
-    const isPicture = [0xff, MARKER.SOI, 0xff].every((byte, at) => file.at(start + at) === byte);
+    const isPicture = SIGNATURE.every((byte, at) => file.at(start + at) === byte);
     log.spend('unread', 8 * (file.size - offset));
     log.find({
       tone: 'plain',
@@ -106,7 +114,7 @@ class Walk {
     this.frame = readFrame(segment, process, this.colours);
     const { width, height, precision, components } = this.frame;
     this.log.fact('Size', `${formatCount(width)} × ${formatCount(height)} pixels`);
-    this.log.fact('Coding', `${process}, ${precision} bits a sample`);
+    this.log.fact('Coding', `${PROCESS_NAMES[process]}, ${precision} bits a sample`);
     this.log.fact(
       'Sampling',
       components.map(({ name, across, down }) => `${name} ${across}×${down}`).join(', '),
@@ -170,11 +178,6 @@ class Walk {
 export const JPEG: Reader = {
   format: 'jpeg',
   title: 'JPEG',
-  recognises(source) {
-    const start = new Uint8Array(3);
-    source.position = 0;
-    source.read(start);
-    return start[0] === 0xff && start[1] === MARKER.SOI && start[2] === 0xff;
-  },
-  read: (source, log) => new Walk(new FileBytes(source), log).read(),
+  recognises: (source) => startsWith(readAt(source, 0, SIGNATURE.length), SIGNATURE),
+  read: (source, log) => new SegmentWalker(new FileBytes(source), log).read(),
 };

@@ -1,7 +1,7 @@
 // The bits of a scan, without its stuffed bytes (T.81, F.2.2.5).
 import { LONGEST_CODE, type JpegTable } from './code';
 import type { ReadError } from '../description';
-import { cutShort, damaged } from './faults';
+import { cutShort, damaged } from './limits';
 import type { FileBytes } from './segments';
 
 export class ScanBits {

@@ -1,7 +1,7 @@
 // One pass over the coded data of a scan: its units in order, and the restart markers between them (T.81, E.2).
 import { readDc, readFirstAc, readRefinedAc, readSequentialAc } from './blocks';
 import { JpegTable, type Definition } from './code';
-import { damaged } from './faults';
+import { damaged } from './limits';
 import type { Component } from './frame';
 import { NonZeros } from './non-zeros';
 import type { Scan } from './scan';
@@ -10,10 +10,10 @@ import { findMarker, MARKER, type FileBytes } from './segments';
 
 const UNITS_BETWEEN_YIELDS = 2048;
 
-/** What earlier scans have left for later ones. */
+/** For each component, the coefficients that earlier scans made non-zero. A refinement cannot be read without them. */
 export type History = Map<Component, NonZeros>;
 
-/** Hears the cost of each block, by its unit and its place in that unit. */
+/** Is called with the cost of each block, by its unit and its place in that unit. */
 export type Meter = (unit: number, place: number, bits: number) => void;
 
 export class ScanReader {

@@ -1,6 +1,6 @@
 // The scan header: which components and coefficients follow, and under which tables (T.81, B.2.3).
 import type { Definition } from './code';
-import { damaged } from './faults';
+import { damaged } from './limits';
 import type { Component, Frame } from './frame';
 import type { Segment } from './segments';
 
@@ -16,6 +16,11 @@ export interface Member {
   ac: Definition | null;
 }
 
+/**
+ * One pass over the picture, which sends some coefficients of some components. Its data is a grid of units, and a
+ * unit holds a few 8 × 8 blocks of each member. A sequential scan sends whole blocks. A progressive one sends either
+ * the DC value or a band of AC values, first their high bits and then, in refinements, one more bit at a time.
+ */
 export interface Scan {
   frame: Frame;
   mode: 'sequential' | 'dc-first' | 'dc-refinement' | 'ac-first' | 'ac-refinement';
@@ -30,7 +35,7 @@ export interface Scan {
   blocksInUnit: number;
   /** Units between restart markers, or 0 for none. */
   interval: number;
-  /** Of its coded data. */
+  /** Where its coded data starts in the file. */
   offset: number;
 }
 
@@ -40,8 +45,10 @@ function readBand(
   bytes: Uint8Array,
 ): Pick<Scan, 'mode' | 'first' | 'last' | 'lowBit'> {
   // Some encoders leave these fields zero in a sequential scan, where they can say nothing new.
-  if (frame.process !== 'Progressive') return { mode: 'sequential', first: 0, last: 63, lowBit: 0 };
-  const [first, last, previousBit, lowBit] = [bytes[0], bytes[1], bytes[2] >> 4, bytes[2] & 15];
+  if (frame.process !== 'progressive') return { mode: 'sequential', first: 0, last: 63, lowBit: 0 };
+  const [first, last, bitPositions] = bytes;
+  const previousBit = bitPositions >> 4;
+  const lowBit = bitPositions & 15;
   if (first === 0 ? last !== 0 : last < first || last > 63 || count > 1)
     throw damaged('a scan has an impossible band of coefficients');
   if (lowBit > HIGHEST_BIT || (previousBit !== 0 && previousBit !== lowBit + 1))

@@ -1,6 +1,6 @@
 // The markers of a JPEG and the segments that they begin (T.81, B.1).
 import type { SeekableSource } from '../../codec/byte-source';
-import { cutShort, damaged } from './faults';
+import { cutShort, damaged } from './limits';
 
 export const MARKER = {
   TEM: 0x01,
@@ -54,7 +54,7 @@ export class FileBytes {
 
 export interface Segment {
   marker: number;
-  /** Of the marker. */
+  /** Where its marker starts in the file. */
   start: number;
   end: number;
   /** What follows the length. */
