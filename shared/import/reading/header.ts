@@ -4,7 +4,7 @@ import type { Row } from '../syntax/sheet';
 import { joinHeadings, meaningOf } from './headings';
 
 export const CAPTION =
-  /^(table|tabelle|fig(ure)?|exercise|fault|question|example|homework|chapter|week|page|task|sep)\b/i;
+  /^(table|tabelle|fig(ure)?|exercise|problem|question|example|homework|chapter|week|page|task|sep)\b/i;
 
 /** Such as "Table 2. Results", however it was cut. */
 export const isCaption = (cells: string[]): boolean =>
