@@ -1,7 +1,7 @@
 // Text's files: what is said and offered when one is opened or saved.
 import type { Outcome } from '../../shared/failure';
 import type { Opened } from '../../shared/import/opened';
-import { ENCODINGS, isAssumed } from '../../shared/import/text/encodings';
+import { describeEncoding, ENCODINGS } from '../../shared/import/text/encodings';
 import type { TableView } from '../../shared/views/table-view';
 import { formatBytes, formatSaving } from '../../shared/units';
 import { exerciseOf, textOf } from '../../shared/document/document';
@@ -38,9 +38,9 @@ export function showOpened(
   }
   const opened = outcome.value;
   if (opened.kind === 'text') {
-    const { text, encoding, damage } = opened;
-    const isSure = encoding.startsWith('UTF') && !damage && !isAssumed(encoding);
-    const said = `Opened ${name} as ${encoding}.${damage ? ` ${damage}` : ''}`;
+    const { text, encoding, isAssumed, damage } = opened;
+    const isSure = encoding.startsWith('UTF') && !damage && !isAssumed;
+    const said = `Opened ${name} as ${describeEncoding(opened)}.${damage ? ` ${damage}` : ''}`;
     return session.replace(
       { kind: 'open-message', text: textOf(text) },
       said,

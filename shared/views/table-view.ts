@@ -4,7 +4,7 @@ import { guessKind } from '../import/guess-kind';
 import { attemptTable, type TableAttempt } from '../import/read-table';
 import type { TableKind } from '../import/roles';
 import type { DecodedText } from '../import/text/decode-text';
-import { isAssumed } from '../import/text/encodings';
+import { describeEncoding } from '../import/text/encodings';
 
 export interface TableView extends Pick<TableAttempt, 'table' | 'fault'> {
   kind: TableKind;
@@ -24,17 +24,13 @@ export function viewTable(
   choices: Choices | null,
   isKindSure = true,
 ): TableView {
-  const {
-    text,
-    encoding = null,
-    damage,
-  } = typeof source === 'string' ? ({ text: source } as Partial<DecodedText> & { text: string }) : source;
+  const text = typeof source === 'string' ? source : source.text;
+  const file = typeof source === 'string' ? null : source;
   const kind = isKindSure ? likely : guessKind(text, likely);
   const { table, fault, isClean, preview } = attemptTable(text, kind, choices ?? {});
-  if (damage) table?.notes.unshift(damage);
+  if (file?.damage) table?.notes.unshift(file.damage);
   const needsLook =
-    Object.keys(choices ?? {}).some((name) => name !== 'radix') ||
-    !isClean ||
-    (encoding !== null && isAssumed(encoding));
+    Object.keys(choices ?? {}).some((name) => name !== 'radix') || !isClean || file?.isAssumed;
+  const encoding = file && describeEncoding(file);
   return { kind, table, fault, encoding, preview: needsLook ? preview : null };
 }

@@ -5,7 +5,7 @@ import { looksLikeExercise, readExercise } from '../../../shared/import/exercise
 import type { SavedExercise } from '../../../shared/import/exercise-schema';
 import { attemptTable, tableOf, type ImportedTable } from '../../../shared/import/read-table';
 import type { Role, TableKind } from '../../../shared/import/roles';
-import { isAssumed } from '../../../shared/import/text/encodings';
+import { describeEncoding } from '../../../shared/import/text/encodings';
 import { LIMITS } from '../../../shared/textbook/limits';
 import type { Direction } from '../../../shared/textbook/message/direction';
 import { NO_CONVENTIONS } from '../../../shared/textbook/code/source';
@@ -26,9 +26,10 @@ function fromFile<T>(file: string, limit: number, flags: InputFlags, use: (text:
   const name = file === '-' ? 'standard input' : file;
   const say = (note: string): void => printMessage(`huf: ${name}: ${note}`);
   try {
-    const { text, encoding, damage } = readText(file === '-' ? null : file, limit, flags.encoding);
-    if (encoding !== 'UTF-8' && !flags.encoding)
-      say(`Read as ${encoding}.${isAssumed(encoding) ? ' --encoding chooses another.' : ''}`);
+    const decoded = readText(file === '-' ? null : file, limit, flags.encoding);
+    const { text, encoding, isAssumed, damage } = decoded;
+    if (isAssumed) say(`Read as ${describeEncoding(decoded)}. --encoding chooses another.`);
+    else if (encoding !== 'UTF-8' && !flags.encoding) say(`Read as ${encoding}.`);
     if (damage) say(damage);
     return use(text, say);
   } catch (error) {

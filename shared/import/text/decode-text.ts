@@ -2,12 +2,14 @@
 import { UserError } from '../../failure';
 import { likelyEncodings, WESTERN } from './detect-legacy';
 import { decodeAs, ENCODINGS } from './encodings';
-import { describeStrays, findStrays } from './stray-bytes';
+import { describeStrays, findStrays, type Strays } from './stray-bytes';
 
 export interface DecodedText {
   text: string;
-  /** In words for the user, such as "UTF-8" or "Windows-1252 (assumed)". */
+  /** The encoding's name, such as "UTF-8" or "Windows-1252". */
   encoding: string;
+  /** True if the encoding is a guess, which the user may want to correct. */
+  isAssumed: boolean;
   /** Where bytes could not be decoded. */
   damage?: string;
 }
@@ -42,8 +44,8 @@ function guessUtf16(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | null {
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
 }
 
-function withStrays(bytes: Uint8Array, encoding: string, strays = findStrays(bytes)): DecodedText {
-  return { text: decodeAs('utf-8', bytes, false)!, encoding, damage: describeStrays(bytes, strays) };
+function decodeDamagedUtf8(bytes: Uint8Array, strays: Strays): Omit<DecodedText, 'isAssumed'> {
+  return { text: decodeAs('utf-8', bytes, false)!, encoding: 'UTF-8', damage: describeStrays(bytes, strays) };
 }
 
 function decodeAsChosen(bytes: Uint8Array, chosen: string): DecodedText {
@@ -51,8 +53,8 @@ function decodeAsChosen(bytes: Uint8Array, chosen: string): DecodedText {
   const label = chosen === 'utf-16le' && bytes[0] === 0xfe && bytes[1] === 0xff ? 'utf-16be' : chosen;
   const encoding = ENCODINGS[label] ?? label;
   const text = decodeAs(label, bytes);
-  if (text !== null) return { text, encoding };
-  if (label === 'utf-8') return withStrays(bytes, encoding);
+  if (text !== null) return { text, encoding, isAssumed: false };
+  if (label === 'utf-8') return { ...decodeDamagedUtf8(bytes, findStrays(bytes)), isAssumed: false };
   const line = (decodeAs(label, bytes, false) ?? '').split('\uFFFD', 1)[0].split('\n').length;
   throw new UserError('bad-encoding', `Line ${line} is not valid ${encoding}.`);
 }
@@ -61,11 +63,11 @@ function decodeLegacy(bytes: Uint8Array): DecodedText | null {
   // Every encoding that is left has ASCII's control characters.
   if (!readsAsText(decodeAs(WESTERN, bytes.subarray(0, SAMPLE), false)!)) return null;
   const strays = findStrays(bytes);
-  if (strays.areFew) return withStrays(bytes, 'UTF-8 (assumed)', strays);
+  if (strays.areFew) return { ...decodeDamagedUtf8(bytes, strays), isAssumed: true };
   if (bytes.includes(0)) return null;
   for (const label of likelyEncodings(bytes)) {
     const text = decodeAs(label, bytes);
-    if (text !== null) return { text, encoding: `${ENCODINGS[label]} (assumed)` };
+    if (text !== null) return { text, encoding: ENCODINGS[label], isAssumed: true };
   }
   return null;
 }
@@ -86,9 +88,9 @@ export function decodeText(
   const utf16 = marked ?? (trustUtf8 && utf8 !== null ? null : guessUtf16(bytes));
   if (utf16) {
     const text = decodeAs(utf16, bytes);
-    if (text !== null && readsAsText(text)) return { text, encoding: marked ? 'UTF-16' : 'UTF-16 (assumed)' };
+    if (text !== null && readsAsText(text)) return { text, encoding: 'UTF-16', isAssumed: !marked };
     if (marked) return null;
   }
-  if (utf8 !== null) return trustUtf8 || readsAsText(utf8) ? { text: utf8, encoding: 'UTF-8' } : null;
-  return decodeLegacy(bytes);
+  if (utf8 === null) return decodeLegacy(bytes);
+  return trustUtf8 || readsAsText(utf8) ? { text: utf8, encoding: 'UTF-8', isAssumed: false } : null;
 }

@@ -67,4 +67,6 @@ export function decodeAs(label: string, bytes: Uint8Array, fatal = true): string
   }
 }
 
-export const isAssumed = (encoding: string): boolean => encoding.endsWith('(assumed)');
+export function describeEncoding({ encoding, isAssumed }: { encoding: string; isAssumed: boolean }): string {
+  return isAssumed ? `${encoding} (assumed)` : encoding;
+}

@@ -1,20 +1,27 @@
 import { expect, test } from 'vitest';
 import { decodeText } from '../../../shared/import/text/decode-text';
-import { encodingLabel } from '../../../shared/import/text/encodings';
+import { describeEncoding, encodingLabel } from '../../../shared/import/text/encodings';
 import { randomBytes } from '../../support/inputs';
 
 const text = 'Café “crème” €5\r\n';
 const utf16 = Buffer.from(text, 'utf16le');
 
 test.each([
-  ['UTF-8', Buffer.from(text)],
-  ['UTF-8', Buffer.from(`\ufeff${text}`)],
-  ['UTF-16', Buffer.from(`\ufeff${text}`, 'utf16le')],
-  ['UTF-16', Buffer.from(`\ufeff${text}`, 'utf16le').swap16()],
-  ['UTF-16 (assumed)', utf16],
-  ['UTF-16 (assumed)', Buffer.from(utf16).swap16()],
-  ['Windows-1252 (assumed)', Buffer.from('Caf\xe9 \x93cr\xe8me\x94 \x805\r\n', 'latin1')],
-])('reads %s', (encoding, bytes) => expect(decodeText(bytes)).toEqual({ text, encoding }));
+  ['UTF-8', false, Buffer.from(text)],
+  ['UTF-8', false, Buffer.from(`\ufeff${text}`)],
+  ['UTF-16', false, Buffer.from(`\ufeff${text}`, 'utf16le')],
+  ['UTF-16', false, Buffer.from(`\ufeff${text}`, 'utf16le').swap16()],
+  ['UTF-16', true, utf16],
+  ['UTF-16', true, Buffer.from(utf16).swap16()],
+  ['Windows-1252', true, Buffer.from('Caf\xe9 \x93cr\xe8me\x94 \x805\r\n', 'latin1')],
+])('reads %s, assumed: %s', (encoding, isAssumed, bytes) =>
+  expect(decodeText(bytes)).toEqual({ text, encoding, isAssumed }),
+);
+
+test('only an assumed encoding is said to be so', () => {
+  expect(describeEncoding({ encoding: 'UTF-8', isAssumed: true })).toBe('UTF-8 (assumed)');
+  expect(describeEncoding({ encoding: 'UTF-8', isAssumed: false })).toBe('UTF-8');
+});
 
 test('tells a binary file from text with a NUL', () => {
   expect([decodeText(randomBytes(5000)), decodeText(Buffer.alloc(100))]).toEqual([null, null]);
@@ -59,7 +66,7 @@ test.each([
     '8c63b9e6b0a2c7cfb4c220bfc0b4c320c7d1b1b9beeeb8a620b0f8bacec7d5b4cfb4d9',
   ],
 ])('detects %s in the bytes of %j', (name, text, hex) => {
-  expect(decodeText(Buffer.from(hex, 'hex'))).toEqual({ text, encoding: `${name} (assumed)` });
+  expect(decodeText(Buffer.from(hex, 'hex'))).toEqual({ text, encoding: name, isAssumed: true });
 });
 
 test("code page 949's extra syllables are read, from the first to the last", () => {
@@ -71,7 +78,8 @@ test("code page 949's extra syllables are read, from the first to the last", () 
 test('a stray byte leaves the rest UTF-8, and is reported at its place', () => {
   expect(decodeText(Buffer.concat([Buffer.from('été\nnaïf '), Buffer.of(0xe9), Buffer.from('!')]))).toEqual({
     text: 'été\nnaïf \ufffd!',
-    encoding: 'UTF-8 (assumed)',
+    encoding: 'UTF-8',
+    isAssumed: true,
     damage: expect.stringContaining('0xE9 at line 2, position 6'),
   });
 });
