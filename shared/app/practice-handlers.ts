@@ -25,7 +25,8 @@ export class PracticeHandlers<File> {
         return this.steps.run(() => this.write());
       },
       'practice:save-sheet': async ({ sheet, part }) => {
-        const [title, ending] = part === 'key' ? ['Save the answer key', '-key'] : ['Save the worksheet', ''];
+        const title = part === 'key' ? 'Save the answer key' : 'Save the worksheet';
+        const ending = part === 'key' ? '-key' : '';
         const html = await run('setSheet', sheet, part);
         return print({
           title,

@@ -54,7 +54,9 @@ export function drawTree({ code, weights }: WeighedCode, margin = 0.75): Drawing
       `<path d="M${x(parent)} ${y(parent)}L${x(child)} ${y(child)}" stroke="#8b91a1" stroke-width="1.5"/>`,
   );
   const bits = edges(layout).map(({ parent, child, bit }) => {
-    const [atX, atY] = [x, y].map((at) => Math.round(at(parent) + (at(child) - at(parent)) * BIT_PLACE));
+    const along = (from: number, to: number): number => Math.round(from + (to - from) * BIT_PLACE);
+    const atX = along(x(parent), x(child));
+    const atY = along(y(parent), y(child));
     return `<circle cx="${atX}" cy="${atY}" r="9" fill="#fff"/>${text(atX, atY, String(bit), 'fill="#565d6d"')}`;
   });
   // The patch keeps a passing edge from striking the weight out.

@@ -84,7 +84,8 @@ function expectRoomForLengths(rows: RawRow[], radix: number): void {
     .filter((row) => Number(row.length) > 0)
     .sort((a, b) => Number(a.length) - Number(b.length));
   if (rows.length > 0 && used.length === 0) throw badTable('Every length is zero, so no symbol is used.');
-  let [free, depth] = [1, 0];
+  let free = 1;
+  let depth = 0;
   for (const row of used) {
     // More free codes than rows can never run out, so the count stays small and exact.
     free = Math.min(used.length, free * radix ** (Number(row.length) - depth)) - 1;

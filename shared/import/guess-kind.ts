@@ -36,7 +36,8 @@ export function guessKind(text: string, likely: TableKind): TableKind {
       throw error;
     }
   };
-  const [weights, codes] = [read('weights'), read('codes')];
+  const weights = read('weights');
+  const codes = read('codes');
   if ((likely === 'lengths' || (!weights && !codes)) && read('lengths')) return 'lengths';
   if (!weights || !codes) return weights ? 'weights' : codes ? 'codes' : likely;
   // A lone column of 0s and 1s reads as weights too, but weights would hardly be prefix-free.

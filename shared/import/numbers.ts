@@ -88,7 +88,8 @@ export function parseWeight(cell: string, columnMark: DecimalMark): { weight: st
   let mark = provenMark(digits) ?? columnMark;
   if (mark === 'unknown' || mark === 'unsure') {
     if (digits.includes(',') || (mark === 'unsure' && digits.includes('.'))) {
-      const [whole, decimal] = [digits.replace(/\D/, ''), `${digits}0`];
+      const whole = digits.replace(/\D/, '');
+      const decimal = `${digits}0`;
       return { fault: `“${cell}” could be a whole number or a decimal. Write ${whole} or ${decimal}.` };
     }
     mark = '.';

@@ -87,7 +87,8 @@ function choose(ranked: Candidate[], { syntax, isSideways, roles }: Choices): [C
 }
 
 function withChoices(layout: Layout, { rows: ticks = [], edits = [] }: Choices): Layout {
-  const [rows, uses] = [[...layout.rows], [...layout.uses]];
+  const rows = [...layout.rows];
+  const uses = [...layout.uses];
   for (const { row, isUsed } of ticks) if (row in uses) uses[row] = isUsed ? 'data' : 'chosen';
   for (const { row, column, text } of edits.filter(({ row }) => row in rows)) {
     const old = rows[row].cells;

@@ -33,7 +33,8 @@ export class JobList<File> {
 
   /** From 0 to 1, by bytes, or null when nothing runs. */
   get progress(): number | null {
-    let [done, total] = [0, 0];
+    let done = 0;
+    let total = 0;
     for (const { size, state } of this.round) {
       total += size;
       done += size * (state.kind === 'waiting' ? 0 : state.kind === 'running' ? state.fraction : 1);

@@ -15,7 +15,8 @@ const CHUNK = 4096;
 
 function findPatch(before: string, after: string): Patch {
   const most = Math.min(before.length, after.length) - CHUNK;
-  let [keepStart, keepEnd] = [0, 0];
+  let keepStart = 0;
+  let keepEnd = 0;
   const nextChunk = (text: string): string => text.slice(keepStart, keepStart + CHUNK);
   const lastChunk = (text: string): string =>
     text.slice(text.length - keepEnd - CHUNK, text.length - keepEnd);

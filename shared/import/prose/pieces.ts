@@ -80,9 +80,10 @@ const LONGEST_RANGE = 64;
 function rangeOf(first: Piece, last: Piece): string[] | null {
   if (first.kind !== 'symbol' || last.kind !== 'symbol' || shapeOf(first) !== shapeOf(last)) return null;
   const stem = /^(\p{L})\d/u.exec(first.cells[0])?.[1];
-  const [start, end] = [first, last].map(({ cells: [cell] }) =>
-    stem ? Number(cell.slice(1)) : cell.length === 1 ? cell.charCodeAt(0) : NaN,
-  );
+  const ordinalOf = ({ cells: [cell] }: Piece): number =>
+    stem ? Number(cell.slice(1)) : cell.length === 1 ? cell.charCodeAt(0) : NaN;
+  const start = ordinalOf(first);
+  const end = ordinalOf(last);
   if (!(end > start + 1 && end - start < LONGEST_RANGE)) return null;
   return Array.from({ length: end - start + 1 }, (_, at) =>
     stem ? stem + (start + at) : String.fromCharCode(start + at),

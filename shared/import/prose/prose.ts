@@ -41,15 +41,15 @@ function symbolsOf({ pieces, symbols, numbers }: Taking): string[] {
 
 /** Commas inside numbers are tried both ways. They part numbers only where that pairs up better. */
 function take(text: string, kind: TableKind): Taking {
-  const [joined, apart] = (
-    /\d[,\s'’]\d/.test(text) ? (['joined', 'apart'] as const) : (['apart'] as const)
-  ).map((commas) => {
+  const takeWith = (commas: 'joined' | 'apart'): Taking => {
     const pieces = cutPieces(text, commas);
     return { pieces, ...pick(withoutAsides(text, pieces), kind) };
-  });
+  };
+  const apart = takeWith('apart');
+  if (!/\d[,\s'’]\d/.test(text)) return apart;
+  const joined = takeWith('joined');
   const pairCount = (taking: Taking): number =>
     symbolsOf(taking).length === taking.numbers.length ? taking.numbers.length : 0;
-  if (!apart) return joined;
   return pairCount(apart) > pairCount(joined) || (pairCount(joined) === 0 && joined.numbers.length < 2)
     ? apart
     : joined;

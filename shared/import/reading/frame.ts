@@ -58,7 +58,8 @@ export function isSumOf(row: Row, above: Row[]): boolean {
 function hasSlip(row: Row, model: Row): boolean {
   const cells = filled(row);
   const column = model.cells.findIndex((cell) => !isBlank(cell) && !isValue(cell));
-  const [cell, modelCell] = [row.cells[column] ?? '', model.cells[column] ?? ''];
+  const cell = row.cells[column] ?? '';
+  const modelCell = model.cells[column] ?? '';
   const namesColumns = cells
     .slice(1)
     .some((other) => meaningOf(other) && (other.length > 1 || meaningOf(cells[0])));
@@ -89,7 +90,8 @@ function findBody(rows: Row[], model: Row, areWords: boolean, splitsHeadings: bo
       splitsHeadings && row.cells.length > width && row.cells.filter(isWord).length > (areWords ? 2 : 1);
     return !isProse && (!isAside(row) || (areWords && row.cells.length === width));
   };
-  const [start, end] = [rows.findIndex(isData), rows.findLastIndex(isData) + 1];
+  const start = rows.findIndex(isData);
+  const end = rows.findLastIndex(isData) + 1;
   if (start < 0) return [0, rows.length];
   // A title with a number in it, such as "Unit 3", gives itself away by the header that follows.
   const isPlainHeader = (row: Row): boolean =>
@@ -182,7 +184,8 @@ export function findFrame(rows: Row[], splitsHeadings: boolean): Frame {
       return 'heading';
     return isComment(row) ? 'remark' : 'data';
   });
-  const [first, last] = [rows[start], rows[end - 1]];
+  const first = rows[start];
+  const last = rows[end - 1];
   const isUnnamed = width > 1 && last.cells[model.cells.findIndex((cell) => cell !== '')] === '';
   const mayBeTotal = TOTAL.test(firstCell(last)) || /^[Σ∑]$/.test(firstCell(last)) || isUnnamed;
   if (end - start > 2 && mayBeTotal && isSumOf(last, rows.slice(start, end - 1))) uses[end - 1] = 'total';

@@ -59,7 +59,8 @@ function expectPlausible({ layout, roles }: Reading, kind: TableKind): void {
 }
 
 function expectRoles(roles: Role[], kind: TableKind): void {
-  const [symbols, values] = [columnsOf(roles, 'symbol').length, columnsOf(roles, ROLE_OF[kind]).length];
+  const symbols = columnsOf(roles, 'symbol').length;
+  const values = columnsOf(roles, ROLE_OF[kind]).length;
   if (values === 0) throw badTable(`No column holds the ${kind}.`);
   if (symbols > 0 && symbols !== values)
     throw badTable(
@@ -69,9 +70,10 @@ function expectRoles(roles: Role[], kind: TableKind): void {
 
 /** The rows of one group of columns. */
 function gatherGroup({ layout, roles }: Reading, kind: TableKind, group: number): RawRow[] {
-  const [symbolColumn, valueColumn, ...columns] = (
-    ['symbol', ROLE_OF[kind], 'weight', 'code', 'length'] as const
-  ).map((role) => columnsOf(roles, role)[group]);
+  const columnOf = (role: Role): number => columnsOf(roles, role)[group];
+  const symbolColumn = columnOf('symbol');
+  const valueColumn = columnOf(ROLE_OF[kind]);
+  const columns = [columnOf('weight'), columnOf('code'), columnOf('length')];
   const hasGroups = columnsOf(roles, ROLE_OF[kind]).length > 1;
   const rows: RawRow[] = [];
   layout.rows.forEach(({ place, cells }, row) => {

@@ -29,7 +29,8 @@ export function isHeader(row: Row, width: number, splitsHeadings: boolean): bool
 
 /** The header's rows, which end just above `start`. Only a line with gaps in it continues the one above. */
 export function headerAbove(rows: Row[], start: number, width: number, splitsHeadings: boolean): Row[] {
-  const [upper, lower] = [rows[start - 2], rows[start - 1]];
+  const upper = rows[start - 2];
+  const lower = rows[start - 1];
   if (!lower || !isHeader(lower, width, splitsHeadings)) return [];
   const continues =
     upper &&

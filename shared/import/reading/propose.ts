@@ -50,7 +50,8 @@ function skipScore({ meaning, isLettered, counts, cells, numbers }: Column): num
 /** Codes come with their weights, and weights with their codes, where the table has both. */
 function companionOf(value: Column, role: ValueRole, rest: Column[]): [Column, ValueRole] | null {
   if (role === 'length') return null;
-  const [other, side] = role === 'weight' ? (['code', 1] as const) : (['weight', -1] as const);
+  const other = role === 'weight' ? 'code' : 'weight';
+  const side = role === 'weight' ? 1 : -1;
   const fits = ({ meaning, fits, counts, index }: Column): boolean =>
     meaning
       ? (meaning[other] ?? 0) > (fits[other] === 1 ? 0.25 : 0.6)

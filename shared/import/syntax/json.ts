@@ -47,11 +47,13 @@ function valueCell(place: string, role: Role, value: unknown): string {
 
 /** Reads the pairs from the text, because JSON.parse hides a duplicate key and reorders digits. */
 function readPairs(text: string, role: Role): Sheet {
-  let [line, counted] = [1, 0];
+  let line = 1;
+  let counted = 0;
   const rows = [...text.matchAll(/("(?:[^"\\]|\\.)*")\s*:\s*("(?:[^"\\]|\\.)*"|[^\s,}]+)/g)].map((pair) => {
     line += text.slice(counted, pair.index).split('\n').length - 1;
     counted = pair.index;
-    const [place, symbol] = [`line ${line}`, parseSymbol(JSON.parse(pair[1]) as string)];
+    const place = `line ${line}`;
+    const symbol = parseSymbol(JSON.parse(pair[1]) as string);
     return { place, cells: [cellFor(symbol), valueCell(place, role, JSON.parse(pair[2]))] };
   });
   return { rows, roles: ['symbol', role] };
@@ -117,8 +119,11 @@ export function cutJson(text: string, kind: TableKind): Sheet | null {
     : isFlat(table)
       ? readPairs(JSON.stringify(table, null, 1), ROLE_OF[kind])
       : null;
-  const [bits, foldCase, reversed] = ['bits', 'foldCase', 'reversed'].map((name) => field(document, name));
-  const conventions = { foldCase: foldCase === true, reversed: reversed === true };
+  const bits = field(document, 'bits');
+  const conventions = {
+    foldCase: field(document, 'foldCase') === true,
+    reversed: field(document, 'reversed') === true,
+  };
   const { radix, words, eof, bitOrder } = document;
   const isRadix = typeof radix === 'number' && Number.isInteger(radix) && radix > 2 && radix <= LIMITS.radix;
   const variant = {

@@ -22,7 +22,8 @@ export function hasMoreThan(most: number, pattern: RegExp, text: string): boolea
 }
 
 export function expectFewEnoughCells(text: string): void {
-  const [rows, words] = [LIMITS.tableRows, LIMITS.tableWords].map(formatCount);
+  const rows = formatCount(LIMITS.tableRows);
+  const words = formatCount(LIMITS.tableWords);
   if (hasMoreThan(LIMITS.tableWords, /[\w.\u0080-\uffff]+|[,;|\t](?=[,;|\t])/g, text))
     throw tooLarge(`A table can have ${rows} rows, and ${words} cells or words, at most.`);
 }
@@ -68,7 +69,8 @@ export function splitLines(whole: string): Line[] {
   );
   const joined = withQuotedBreaksHidden(named);
   const lines: Line[] = [];
-  let [number, counted] = [1, 0];
+  let number = 1;
+  let counted = 0;
   for (const { 0: hidden, index } of joined.matchAll(/[^\r\n]+/g)) {
     const text = named.slice(index, index + hidden.length);
     for (; counted < index; counted++)

@@ -122,7 +122,8 @@ class Parser {
   items(closer: string | null, depth: number): Literal[] {
     if (depth > DEEPEST) throw new NotALiteral();
     const rows: Literal[][] = [[]];
-    let [hasCommas, hasSemicolons] = [false, false];
+    let hasCommas = false;
+    let hasSemicolons = false;
     for (;;) {
       const row = rows[rows.length - 1];
       for (const item of this.item(depth)) row.push(item);

@@ -67,7 +67,8 @@ const NUMBERS: Syntax = {
     const hasBlanks = lines.some(({ text }) => /[\d%][\s;]+[\d.]/.test(text));
     const between = hasBlanks ? /,?[\s;]+|,$/ : /[,\s;]+/;
     const rows: Row[] = [];
-    let [listLines, titles] = [0, 0];
+    let listLines = 0;
+    let titles = 0;
     for (const { place, text } of lines) {
       // MATLAB and R number the pieces of a long vector.
       if (/^\s*Columns? \d+( (through|and) \d+)?$/.test(text)) continue;

@@ -27,7 +27,8 @@ function byRows(lines: Line[], areValues: boolean[]): Row[] | null {
 
 /** All the symbols, and then all their values, each under a heading or neither. */
 function byColumns(lines: Line[], areValues: boolean[]): Row[] | null {
-  const [half, first] = [lines.length / 2, areValues.indexOf(true)];
+  const half = lines.length / 2;
+  const first = areValues.indexOf(true);
   if (
     half < 3 ||
     !Number.isInteger(half) ||

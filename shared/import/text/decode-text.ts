@@ -39,7 +39,8 @@ function guessUtf16(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | null {
   const sample = bytes.subarray(0, SAMPLE);
   const zeros = [0, 0];
   sample.forEach((byte, at) => (zeros[at & 1] += Number(byte === 0)));
-  const [fewer, more] = [Math.min(...zeros), Math.max(...zeros)];
+  const fewer = Math.min(...zeros);
+  const more = Math.max(...zeros);
   if (more < Math.max(2, sample.length / 20) || fewer > more / 10) return null;
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
 }

@@ -23,7 +23,9 @@ export interface Strays {
 }
 
 export function findStrays(bytes: Uint8Array): Strays {
-  let [sound, count, first] = [0, 0, -1];
+  let sound = 0;
+  let count = 0;
+  let first = -1;
   for (let at = 0; at < bytes.length; at++) {
     if (bytes[at] < 0x80) continue;
     const length = sequenceLength(bytes, at);
