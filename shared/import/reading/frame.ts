@@ -191,12 +191,7 @@ export function findFrame(rows: Row[], splitsHeadings: boolean): Frame {
   if (end - start > 2 && mayBeTotal && isSumOf(last, rows.slice(start, end - 1))) uses[end - 1] = 'total';
   // Programming exercises start with the number of rows.
   const count = end - start - 1;
-  if (
-    count > 1 &&
-    header.length === 0 &&
-    first.cells.join() === String(count) &&
-    /^line \d+$/.test(first.place)
-  )
+  if (count > 1 && header.length === 0 && first.cells.join() === String(count) && !first.isPartOfLine)
     uses[start] = 'count';
 
   const headings = headingsOf(header, width, splitsHeadings);

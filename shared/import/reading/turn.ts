@@ -75,7 +75,7 @@ export function turn({ rows, splitsHeadings = false }: Sheet, mostRows: number):
     rows: Array.from({ length }, (_, at) => {
       const cells = inside.map((row) => row.cells[at] ?? '');
       while (cells.at(-1) === '') cells.pop();
-      return { place: `column ${at + 1}`, cells };
+      return { place: `column ${at + 1}`, isPartOfLine: true, cells };
     }),
     columnPlaces: inside.map(({ place }) => place),
     outside: fitted.filter((row) => !isInside(row)),

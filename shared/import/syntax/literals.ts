@@ -73,7 +73,9 @@ function scalarRows(items: Literal[]): Row[] {
   );
   const step = alternates && !items.every((_, at) => /^'[01]+'$/.test(cells[at])) ? 2 : 1;
   return cells.flatMap((_, at) =>
-    at % step ? [] : { place: `entry ${at / step + 1}`, cells: cells.slice(at, at + step) },
+    at % step
+      ? []
+      : { place: `entry ${at / step + 1}`, isPartOfLine: true, cells: cells.slice(at, at + step) },
   );
 }
 
@@ -82,13 +84,17 @@ function rowsOf(items: Literal[]): Row[] {
   const isOneLine = items.length > 1 && items[0].line === items[1].line;
   const placed = (cells: string[], index: number): Row => ({
     place: isOneLine ? `entry ${index + 1}` : `line ${items[index].line}`,
+    isPartOfLine: isOneLine,
     cells,
   });
   const pairs = items.every(isPair) ? items : null;
   const values = pairs?.map(({ value }) => unwrapped(value)) ?? items;
   const records = recordRows(values, pairs?.map(({ key }) => key) ?? null);
   if (records)
-    return [{ place: 'the names of the fields', cells: records[0] }, ...records.slice(1).map(placed)];
+    return [
+      { place: 'the names of the fields', isPartOfLine: true, cells: records[0] },
+      ...records.slice(1).map(placed),
+    ];
   const joinsBits = pairs !== null && values.every(isBitList);
   return items.map((item, index) => placed(cellsOf(item, joinsBits), index));
 }

@@ -90,7 +90,9 @@ const NUMBERS: Syntax = {
       listLines += Number(words.length > 1);
       const placeOf = (at: number): string =>
         words.length === 1 ? place : `${lines.length > 1 ? `${place}, ` : ''}entry ${at + 1}`;
-      words.forEach((word, at) => rows.push({ place: placeOf(at), cells: [word] }));
+      words.forEach((word, at) =>
+        rows.push({ place: placeOf(at), isPartOfLine: words.length > 1, cells: [word] }),
+      );
     }
     // Several lines of numbers are more likely columns.
     const notes = listLines > 1 ? ['Read the numbers as one list, line after line.'] : [];

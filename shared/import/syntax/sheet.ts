@@ -11,7 +11,10 @@ export interface Line {
 }
 
 export interface Row {
+  /** Where it stood, in words for the user, such as "line 3" or "entry 2". */
   place: string;
+  /** True if it is not a line of its own, but an entry of a list or a column of a sideways table. */
+  isPartOfLine?: boolean;
   /** Trimmed, but a cell of blanks alone is one space. Empty cells at the end are dropped. */
   cells: string[];
   /** What was assumed in cutting it. */
