@@ -8,7 +8,7 @@ export const TOTAL = /^(totals?|sum|grand total|summe|gesamt|итого|всег
 const NAME_OF_SPACE =
   /^[<([]?(blanks?|spaces|spc|leerzeichen|leerstelle|leertaste|espace|espacio|espaço|spazio|spatie|spacja|mezera|szóköz|boşluk|mellanslag|spasi|пробел|пробіл|κενό|空格|空白|スペース|공백|مسافة|רווח|[⎵␠⊔˽▁␢])[>)\]]?$/iu;
 
-/** Only an import goes by these. In a stored table they have always been labels like any other. */
+/** These names mean a space only during an import. In a stored table they are ordinary labels. */
 export const isNameOfSpace = (cell: string): boolean => NAME_OF_SPACE.test(cell);
 export const isBlank = (cell: string | undefined): boolean => !cell?.trim();
 export const isValue = (cell: string): boolean => looksLikeNumber(unguard(cell));

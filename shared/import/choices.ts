@@ -4,6 +4,7 @@ import type { RowUse } from './reading/frame';
 import type { Role } from './roles';
 import type { MarkedText } from './syntax/sheet';
 
+/** Each choice overrides what the reader would decide by itself. Rows and columns are counted as the preview shows them. */
 export interface Choices {
   /** The name of a syntax. */
   syntax?: string;
@@ -14,6 +15,7 @@ export interface Choices {
   edits?: (CellPlace & { text: string })[];
   /** The offsets of the pieces of prose that were clicked, to take or to leave them. */
   toggled?: number[];
+  /** Symbols such as 97 and 0x61 are character numbers. */
   charCodes?: boolean;
   /** How many digits codes may use. */
   radix?: number;

@@ -8,6 +8,7 @@ import { findDecimalMark, parseWeight } from './numbers';
 import { capitalised, excerpt } from './places';
 import { ROLE_OF, type TableKind } from './roles';
 
+/** One symbol with its values as they were written. `checkRows` turns these into a table's entries. */
 export interface RawRow {
   /** Such as "line 3". */
   place: string;
@@ -101,11 +102,12 @@ function expectRoomForLengths(rows: RawRow[], radix: number): void {
 }
 
 interface CheckOptions {
+  /** A point may mark thousands, as in 1.234. */
   pointsMayGroup?: boolean;
-  /** Where something outside the rows has settled it. */
+  /** Overrides the mark that the rows suggest. A table's total can settle it. */
   decimalMark?: '.' | ',';
   radix?: number;
-  /** Takes what was assumed or left out. */
+  /** Notes on what was assumed or left out are appended to this. */
   notes?: string[];
 }
 

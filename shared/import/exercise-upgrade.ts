@@ -1,4 +1,5 @@
-// Version 1 chose apart from the tables what codes were judged by. That choice becomes the Weight column.
+// Turns an exercise of version 1 into the present form. Version 1 had a setting for what the user's codes were judged
+// by. Now they are judged by the Weight column beside them, so the upgrade fills that column from the setting.
 import { optionsInForce } from '../textbook/applicable';
 import { LETTER_WEIGHTS, LETTERS_NAME } from '../textbook/code/presets';
 import { AS_BUILT } from '../textbook/code/arrangement';
@@ -8,7 +9,7 @@ import type { SavedExercise, SavedExercise1 } from './exercise-schema';
 function upgradeCheck({ check: { by, held }, weights }: SavedExercise1): SavedExercise['check'] {
   if (by === 'weights') return { by, held };
   if (held) return { by: 'held', held };
-  // An empty column keeps weights that the codes were never judged by out of it.
+  // The codes were not judged by the table of weights. `held` with no weights keeps that table out of the column.
   if (by !== 'english') return { by: weights.rows.length > 0 ? 'held' : 'weights', held };
   const rows = Object.entries(LETTER_WEIGHTS).map(([symbol, weight]) => ({
     ...BLANK_ROW,

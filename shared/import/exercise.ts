@@ -10,7 +10,7 @@ export const EXERCISE_VERSION = 2;
 const damaged = (cause: string): UserError =>
   new UserError('bad-exercise', `This exercise is damaged: ${cause}`);
 
-/** Goes by the mark alone, so that a file which was cut short is still known for what it is. */
+/** Looks only for the "format" field, so that a file which was cut short is still recognised. */
 export function looksLikeExercise(text: string): boolean {
   return /^\s*\{/.test(text) && new RegExp(`"format"\\s*:\\s*"${EXERCISE_FORMAT}"`).test(text);
 }

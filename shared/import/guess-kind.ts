@@ -1,4 +1,4 @@
-// For a file that comes with no word of what it holds.
+// Guesses whether a text holds weights, codes or lengths, when the user has not said which.
 import { UserError } from '../failure';
 import { TableError } from './entries';
 import { attemptTable, type ImportedTable } from './read-table';

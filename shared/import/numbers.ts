@@ -4,8 +4,8 @@ import { LIMITS } from '../textbook/limits';
 import { weightText } from '../textbook/symbols/weights';
 import { excerpt } from './places';
 
-/** `unknown` reads a point as decimal, but refuses 1,234. `unsure` refuses 1.234 as well. */
-type DecimalMark = '.' | ',' | 'unknown' | 'unsure';
+/** Where a column proves neither mark, `probably-point` refuses 1,234 as ambiguous, and `unknown` refuses 1.234 too. */
+type DecimalMark = '.' | ',' | 'probably-point' | 'unknown';
 
 const NUMBER = /^([+\-−]?)\s*([\d.,][\d.,'’\s]*?)(?:e([+-]?\d{1,3}))?\s*(?:[/⁄]\s*(\d+))?\s*(%?)$/i;
 const WHOLE = /^\d+$/;
@@ -23,7 +23,7 @@ function withoutWorking(cell: string): string {
 }
 
 /** Folds full-width digits and ½ to their plain forms, but leaves 1½ and 2² unreadable. */
-function parts(cell: string): RegExpExecArray | null {
+function matchNumber(cell: string): RegExpExecArray | null {
   if (cell.length > 2 * LIMITS.codeLength) return null;
   return NUMBER.exec(
     withoutWorking((/\d[¼-¾⅐-⅞]|[²³¹⁰-⁹]/.test(cell) ? cell : cell.normalize('NFKC')).trim()),
@@ -31,13 +31,16 @@ function parts(cell: string): RegExpExecArray | null {
 }
 
 export function looksLikeNumber(cell: string): boolean {
-  return WHOLE.test(cell) || (!/^[a-z]/i.test(cell) && /\d/.test(parts(cell)?.[2] ?? ''));
+  return WHOLE.test(cell) || (!/^[a-z]/i.test(cell) && /\d/.test(matchNumber(cell)?.[2] ?? ''));
 }
 
-/** Near enough to tell whether numbers add up. NaN for anything else. */
+/** A program's 1.234 is always a decimal. A trailing zero keeps it from being read as thousands. */
+export const asClearDecimal = (number: string): string => number.replace(/\.\d{3}$/, '$&0');
+
+/** A cell's value, exact enough to tell whether a column adds up. NaN if the cell is not a number. */
 export function roughValue(cell: string): number {
   if (WHOLE.test(cell)) return Number(cell);
-  const [, , digits, exponent = 0, divisor = 1, percent] = parts(cell) ?? [];
+  const [, , digits, exponent = 0, divisor = 1, percent] = matchNumber(cell) ?? [];
   const plain = GROUPED[','].test(digits) ? digits.replaceAll(',', '') : digits?.replace(',', '.');
   return (Number(plain) * 10 ** Number(exponent)) / Number(divisor) / (percent ? 100 : 1);
 }
@@ -56,7 +59,7 @@ export function findDecimalMark(
   pointsMayGroup: boolean,
 ): { mark: DecimalMark; note?: string } {
   const numbers = cells.map((cell) =>
-    cell === '' || WHOLE.test(cell) ? cell : (parts(cell)?.[2].trim() ?? ''),
+    cell === '' || WHOLE.test(cell) ? cell : (matchNumber(cell)?.[2].trim() ?? ''),
   );
   const marks = new Set(numbers.map(provenMark).filter((mark) => mark !== null));
   if (marks.size === 1) return { mark: [...marks][0] };
@@ -67,7 +70,10 @@ export function findDecimalMark(
     return { mark: areShares ? ',' : '.', note };
   }
   return {
-    mark: pointsMayGroup && numbers.some((digits) => /^[1-9]\d{0,2}$/.test(digits)) ? 'unsure' : 'unknown',
+    mark:
+      pointsMayGroup && numbers.some((digits) => /^[1-9]\d{0,2}$/.test(digits))
+        ? 'unknown'
+        : 'probably-point',
   };
 }
 
@@ -77,7 +83,7 @@ export function parseWeight(cell: string, columnMark: DecimalMark): { weight: st
   const notANumber = {
     fault: `“${excerpt(cell)}” is not a number. A weight looks like 12, 0.25, 25% or 1/4.`,
   };
-  const match = parts(cell);
+  const match = matchNumber(cell);
   if (!match || !/\d/.test(match[2])) return notANumber;
   const [, sign, written, exponent = '0', divisor = '1', percent] = match;
   if (cell.length + Math.abs(Number(exponent)) > LIMITS.weightDigits) {
@@ -86,8 +92,8 @@ export function parseWeight(cell: string, columnMark: DecimalMark): { weight: st
 
   const digits = written.trim().replace(SPACED_GROUPS, (groups) => groups.replace(/\D/g, ''));
   let mark = provenMark(digits) ?? columnMark;
-  if (mark === 'unknown' || mark === 'unsure') {
-    if (digits.includes(',') || (mark === 'unsure' && digits.includes('.'))) {
+  if (mark === 'probably-point' || mark === 'unknown') {
+    if (digits.includes(',') || (mark === 'unknown' && digits.includes('.'))) {
       const whole = digits.replace(/\D/, '');
       const decimal = `${digits}0`;
       return { fault: `“${cell}” could be a whole number or a decimal. Write ${whole} or ${decimal}.` };

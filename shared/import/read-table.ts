@@ -6,9 +6,9 @@ import { isBlank } from './cells';
 import type { Choices, Preview } from './choices';
 import { arePercentages, badTable, checkRows, expectFewEnoughRows, TableError } from './entries';
 import type { CellPlace } from '../failure';
-import { markByTotal, type Reading } from './reading/account';
+import { markByTotal } from './reading/notes';
 import { gather } from './reading/gather';
-import { bodyOf, type Layout } from './reading/layout';
+import { bodyOf, type Layout, type Reading } from './reading/layout';
 import { propose } from './reading/propose';
 import { rankReadings, type Candidate } from './reading/rank';
 import { describeRival, findRival } from './reading/rivals';
@@ -29,18 +29,18 @@ export interface ImportedTable {
   notes: string[];
 }
 
+/** The result of reading a text. Exactly one of `table` and `fault` is set, and there is a preview either way. */
 export interface TableAttempt {
-  /** Null if there is a fault. */
   table: ImportedTable | null;
   fault: { message: string; cell: CellPlace | null } | null;
   /** Nothing was left out, and no other reading is close. */
   isClean: boolean;
-  /** The roles of a close reading, which a note tells of. */
+  /** The roles that would select a rival reading, if one came close and roles are enough to select it. */
   otherRoles: Role[] | null;
   preview: Preview;
 }
 
-function take(
+function tableFrom(
   reading: Reading,
   kind: TableKind,
   { charCodes = false, radix }: Choices,
@@ -67,13 +67,14 @@ function take(
 function spreadRoles(layout: Layout, roles: Role[]): Role[] {
   const body = bodyOf(layout);
   const columns = Array.from({ length: Math.max(layout.width, roles.length) }, (_, column) => column);
-  const live = columns.filter((column) => body.some(({ cells }) => !isBlank(cells[column])));
-  const named = roles.length === live.length ? live : columns;
+  const filled = columns.filter((column) => body.some(({ cells }) => !isBlank(cells[column])));
+  const named = roles.length === filled.length ? filled : columns;
   return columns.map((column) => roles[named.indexOf(column)] ?? 'skip');
 }
 
 /** The best reading that the choices allow. Given roles favour the cut that has as many columns. */
 function choose(ranked: Candidate[], { syntax, isSideways, roles }: Choices): [Candidate, Layout] {
+  // Keeping to the chosen syntax matters more than keeping to the chosen way up.
   const departures = (candidate: Candidate): number =>
     2 * Number((syntax ?? candidate.syntax) !== candidate.syntax) +
     Number((isSideways ?? candidate.layout.isSideways) !== candidate.layout.isSideways);
@@ -106,6 +107,7 @@ export function attemptTable(text: string, kind: TableKind, choices: Choices = {
   const [chosen, whole] = choose(ranked, choices);
   expectFewEnoughRows(whole.rows.length - SPARE_ROWS);
   const layout = withChoices(whole, choices);
+  // The roles were proposed for the first rows, and the whole table may have another width.
   const proposed =
     layout.width === chosen.roles.length
       ? chosen.roles
@@ -126,7 +128,11 @@ export function attemptTable(text: string, kind: TableKind, choices: Choices = {
   const attempt = { table: null, fault: null, isClean: false, otherRoles: null, preview };
   try {
     if (layout.sheet.fault && !choices.rows && !choices.edits) throw badTable(layout.sheet.fault);
-    const { table, isClean } = take({ layout, roles, isSettled: choices.roles !== undefined }, kind, choices);
+    const { table, isClean } = tableFrom(
+      { layout, roles, isSettled: choices.roles !== undefined },
+      kind,
+      choices,
+    );
     const rival =
       choices.roles || choices.syntax || preview.marked ? undefined : findRival(chosen, ranked, kind);
     if (rival) table.notes.push(describeRival(chosen, rival));

@@ -6,4 +6,7 @@ export const ROLES = ['symbol', 'weight', 'code', 'length', 'skip'] as const;
 export type Role = (typeof ROLES)[number];
 export type ValueRole = Exclude<Role, 'symbol' | 'skip'>;
 
+export const columnsOf = (roles: Role[], role: Role): number[] =>
+  [...roles.keys()].filter((column) => roles[column] === role);
+
 export const ROLE_OF: Record<TableKind, ValueRole> = { weights: 'weight', codes: 'code', lengths: 'length' };

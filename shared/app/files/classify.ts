@@ -5,7 +5,7 @@ import { Decompressor } from '../../codec/web/decompressor';
 import { START_BYTES } from '../../foreign/course/limits';
 import { COURSE_READERS, PRINCETON_READER } from '../../foreign/course/reader';
 import { looksLikeExercise } from '../../import/exercise';
-import { decodeText } from '../../import/text/decode-text';
+import { decodeText, TEXT_SAMPLE } from '../../import/text/decode-text';
 import { looksLikeClassFile } from '../../practice/class/assignment';
 import { LIMITS } from '../../textbook/limits';
 import type { OpenFile } from '../host';
@@ -18,8 +18,7 @@ export type Classified =
   /** By another compressor. */
   | { kind: 'packed'; format: string };
 
-/** As much as `decodeText` looks at to tell text from binary. */
-const TEXT_SAMPLE = 65536;
+/** Our own JSON files name their format within this many bytes of their start. */
 const MARKED_START = 1024;
 
 const TAR_MAGIC = { text: 'ustar', offset: 257 };

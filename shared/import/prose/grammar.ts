@@ -1,4 +1,4 @@
-// The little that the reading of prose knows of languages. A word that is missing here leads to a refusal or a note.
+// The few facts about languages that reading prose relies on. A word that is missing here leads to a refusal or a note.
 import type { Piece } from './pieces';
 
 const CONJUNCTIONS = new Set(
@@ -25,19 +25,19 @@ export function isDoubtful(pieces: Piece[], at: number): boolean {
   );
 }
 
-const STEM = 3;
+const STEM_LENGTH = 3;
 
 /** The start of the word that says what a number counts, as in "12 times". Its ending may change with the number. */
 export function unitAfter(pieces: Piece[], at: number): string {
   const next = pieces.at(at + 1);
   if (next?.kind !== 'word' || !/^(\s*|-)$/.test(next.gap) || isConjunction(next)) return '';
-  return next.cells[0].slice(0, next.gap === '' ? 1 : STEM);
+  return next.cells[0].slice(0, next.gap === '' ? 1 : STEM_LENGTH);
 }
 
 const OPENS = /[([（【]\s*$/;
 const CLOSES = /^\s*[)\]）】]/;
 
-/** The number of a question or of its part, or its marks. */
+/** True for a piece that numbers a question, as "3." and "(b)" do, or gives its marks. `after` is the text after a piece. */
 function isAside(pieces: Piece[], at: number, after: (at: number) => string): boolean {
   const { kind, gap, cells } = pieces[at];
   const previous = pieces[at - 1] as Piece | undefined;
@@ -62,7 +62,7 @@ function isAside(pieces: Piece[], at: number, after: (at: number) => string): bo
   );
 }
 
-/** The same pieces, with every aside as a mere word. */
+/** Turns every aside into a word, so that it is not picked as a symbol or a number. */
 export function withoutAsides(text: string, pieces: Piece[]): Piece[] {
   const after = (at: number): string => text.slice(pieces[at].to, pieces.at(at + 1)?.from).slice(0, 20);
   return pieces.map((piece, at) => (isAside(pieces, at, after) ? { ...piece, kind: 'word' } : piece));

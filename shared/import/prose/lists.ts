@@ -2,11 +2,12 @@
 import { isBlankGap, isConjunction, isDoubtful, isListGap, unitAfter } from './grammar';
 import { shapeOf, type Piece } from './pieces';
 
-/** The places of a list's items among the pieces. */
+/** The indices of a list's items among the pieces. */
 export type List = number[];
 
 type Joint = 'blank' | 'comma' | 'conjunction';
 
+/** True if `after` is the successor of `before`, as b is of a, and x2 of x1. */
 export const comesNext = (before: Piece, after: Piece): boolean =>
   after.cells[0].slice(0, -1) === before.cells.at(-1)!.slice(0, -1) &&
   after.cells[0].charCodeAt(after.cells[0].length - 1) ===
@@ -17,7 +18,7 @@ function nextItem(
   pieces: Piece[],
   list: List,
   joint: Joint | null,
-  closers: Set<string>,
+  learnedConjunctions: Set<string>,
 ): [number, Joint] | null {
   const last = list.at(-1)!;
   const { kind } = pieces[last];
@@ -38,9 +39,10 @@ function nextItem(
     kind === 'symbol' && isItem(last + 1) && isAlike(last + 1) && !(isAfterBlank && joint === 'comma');
   if (!standsAsItem && isItem(last + 2) && isBlankGap(pieces[last + 2].gap)) {
     const isInOrder = kind === 'symbol' && list.length > 1 && comesNext(pieces[last], pieces[last + 2]);
-    const isCloser = list.length > 1 && next.kind === 'word' && (isInOrder || closers.has(next.cells[0]));
-    if (isCloser) closers.add(next.cells[0]);
-    if (isCloser || isConjunction(next)) return [last + 2, 'conjunction'];
+    const actsAsConjunction =
+      list.length > 1 && next.kind === 'word' && (isInOrder || learnedConjunctions.has(next.cells[0]));
+    if (actsAsConjunction) learnedConjunctions.add(next.cells[0]);
+    if (actsAsConjunction || isConjunction(next)) return [last + 2, 'conjunction'];
   }
   if (!isItem(last + 1) || joint === 'conjunction') return null;
   if (!isAfterBlank) return isAlike(last + 1) || !isDoubtful(pieces, last + 1) ? [last + 1, 'comma'] : null;
@@ -49,15 +51,18 @@ function nextItem(
   return mayBeSpaced && !(list.length === 1 && !isAlike(last + 1)) ? [last + 1, 'blank'] : null;
 }
 
-/** Every piece of this kind is in one list, which may have no other item. */
-export function findLists(pieces: Piece[], kind: Piece['kind'], closers: Set<string>): List[] {
+/**
+ * Puts every piece of this kind in exactly one list, which may have only that item. `learnedConjunctions` collects
+ * unknown words that stand where "and" would, so that they can end later lists too.
+ */
+export function findLists(pieces: Piece[], kind: Piece['kind'], learnedConjunctions: Set<string>): List[] {
   const lists: List[] = [];
   for (let at = 0; at < pieces.length; at++) {
     if (pieces[at].kind !== kind) continue;
     let list = [at];
     let joint: Joint | null = null;
-    for (let next; (next = nextItem(pieces, list, joint, closers));) {
-      // What only a blank parts from the start of a list with commas is not in that list.
+    for (let next; (next = nextItem(pieces, list, joint, learnedConjunctions));) {
+      // In "a b c, d, e" the list with commas starts at c, and "a b" is a list of its own.
       if (joint === 'blank' && next[1] === 'comma') {
         lists.push(list.slice(0, -1));
         list = list.slice(-1);

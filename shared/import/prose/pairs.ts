@@ -3,7 +3,7 @@ import { roughValue } from '../numbers';
 import { endsSentence, isConjunction, isDoubtful, isMessageBits, unitAfter } from './grammar';
 import { shapeOf, type Piece } from './pieces';
 
-/** Places among the pieces. */
+/** A number and the symbol that goes with it, if any, as indices among the pieces. */
 export interface Pair {
   symbol: number | null;
   number: number;
@@ -11,14 +11,14 @@ export interface Pair {
 
 export type WholePair = Pair & { symbol: number };
 
-/** What stands between two places: the other pieces, and all the gaps. */
+/** What stands between two pieces: the other pieces, and all the gaps. */
 function between(pieces: Piece[], a: number, b: number): { words: Piece[]; gaps: string } {
   const span = pieces.slice(Math.min(a, b) + 1, Math.max(a, b) + 1);
   return { words: span.slice(0, -1), gaps: span.map(({ gap }) => gap).join('') };
 }
 
-/** The places from a number back, or on, to the next number or the end of the sentence. The nearest comes first. */
-function reach(pieces: Piece[], number: number, step: 1 | -1): number[] {
+/** The indices on one side of a number, nearest first, as far as another number or the end of the sentence. */
+function indicesBeside(pieces: Piece[], number: number, step: 1 | -1): number[] {
   const places: number[] = [];
   for (let at = number + step; pieces[at] && pieces[at].kind !== 'number'; at += step) {
     if (endsSentence(pieces[step < 0 ? at + 1 : at].gap)) break;
@@ -27,10 +27,10 @@ function reach(pieces: Piece[], number: number, step: 1 | -1): number[] {
   return places;
 }
 
-/** Gives each number the symbol on one side of it. A letter that goes with most numbers, as P does in P(a), is none. */
+/** Gives each number a symbol from one side of it. A letter that stands by most numbers, as P does in P(a), is the last choice. */
 function pairLetters(pieces: Piece[], numbers: number[], step: 1 | -1): Pair[] {
   const near = numbers.map((number) =>
-    reach(pieces, number, step).filter((at) => pieces[at].kind === 'symbol'),
+    indicesBeside(pieces, number, step).filter((at) => pieces[at].kind === 'symbol'),
   );
   const uses = new Map<string, number>();
   const shapes = new Map<string, number>();
@@ -69,7 +69,7 @@ function pairLetters(pieces: Piece[], numbers: number[], step: 1 | -1): Pair[] {
   }));
 }
 
-/** Gives each number the word just before it, as in "sun (0.5), rain (0.25)". A word after other words starts anew. */
+/** Gives each number the word just before it, as in "sun (0.5), rain (0.25)". Other words between two pairs end a run. */
 function runsOfWords(pieces: Piece[], numbers: number[]): WholePair[][] {
   const runs: WholePair[][] = [];
   for (const number of numbers) {
@@ -95,17 +95,17 @@ function runsOfWords(pieces: Piece[], numbers: number[]): WholePair[][] {
 function runsOf(pieces: Piece[], pairs: Pair[]): WholePair[][] {
   const runs: WholePair[][] = [[]];
   let seen = new Set<string>();
-  let hasShifted = false;
+  let hasDroppedFirst = false;
   for (const { symbol, number } of pairs) {
     if (symbol === null || seen.has(pieces[symbol].cells[0])) {
       const [first, ...others] = runs.at(-1)!;
-      // Where the symbol first stood it may have been an article, and then the others go on with it.
+      // The run's first symbol may have been an article, such as "a". Then the new run keeps all the pairs after it.
       const goesOn: boolean =
         symbol !== null &&
         pieces[first.symbol].cells[0] === pieces[symbol].cells[0] &&
         (isDoubtful(pieces, first.symbol) || unitAfter(pieces, first.number) !== unitAfter(pieces, number)) &&
-        !hasShifted;
-      hasShifted = goesOn;
+        !hasDroppedFirst;
+      hasDroppedFirst = goesOn;
       runs.push(goesOn ? others : []);
       if (!goesOn) seen = new Set();
     }
@@ -141,13 +141,13 @@ function isStray(pieces: Piece[], pair: WholePair, neighbour: WholePair, rest: W
   const isLikeRest =
     wordsOf(pair).some((word) => known.has(word)) ||
     [pair, neighbour].every(({ number }) => isShare(pieces[number]));
-  const signs = [
+  const oddities = [
     isDoubtful(pieces, pair.symbol),
     shapeOf(pieces[pair.symbol]) !== shapeOf(pieces[neighbour.symbol]),
   ];
-  if (isRegular || isLikeRest) return !isRegular && signs.every(Boolean);
+  if (isRegular || isLikeRest) return !isRegular && oddities.every(Boolean);
   return (
-    signs.some(Boolean) ||
+    oddities.some(Boolean) ||
     (endsSentence(joint.gaps) &&
       rest.length > 1 &&
       !endsSentence(between(pieces, rest[0].number, rest.at(-1)!.number).gaps)) ||
@@ -171,7 +171,10 @@ function withoutStrays(pieces: Piece[], whole: WholePair[]): WholePair[] {
   return run;
 }
 
-/** The longest run of pairs. A comma, a conjunction or a line end between a symbol and its number counts against a run, as the sign of a shift. */
+/**
+ * The longest run of pairs. A pair with a comma, a conjunction or a line end inside it counts only half, since that
+ * suggests that each symbol was given its neighbour's number.
+ */
 export function findPairs(pieces: Piece[], numbers: number[]): WholePair[] {
   const runs = [
     ...([-1, 1] as const).flatMap((step) =>
@@ -179,13 +182,13 @@ export function findPairs(pieces: Piece[], numbers: number[]): WholePair[] {
     ),
     ...runsOfWords(pieces, numbers),
   ];
-  const isShifted = ({ symbol, number }: WholePair): boolean => {
+  const isSplit = ({ symbol, number }: WholePair): boolean => {
     const { words, gaps } = between(pieces, symbol, number);
     return (
       /[,;，；、\n]/.test(gaps) || (words.length === 1 && words[0].kind === 'word' && isConjunction(words[0]))
     );
   };
-  const worth = (run: WholePair[]): number => run.length - run.filter(isShifted).length / 2;
+  const worth = (run: WholePair[]): number => run.length - run.filter(isSplit).length / 2;
   return runs
     .map((run) => ({ run, worth: worth(run) }))
     .reduce((best, next) => (next.worth > best.worth ? next : best)).run;

@@ -1,13 +1,14 @@
 // Chooses which pieces of a question are its symbols and its numbers. Whatever looks as if it belonged is taken, even
 // if the two then differ in number: that gives a refusal, where passing over it would give a wrong table.
 import { isPrefixFree } from '../reading/columns';
+import { LIST_FIT } from '../reading/scores';
 import type { TableKind } from '../roles';
 import { endsSentence, isConjunction, isDoubtful, isListGap, unitAfter } from './grammar';
 import { cellsOf, comesNext, findLists, type List } from './lists';
 import { findPairs, numbersBeside, withEqualSymbols, type WholePair } from './pairs';
 import { shapeOf, type Piece } from './pieces';
 
-/** Places among the pieces, in order. The first symbol goes with the first number, and so on. */
+/** Indices among the pieces, in order. The first symbol goes with the first number, and so on. */
 export interface Picked {
   symbols: number[];
   numbers: number[];
@@ -27,15 +28,15 @@ const areDistinct = (cells: string[]): boolean => new Set(cells).size === cells.
 const longest = (lists: List[]): List =>
   lists.reduce((best, list) => (list.length > best.length ? list : best), []);
 
-/** Above 0 if these could be values of this kind, and higher if they look the part. */
+/** How well some numbers would do as the values of this kind of table. */
 function fitness(cells: string[], kind: TableKind): number {
   const areWhole = cells.every((cell) => /^\d+$/.test(cell));
   const areBits = cells.every((cell) => /^[01]+$/.test(cell));
   const countUp =
     areWhole && Number(cells[0]) <= 1 && cells.every((cell, at) => Number(cell) === Number(cells[0]) + at);
-  if (kind === 'codes') return areBits ? 3 : Number(areWhole);
-  if (kind === 'lengths' && !areWhole) return 0;
-  return countUp || (areBits && isPrefixFree(cells)) ? 1 : 2;
+  if (kind === 'codes') return areBits ? LIST_FIT.LIKELY : areWhole ? LIST_FIT.POSSIBLE : LIST_FIT.NONE;
+  if (kind === 'lengths' && !areWhole) return LIST_FIT.NONE;
+  return countUp || (areBits && isPrefixFree(cells)) ? LIST_FIT.POSSIBLE : LIST_FIT.LIKELY;
 }
 
 /** For each length, the likeliest list of values. */
@@ -64,7 +65,7 @@ function withContinuations(
       more &&
       (lead.length === 0 || isConjunction(lead.at(-1)) || /[,;]/.test(lead[0].gap)) &&
       [...lead, pieces[more[0]]].every(({ gap }) => isListGap(gap));
-    // In a later sentence it must be the next letter, and no setting such as D = 3.
+    // A symbol in a later sentence must be the next letter, and have a word after it, which rules out "D = 3".
     const isAdded =
       more &&
       comesNext(pieces[picked.symbols.at(-1)!], pieces[more[0]]) &&
@@ -138,6 +139,7 @@ export function spellsSymbols({ kind, cells: [cell] }: Piece, count: number): bo
   );
 }
 
+/** For a question without a list of letters. Its symbols may be numbers, words or the letters of one word, or be missing. */
 function numbersAlone(question: Question): Picked {
   const { pieces, valueLists, numberLists } = question;
   const numbers = longest(valueLists);
@@ -169,7 +171,7 @@ export function pick(pieces: Piece[], kind: TableKind): Picked {
   const numberLists = findLists(pieces, 'number', closers);
   const rated = numberLists
     .map((list) => ({ list, fitness: fitness(cellsOf(pieces, list), kind) }))
-    .filter(({ fitness }) => fitness > 0);
+    .filter(({ fitness }) => fitness > LIST_FIT.NONE);
   const valueLists = rated
     .filter(({ list }) => list.length > 1)
     .sort((a, b) => b.fitness - a.fitness)

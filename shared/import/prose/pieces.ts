@@ -2,6 +2,10 @@
 import { parseSymbol } from '../../textbook/symbols/symbol-names';
 import { cellFor, isNameOfSpace } from '../cells';
 
+/**
+ * One symbol, number or word of a text, from offset `from` up to `to`. Pieces are in the order of the text and never
+ * overlap, and the rest of this folder refers to them by index.
+ */
 export interface Piece {
   kind: 'symbol' | 'number' | 'word';
   from: number;

@@ -17,10 +17,11 @@ export const PROSE = 'Sentences';
 const LONGEST_SHOWN = 6000;
 const SHOWN_BEFORE = 1000;
 
-type Taking = Picked & { pieces: Piece[] };
+/** All the pieces of a text, and which of them are taken as its symbols and its numbers. */
+type Selection = Picked & { pieces: Piece[] };
 
 /** The user's clicks take a piece that was left, and leave one that was taken. `toggled` has their offsets. */
-function withClicks({ pieces, symbols, numbers }: Taking, toggled: number[]): Taking {
+function withClicks({ pieces, symbols, numbers }: Selection, toggled: number[]): Selection {
   const clicked = new Set(pieces.flatMap(({ from }, at) => (toggled.includes(from) ? at : [])));
   const taken = new Set([...symbols, ...numbers]);
   const added = [...clicked].filter((at) => !taken.has(at));
@@ -32,30 +33,30 @@ function withClicks({ pieces, symbols, numbers }: Taking, toggled: number[]): Ta
   return { pieces, symbols: kept(symbols, false), numbers: kept(numbers, true) };
 }
 
-function symbolsOf({ pieces, symbols, numbers }: Taking): string[] {
+function symbolsOf({ pieces, symbols, numbers }: Selection): string[] {
   const cells = cellsOf(pieces, symbols);
   if (symbols.length === 1 && spellsSymbols(pieces[symbols[0]], numbers.length))
     return [...cells[0]].map(cellFor);
   return cells.map((cell) => (isNameOfSpace(cell) ? ' ' : cell));
 }
 
-/** Commas inside numbers are tried both ways. They part numbers only where that pairs up better. */
-function take(text: string, kind: TableKind): Taking {
-  const takeWith = (commas: 'joined' | 'apart'): Taking => {
+/** Commas inside numbers are tried both ways. They separate two numbers only if more symbols then get one. */
+function select(text: string, kind: TableKind): Selection {
+  const selectWith = (commas: 'joined' | 'apart'): Selection => {
     const pieces = cutPieces(text, commas);
     return { pieces, ...pick(withoutAsides(text, pieces), kind) };
   };
-  const apart = takeWith('apart');
+  const apart = selectWith('apart');
   if (!/\d[,\s'’]\d/.test(text)) return apart;
-  const joined = takeWith('joined');
-  const pairCount = (taking: Taking): number =>
-    symbolsOf(taking).length === taking.numbers.length ? taking.numbers.length : 0;
+  const joined = selectWith('joined');
+  const pairCount = (selection: Selection): number =>
+    symbolsOf(selection).length === selection.numbers.length ? selection.numbers.length : 0;
   return pairCount(apart) > pairCount(joined) || (pairCount(joined) === 0 && joined.numbers.length < 2)
     ? apart
     : joined;
 }
 
-function mark(text: string, { pieces, symbols, numbers }: Taking): MarkedText {
+function mark(text: string, { pieces, symbols, numbers }: Selection): MarkedText {
   const first = pieces[Math.min(symbols[0] ?? Infinity, numbers[0] ?? Infinity)]?.from ?? 0;
   const start = text.length > LONGEST_SHOWN ? Math.max(0, first - SHOWN_BEFORE) : 0;
   const roles = new Map([
@@ -75,18 +76,18 @@ function mark(text: string, { pieces, symbols, numbers }: Taking): MarkedText {
 const MOST_QUOTED = 12;
 
 function describe(
-  taking: Taking,
+  selection: Selection,
   symbols: string[],
   values: string[],
   kind: TableKind,
   bits: string | null,
 ): string[] {
-  const { pieces } = taking;
+  const { pieces } = selection;
   const quoted = values
     .slice(0, MOST_QUOTED)
     .map((value, row) => excerpt(symbols[row] ? `${symbols[row].trim() || 'space'} = ${value}` : value));
   const more = values.length > MOST_QUOTED ? [`${formatCount(values.length - MOST_QUOTED)} more`] : [];
-  const taken = new Set([...taking.symbols, ...taking.numbers]);
+  const taken = new Set([...selection.symbols, ...selection.numbers]);
   const left = pieces
     .filter(({ kind, cells }, at) => kind === 'number' && !taken.has(at) && cells[0] !== bits)
     .map(({ cells }) => excerpt(cells[0]));
@@ -98,7 +99,7 @@ function describe(
   ];
 }
 
-function findFault({ pieces, numbers }: Taking, symbolCount: number, kind: TableKind): string | undefined {
+function findFault({ pieces, numbers }: Selection, symbolCount: number, kind: TableKind): string | undefined {
   const found = plural(numbers.length, kind === 'codes' ? 'code' : 'number');
   if (symbolCount > 0 && symbolCount !== numbers.length)
     return `Found ${plural(symbolCount, 'symbol')} but ${found}.`;
@@ -110,8 +111,11 @@ function findFault({ pieces, numbers }: Taking, symbolCount: number, kind: Table
     : undefined;
 }
 
-/** The numbers are on several lines with hardly a word beside them, or they have no word beside them and are not alone. */
-function standInRows({ pieces, symbols, numbers }: Taking): boolean {
+/**
+ * True if the text looks more like a table than like sentences. Either its numbers are on several lines with hardly a
+ * word among them, or they have no word beside them and the text has further lines that a table would explain.
+ */
+function standInRows({ pieces, symbols, numbers }: Selection): boolean {
   let line = 0;
   const lineOf = pieces.map(({ gap }) => (line += Number(/[\r\n]/.test(gap))));
   const lines = new Set(numbers.map((at) => lineOf[at]));
@@ -126,7 +130,7 @@ function standInRows({ pieces, symbols, numbers }: Taking): boolean {
 }
 
 /** The one string of bits in a question that is longer than its codes. */
-function bitsToDecode({ pieces }: Taking, codes: string[]): string | null {
+function bitsToDecode({ pieces }: Selection, codes: string[]): string | null {
   const longest = codes.reduce((most, { length }) => Math.max(most, length), 0);
   const found = pieces.filter((piece) => isMessageBits(piece) && piece.cells[0].length > longest);
   return found.length === 1 ? found[0].cells[0] : null;
@@ -135,26 +139,26 @@ function bitsToDecode({ pieces }: Taking, codes: string[]): string | null {
 /** Null if the text has nothing that could be a table, or too much. */
 export function cutProse(text: string, kind: TableKind, toggled: number[] = []): Sheet | null {
   if (hasMoreThan(LIMITS.proseItems, /\d[\d.]*|\b[a-z]\b/gi, text)) return null;
-  const found = take(text, kind);
+  const found = select(text, kind);
   if (found.numbers.length < 2 && found.symbols.length < 2) return null;
-  const taking = withClicks(found, toggled);
-  const symbols = symbolsOf(taking);
-  const values = cellsOf(taking.pieces, taking.numbers);
+  const selection = withClicks(found, toggled);
+  const symbols = symbolsOf(selection);
+  const values = cellsOf(selection.pieces, selection.numbers);
   const rows = Array.from({ length: Math.max(symbols.length, values.length) }, (_, row) => ({
     place: `entry ${row + 1}`,
     cells: [...(symbols.length > 0 ? [symbols[row] ?? ''] : []), values[row] ?? ''],
   }));
-  const bits = kind === 'codes' ? bitsToDecode(taking, values) : null;
+  const bits = kind === 'codes' ? bitsToDecode(selection, values) : null;
   return {
     rows,
     bits,
     roles: symbols.length > 0 ? ['symbol', ROLE_OF[kind]] : [ROLE_OF[kind]],
     notes: [
-      ...describe(taking, symbols, values, kind, bits),
+      ...describe(selection, symbols, values, kind, bits),
       ...(bits ? [`Took ${excerpt(bits)} for the bits to decode.`] : []),
     ],
-    fault: findFault(taking, symbols.length, kind),
+    fault: findFault(selection, symbols.length, kind),
     evidence: standInRows(found) ? SYNTAX.PROSE_IN_ROWS : SYNTAX.PROSE,
-    marked: mark(text, taking),
+    marked: mark(text, selection),
   };
 }

@@ -1,14 +1,21 @@
 // Finds where the data is among the rows: what stands above it, below it, and between.
 import { commonest, isBlank, isOneSymbol, isValue, isWord, TOTAL, unguard } from '../cells';
 import { roughValue } from '../numbers';
-import { hasValue, type Row } from '../syntax/sheet';
+import { hasValue, SHAPE_SAMPLE, type Row } from '../syntax/sheet';
 import { CAPTION, filled, headerAbove, headingsOf, isCaption, isHeader } from './header';
 import { meaningOf } from './headings';
 
+/** What a row is taken as. `count` is a first line that gives the number of rows, and `chosen` a row that the user unticked. */
 export type RowUse = 'data' | 'heading' | 'title' | 'remark' | 'total' | 'count' | 'chosen';
 
+/**
+ * Which rows of a table are data, and what the others are. It is found from the first row that has a value and the
+ * commonest number of cells. That row is the `model` with which the functions here compare the others.
+ */
 export interface Frame {
+  /** One for each row. */
   uses: RowUse[];
+  /** The number of columns. A row may have more cells or fewer. */
   width: number;
   /** One for each column, or none. */
   headings: string[];
@@ -17,7 +24,8 @@ export interface Frame {
 const STATISTIC = /^(average|avg|mean|entropy|efficiency|variance|expected|redundancy|source|note)\b/i;
 /** A mistyped number, a spreadsheet's error, or a mark that stands for no value. */
 const SPOILT_VALUE = /^(\d\S*|#[A-Z/]+\S*|Err:\d+|n\/?a|nan|null|none|[-–—?]+)$/i;
-const SAMPLE = 200;
+/** Rounded values may miss their total by this share of it, but never by more than this amount. */
+const ROUNDING = { share: 0.011, most: 0.3 };
 
 const firstCell = ({ cells }: Row): string => unguard(cells.find((cell) => !isBlank(cell)) ?? '');
 const shapeOf = (cell: string): string =>
@@ -49,13 +57,15 @@ export function isSumOf(row: Row, above: Row[]): boolean {
   return row.cells.some((cell, column) => {
     const sum = above.reduce((total, { cells }) => total + (roughValue(cells[column] ?? '') || 0), 0);
     return (
-      sum > 0 && Math.abs(roughValue(cell) - sum) <= (Number.isInteger(sum) ? 0 : Math.min(0.3, sum * 0.011))
+      sum > 0 &&
+      Math.abs(roughValue(cell) - sum) <=
+        (Number.isInteger(sum) ? 0 : Math.min(ROUNDING.most, sum * ROUNDING.share))
     );
   });
 }
 
-/** A row with no value can still be data with a slip in it. Then it must be refused, never skipped. */
-function hasSlip(row: Row, model: Row): boolean {
+/** A row with no value can still be data with a typing mistake in it. Then it must be refused, never skipped. */
+function isMistypedData(row: Row, model: Row): boolean {
   const cells = filled(row);
   const column = model.cells.findIndex((cell) => !isBlank(cell) && !isValue(cell));
   const cell = row.cells[column] ?? '';
@@ -81,14 +91,21 @@ function hasSlip(row: Row, model: Row): boolean {
 }
 
 /** From the first row of data to just past the last. */
-function findBody(rows: Row[], model: Row, areWords: boolean, splitsHeadings: boolean): [number, number] {
+function findBody(
+  rows: Row[],
+  model: Row,
+  symbolsAreWords: boolean,
+  splitsHeadings: boolean,
+): [number, number] {
   const width = model.cells.length;
   const isData = (row: Row): boolean => {
     if (isComment(row) || isCaption(row.cells)) return false;
-    if (!hasValue(row)) return hasSlip(row, model);
+    if (!hasValue(row)) return isMistypedData(row, model);
     const isProse =
-      splitsHeadings && row.cells.length > width && row.cells.filter(isWord).length > (areWords ? 2 : 1);
-    return !isProse && (!isAside(row) || (areWords && row.cells.length === width));
+      splitsHeadings &&
+      row.cells.length > width &&
+      row.cells.filter(isWord).length > (symbolsAreWords ? 2 : 1);
+    return !isProse && (!isAside(row) || (symbolsAreWords && row.cells.length === width));
   };
   const start = rows.findIndex(isData);
   const end = rows.findLastIndex(isData) + 1;
@@ -96,11 +113,12 @@ function findBody(rows: Row[], model: Row, areWords: boolean, splitsHeadings: bo
   // A title with a number in it, such as "Unit 3", gives itself away by the header that follows.
   const isPlainHeader = (row: Row): boolean =>
     filled(row).length > 1 && filled(row).every((cell) => isWord(cell) && meaningOf(cell));
-  const late = rows.slice(start, Math.min(start + 4, end)).findIndex(isPlainHeader);
-  const isTitled = late > 0 && rows.slice(start, start + late).every((row) => isWord(firstCell(row)));
+  const headerOffset = rows.slice(start, Math.min(start + 4, end)).findIndex(isPlainHeader);
+  const isTitled =
+    headerOffset > 0 && rows.slice(start, start + headerOffset).every((row) => isWord(firstCell(row)));
   const hasHeader =
     start > 0 && isHeader(rows[start - 1], width, splitsHeadings) && isPlainHeader(rows[start - 1]);
-  return [isTitled && !hasHeader ? start + late + 1 : start, end];
+  return [isTitled && !hasHeader ? start + headerOffset + 1 : start, end];
 }
 
 /**
@@ -111,7 +129,7 @@ function withFaultyRows(
   rows: Row[],
   [start, end]: [number, number],
   model: Row,
-  areWords: boolean,
+  symbolsAreWords: boolean,
   splitsHeadings: boolean,
 ): [number, number] {
   const width = model.cells.length;
@@ -134,14 +152,14 @@ function withFaultyRows(
     namesValues(rows[top - 1]) &&
     isHeader(rows[top - 1], width, splitsHeadings);
   // Headings in another language are known only by filling the width.
-  const unknown =
-    splitsHeadings || !areWords
+  const unknownHeader =
+    splitsHeadings || !symbolsAreWords
       ? -1
       : rows.slice(top, start).findLastIndex(({ cells }) => cells.length === width);
-  if (!isKnownHeader && unknown < 0) return [start, end];
+  if (!isKnownHeader && unknownHeader < 0) return [start, end];
   let bottom = end;
   while (
-    areWords &&
+    symbolsAreWords &&
     bottom < rows.length &&
     couldBeRow(rows[bottom]) &&
     !isAside(rows[bottom]) &&
@@ -149,11 +167,11 @@ function withFaultyRows(
     (!splitsHeadings || rows[bottom].cells.length === 1)
   )
     bottom++;
-  return [isKnownHeader ? top : top + unknown + 1, bottom];
+  return [isKnownHeader ? top : top + unknownHeader + 1, bottom];
 }
 
 export function findFrame(rows: Row[], splitsHeadings: boolean): Frame {
-  const sample = rows.slice(0, SAMPLE).filter((row) => hasValue(row) && !isComment(row));
+  const sample = rows.slice(0, SHAPE_SAMPLE).filter((row) => hasValue(row) && !isComment(row));
   const plain = sample.filter((row) => !isAside(row));
   const models = plain.length > 0 ? plain : sample;
   const width = commonest((models.length > 0 ? models : rows).map(({ cells }) => cells.length));
@@ -170,9 +188,9 @@ export function findFrame(rows: Row[], splitsHeadings: boolean): Frame {
     };
   }
   // Among words, "table" and "total" are symbols like any other.
-  const areWords = plain.filter((row) => filled(row).some(isWord)).length >= plain.length / 2;
-  const body = findBody(rows, model, areWords, splitsHeadings);
-  const [start, end] = withFaultyRows(rows, body, model, areWords, splitsHeadings);
+  const symbolsAreWords = plain.filter((row) => filled(row).some(isWord)).length >= plain.length / 2;
+  const body = findBody(rows, model, symbolsAreWords, splitsHeadings);
+  const [start, end] = withFaultyRows(rows, body, model, symbolsAreWords, splitsHeadings);
   const header = headerAbove(rows, start, width, splitsHeadings);
   const lastHeader = header.at(-1)?.cells;
 

@@ -1,4 +1,4 @@
-// Takes the cells that a reading names.
+// Collects each symbol and its values from the columns that a reading gives those roles.
 import {
   characterNumbered,
   isBlank,
@@ -11,10 +11,11 @@ import {
 } from '../cells';
 import { badRow, badTable, type RawRow } from '../entries';
 import { excerpt } from '../places';
-import { ROLE_OF, type Role, type TableKind } from '../roles';
-import { account, columnsOf, type Reading } from './account';
+import { columnsOf, ROLE_OF, type Role, type TableKind } from '../roles';
+import { SHAPE_SAMPLE } from '../syntax/sheet';
+import { notesFor } from './notes';
 import { meaningOf } from './headings';
-import { bodyOf, type Layout } from './layout';
+import { bodyOf, type Layout, type Reading } from './layout';
 
 function tooManyCells({ sheet, rows }: Layout, row: number, expected: number): Error {
   const { place, cells } = rows[row];
@@ -37,7 +38,7 @@ function expectPlausible({ layout, roles }: Reading, kind: TableKind): void {
   const role = ROLE_OF[kind];
   const column = roles.indexOf(role);
   const { rows, uses, headings, sheet, isSideways } = layout;
-  const body = bodyOf(layout).slice(0, 200);
+  const body = bodyOf(layout).slice(0, SHAPE_SAMPLE);
   const meaning = meaningOf(headings[column] ?? '');
   const areBits = body.every(({ cells }) => /^[01\s]*$/.test(unguard(cells[column] ?? '')));
   if (meaning && !meaning[role] && (meaning.weight || meaning.length || (meaning.code && areBits))) {
@@ -45,14 +46,15 @@ function expectPlausible({ layout, roles }: Reading, kind: TableKind): void {
     throw badRow(rows[row].place, `the header names no column of ${kind}.`, { row, column });
   }
   if (role !== 'weight' || isSideways || !sheet.cutsNumbersAt) return;
-  const rest = sheet.cutsNumbersAt === ',' ? /^\d+%?$/ : /^\d{3}$/;
+  // "0,25" and "1 000" may have been cut into a whole part and a tail, and the weights may be either of the two.
+  const tail = sheet.cutsNumbersAt === ',' ? /^\d+%?$/ : /^\d{3}$/;
   for (const whole of [column, column - 1]) {
     const other = whole === column ? column + 1 : whole;
     if (roles[other] !== 'skip' || headings[other] || other < roles.indexOf('symbol')) continue;
     const split = body.filter(({ cells }) => !isBlank(cells[whole + 1]));
     if (
       split.length > 0 &&
-      split.every(({ cells }) => /^\d+$/.test(cells[whole]) && rest.test(cells[whole + 1]))
+      split.every(({ cells }) => /^\d+$/.test(cells[whole]) && tail.test(cells[whole + 1]))
     )
       throw tooManyCells(layout, rows.indexOf(split[0]), whole + 1);
   }
@@ -96,18 +98,20 @@ function gatherGroup({ layout, roles }: Reading, kind: TableKind, group: number)
 /** Turns each symbol's cell into the symbol. */
 function nameSymbols(rows: RawRow[], { layout, roles }: Reading, charCodes: boolean): void {
   const column = roles.indexOf('symbol');
-  const inner = ({ symbol }: RawRow): string | undefined =>
+  const argumentOf = ({ symbol }: RawRow): string | undefined =>
     /^(?:pr?|prob|f|w|c|l|code|freq)[([](.+)[)\]]$/i.exec(symbol)?.[1];
   // P(a) = 0.5 is about a, where every symbol is written that way and no heading says otherwise.
-  const areArguments = !layout.sheet.roles && !meaningOf(layout.headings[column] ?? '') && rows.every(inner);
+  const areArguments =
+    !layout.sheet.roles && !meaningOf(layout.headings[column] ?? '') && rows.every(argumentOf);
   rows.forEach((row, index) => {
-    const cell = column < 0 ? String(index + Number(!charCodes)) : areArguments ? inner(row)! : row.symbol;
+    const cell =
+      column < 0 ? String(index + Number(!charCodes)) : areArguments ? argumentOf(row)! : row.symbol;
     const bare = layout.sheet.roles ? cell : withoutDecoration(cell);
     row.symbol = (charCodes && bare === cell ? characterNumbered(cell) : null) ?? symbolInCell(bare);
   });
 }
 
-/** Without Markdown's emphasis, or the name that stands beside a symbol that is hard to see: , (comma). */
+/** Without Markdown's emphasis, or the name that stands beside a symbol that is hard to see, as in ", (comma)". */
 function withoutDecoration(cell: string): string {
   const glossed = /^(.|['‘’`].['’`]|\\.) \(\p{L}[\p{L} ]+\)$/u.exec(cell)?.[1] ?? cell;
   return /^(\*\*|__|`)(?!\1)(.+)\1$|^\*([^*]+)\*$/u.exec(glossed)?.slice(2).join('') ?? glossed;
@@ -150,5 +154,5 @@ export function gather(
     });
   nameSymbols(rows, reading, charCodes);
   if (!layout.sheet.roles) notes.push(...nameSpace(rows));
-  return { rows, notes: [...account(reading, kind, rows), ...notes] };
+  return { rows, notes: [...notesFor(reading, kind, rows), ...notes] };
 }

@@ -27,7 +27,7 @@ export function isHeader(row: Row, width: number, splitsHeadings: boolean): bool
   return known > 0 || (row.cells.length === width && width > 1);
 }
 
-/** The header's rows, which end just above `start`. Only a line with gaps in it continues the one above. */
+/** The header's rows, which end just above `start`. A row whose first cell is blank may continue the one above. */
 export function headerAbove(rows: Row[], start: number, width: number, splitsHeadings: boolean): Row[] {
   const upper = rows[start - 2];
   const lower = rows[start - 1];

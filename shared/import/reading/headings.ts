@@ -5,7 +5,7 @@ import type { Role } from '../roles';
 /** How strongly a heading names each role, up to 1. "skip" is for figures that are worked out from the others. */
 export type Meaning = Partial<Record<Role, number>>;
 
-/** The first that matches counts, so "code length" is a length and "symbol count" a weight. */
+/** The first pattern that matches decides, so "code length" is a length and "symbol count" a weight. */
 const MEANINGS: [RegExp, Meaning][] = [
   [/^(#|no\.?|nr\.?|rank|index|row)$/, { skip: 0.5 }],
   [/cumul|entropy|information|\blog|weighted|total (bits|length)|\w ?[×*·] ?\w/, { skip: 1 }],
@@ -40,9 +40,13 @@ const plain = (heading: string): string =>
     .replace(/[:=]$/, '')
     .trim();
 
+const LONGEST_HEADING = 60;
+
 export function meaningOf(heading: string): Meaning | null {
   const words = plain(heading);
-  return words.length > 60 ? null : (MEANINGS.find(([pattern]) => pattern.test(words))?.[1] ?? null);
+  return words.length > LONGEST_HEADING
+    ? null
+    : (MEANINGS.find(([pattern]) => pattern.test(words))?.[1] ?? null);
 }
 
 /** Words that go before the main word of a heading, and those that follow it. */
@@ -54,10 +58,11 @@ const FOLLOWS = /^(words?|length|len|of|in|point|value|\(.*|.*\))$/i;
 export function joinHeadings(words: string[], width: number): string[] {
   const joints = words.slice(1).map((word, at) => {
     const before = words[at];
-    const signs = [LEADS.test(before), FOLLOWS.test(word), /^\p{Ll}/u.test(word) && /^\p{Lu}/u.test(before)];
+    // Each clue that two words belong together counts 1. Ties go to the pair that are not both headings by themselves.
+    const clues = [LEADS.test(before), FOLLOWS.test(word), /^\p{Ll}/u.test(word) && /^\p{Lu}/u.test(before)];
     return {
       at: at + 1,
-      strength: signs.filter(Boolean).length + (meaningOf(before) && meaningOf(word) ? 0 : 0.5),
+      strength: clues.filter(Boolean).length + (meaningOf(before) && meaningOf(word) ? 0 : 0.5),
     };
   });
   const strongest = joints.sort((a, b) => b.strength - a.strength).slice(0, words.length - width);

@@ -1,10 +1,14 @@
-// A sheet seen one way up, with its frame.
 import { isWord } from '../cells';
+import type { Role } from '../roles';
 import type { Row, Sheet } from '../syntax/sheet';
 import { findFrame, type Frame } from './frame';
 import { ROW_LEFT_OUT, SHAPE } from './scores';
 import { turn } from './turn';
 
+/**
+ * A sheet seen upright or sideways, with its frame. `rows` are always upright: for a sideways table they are the
+ * sheet's columns. `uses` has one entry for each of them. The columns have no roles yet.
+ */
 export interface Layout extends Frame {
   sheet: Sheet;
   rows: Row[];
@@ -13,6 +17,14 @@ export interface Layout extends Frame {
   columnPlaces: string[];
   /** The lines above and below a sideways table. */
   outside: Row[];
+}
+
+/** One complete way to understand a text: a layout, and a role for each of its columns. It gives one table or a fault. */
+export interface Reading {
+  layout: Layout;
+  roles: Role[];
+  /** The user chose the roles, so they are not checked against the headings. */
+  isSettled: boolean;
 }
 
 /** Null if the sheet cannot be seen that way. */
@@ -28,7 +40,8 @@ export function layOut(sheet: Sheet, isSideways: boolean, mostRows = Infinity): 
   return { sheet, rows, isSideways, columnPlaces: [], outside: [], ...frame };
 }
 
-export const bodyOf = ({ rows, uses }: Layout): Row[] => rows.filter((_, index) => uses[index] === 'data');
+export const bodyOf = ({ rows, uses }: Pick<Layout, 'rows' | 'uses'>): Row[] =>
+  rows.filter((_, index) => uses[index] === 'data');
 
 /** Upright is commoner, and turning a table must not lose lines that hold data. */
 export function layoutScore({ sheet, isSideways, outside, rows }: Layout): number {

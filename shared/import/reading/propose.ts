@@ -1,4 +1,6 @@
-// Proposes a role for each column, in each way that could be meant, and scores the proposals by the evidence.
+// Proposes roles for the columns of one layout. It tries every choice of a column of values and a column of symbols,
+// both for the table as one group of columns and for equal groups side by side, as in "a 5 c 2" over "b 7 d 3".
+// A proposal's score is the sum of the points in `scores.ts` for its values, its symbols and all that it leaves out.
 import { isBlank, isOneSymbol, isValue, isWord, symbolInCell } from '../cells';
 import { ROLE_OF, type Role, type TableKind, type ValueRole } from '../roles';
 import type { Row } from '../syntax/sheet';
@@ -6,27 +8,32 @@ import { describeColumn, headingFit, isEmpty, MOSTLY, share, type Column } from 
 import type { Frame } from './frame';
 import { filled } from './header';
 import { meaningOf } from './headings';
-import { COLUMN_LEFT_OUT, HEADING, ROW_LEFT_OUT, SHAPE, SYMBOLS, VALUES } from './scores';
+import { bodyOf } from './layout';
+import { COLUMN_LEFT_OUT, COMPANION_HEADING, HEADING, ROW_LEFT_OUT, SHAPE, SYMBOLS, VALUES } from './scores';
 
 export interface Proposal {
+  /** One for each column of the layout. */
   roles: Role[];
   score: number;
 }
 
 /** A table with more columns than this in a group is read by its first ones. */
 const WIDEST_GROUP = 16;
+/** Groups side by side are looked for only up to this many columns each. */
 const WIDEST_REPEATED_GROUP = 6;
+/** A row that is left out costs points for each number in it, up to this many. */
 const MOST_NUMBERS_COUNTED = 4;
+/** Proposals are scored by this many rows, so that the time does not grow with the table. */
 export const SAMPLE_ROWS = 100;
 
 function valueScore(column: Column, role: ValueRole): number {
-  const { numbers, fits, coherence, counts } = column;
+  const { numberShare, fits, coherence, countsUp } = column;
   return (
-    VALUES.ARE_NUMBERS * (numbers >= MOSTLY && !column.cells.some(isBlank) ? 1 : numbers) +
+    VALUES.ARE_NUMBERS * (numberShare >= MOSTLY && !column.cells.some(isBlank) ? 1 : numberShare) +
     VALUES.FIT_THEIR_ROLE * fits[role] +
     coherence[role] +
     headingFit(column, role) +
-    (counts ? VALUES.COUNT_UP : 0)
+    (countsUp ? VALUES.COUNT_UP : 0)
   );
 }
 
@@ -36,27 +43,28 @@ function symbolScore(column: Column): number {
     SYMBOLS.LOOK_THE_PART * column.symbolLook +
     SYMBOLS.ARE_DISTINCT * distinct +
     headingFit(column, 'symbol') +
-    (column.counts ? SYMBOLS.COUNT_UP : 0)
+    (column.countsUp ? SYMBOLS.COUNT_UP : 0)
   );
 }
 
-function skipScore({ meaning, isLettered, counts, cells, numbers }: Column): number {
-  if (meaning && !meaning.symbol && !isLettered) return COLUMN_LEFT_OUT.NAMED;
-  if (cells.length > 1 && (counts || new Set(cells).size === 1)) return COLUMN_LEFT_OUT.SAYS_NOTHING;
+function skipScore({ meaning, hasLetterHeading, countsUp, cells, numberShare }: Column): number {
+  if (meaning && !meaning.symbol && !hasLetterHeading) return COLUMN_LEFT_OUT.NAMED;
+  if (cells.length > 1 && (countsUp || new Set(cells).size === 1)) return COLUMN_LEFT_OUT.SAYS_NOTHING;
   if (meaning?.symbol) return COLUMN_LEFT_OUT.NAMED_AS_SYMBOLS;
-  return COLUMN_LEFT_OUT.OF_NUMBERS + COLUMN_LEFT_OUT.MORE_IF_OF_WORDS * (1 - numbers);
+  return COLUMN_LEFT_OUT.OF_NUMBERS + COLUMN_LEFT_OUT.MORE_IF_OF_WORDS * (1 - numberShare);
 }
 
-/** Codes come with their weights, and weights with their codes, where the table has both. */
+/** The column of codes that goes with the weights, or of weights with the codes. It is kept, so it costs no points. */
 function companionOf(value: Column, role: ValueRole, rest: Column[]): [Column, ValueRole] | null {
   if (role === 'length') return null;
   const other = role === 'weight' ? 'code' : 'weight';
   const side = role === 'weight' ? 1 : -1;
-  const fits = ({ meaning, fits, counts, index }: Column): boolean =>
+  const isCompanion = ({ meaning, fits, countsUp, index }: Column): boolean =>
     meaning
-      ? (meaning[other] ?? 0) > (fits[other] === 1 ? 0.25 : 0.6)
-      : rest.length === 1 && fits[other] === 1 && !(counts && index === 0) && index === value.index + side;
-  const [best] = rest.filter(fits).sort((a, b) => valueScore(b, other) - valueScore(a, other));
+      ? (meaning[other] ?? 0) >
+        (fits[other] === 1 ? COMPANION_HEADING.IF_EVERY_CELL_FITS : COMPANION_HEADING.OTHERWISE)
+      : rest.length === 1 && fits[other] === 1 && !(countsUp && index === 0) && index === value.index + side;
+  const [best] = rest.filter(isCompanion).sort((a, b) => valueScore(b, other) - valueScore(a, other));
   return best ? [best, other] : null;
 }
 
@@ -68,7 +76,8 @@ function proposeInGroup(columns: Column[], role: ValueRole): Proposal[] {
   const mayLackSymbols =
     columns.length === 1 ||
     columns.every(
-      ({ numbers, meaning, isLettered }) => numbers > 0.5 && meaning && !meaning.symbol && !isLettered,
+      ({ numberShare, meaning, hasLetterHeading }) =>
+        numberShare > 0.5 && meaning && !meaning.symbol && !hasLetterHeading,
     );
   return tried.flatMap((value, valueAt) =>
     [...tried.keys(), ...(mayLackSymbols ? [-1] : [])]
@@ -79,17 +88,17 @@ function proposeInGroup(columns: Column[], role: ValueRole): Proposal[] {
         const roleOf = (column: Column, at: number): Role =>
           at === symbolAt ? 'symbol' : at === valueAt ? role : column === companion ? companionRole! : 'skip';
         // Symbols usually come first, and the first of several columns of values is usually the one meant.
-        const ofSymbols =
+        const symbolPoints =
           symbolAt < 0
-            ? SYMBOLS.NONE * Math.min(1, value.numbers / MOSTLY) +
-              (value.numbers === 0 ? SYMBOLS.NONE_AND_NO_NUMBERS : 0)
+            ? SYMBOLS.NONE * Math.min(1, value.numberShare / MOSTLY) +
+              (value.numberShare === 0 ? SYMBOLS.NONE_AND_NO_NUMBERS : 0)
             : symbolScores[symbolAt] +
               (symbolAt < valueAt ? SYMBOLS.BEFORE_THE_VALUES : 0) +
               symbolAt * SYMBOLS.EACH_COLUMN_TO_THE_RIGHT;
         // A heading over the only column could as well be the title of a wider table.
-        const asTitle =
+        const titleDiscount =
           columns.length === 1 ? Math.max(0, headingFit(value, role) - HEADING.OVER_THE_ONLY_COLUMN) : 0;
-        const ofRest = rest.reduce(
+        const leftOutPoints = rest.reduce(
           (sum, column) => sum + (column === companion ? 0 : skipScores.get(column)!),
           0,
         );
@@ -97,23 +106,25 @@ function proposeInGroup(columns: Column[], role: ValueRole): Proposal[] {
           roles: columns.map(roleOf),
           score:
             valueScore(value, role) -
-            asTitle +
+            titleDiscount +
             valueAt * VALUES.EACH_COLUMN_TO_THE_RIGHT +
-            ofSymbols +
-            ofRest,
+            symbolPoints +
+            leftOutPoints,
         };
       }),
   );
 }
 
 /** The columns of `count` groups side by side, stacked into those of one. Null if their headings differ. */
-function stack(live: Column[], headings: string[], count: number): Column[] | null {
-  const width = live.length / count;
-  const groups = Array.from({ length: count }, (_, group) => live.slice(group * width, (group + 1) * width));
+function stack(filledColumns: Column[], headings: string[], count: number): Column[] | null {
+  const width = filledColumns.length / count;
+  const groups = Array.from({ length: count }, (_, group) =>
+    filledColumns.slice(group * width, (group + 1) * width),
+  );
   // Spreadsheets and data frames number a heading that repeats.
   const headingOf = ({ index }: Column): string =>
     (headings[index] ?? '').toLowerCase().replace(/[ ._]*\d+$/, '');
-  if (groups.some((group) => group.some((column, at) => headingOf(column) !== headingOf(live[at]))))
+  if (groups.some((group) => group.some((column, at) => headingOf(column) !== headingOf(filledColumns[at]))))
     return null;
   const rows = groups
     .flatMap((group) => group[0].cells.map((_, row) => group.map(({ cells }) => cells[row])))
@@ -141,10 +152,10 @@ function frameScore(rows: Row[], body: Row[], { uses, width, headings }: Frame):
       );
     // A remark does not fill the columns of its table.
     if (uses[index] === 'remark' && cells.length === width && width > 1) return ROW_LEFT_OUT.FULL_REMARK;
-    const digits = cells.join(' ').match(/\d[\d.,]*/g)?.length ?? 0;
+    const numberCount = cells.join(' ').match(/\d[\d.,]*/g)?.length ?? 0;
     return (
       ROW_LEFT_OUT.ANY +
-      Math.min(digits, MOST_NUMBERS_COUNTED) * ROW_LEFT_OUT.EACH_NUMBER +
+      Math.min(numberCount, MOST_NUMBERS_COUNTED) * ROW_LEFT_OUT.EACH_NUMBER +
       (cells.some((cell) => isWord(cell) || /^(#|\/\/)/.test(cell)) ? 0 : ROW_LEFT_OUT.WITHOUT_WORDS)
     );
   };
@@ -156,7 +167,7 @@ function frameScore(rows: Row[], body: Row[], { uses, width, headings }: Frame):
 
 /** Best first. */
 export function propose(rows: Row[], frame: Frame, kind: TableKind): Proposal[] {
-  const body = rows.filter((_, index) => frame.uses[index] === 'data').slice(0, SAMPLE_ROWS);
+  const body = bodyOf({ rows, uses: frame.uses }).slice(0, SAMPLE_ROWS);
   const all = Array.from({ length: frame.width }, (_, index) =>
     describeColumn(
       index,
@@ -165,24 +176,28 @@ export function propose(rows: Row[], frame: Frame, kind: TableKind): Proposal[] 
     ),
   );
   const isWanted = ({ meaning }: Column): boolean => meaning?.[ROLE_OF[kind]] !== undefined;
-  const hasValues = all.some(({ numbers }) => numbers > 0);
-  const live = all.filter((column) => !isEmpty(column) || (!hasValues && isWanted(column)));
+  const hasValues = all.some(({ numberShare }) => numberShare > 0);
+  const filledColumns = all.filter((column) => !isEmpty(column) || (!hasValues && isWanted(column)));
   const base = frameScore(rows.slice(0, SAMPLE_ROWS), body, frame);
   const proposals: Proposal[] = [];
-  for (let count = 1; count === 1 || 2 * count <= live.length; count++) {
-    if (live.length % count !== 0 || (count > 1 && live.length / count > WIDEST_REPEATED_GROUP)) continue;
-    const group = count === 1 ? live : stack(live, frame.headings, count);
+  for (let count = 1; count === 1 || 2 * count <= filledColumns.length; count++) {
+    if (
+      filledColumns.length % count !== 0 ||
+      (count > 1 && filledColumns.length / count > WIDEST_REPEATED_GROUP)
+    )
+      continue;
+    const group = count === 1 ? filledColumns : stack(filledColumns, frame.headings, count);
     if (!group?.[0]?.cells.length) continue;
     // Numbers alone in unnamed groups are more likely something else, and so is a table of one row.
-    const isUnmarked = group.every((column) => column.numbers === 1 && !column.meaning);
-    const prior =
+    const isUnmarked = group.every((column) => column.numberShare === 1 && !column.meaning);
+    const shapePoints =
       (count === 1 ? 0 : isUnmarked ? SHAPE.GROUPS_OF_BARE_NUMBERS : SHAPE.GROUPS) +
       (group[0].cells.length === 1 ? SHAPE.ONE_ROW : 0);
     for (const { roles, score } of proposeInGroup(group, ROLE_OF[kind])) {
       if (count > 1 && !roles.includes('symbol')) continue;
       const spread = all.map((): Role => 'skip');
-      live.forEach(({ index }, at) => (spread[index] = roles[at % group.length]));
-      proposals.push({ roles: spread, score: base + prior + score });
+      filledColumns.forEach(({ index }, at) => (spread[index] = roles[at % group.length]));
+      proposals.push({ roles: spread, score: base + shapePoints + score });
     }
   }
   return proposals.sort((a, b) => b.score - a.score);

@@ -3,16 +3,16 @@ import type { Choices } from '../choices';
 import { cutProse, PROSE } from '../prose/prose';
 import type { Role, TableKind } from '../roles';
 import { cutJson, expectValidJson, looksLikeJson } from '../syntax/json';
-import { expectFewEnoughCells, splitLines } from '../syntax/lines';
+import { expectFewEnoughCells, SPARE_ROWS, splitLines } from '../syntax/lines';
 import type { Sheet, Syntax } from '../syntax/sheet';
 import { SYNTAXES } from '../syntax/syntaxes';
 import { bodyOf, layOut, layoutScore, type Layout } from './layout';
 import { propose, SAMPLE_ROWS } from './propose';
 import { READING, SYNTAX } from './scores';
 
+/** A reading with its score. It was judged on the first rows alone, and only the winner is laid out in full. */
 export interface Candidate {
   syntax: string;
-  /** Of the first rows only. */
   layout: Layout;
   roles: Role[];
   score: number;
@@ -22,7 +22,9 @@ export interface Candidate {
 
 /** The best proposals for one layout are enough to find a close rival among. */
 const PROPOSALS_KEPT = 4;
-const SAMPLE_LINES = SAMPLE_ROWS + 50;
+const SAMPLE_LINES = SAMPLE_ROWS + SPARE_ROWS;
+/** A wider row must be a line of a sideways table, and proposing roles for its cells would be slow. */
+const WIDEST_LAYOUT = 600;
 /** A longer text that fits a table's syntax is not also tried as prose. */
 const LONGEST_QUESTION = 20_000;
 
@@ -34,8 +36,7 @@ function candidatesFor(
 ): Candidate[] {
   return [false, true].flatMap((isSideways) => {
     const layout = layOut(sheet, isSideways, SAMPLE_LINES);
-    // A row that long is a sideways table's, and proposing roles for it would take long.
-    if (!layout || layout.width > 6 * SAMPLE_ROWS) return [];
+    if (!layout || layout.width > WIDEST_LAYOUT) return [];
     const layOutWhole = (): Layout | null => {
       const whole = cutWhole();
       return whole && layOut(whole, isSideways);
@@ -55,7 +56,7 @@ function candidatesFor(
 
 const byScore = (a: Candidate, b: Candidate): number => b.score - a.score;
 
-/** One cell of the table has the words before a list and its first number too, as in "The weights are 9". */
+/** True if the layout has cut a sentence at its commas, which leaves a cell such as "The weights are 9". */
 function cutsSentence(layout: Layout, prose: Sheet): boolean {
   const mixed = layout.rows
     .flatMap(({ cells }) => cells)
@@ -82,12 +83,12 @@ export function rankReadings(
   const sample = { text, kind, charCodes, lines: lines.slice(0, SAMPLE_LINES) };
   const tryOut = (syntax: Syntax): Candidate[] => {
     const sheet = syntax.cut(sample);
-    const isWhole = syntax.isWhole || lines.length <= SAMPLE_LINES;
+    const isWhole = syntax.needsWholeText || lines.length <= SAMPLE_LINES;
     return sheet
       ? candidatesFor(syntax.name, sheet, kind, () => (isWhole ? sheet : syntax.cut({ ...sample, lines })))
       : [];
   };
-  if (looksLikeJson(text) && !SYNTAXES.some((syntax) => syntax.isWhole && syntax.cut(sample)))
+  if (looksLikeJson(text) && !SYNTAXES.some((syntax) => syntax.needsWholeText && syntax.cut(sample)))
     expectValidJson(text);
   const tables = SYNTAXES.flatMap(tryOut).sort(byScore);
   const best = tables.at(0);

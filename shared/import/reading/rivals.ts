@@ -3,43 +3,49 @@ import { UserError } from '../../failure';
 import { checkRows } from '../entries';
 import { PROSE } from '../prose/prose';
 import { ROLE_OF, type TableKind } from '../roles';
-import { nameColumn } from './account';
+import { nameColumn } from './notes';
 import { gather } from './gather';
 import type { Candidate } from './rank';
 import { READING } from './scores';
 
-/** The table that a reading gives, as text to compare, or null if it gives none. */
-function outcome({ layout, roles }: Candidate, kind: TableKind): string | null {
+/** The table that a reading gives, and its symbols alone, as texts to compare. Null if it gives a fault. */
+function fingerprint(
+  { layout, roles }: Candidate,
+  kind: TableKind,
+): { table: string; symbols: string } | null {
   try {
     const entries = checkRows(gather({ layout, roles, isSettled: false }, kind, false).rows, kind);
-    return JSON.stringify(entries.map((entry) => [entry.symbol, entry[ROLE_OF[kind]]]).sort());
+    const pairs = entries.map((entry) => [entry.symbol, entry[ROLE_OF[kind]]]).sort();
+    return { table: JSON.stringify(pairs), symbols: pairs.map(([symbol]) => symbol).join('\0') };
   } catch (error) {
     if (error instanceof UserError) return null;
     throw error;
   }
 }
 
-/** A sound reading with other symbols. Another column of values has a note already, as one that was left out. */
+/**
+ * A reading that scores nearly as well as the best and gives another table. One that only takes its values from another
+ * column is no rival, since a note already names that column as left out.
+ */
 export function findRival(best: Candidate, ranked: Candidate[], kind: TableKind): Candidate | undefined {
-  const symbolsOf = ({ roles, layout }: Candidate): string =>
+  const symbolColumnsOf = ({ roles, layout }: Candidate): string =>
     [layout.isSideways, ...roles.map((role) => role === 'symbol')].join();
   const close = ranked.filter(
     (other) =>
       other.syntax !== PROSE &&
       other.score > best.score - READING.CLOSE &&
-      (other.syntax !== best.syntax || symbolsOf(other) !== symbolsOf(best)),
+      (other.syntax !== best.syntax || symbolColumnsOf(other) !== symbolColumnsOf(best)),
   );
-  const own = close.length > 0 ? outcome(best, kind) : null;
-  const symbols = (table: string): string =>
-    (JSON.parse(table) as string[][]).map(([symbol]) => symbol).join('\0');
+  const own = close.length > 0 ? fingerprint(best, kind) : null;
+  if (!own) return undefined;
   // One that differs in its roles alone is the easiest to ask for.
   close.sort((a, b) => Number(b.layout === best.layout) - Number(a.layout === best.layout));
   return close.find((other) => {
-    const table = own && outcome(other, kind);
+    const theirs = fingerprint(other, kind);
     return (
-      table &&
-      table !== own &&
-      (symbols(table) !== symbols(own) ||
+      theirs &&
+      theirs.table !== own.table &&
+      (theirs.symbols !== own.symbols ||
         other.roles.indexOf(ROLE_OF[kind]) === best.roles.indexOf(ROLE_OF[kind]))
     );
   });

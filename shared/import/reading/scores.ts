@@ -11,6 +11,7 @@ export const READING = { SOUND: 22, CLOSE: 2.6, AS_WIDE_AS_GIVEN_ROLES: 7.8 };
 /** What fitting a syntax is worth: much where that is no accident, and less than nothing where almost any text does. */
 export const SYNTAX = {
   OWN_EXPORT: 100,
+  RFC_7541: 20,
   LATEX: 4,
   BRACKETS: 4,
   PAIRS_OF_NUMBERS: 4,
@@ -19,6 +20,7 @@ export const SYNTAX = {
   TABS: 0.3,
   WIDE_GAPS: -0.1,
   BARE_ASSIGNMENTS: -1,
+  EACH_STATEMENT_LEFT_OUT: -1,
   TITLE_OVER_A_LIST: -2,
   LIST_ON_SEVERAL_LINES: -4,
   PROSE: -5,
@@ -27,7 +29,7 @@ export const SYNTAX = {
   UNLIKELY: -12,
 };
 
-/** The first two are multiplied by the share of the cells of which they hold. */
+/** For the column of values. The first two are multiplied by the share of its cells for which they are true. */
 export const VALUES = { ARE_NUMBERS: 8, FIT_THEIR_ROLE: 3, COUNT_UP: -0.5, EACH_COLUMN_TO_THE_RIGHT: -0.05 };
 
 /** What the values of a column show as a whole. */
@@ -41,6 +43,7 @@ export const COHERENCE = {
   LENGTHS_FIT_A_TREE: 0.25,
 };
 
+/** For the column of symbols. The first two are multiplied by a share from 0 to 1. */
 export const SYMBOLS = {
   LOOK_THE_PART: 6,
   ARE_DISTINCT: 3,
@@ -75,6 +78,9 @@ export const HEADING = {
   OVER_THE_ONLY_COLUMN: 0.5,
 };
 
+/** How strongly a heading must name codes beside weights, or weights beside codes, for its column to be kept too. */
+export const COMPANION_HEADING = { IF_EVERY_CELL_FITS: 0.25, OTHERWISE: 0.6 };
+
 /** A column that looks like more symbols suggests a second group, so leaving it out costs most. */
 export const COLUMN_LEFT_OUT = {
   NAMED: -0.2,
@@ -84,6 +90,7 @@ export const COLUMN_LEFT_OUT = {
   NAMED_AS_SYMBOLS: -5,
 };
 
+/** For each row that is not data. The more it looks like data, the more it costs. */
 export const ROW_LEFT_OUT = {
   DATUM_IN_THE_HEADER: -2,
   UNKNOWN_HEADING: -0.5,
@@ -95,6 +102,7 @@ export const ROW_LEFT_OUT = {
   DATA_BESIDE_A_TURNED_TABLE: -6,
 };
 
+/** For the less usual shapes of a table. `RAGGED_ROWS` is multiplied by their share of the rows. */
 export const SHAPE = {
   RAGGED_ROWS: -4,
   ONE_ROW: -5,
@@ -103,3 +111,6 @@ export const SHAPE = {
   SIDEWAYS: -1,
   SIDEWAYS_AND_SHORT: -2.5,
 };
+
+/** Ranks the lists of numbers within prose. It is no part of a reading's score. */
+export const LIST_FIT = { NONE: 0, POSSIBLE: 1, LIKELY: 2 };

@@ -1,6 +1,6 @@
-// Books print the symbols along one line and their values below.
+// Turns a sideways table upright. Books often print the symbols along one line and their values on the lines below.
 import { commonest, isOneSymbol, isValue, isWord } from '../cells';
-import { hasValue, type Row, type Sheet } from '../syntax/sheet';
+import { hasValue, SHAPE_SAMPLE, type Row, type Sheet } from '../syntax/sheet';
 import { isCaption } from './header';
 
 interface Turned {
@@ -11,9 +11,10 @@ interface Turned {
   outside: Row[];
 }
 
-/** More lines than this are rows, whatever else is true of them. */
+/** A sheet with more lines than this is never read sideways. */
 const MOST_LINES = 12;
 
+/** Joins the first `words` cells into one label. With 0, it puts an empty label in front. */
 const withLabel = (row: Row, words: number): Row => ({
   ...row,
   cells: [row.cells.slice(0, words).join(' '), ...row.cells.slice(words)],
@@ -21,10 +22,10 @@ const withLabel = (row: Row, words: number): Row => ({
 
 function isOfValues({ cells }: Row): boolean {
   const isSymbol = (cell: string): boolean => isOneSymbol(cell) && !isValue(cell);
-  return cells.length > 1 && cells.slice(-2).every(isValue) && !cells.slice(1, 200).some(isSymbol);
+  return cells.length > 1 && cells.slice(-2).every(isValue) && !cells.slice(1, SHAPE_SAMPLE).some(isSymbol);
 }
 
-/** Gives a line of symbols the one label that the lines of values have, however many words it has. */
+/** Makes a line as wide as the table, by adding the label that it lacks or by joining a label of several words. */
 function fitLabel(row: Row, width: number, splitsHeadings: boolean): Row {
   const { cells } = row;
   const surplus = cells.length - width;
@@ -62,12 +63,12 @@ export function turn({ rows, splitsHeadings = false }: Sheet, mostRows: number):
       ? row
       : fitLabel(row, width, splitsHeadings),
   );
-  // A line of another length has a gap or a cell too many, unless it is mostly words.
+  // A line of another width still belongs to the table, with a fault in it, unless it is short or mostly words.
   const isInside = ({ cells }: Row): boolean =>
     !isCaption(cells) &&
     (cells.length === width ||
       (cells.length > Math.max(2, width / 2) &&
-        cells.slice(0, 200).filter(isWord).length < cells.length / 2));
+        cells.slice(0, SHAPE_SAMPLE).filter(isWord).length < cells.length / 2));
   const inside = fitted.filter(isInside);
   if (inside.length === 0) return null;
   const length = Math.min(mostRows, Math.max(...inside.map(({ cells }) => cells.length)));

@@ -1,7 +1,7 @@
 // Columns that only blanks hold apart, as programs print them and as they come out of a PDF.
 import { commonest, isValue } from '../cells';
 import { SYNTAX } from '../reading/scores';
-import { hasValue, tidy, type Line, type Row, type Syntax } from './sheet';
+import { hasValue, SHAPE_SAMPLE, tidy, type Line, type Row, type Syntax } from './sheet';
 
 /** A quoted cell, a cell of MATLAB's such as {[1 0]}, a list of bits, or a run of anything but blanks. */
 const CELL =
@@ -15,7 +15,7 @@ function splitAtBlanks(text: string): string[] {
   );
 }
 
-/** A table has a lone % as a symbol once at most, and then it follows a number only where the values come first. */
+/** Turns "5 %" into "5%". If the table has only one such sign, it may be a symbol, so it is joined only at the end of a full row. */
 function joinPercentSigns(lines: Line[]): Line[] {
   const isOnce = lines.flatMap(({ text }) => text.match(/(?<!\d)%/g) ?? []).length === 1;
   const sign = isOnce ? /(?<=\S\s+[\d.,]+) %$/ : /(?<=\d) %(?=\s|$)/g;
@@ -34,7 +34,7 @@ function dropSymbolMarks(rows: Row[]): void {
 
 /** A blank that was printed as itself leaves its row a cell short, and a wider gap where it stood. */
 function restoreBlanks(rows: Row[], lines: Line[]): void {
-  const sample = [...rows.slice(0, 200).keys()].filter((index) => hasValue(rows[index]));
+  const sample = [...rows.slice(0, SHAPE_SAMPLE).keys()].filter((index) => hasValue(rows[index]));
   const width = commonest(sample.map((index) => rows[index].cells.length));
   const indentOf = (index: number): number => lines[index].text.search(/\S/);
   const full = sample.filter((index) => rows[index].cells.length === width);

@@ -1,4 +1,4 @@
-// What brackets alone give a meaning to: a tree as nested lists, Lisp's pairs, and pairs of a length and a value.
+// Syntaxes made of brackets: a tree as nested lists, Lisp's pairs, and codes as pairs of a length and a value.
 import { cellFor, isBits, isValue, symbolInCell } from '../cells';
 import { expectFewEnoughRows } from '../entries';
 import { LIMITS } from '../../textbook/limits';
@@ -29,7 +29,7 @@ interface Branch {
   holds: string | Branch[];
 }
 
-/** The outermost branches, and how many brackets were never closed, or below 0 never opened. */
+/** The outermost branches, and how many brackets were never closed. That is negative if too many were closed. */
 function parseTree(text: string): { roots: Branch[]; unclosed: number } | null {
   const open: Branch[][] = [[]];
   let parts = 0;
@@ -53,7 +53,7 @@ function leavesOf({ holds }: Branch, path: string): string[][] {
 
 const TREE: Syntax = {
   name: 'A tree in brackets',
-  isWhole: true,
+  needsWholeText: true,
   cut({ text, kind }) {
     const [, body] = /^[\p{L}\s;_]{0,80}[:=]?\s*'?([([{][^]*[)\]}])[\s;.]{0,80}$/u.exec(text) ?? [];
     const tree = body && kind === 'codes' && /.[([{]/su.test(body) ? parseTree(body) : null;
@@ -64,12 +64,13 @@ const TREE: Syntax = {
     const values = leaves.filter(([cell]) => isValue(cell) || isBits(cell)).length;
     const mayBeRows =
       values > 0 &&
+      values >= leaves.length / 2 &&
       (values < leaves.length || leaves.filter(([cell]) => isBits(cell)).length >= leaves.length / 2);
     const { unclosed } = tree;
     return {
       rows: asRows(leaves),
       roles: ['symbol', 'code'],
-      evidence: mayBeRows && values >= leaves.length / 2 ? SYNTAX.UNLIKELY : SYNTAX.BRACKETS,
+      evidence: mayBeRows ? SYNTAX.UNLIKELY : SYNTAX.BRACKETS,
       notes: ['Read the brackets as a tree, whose first branch is 0.'],
       fault:
         unclosed === 0
@@ -81,7 +82,7 @@ const TREE: Syntax = {
 
 const LISP_PAIRS: Syntax = {
   name: 'Lisp pairs',
-  isWhole: true,
+  needsWholeText: true,
   cut({ text }) {
     const rest = text.includes('(') ? text.replace(LISP_PAIR, '\0') : '';
     // Anything but a label or a definition around the pairs makes it another syntax.
@@ -112,7 +113,7 @@ function codesOf(pairs: string[][]): string[] | null {
 
 const LENGTHS_AND_VALUES: Syntax = {
   name: 'Lengths and values',
-  isWhole: true,
+  needsWholeText: true,
   cut({ text, kind }) {
     const found =
       kind === 'codes' && /: ?[([]\d+, ?\d+[)\]]/.test(text.slice(0, 500))
@@ -121,12 +122,12 @@ const LENGTHS_AND_VALUES: Syntax = {
     if (found.length < 2) return null;
     const lengthFirst = codesOf(found.map((pair) => pair.slice(2)));
     const codes = lengthFirst ?? codesOf(found.map((pair) => pair.slice(2).reverse()));
-    const isWhole = !/[\d:]/.test(text.replace(TWO_NUMBERS, ''));
+    const hasNothingElse = !/[\d:]/.test(text.replace(TWO_NUMBERS, ''));
     if (!codes && found.some(([, , , value]) => !isBits(value) || value.length > 1)) return null;
     return {
       rows: asRows(found.map(([, symbol], row) => [cellOf(symbol), codes?.[row] ?? ''])),
       roles: ['symbol', 'code'],
-      evidence: isWhole ? SYNTAX.PAIRS_OF_NUMBERS : SYNTAX.UNLIKELY,
+      evidence: hasNothingElse ? SYNTAX.PAIRS_OF_NUMBERS : SYNTAX.UNLIKELY,
       notes: [
         `Read each pair as ${lengthFirst ? "a code's length and its value" : "a code's value and its length"}.`,
       ],

@@ -2,7 +2,7 @@
 import Papa from 'papaparse';
 import { commonest, isBlank, isValue } from '../cells';
 import { SYNTAX } from '../reading/scores';
-import { hasValue, tidy, type Row, type Sheet, type Syntax } from './sheet';
+import { hasValue, SHAPE_SAMPLE, tidy, type Row, type Sheet, type Syntax } from './sheet';
 
 /** Blanks at either end of a quoted label are part of it, and a second pair of quotes keeps them from being trimmed. */
 const hasOwnMargins = (cell: string): boolean =>
@@ -26,7 +26,7 @@ function split(text: string, separator: string): string[] {
 
 /** A symbol that is the separator itself, written without quotes, cuts into two empty cells. */
 export function restoreSeparators(rows: Row[], separator: string): Row[] {
-  const sample = rows.slice(0, 200).filter(hasValue);
+  const sample = rows.slice(0, SHAPE_SAMPLE).filter(hasValue);
   const margin = Math.min(...sample.map(({ cells }) => cells.findIndex((cell) => cell !== '')));
   const gapIn = ({ cells }: Row): number =>
     cells.findIndex(

@@ -1,4 +1,4 @@
-// JSON in the shape that Huffman Workbench writes, and an object from symbols to values. Every row is a row.
+// JSON in the shape that Huffman Workbench writes, and an object from symbols to values. Every row is data.
 import { LIMITS } from '../../textbook/limits';
 import { symbolInGrid } from '../../textbook/symbols/symbol-cell';
 import { parseSymbol } from '../../textbook/symbols/symbol-names';
@@ -6,6 +6,7 @@ import { readAdaptiveExport } from '../adaptive-export';
 import { cellFor } from '../cells';
 import { badRow, badTable, expectFewEnoughRows } from '../entries';
 import { looksLikeExercise, readExercise } from '../exercise';
+import { asClearDecimal } from '../numbers';
 import { ROLE_OF, type Role, type TableKind } from '../roles';
 import { hasMoreThan } from './lines';
 import type { Sheet } from './sheet';
@@ -31,7 +32,7 @@ export function expectValidJson(text: string): void {
   }
 }
 
-/** Field names go by any letter case. */
+/** Ignores the letter case of the field's name. */
 function field(object: JsonObject, name: string): unknown {
   if (name in object) return object[name];
   return Object.entries(object).find(([key]) => key.toLowerCase() === name.toLowerCase())?.[1];
@@ -40,8 +41,7 @@ function field(object: JsonObject, name: string): unknown {
 function valueCell(place: string, role: Role, value: unknown): string {
   if (role === 'code' && value != null && typeof value !== 'string')
     throw badRow(place, 'put the code in quotes, so that it keeps its zeros.');
-  // A trailing zero keeps 1.234 from ever reading as thousands.
-  if (typeof value === 'number') return String(value).replace(/\.\d{3}$/, '$&0');
+  if (typeof value === 'number') return asClearDecimal(String(value));
   return typeof value === 'string' ? value : value == null ? '' : JSON.stringify(value);
 }
 

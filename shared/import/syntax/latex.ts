@@ -46,6 +46,7 @@ const NAMED = new Map(
 export function plainLatex(raw: string): string {
   const verbatim = /^\s*\\verb(.)(.+)\1\s*$/.exec(raw);
   if (verbatim) return verbatim[2];
+  // Styles are stripped twice, since one may be nested in another.
   return raw
     .replace(STYLE, '$1')
     .replace(STYLE, '$1')

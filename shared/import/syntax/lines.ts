@@ -8,7 +8,7 @@ import type { Line } from './sheet';
 /** Room for titles, headings and totals. */
 export const SPARE_ROWS = 50;
 
-/** Also a code fence, and the line on which R prints the types of its columns. */
+/** A line without cells: only separators, a code fence, or the types that R prints over its columns. */
 const EMPTY = /^[\s,;"]*$|^```\w*$|^(\s+<(chr|int|dbl|fct)>)+\s*$/;
 const RULE = /^[\s|:+=_\-\u2500-\u257f]+$/;
 const LONG_DASH = /[-=_\u2500-\u257f]{3}/;
@@ -28,9 +28,11 @@ export function expectFewEnoughCells(text: string): void {
     throw tooLarge(`A table can have ${rows} rows, and ${words} cells or words, at most.`);
 }
 
-/** "a: 5," is a row of a list that was copied without its brackets. */
+const linesWithDigits = (lines: Line[]): Line[] => lines.slice(0, 100).filter(({ text }) => /\d/.test(text));
+
+/** Drops the comma of "a: 5,", which is a row of a list that was copied without its brackets. */
 function withoutListMarks(lines: Line[]): Line[] {
-  const valued = lines.slice(0, 100).filter(({ text }) => /\d/.test(text));
+  const valued = linesWithDigits(lines);
   const marked = valued.filter(({ text }) => /[\d'"%][,;]$/.test(text.slice(-2)));
   if (marked.length < Math.max(1, valued.length - 2)) return lines;
   return lines.map(({ place, text }) => ({ place, text: text.replace(/(?<=\d['"%]?)[,;]$/, '') }));
@@ -39,7 +41,7 @@ function withoutListMarks(lines: Line[]): Line[] {
 /** A list from a slide or a chat has a bullet before every row, and often a bold symbol. */
 function withoutBullets(lines: Line[]): Line[] {
   const bullet = /^\s*[-*•◦]\s+(?=[^\s\d=:].*\d|\S+\s.*\d|[\d./%]+\s*(?:[=:→]|->)\s*\S)/;
-  const valued = lines.slice(0, 100).filter(({ text }) => /\d/.test(text));
+  const valued = linesWithDigits(lines);
   if (valued.filter(({ text }) => bullet.test(text)).length < Math.max(2, valued.length - 2)) return lines;
   return lines.map(({ place, text }) => ({
     place,

@@ -1,6 +1,10 @@
 // Parses the literals that Python, JavaScript, Java and MATLAB have in common. Nothing is evaluated:
 // an expression such as 2*3 stays the text that it is.
 
+/**
+ * Every kind of bracket gives a `list`, and every `:`, `=` or `=>` a `pair`, so a dictionary is a list of pairs.
+ * A number stays the text that was written, which keeps its digits and its leading zeros.
+ */
 export type Literal =
   | { kind: 'scalar'; line: number; text: string; isString: boolean }
   | { kind: 'list'; line: number; items: Literal[] }
@@ -16,6 +20,7 @@ export class NotALiteral extends Error {}
 
 const TOKEN = new RegExp(
   [
+    // The alternatives are blanks and comments, a string, a mark, and a word.
     // A "comment" that starts with a number is a row whose symbol is # or %.
     String.raw`([^\S\n]+|(?:#|\/\/|(?<![\d%] ?)%)(?![ \t=:,;)]*\d[^\p{L}\n]*(?:\n|$))[^\n]*|\/\*[^]*?\*\/|\.\.\. *\n)`,
     String.raw`[bu]?(''''|'''|'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"|'\\')`,

@@ -1,11 +1,12 @@
 // Lays a program's dictionary, list or matrix out as rows.
 import { isValue } from '../cells';
 import { expectFewEnoughRows } from '../entries';
+import { asClearDecimal } from '../numbers';
 import { listPlaces } from '../places';
 import { SYNTAX } from '../reading/scores';
 import { SPARE_ROWS } from './lines';
 import { NotALiteral, parseLiterals, type Literal } from './literal-parser';
-import type { Row, Sheet, Source, Syntax } from './sheet';
+import type { Row, Sheet, Syntax, TableText } from './sheet';
 
 type Pair = Extract<Literal, { kind: 'pair' }>;
 
@@ -14,6 +15,9 @@ interface Part {
   items: Literal[];
   used: Literal[];
 }
+
+/** A flat list may spread one row over several items. */
+const MOST_ITEMS_A_ROW = 4;
 
 const isPair = (literal: Literal): literal is Pair => literal.kind === 'pair';
 const isScalar = (literal: Literal): boolean => literal.kind === 'scalar';
@@ -37,10 +41,7 @@ function cellsOf(literal: Literal, joinsBits = true): string[] {
   }
   const { text, isString } = literal;
   if (isString) return [text === '' ? '' : `'${text}'`];
-  // A trailing zero keeps 1.234 from ever reading as thousands.
-  return [
-    /^\.?\d[\d._]*[fdLn]?$/.test(text) ? text.replace(/[_fdLn]/g, '').replace(/\.\d{3}$/, '$&0') : text,
-  ];
+  return [/^\.?\d[\d._]*[fdLn]?$/.test(text) ? asClearDecimal(text.replace(/[_fdLn]/g, '')) : text];
 }
 
 /** Objects with the same fields are rows under a header of those fields. */
@@ -154,11 +155,11 @@ function partsOf(statements: Literal[]): Part[] {
 }
 
 function cutAll(text: string): Sheet[] {
-  // A program's brackets open before its first few lines are out.
+  // A text with no bracket near its start is not a program, and is not worth parsing.
   if (!/[([{]/.test(text.slice(0, 5000))) return [];
   let statements: Literal[];
   try {
-    statements = parseLiterals(text, (length) => expectFewEnoughRows(length / 4 - SPARE_ROWS));
+    statements = parseLiterals(text, (length) => expectFewEnoughRows(length / MOST_ITEMS_A_ROW - SPARE_ROWS));
   } catch (error) {
     if (error instanceof NotALiteral) return [];
     throw error;
@@ -184,20 +185,22 @@ function cutAll(text: string): Sheet[] {
         notes,
         isUpright,
         evidence:
-          (isBracketed || /[\])] *=/.test(text) ? SYNTAX.BRACKETS : SYNTAX.BARE_ASSIGNMENTS) - others.length,
+          (isBracketed || /[\])] *=/.test(text) ? SYNTAX.BRACKETS : SYNTAX.BARE_ASSIGNMENTS) +
+          SYNTAX.EACH_STATEMENT_LEFT_OUT * others.length,
       };
     });
 }
 
 /** A listing may hold several tables, such as the counts and then the codes. */
 const NAMES = ['A program', 'A program, second table', 'A program, third table'];
-const parsed = new WeakMap<Source, Sheet[]>();
+/** The three syntaxes share one parse of a text. */
+const parsed = new WeakMap<TableText, Sheet[]>();
 
 export const LITERALS: Syntax[] = NAMES.map((name, choice) => ({
   name,
-  isWhole: true,
-  cut(source) {
-    if (!parsed.has(source)) parsed.set(source, cutAll(source.text));
-    return parsed.get(source)!.at(choice) ?? null;
+  needsWholeText: true,
+  cut(input) {
+    if (!parsed.has(input)) parsed.set(input, cutAll(input.text));
+    return parsed.get(input)!.at(choice) ?? null;
   },
 }));

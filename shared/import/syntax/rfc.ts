@@ -1,5 +1,6 @@
 // The layout of RFC 7541's appendix B:   'a' ( 97)  |00011   3  [ 5]
 import { listPlaces } from '../places';
+import { SYNTAX } from '../reading/scores';
 import type { Row, Syntax } from './sheet';
 
 const ROW = /^('.'|\w+)?\s*\(\s*(\d+)\)\s+((?:\|[01]+)+)\s+([\da-f]+)\s+\[\s*(\d+)\]$/i;
@@ -18,6 +19,6 @@ export const RFC: Syntax = {
       else others.push(place);
     }
     const notes = others.length > 0 ? [`Skipped ${listPlaces(others)} as headings and page breaks.`] : [];
-    return { rows, notes, roles: ['skip', 'symbol', 'code', 'skip', 'length'], evidence: 20 };
+    return { rows, notes, roles: ['skip', 'symbol', 'code', 'skip', 'length'], evidence: SYNTAX.RFC_7541 };
   },
 };

@@ -44,8 +44,8 @@ function withTitleApart({ place, text }: Line): Line[] {
 
 const ENTRIES: Syntax = {
   name: 'Entries along a line',
-  cut(source) {
-    const lines = source.lines.flatMap(withTitleApart);
+  cut(input) {
+    const lines = input.lines.flatMap(withTitleApart);
     for (const pattern of ENTRY_PATTERNS) {
       const found = lines.map(({ text }) => entriesIn(text, pattern));
       if (!found.some((entries) => entries && entries.length > 1)) continue;

@@ -1,4 +1,3 @@
-// A text cut into cells, before anything is known of what they mean.
 import type { Variant } from '../../textbook/options';
 import type { Conventions } from '../../textbook/code/source';
 import { isValue } from '../cells';
@@ -30,15 +29,19 @@ export interface MarkedText {
   pieces: { from: number; to: number; takenAs: 'symbol' | 'value' | null }[];
 }
 
+/**
+ * A text as one syntax cuts it into cells. The rows are in the order of the text, with any titles, headings and totals
+ * among them, and may differ in width. The other fields are what the syntax knows that the cells no longer show.
+ */
 export interface Sheet {
   rows: Row[];
-  /** What the syntax itself left out. */
+  /** Notes for the user on what the syntax left out or assumed. */
   notes?: string[];
-  /** Where the syntax says what each column is. Every row is then data. */
+  /** Set if the syntax itself says what each column is. Every row is then data. */
   roles?: Role[];
   /** Added to the score of its readings: high where fitting the syntax at all is no accident. */
   evidence?: number;
-  /** Its rows are entries, which never stand for columns. */
+  /** It is never tried sideways. */
   isUpright?: boolean;
   /** Blanks part the cells, so a heading of two words is two cells. */
   splitsHeadings?: boolean;
@@ -50,12 +53,13 @@ export interface Sheet {
   fault?: string;
   /** For prose, what was taken from it. */
   marked?: MarkedText;
+  /** These three go unchanged into the `ImportedTable`. */
   conventions?: Conventions;
   bits?: string | null;
   variant?: Variant;
 }
 
-export interface Source {
+export interface TableText {
   text: string;
   /** Without empty lines and rules. */
   lines: Line[];
@@ -64,14 +68,18 @@ export interface Source {
   charCodes: boolean;
 }
 
+/** One way of writing tables. Several may fit the same text, and the scores of their readings decide between them. */
 export interface Syntax {
   /** For the user. */
   name: string;
   /** Null if the text does not fit. */
-  cut(source: Source): Sheet | null;
-  /** It goes by the whole text, so it cannot be tried on the first lines alone. */
-  isWhole?: boolean;
+  cut(input: TableText): Sheet | null;
+  /** It reads `text` and not `lines`, so a trial on the first lines already gives the whole sheet. */
+  needsWholeText?: boolean;
 }
+
+/** The shape of a table is judged by this many of its rows, or of the cells of a sideways line. */
+export const SHAPE_SAMPLE = 200;
 
 export const hasValue = ({ cells }: Row): boolean => cells.some(isValue);
 

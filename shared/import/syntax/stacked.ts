@@ -79,12 +79,13 @@ const NAMED_FIELDS: Syntax = {
   },
 };
 
-const LAST_PLAIN_NUMBER = 256;
+/** Course programs number the bytes from 0 to 255, and give the end of the file this number. */
+const EOF_NUMBER = 256;
 
 /** Character numbers and their values take turns, as course programs write them: "107 0 32 10". */
 const NUMBERS_IN_PAIRS: Syntax = {
   name: 'Numbers in pairs',
-  isWhole: true,
+  needsWholeText: true,
   cut({ text, lines, kind, charCodes }) {
     if (/[^\d\s]/.test(text) || (lines.length > 1 && lines.some((line) => /\d\s+\d/.test(line.text))))
       return null;
@@ -100,8 +101,7 @@ const NUMBERS_IN_PAIRS: Syntax = {
       new Set(symbols).size === rows.length &&
       (symbols.every((symbol) => symbol >= 32 || [9, 10, 13].includes(symbol)) ||
         symbols.every(
-          (symbol, row) =>
-            symbol <= LAST_PLAIN_NUMBER && symbol > (symbols[row - 1] ?? -1) && rows.length > 8,
+          (symbol, row) => symbol <= EOF_NUMBER && symbol > (symbols[row - 1] ?? -1) && rows.length > 8,
         ));
     const areCodes =
       kind === 'codes' && rows.every(({ cells }) => isBits(cells[1])) && !numbers.every(isBits);

@@ -24,19 +24,21 @@ interface DecodeOptions {
 /** Control characters that text does not use: all but tab, line ends, form feed and escape. */
 // eslint-disable-next-line no-control-regex
 const UNUSUAL_CONTROLS = /[\0-\x08\x0e-\x1a\x1c-\x1f]/g;
-const SAMPLE = 65536;
+/** Text is told from binary by this many bytes or characters at its start. */
+export const TEXT_SAMPLE = 65536;
+const CHARACTERS_PER_CONTROL = 50;
 
 function unusualControls(text: string): number {
-  return text.slice(0, SAMPLE).match(UNUSUAL_CONTROLS)?.length ?? 0;
+  return text.slice(0, TEXT_SAMPLE).match(UNUSUAL_CONTROLS)?.length ?? 0;
 }
 
 function readsAsText(text: string): boolean {
-  return unusualControls(text) <= Math.max(2, Math.min(text.length, SAMPLE) / 50);
+  return unusualControls(text) <= Math.max(2, Math.min(text.length, TEXT_SAMPLE) / CHARACTERS_PER_CONTROL);
 }
 
 /** In UTF-16 without a mark, spaces, digits and Latin letters leave zeros in every other byte. */
 function guessUtf16(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | null {
-  const sample = bytes.subarray(0, SAMPLE);
+  const sample = bytes.subarray(0, TEXT_SAMPLE);
   const zeros = [0, 0];
   sample.forEach((byte, at) => (zeros[at & 1] += Number(byte === 0)));
   const fewer = Math.min(...zeros);
@@ -62,7 +64,7 @@ function decodeAsChosen(bytes: Uint8Array, chosen: string): DecodedText {
 
 function decodeLegacy(bytes: Uint8Array): DecodedText | null {
   // Every encoding that is left has ASCII's control characters.
-  if (!readsAsText(decodeAs(WESTERN, bytes.subarray(0, SAMPLE), false)!)) return null;
+  if (!readsAsText(decodeAs(WESTERN, bytes.subarray(0, TEXT_SAMPLE), false)!)) return null;
   const strays = findStrays(bytes);
   if (strays.areFew) return { ...decodeDamagedUtf8(bytes, strays), isAssumed: true };
   if (bytes.includes(0)) return null;

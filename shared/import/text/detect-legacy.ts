@@ -7,6 +7,8 @@ const SAMPLE = 32768;
 /** The detector's confidence is low even when it is right. Below this it only chooses among accents. */
 const LEAST_CONFIDENCE = 0.05;
 const LEAST_FOR_AN_ALPHABET = 0.002;
+/** Another code page must be this many times as likely as Windows-1252. */
+const LEAD_OVER_WESTERN = 1.2;
 
 /** From the line of the first byte that is not ASCII, since only such bytes tell encodings apart. */
 function sampleOf(bytes: Uint8Array): Uint8Array {
@@ -15,7 +17,10 @@ function sampleOf(bytes: Uint8Array): Uint8Array {
   return bytes.subarray(start, start + SAMPLE);
 }
 
-/** A table of Cyrillic or Greek letters has no words to go by, but a Western one would list a to z too. */
+/**
+ * True if the sample has more different high bytes than Latin letters. The detector has little confidence in a table
+ * of single Cyrillic or Greek letters, but a Western table with that many accents would list a to z too.
+ */
 function isOtherAlphabet(sample: Uint8Array): boolean {
   const seen = [...new Set(sample)];
   const latin = seen.filter((byte) => /[a-z]/i.test(String.fromCharCode(byte))).length;
@@ -30,7 +35,10 @@ export function likelyEncodings(bytes: Uint8Array): string[] {
     confidence,
   }));
   const western = guesses.find(({ label }) => label === WESTERN)?.confidence ?? 0;
-  const least = Math.max(1.2 * western, isOtherAlphabet(sample) ? LEAST_FOR_AN_ALPHABET : LEAST_CONFIDENCE);
+  const least = Math.max(
+    LEAD_OVER_WESTERN * western,
+    isOtherAlphabet(sample) ? LEAST_FOR_AN_ALPHABET : LEAST_CONFIDENCE,
+  );
   const likely = guesses.filter(({ label, confidence }) => label in ENCODINGS && confidence >= least);
   return [...likely.map(({ label }) => label).filter((label) => !label.startsWith('utf')), WESTERN];
 }

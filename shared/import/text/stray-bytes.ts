@@ -18,23 +18,23 @@ export interface Strays {
   count: number;
   /** The offset of the first. */
   first: number;
-  /** Sound characters beyond ASCII outnumber them so far that this cannot be another encoding's luck. */
+  /** The text has UTF-8's mark, or so many valid sequences beside the strays that it can hardly be in another encoding. */
   areFew: boolean;
 }
 
 export function findStrays(bytes: Uint8Array): Strays {
-  let sound = 0;
+  let valid = 0;
   let count = 0;
   let first = -1;
   for (let at = 0; at < bytes.length; at++) {
     if (bytes[at] < 0x80) continue;
     const length = sequenceLength(bytes, at);
-    sound += Number(length > 0);
+    valid += Number(length > 0);
     if (length > 0) at += length - 1;
     else if (count++ === 0) first = at;
   }
   const isMarked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-  return { count, first, areFew: isMarked || sound >= (count === 1 ? 1 : 2 * count) };
+  return { count, first, areFew: isMarked || valid >= (count === 1 ? 1 : 2 * count) };
 }
 
 export function describeStrays(bytes: Uint8Array, { count, first }: Strays): string {

@@ -1,20 +1,13 @@
-// Says what became of every cell that a reading does not use.
+// Writes the notes that tell the user what a reading left out or assumed.
 import { isolated } from '../../textbook/symbols/symbol-names';
 import { isBlank, isOneSymbol, isValue, unguard } from '../cells';
 import type { RawRow } from '../entries';
 import { roughValue } from '../numbers';
 import { excerpt, listPlaces } from '../places';
-import { ROLE_OF, type Role, type TableKind } from '../roles';
+import { columnsOf, ROLE_OF, type Role, type TableKind } from '../roles';
 import { isSumOf, type RowUse } from './frame';
 import { meaningOf } from './headings';
-import { bodyOf, type Layout } from './layout';
-
-export interface Reading {
-  layout: Layout;
-  roles: Role[];
-  /** The user has settled the roles, so the headings have no say. */
-  isSettled: boolean;
-}
+import { bodyOf, type Layout, type Reading } from './layout';
 
 const SKIPPED_AS: Partial<Record<RowUse, string>> = {
   title: 'as a title',
@@ -24,15 +17,12 @@ const SKIPPED_AS: Partial<Record<RowUse, string>> = {
   chosen: 'as you chose',
 };
 
-export const columnsOf = (roles: Role[], role: Role): number[] =>
-  [...roles.keys()].filter((column) => roles[column] === role);
-
 export function nameColumn({ columnPlaces, headings }: Layout, column: number): string {
   const heading = headings[column] ? ` (“${isolated(excerpt(unguard(headings[column])))}”)` : '';
   return `${columnPlaces[column] ?? `column ${column + 1}`}${heading}`;
 }
 
-/** A total that is the sum only if commas, or points, mark thousands says that the other is the decimal mark. */
+/** The decimal mark that the total proves. If 1.200 is the sum of 700 and 500, points mark thousands, so it is the comma. */
 export function markByTotal({ layout, roles }: Reading): '.' | ',' | undefined {
   const column = roles.indexOf('weight');
   const total = layout.rows[layout.uses.indexOf('total')]?.cells[column];
@@ -74,7 +64,7 @@ function describeColumns({ layout, roles, isSettled }: Reading, kind: TableKind)
   return [`Took the ${kind} from ${names(columnsOf(roles, ROLE_OF[kind]))}, and left out ${names(skipped)}.`];
 }
 
-/** A first row that could be data or not. */
+/** Notes a first row that was taken as headings, or as data, without clear evidence. */
 function describeDoubts({ rows, uses, headings, sheet }: Layout, [first, ...others]: RawRow[]): string[] {
   const header = rows[uses.indexOf('heading')];
   if (header) return headings.some(meaningOf) ? [] : [`Took ${header.place} for headings.`];
@@ -87,7 +77,7 @@ function describeDoubts({ rows, uses, headings, sheet }: Layout, [first, ...othe
     : [];
 }
 
-/** Where every cell is a number and nothing has a heading, only the plainest layout goes without saying. */
+/** Notes which numbers were taken as symbols, if there are no headings and the table is sideways or in several groups. */
 function describeShape({ layout, roles, isSettled }: Reading, taken: RawRow[]): string[] {
   const groups = columnsOf(roles, 'symbol').length;
   const isPlain = groups === 0 || (groups === 1 && !layout.isSideways);
@@ -98,7 +88,7 @@ function describeShape({ layout, roles, isSettled }: Reading, taken: RawRow[]): 
   ];
 }
 
-export function account(reading: Reading, kind: TableKind, taken: RawRow[]): string[] {
+export function notesFor(reading: Reading, kind: TableKind, taken: RawRow[]): string[] {
   const { layout, roles } = reading;
   return [
     ...describeRows(reading, columnsOf(roles, ROLE_OF[kind])),
