@@ -1,27 +1,13 @@
 // What the app needs from whatever it runs in: Electron's main process, or a web page. `File` is the host's own way to
 // refer to a file, a path or a Blob, which nothing here looks into and the renderer never sees.
-import type { SeekableSource } from '../codec/byte-source';
 import type { Paper, Progress } from '../practice/progress';
 import type { AppEvent, Kept, Saved } from './contract';
 import type { Entry } from './files/entry';
 import type { FileSettings, JobState } from './files/requests';
-import type { TaskName, Tasks } from './tasks';
+import type { RunTask } from './tasks';
 
-/** A file as a worker reads it. */
-export interface OpenFile {
-  name: string;
-  source: SeekableSource;
-  /** Differs once the file has changed. */
-  version: string;
-  close(): void;
-}
-
-export type Opener<File> = (file: File) => OpenFile;
-
-export type RunTask<File> = <Name extends TaskName>(
-  name: Name,
-  ...args: Parameters<Tasks<File>[Name]>
-) => Promise<Awaited<ReturnType<Tasks<File>[Name]>>>;
+export type { OpenFile } from './open-file';
+export type { RunTask };
 
 export interface NamedFile<File> {
   file: File;

@@ -4,7 +4,7 @@ import type { Detail, Part } from '../foreign/description';
 import { Inspection } from '../foreign/inspection';
 import { expectReader } from '../foreign/readers';
 import { viewLook, viewPart, type LookView, type PartView } from '../views/look-view';
-import type { OpenFile } from './host';
+import type { OpenFile } from './open-file';
 
 /** Between slices the worker answers for blocks, and hears that it should stop. */
 const SLICE_MILLISECONDS = 80;

@@ -14,9 +14,8 @@ import { viewBlock, viewFile, type BlockView, type FileView } from '../views/fil
 import { viewTable } from '../views/table-view';
 import { exportRequest, messageOf } from '../views/text-view';
 import { classify, isClassFile, isExercise, opensInText } from './files/classify';
-import type { OpenFile, Opener } from './host';
 import { canLookInside, closeLook, lookAtDetail, lookAtPart, openLook, readOn } from './look-tasks';
-import { readStart, withOpen } from './reading';
+import { readStart, withOpen, type OpenFile, type Opener } from './open-file';
 import { nextTextPiece, serveText, takeTextPiece } from './text/text-server';
 import {
   assembleKeptText,
@@ -93,6 +92,12 @@ export type Tasks<File> = typeof PLAIN_TASKS & {
 } & { openLook(file: File, original: File | null): void };
 
 export type TaskName = keyof Tasks<unknown>;
+
+/** Calls a task in a worker. */
+export type RunTask<File> = <Name extends TaskName>(
+  name: Name,
+  ...args: Parameters<Tasks<File>[Name]>
+) => Promise<Awaited<ReturnType<Tasks<File>[Name]>>>;
 
 export function createTasks<File>(open: Opener<File>): Tasks<File> {
   const onFiles = Object.entries(

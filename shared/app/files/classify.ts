@@ -8,8 +8,7 @@ import { looksLikeExercise } from '../../import/exercise';
 import { decodeText, TEXT_SAMPLE } from '../../import/text/decode-text';
 import { looksLikeClassFile } from '../../practice/class/assignment';
 import { LIMITS } from '../../textbook/limits';
-import type { OpenFile } from '../host';
-import { readStart } from '../reading';
+import { readStart, type OpenFile } from '../open-file';
 import { hasHufExtension, restoredName } from './names';
 
 export type Classified =

@@ -1,7 +1,7 @@
 // One row of Files as its host knows it.
 import { UserError } from '../../failure';
 import type { TreeSize } from '../../views/archive';
-import type { RunTask } from '../host';
+import type { RunTask } from '../tasks';
 import type { JobRow, JobState } from './requests';
 
 export type Done = Extract<JobState, { kind: 'done' }>;

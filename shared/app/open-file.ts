@@ -1,5 +1,15 @@
 import type { SeekableSource } from '../codec/byte-source';
-import type { OpenFile, Opener } from './host';
+
+/** A file as a worker reads it. */
+export interface OpenFile {
+  name: string;
+  source: SeekableSource;
+  /** Differs once the file has changed. */
+  version: string;
+  close(): void;
+}
+
+export type Opener<File> = (file: File) => OpenFile;
 
 export function withOpen<File, T>(open: Opener<File>, file: File, use: (opened: OpenFile) => T): T {
   const opened = open(file);
