@@ -65,6 +65,10 @@ export function* filesUnder(
   }
 }
 
+/** A descriptor to read "-", a pipe or a device from. */
+export const openStream = (file: string): number =>
+  file === '-' ? 0 : (descriptorBehind(file) ?? fs.openSync(file, 'r'));
+
 /** The open descriptor that a path such as /dev/stdout or /dev/fd/63 leads to, or null if it leads to none. */
 export function descriptorBehind(start: string): number | null {
   try {

@@ -7,11 +7,20 @@ export const EXIT = { failure: 1, usage: 2 } as const;
 
 export const STANDARD_INPUT = 'standard input';
 
+/** What messages call a file that was named on the command line. */
+export const inputName = (file: string): string => (file === '-' ? STANDARD_INPUT : file);
+
 export const usage = (message: string): UserError => new UserError('usage', message);
 
 export function isTerminal(fd: number): boolean {
   // The tty module is slow to load, and only a device can be a terminal.
   return fs.fstatSync(fd).isCharacterDevice() && process.getBuiltinModule('node:tty').isatty(fd);
+}
+
+/** Call this before reading compressed data from standard input, which would otherwise wait for the keyboard. */
+export function expectRedirectedInput(): void {
+  if (isTerminal(0))
+    throw new UserError('terminal', 'Compressed data is not read from a terminal. Name a file.');
 }
 
 /**

@@ -40,7 +40,7 @@ export class App<File> {
     };
   }
 
-  /** Files that were dropped, or passed to the app. Without a target they go to Files, but the app's own documents open. */
+  /** Takes files that were dropped, or passed to the app. By default they go to Files, but an exercise or class work opens. */
   async receive(files: File[], intent: DropIntent = 'files'): Promise<void> {
     const outcome = await attempt(() => this.route(files, intent));
     if (!outcome.ok) this.host.announce({ kind: 'notice', outcome });

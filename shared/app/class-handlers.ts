@@ -10,16 +10,18 @@ import type { Host, NamedFile } from './host';
 
 /** Each hand-in may have a folder of its own. */
 const MOST_LISTED = 2 * MOST_HAND_INS;
+/** Only this many files are read to learn whether a drop is class work. */
 const MOST_TRIED = 10;
+const LONGEST_NAME = 60;
 
 /** Without what some system forbids in a file's name. */
 const fileName = (words: string, extension: string): string =>
-  `${[...words.replace(/[\p{Cc}<>:"/\\|?*]+/gu, ' ').replace(/^[ .]+/, '')].slice(0, 60).join('').trim()}.${extension}`;
+  `${[...words.replace(/[\p{Cc}<>:"/\\|?*]+/gu, ' ').replace(/^[ .]+/, '')].slice(0, LONGEST_NAME).join('').trim()}.${extension}`;
 
 export class ClassHandlers<File> {
   constructor(private readonly host: Host<File>) {}
 
-  /** Takes files that are mostly JSON, with an assignment or a hand-in among the first. Any others are for compressing. */
+  /** Opens a lone class file, or files of which a third or more are JSON with a hand-in among the first. False for any others. */
   async takeIfClassWork(files: File[]): Promise<boolean> {
     const listed = (await this.host.picker.listFiles(files, MOST_LISTED)) ?? [];
     const candidates = listed.filter(({ name }) => /\.json(\.txt)?$/i.test(name));
@@ -33,7 +35,7 @@ export class ClassHandlers<File> {
     return true;
   }
 
-  /** A lone file may be a student's to answer. */
+  /** The purpose `either` is for a lone file, which a student may want to answer or a teacher to mark. */
   async open(files: File[], purpose: 'marking' | 'either'): Promise<void> {
     const listed = await this.host.picker.listFiles(files, MOST_LISTED);
     if (!listed || listed.length > MOST_HAND_INS)

@@ -1,6 +1,9 @@
-// The one contract between the renderer and its host. The renderer never names a path: it refers to jobs by number,
-// and only the host can turn a dropped file into anything more. A host may lack the requests that start with `disk:`
-// or with `page:`, and the window leaves out whatever would make them.
+// The contract between the renderer and its host. The renderer makes requests, each with one answer, and the host
+// announces events. A request's name starts with its area. `PAYLOADS` has the schema of what it carries, and `Answers`
+// the type of what comes back, if anything does. A failure comes back as an `Outcome`, and is never thrown across.
+//
+// The renderer never names a path: it refers to jobs by number, and only the host can open a dropped file. A host may
+// lack the requests of the areas `disk:` and `page:`, and the window then leaves out the controls that would make them.
 import * as v from 'valibot';
 import type { Outcome } from '../failure';
 import type { Detail } from '../foreign/description';
@@ -27,7 +30,7 @@ export const THEMES = ['system', 'light', 'dark'] as const;
 const nothing = v.undefined();
 const exportRequest = v.object({ exercise: EXERCISE, format: v.picklist(EXPORT_FORMATS) });
 const piece = v.object({ turn: whole, name: v.picklist(['message', 'bits', 'rest']), piece: longText });
-/** The files go back as they came, and are only ever marked. */
+/** The renderer sends back the files that the host announced. They are only marked, so they are not checked in depth. */
 const marking = v.object({ assignment: ASSIGNMENT, files: v.array(v.custom<ReadFile>(isObject)) });
 
 /** What each request carries. Electron's main process refuses anything else. */
@@ -48,7 +51,7 @@ export const PAYLOADS = {
   'text:message': v.object({ exercise: EXERCISE }),
   'text:open': nothing,
   'text:save': v.object({ text: longText }),
-  /** The worker checks it, since its size is the user's to choose. */
+  /** An exercise can be very large, so the worker checks it instead of the main process. */
   'text:save-exercise': v.object({ exercise: v.unknown() }),
   'text:open-as-source': nothing,
   'text:reopen': v.object({ encoding: encodingChoice }),
@@ -106,7 +109,10 @@ const dropIntent = v.picklist([
   'look',
   ...tableKind.options,
 ]);
-/** Where a drop goes. `folder` is for the files of one that the page has opened. A table's kind is only the likelier one, since the file may hold the other. */
+/**
+ * Where a drop goes. `folder` is for the files that the web page found in a dropped folder. A kind of table is only a
+ * hint, since the file may turn out to hold another kind.
+ */
 export type DropIntent = v.InferOutput<typeof dropIntent>;
 
 /** Sent by the preload alone. */
@@ -118,6 +124,7 @@ export type Payload<Name extends RequestName> = v.InferOutput<(typeof PAYLOADS)[
 /** A saved file's name. Null, here and below, means that the user cancelled a dialog. */
 export type Saved = { name: string } | null;
 
+/** What a store has kept from the last run. */
 export interface Kept<T> {
   kept: T | null;
   /** A notice, if the store could not be read. */

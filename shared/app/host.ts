@@ -48,7 +48,7 @@ export interface JobRunner<File> {
   /** Resolves with the row's final state, and reports those on the way. */
   perform(entry: Entry<File>, signal: AbortSignal, report: (state: JobState) => void): Promise<JobState>;
   sizeOf(file: File): Promise<number>;
-  /** A row outlives its files. */
+  /** Throws if the file has been moved or deleted since its row was made. */
   expectPresent?(file: File): Promise<void>;
   /** From 0 to 1, or null when nothing runs. */
   showProgress?(fraction: number | null): void;

@@ -6,7 +6,7 @@ import { expectReader } from '../foreign/readers';
 import { viewLook, viewPart, type LookView, type PartView } from '../views/look-view';
 import type { OpenFile } from './open-file';
 
-/** Between slices the worker answers for blocks, and hears that it should stop. */
+/** Reading pauses this often, so that the worker can answer other requests, such as one to close the file. */
 const SLICE_MILLISECONDS = 80;
 
 let open: { inspection: Inspection; close(): void } | null = null;

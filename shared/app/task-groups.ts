@@ -1,4 +1,4 @@
-/** Each group has a worker to itself, which stays, because it holds a text or a file between requests. */
+/** The tasks of a group always run in the same worker, because it holds a text or a file between them. */
 export const TASK_GROUPS: string[][] = [
   ['serveText', 'takeTextPiece', 'nextTextPiece'],
   ['takeKeptPiece', 'assembleKeptText', 'keepText', 'restoreText'],

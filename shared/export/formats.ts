@@ -22,7 +22,7 @@ export interface Export {
   file: string;
   /** Without this, it only goes to the clipboard. */
   menu?: [name: ExportMenuName, label: string, hint: string];
-  /** Rows of a table, or the whole of a message. */
+  /** It is refused if the table has no `rows`, or if a fault cuts the `message` short. */
   needs?: 'rows' | 'message';
 }
 

@@ -5,7 +5,7 @@ import { figuresOf } from '../textbook/figures/figures';
 import type { CodeOptions } from '../textbook/options';
 import { writtenRows } from './rows';
 
-/** Of an export that says more than its table. One without the field is version 1. */
+/** The version of an export with a radix, an end symbol, blocks or an adaptive code. Any other states none, and is version 1. */
 const VERSION = 2;
 /** A reader of version 2 would run the words together. */
 const VERSION_WITH_WORDS = 3;

@@ -3,7 +3,7 @@ import { NONE } from '../textbook/code/code-tree';
 import { codePointNames } from '../textbook/symbols/symbol-names';
 import type { TreeLayout } from '../textbook/code/tree-layout';
 
-/** What the standard fonts have beyond ASCII, and what stands in for it. */
+/** The characters beyond ASCII that the standard fonts can show, and how each is written. */
 const KNOWN: Record<string, string> = {
   '␣': '\\textvisiblespace{}',
   '\u00a0': '~',
@@ -17,7 +17,7 @@ const KNOWN: Record<string, string> = {
 };
 const ACCENTED = /[À-ÏÑ-ÖØ-Ýß-ïñ-öø-ýÿ]/;
 
-/** Every mark goes by its number, so none can act as a command, start a ligature or confuse forest's parser. */
+/** Punctuation is written by its character code, so none can act as a command, start a ligature or confuse forest's parser. */
 export function latexText(text: string): string {
   return text.replace(/[\u2068\u2069]/g, '').replace(/[^A-Za-z0-9 .:;()/+]/gu, (character) => {
     if (character in KNOWN || ACCENTED.test(character)) return KNOWN[character] ?? character;
@@ -47,7 +47,7 @@ export function latexDocument(kind: string, body: string[], paper = 'a4paper'): 
   ].join('\n');
 }
 
-/** `names` are those of the rows. */
+/** The tree for the forest package. `names` has the label of each row's leaf. */
 export function latexForest(
   { children, rowAtNode, radix, weightLabels, zeroSide }: TreeLayout,
   names: string[],

@@ -31,7 +31,7 @@ export function toLatex(analysis: Analysis): string {
       `\\texttt{${latexText(names[row])}} & ${latexText(weight)} & \\texttt{${bits}} & ${bits.length} \\\\`,
   );
   return latexDocument('LaTeX export', [
-    // As one chunk, its columns line up at the first run.
+    // If longtable sets all the rows at once, the columns line up without a second run of LaTeX.
     `\\setcounter{LTchunksize}{${Math.min(rows.length + 2, 500)}}`,
     '\\begin{longtable}{lrlr}',
     'Symbol & Weight & Code & Length \\\\ \\hline',

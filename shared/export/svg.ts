@@ -5,7 +5,7 @@ import type { Weights } from '../textbook/symbols/weights';
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 const LEVEL_HEIGHT = 72;
-const CHARACTER_WIDTH = 8.5;
+export const CHARACTER_WIDTH = 8.5;
 /** How far along its edge a bit sits: below the weights of one level, and above the boxes of the next. */
 const BIT_PLACE = 0.62;
 
@@ -59,7 +59,7 @@ export function drawTree({ code, weights }: WeighedCode, margin = 0.75): Drawing
     const atY = along(y(parent), y(child));
     return `<circle cx="${atX}" cy="${atY}" r="9" fill="#fff"/>${text(atX, atY, String(bit), 'fill="#565d6d"')}`;
   });
-  // The patch keeps a passing edge from striking the weight out.
+  // The white rectangle keeps a passing edge from striking the weight out.
   const caption = (node: number, weight: string): string =>
     `<rect x="${x(node) - weight.length * 4}" y="${y(node) + 20}" width="${weight.length * 8}" height="14" fill="#fff"/>` +
     text(x(node), y(node) + 26, weight, 'fill="#565d6d" font-size="12"');

@@ -1,6 +1,5 @@
 // huf compress --tar and huf decompress --tar.
 import { basename, dirname, join } from 'node:path';
-import { UserError } from '../../../shared/failure';
 import { formatBytes, formatSaving, plural } from '../../../shared/units';
 import { archivePath, packFolders, restoreFolder, type ArchiveResult } from '../../jobs/archive/archive-jobs';
 import type { ArchiveTask } from '../../jobs/archive/archive-worker';
@@ -9,7 +8,7 @@ import { fs } from '../../jobs/fs';
 import { WorkerPool } from '../../jobs/worker-pool';
 import type { FileFlags } from './file-flags';
 import { chooseTarget, planFileJob, pool, runFileJob, withProgress } from './file-job';
-import { EXIT, isTerminal, printMessage, reportFailure, STANDARD_INPUT, usage } from '../terminal';
+import { EXIT, expectRedirectedInput, inputName, printMessage, reportFailure, usage } from '../terminal';
 
 const archivePool = new WorkerPool<ArchiveTask>(join(import.meta.dirname, 'archive-worker.cjs'));
 
@@ -24,8 +23,7 @@ function compress(sources: string[], flags: FileFlags): Promise<ArchiveResult> {
 async function decompress(name: string, flags: FileFlags): Promise<ArchiveResult | null> {
   const source = name === '-' ? null : name;
   const { output, outputDir, stdout } = flags;
-  if (source === null && isTerminal(0))
-    throw new UserError('terminal', 'Compressed data is not read from a terminal. Name a file.');
+  if (source === null) expectRedirectedInput();
   if (stdout || output === '-')
     return runFileJob(planFileJob('decompress', source, undefined, flags), name, flags).then(() => null);
   const place =
@@ -65,15 +63,15 @@ export async function runArchiveCommand(
   if (command === 'decompress' && flags.output !== undefined && names.length > 1)
     throw usage('-o takes one input file only');
   if (flags.outputDir !== undefined) fs.mkdirSync(flags.outputDir, { recursive: true });
-  const areOne = command === 'compress' && (flags.stdout || flags.output !== undefined);
-  for (const group of areOne ? [names] : names.map((name) => [name])) {
+  const isOneArchive = command === 'compress' && (flags.stdout || flags.output !== undefined);
+  for (const group of isOneArchive ? [names] : names.map((name) => [name])) {
     try {
       const result = await (command === 'compress' ? compress(group, flags) : decompress(group[0], flags));
       if (result) report(command, result, flags);
     } catch (error) {
       if (errorCode(error) === 'EPIPE') throw error;
       const name = group.find((name) => name === (error as NodeJS.ErrnoException).path) ?? group.join(', ');
-      reportFailure(toFailure(error), name === '-' ? STANDARD_INPUT : name);
+      reportFailure(toFailure(error), inputName(name));
     }
   }
 }

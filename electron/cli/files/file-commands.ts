@@ -11,7 +11,7 @@ import { isSmallFileJob, planFileJob, runFileJob, type FileCommand } from './fil
 import { exists, expandPatterns, filesUnder } from '../operands';
 import { interruptibly } from './signals';
 import {
-  isTerminal,
+  expectRedirectedInput,
   printable,
   printMessage,
   printResult,
@@ -42,7 +42,7 @@ function report(command: FileCommand, name: string, result: JobResult, { rm }: F
 /** Flushing a file takes far longer than coding a small one, and a disk flushes many in the time of one. */
 const SMALL_JOBS_AT_ONCE = 32;
 
-interface Source {
+interface InputFile {
   /** Null for standard input. */
   path: string | null;
   /** Where its result goes, if not beside it. */
@@ -50,14 +50,14 @@ interface Source {
 }
 
 /** `likeGzip` leaves a .huf alone rather than compress it again, and finds NAME.huf for NAME. */
-function* sourcesOf(
+function* inputFilesOf(
   command: FileCommand,
   names: string[],
   flags: FileFlags,
   likeGzip: boolean,
-): Generator<Source> {
-  const named = (path: string | null): Source => ({ path, folder: flags.outputDir });
-  const under = (top: string, path: string): Source => ({
+): Generator<InputFile> {
+  const named = (path: string | null): InputFile => ({ path, folder: flags.outputDir });
+  const under = (top: string, path: string): InputFile => ({
     path,
     folder: flags.outputDir && join(flags.outputDir, basename(resolve(top)), relative(top, dirname(path))),
   });
@@ -106,8 +106,9 @@ export async function runFileCommand(
     reportFailure({ code, message: message + hint }, name);
   };
 
+  // Small jobs gather here and run together. The batch runs before any larger job, so reports stay in order.
   const batch = new Map<string, Job>();
-  const touched = new Set<string>();
+  const batchPaths = new Set<string>();
   const runBatch = async (): Promise<void> => {
     if (batch.size === 0) return;
     await interruptibly(async (signal) => {
@@ -120,24 +121,23 @@ export async function runFileCommand(
       if (signal.aborted && outcomes.some(({ ok }) => !ok)) throw cancelled();
     });
     batch.clear();
-    touched.clear();
+    batchPaths.clear();
   };
 
-  for (const { path, folder } of sourcesOf(command, names, flags, likeGzip)) {
+  for (const { path, folder } of inputFilesOf(command, names, flags, likeGzip)) {
     const name = path ?? STANDARD_INPUT;
     const planned = await attempt(() => {
-      if (path === null && command !== 'compress' && isTerminal(0))
-        throw new UserError('terminal', 'Compressed data is not read from a terminal. Name a file.');
+      if (path === null && command !== 'compress') expectRedirectedInput();
       return planFileJob(command, path, folder, flags);
     });
     const job = planned.ok ? planned.value : null;
     // A job that uses another's source or result must wait for it.
     const paths =
       job?.target.kind === 'file' ? [name, job.target.path].map((used) => resolve(used).toLowerCase()) : [];
-    if (batch.size === SMALL_JOBS_AT_ONCE || paths.some((used) => touched.has(used))) await runBatch();
+    if (batch.size === SMALL_JOBS_AT_ONCE || paths.some((used) => batchPaths.has(used))) await runBatch();
     if (job && isSmallFileJob(job)) {
       batch.set(name, job);
-      for (const used of paths) touched.add(used);
+      for (const used of paths) batchPaths.add(used);
       continue;
     }
     await runBatch();

@@ -74,7 +74,7 @@ export function withMethodFlags(command: Command): Command {
   return command;
 }
 
-/** Commander takes -5 for a number, and so for an operand. Among files, only "--" may let it through. */
+/** Commander takes -5 for a number, and so for an operand. This refuses it as a flag, unless it comes after "--". */
 export function refuseNumberFlags(command: Command): void {
   const words = process.argv.slice(2, process.argv.includes('--') ? process.argv.indexOf('--') : undefined);
   const flag = command.args.find((operand) => /^-./.test(operand) && words.includes(operand));

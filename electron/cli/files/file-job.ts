@@ -96,7 +96,7 @@ export function runFileJob(job: Job, name: string, flags: FileFlags): Promise<Jo
   if (write) return runJob(job, { pool: null, write });
   if (!isSmall(job))
     return withProgress(name, job.target, flags, (controls) => runJob(job, { pool, ...controls }));
-  // A handler could not run while this thread waits on a pipe, and then there is no file to clean up.
+  // A signal handler could not run while this thread waits on a pipe. None is needed, with no file to clean up.
   if (job.target.kind !== 'file') return runJob(job, { pool: null });
   return interruptibly((signal) => runJob(job, { pool: null, signal }));
 }

@@ -11,10 +11,10 @@ import {
 import { exists, expandPatterns } from '../operands';
 import { isTerminal } from '../terminal';
 
-/** A first word that is neither a flag nor a file is meant as a command, whether or not there is one of that name. */
+/** True if the arguments name no command. A first word that is neither a flag nor a file counts as a mistyped command. */
 export function isLikeGzip([first, ...rest]: string[], commands: string[]): boolean {
   if (first === undefined) return !isTerminal(0);
-  // Before there was this command, `huf mark` compressed a file of that name, and it still does.
+  // Scripts may rely on `huf mark` compressing a file named "mark", as releases without that command did.
   if (first === 'mark' && exists(first) && !rest.some((name) => /\.json$/i.test(name))) return true;
   if ([...commands, 'help', '-h', '--help', '-V', '--version'].includes(first)) return false;
   // A name that was not UTF-8 has lost its bytes, and gets a message of its own.

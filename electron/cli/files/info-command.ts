@@ -1,18 +1,16 @@
 import { FORMAT_VERSION } from '../../../shared/codec/format';
 import { summarise, type FileSummary } from '../../../shared/codec/inspect';
-import { UserError } from '../../../shared/failure';
 import { formatCount, formatSaving, plural } from '../../../shared/units';
 import { withFileSource } from '../../jobs/descriptors';
 import { toFailure } from '../../../shared/app/failures';
 import { fs } from '../../jobs/fs';
 import { PipeSource } from '../../jobs/pipe-source';
-import { descriptorBehind } from '../operands';
-import { isTerminal, printable, printResult, reportFailure } from '../terminal';
+import { openStream } from '../operands';
+import { expectRedirectedInput, inputName, printable, printResult, reportFailure } from '../terminal';
 
 function summariseStream(file: string): FileSummary {
-  if (file === '-' && isTerminal(0))
-    throw new UserError('terminal', 'Compressed data is not read from a terminal. Name a file.');
-  return summarise(new PipeSource(file === '-' ? 0 : (descriptorBehind(file) ?? fs.openSync(file, 'r'))));
+  if (file === '-') expectRedirectedInput();
+  return summarise(new PipeSource(openStream(file)));
 }
 
 export function runInfo(file: string, { json }: { json?: boolean }): void {
@@ -21,7 +19,7 @@ export function runInfo(file: string, { json }: { json?: boolean }): void {
     summary =
       file === '-' || !fs.statSync(file).isFile() ? summariseStream(file) : withFileSource(file, summarise);
   } catch (error) {
-    return reportFailure(toFailure(error), file === '-' ? 'standard input' : file);
+    return reportFailure(toFailure(error), inputName(file));
   }
   const { compressedSize, originalSize, blocks, blockTypes } = summary;
   const method = blockTypes.sorted + blockTypes.planes > 0 ? 'smallest' : 'huffman';

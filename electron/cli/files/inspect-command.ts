@@ -18,8 +18,8 @@ import { errorCode, toFailure } from '../../../shared/app/failures';
 import { fs } from '../../jobs/fs';
 import { readOriginal, readWhole } from '../../jobs/read-whole';
 import { aligned } from '../aligned';
-import { descriptorBehind } from '../operands';
-import { isTerminal, printable, printResult, reportFailure } from '../terminal';
+import { openStream } from '../operands';
+import { expectRedirectedInput, inputName, printable, printResult, reportFailure } from '../terminal';
 
 export interface InspectFlags {
   json?: boolean;
@@ -86,7 +86,8 @@ export function runInspect(
   file: string,
   { json, brief = false, original: originalPath }: InspectFlags,
 ): void {
-  const name = file === '-' ? 'standard input' : file;
+  const name = inputName(file);
+  // The file that a failure is reported for.
   let subject = originalPath;
   try {
     const original = originalPath === undefined ? undefined : readOriginal(originalPath);
@@ -100,13 +101,9 @@ export function runInspect(
         printResult(piece);
       if (inspection.fault) reportFailure({ ...inspection.fault, code: 'fault' }, name);
     };
-    if (file === '-' && isTerminal(0))
-      throw new UserError('terminal', 'Compressed data is not read from a terminal. Name a file.');
+    if (file === '-') expectRedirectedInput();
     if (file !== '-' && fs.statSync(file).isFile()) withFileSource(file, inspect);
-    else
-      inspect(
-        new MemorySource(readWhole(file === '-' ? 0 : (descriptorBehind(file) ?? fs.openSync(file, 'r')))),
-      );
+    else inspect(new MemorySource(readWhole(openStream(file))));
   } catch (error) {
     if (errorCode(error) === 'EPIPE') throw error;
     reportFailure(toFailure(error), subject);

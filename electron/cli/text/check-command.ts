@@ -10,7 +10,7 @@ import { NO_CONVENTIONS, type TableEntry } from '../../../shared/textbook/code/s
 import { toRows } from '../../../shared/document/rows';
 import { workOut } from '../../../shared/views/work-out';
 import { EXIT, printMessage, printResult, usage } from '../terminal';
-import { prepare, type TextFlags } from './text-commands';
+import { exerciseFromFlags, type TextFlags } from './text-commands';
 import { loadAnswer, loadInput, loadTable } from './text-input';
 
 interface Judged {
@@ -18,7 +18,7 @@ interface Judged {
   code: Code;
 }
 
-/** The window's verdict. A text or weights on the command line take the place of the exercise's own. */
+/** Judges an exercise file as the window would. A text or weights on the command line take the place of the exercise's own. */
 function judgeExercise(
   saved: SavedExercise,
   text: string | null,
@@ -50,7 +50,7 @@ function judgeTable(
   against: TableEntry[] | null,
   flags: TextFlags,
 ): Judged {
-  const exercise = prepare('encode', text, flags, { needsInput: false, loaded });
+  const exercise = exerciseFromFlags('encode', text, flags, { needsInput: false, loaded });
   const analysis = analyse(exercise);
   return { verdict: judge(analysis, exercise.input, against), code: analysis.code };
 }

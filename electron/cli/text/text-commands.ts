@@ -35,36 +35,36 @@ export interface TextFlags extends Partial<CodeOptions>, InputFlags {
 const flagOf = (name: string): string =>
   `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 
-/** Refuses a flag that the others leave nothing to do for. One that only repeats a default does no harm. */
-function expectSense(source: SourceName, flags: TextFlags): void {
+/** Refuses a flag that would have no effect, and names the flag that is the cause. `--radix 2` and `--block 1` always pass. */
+function expectFlagsApply(source: SourceName, flags: TextFlags): void {
   const options = { ...DEFAULT_OPTIONS, ...flags };
   const sourceFlag = flags.preset ? `--preset ${flags.preset}` : `--${source}`;
   if (!algorithmsFor(source).includes(options.algorithm))
     throw usage(`--algorithm ${options.algorithm} cannot be used with ${sourceFlag}`);
   const applying = optionsFor(source, options).add('algorithm').add('dropZeros');
-  const isIdle = (name: OptionName): boolean =>
+  const isUnused = (name: OptionName): boolean =>
     !applying.has(name) &&
     flags[name] !== undefined &&
     !(['radix', 'block'].includes(name) && flags[name] === DEFAULT_OPTIONS[name]);
-  const idle = (Object.keys(DEFAULT_OPTIONS) as OptionName[]).find(isIdle);
-  if (!idle) return;
-  if (idle === 'escape') throw usage('--escape needs --algorithm fgk or vitter');
-  if ((idle === 'bitOrder' || idle === 'pad') && !flags.hex) throw usage(`${flagOf(idle)} needs --hex`);
-  const isFor = (change: Partial<CodeOptions>): boolean =>
-    optionsFor(source, { ...options, ...change }).has(idle);
-  if (isFor({ words: false })) throw usage(`${flagOf(idle)} cannot be used with --words`);
-  const other = isFor({ radix: 2 })
+  const unused = (Object.keys(DEFAULT_OPTIONS) as OptionName[]).find(isUnused);
+  if (!unused) return;
+  if (unused === 'escape') throw usage('--escape needs --algorithm fgk or vitter');
+  if ((unused === 'bitOrder' || unused === 'pad') && !flags.hex) throw usage(`${flagOf(unused)} needs --hex`);
+  const wouldApplyWith = (change: Partial<CodeOptions>): boolean =>
+    optionsFor(source, { ...options, ...change }).has(unused);
+  if (wouldApplyWith({ words: false })) throw usage(`${flagOf(unused)} cannot be used with --words`);
+  const other = wouldApplyWith({ radix: 2 })
     ? `--radix ${options.radix}`
-    : isFor({ algorithm: 'huffman', radix: 2 })
+    : wouldApplyWith({ algorithm: 'huffman', radix: 2 })
       ? `--algorithm ${options.algorithm}`
       : sourceFlag;
-  throw usage(`${flagOf(idle)} cannot be used with ${other}`);
+  throw usage(`${flagOf(unused)} cannot be used with ${other}`);
 }
 
 const isAdaptive = ({ algorithm = 'huffman' }: TextFlags): boolean =>
   ALGORITHMS[algorithm].kind === 'adaptive';
 
-export function prepare(
+export function exerciseFromFlags(
   direction: Direction,
   argument: string | undefined,
   flags: TextFlags,
@@ -73,7 +73,7 @@ export function prepare(
   const kind = (['codes', 'lengths', 'weights'] as const).find((name) => flags[name] !== undefined);
   if (!kind && (flags.columns || flags.charCodes || flags.dropZeros))
     throw usage('--columns, --char-codes and --drop-zeros need a table');
-  expectSense(kind ?? flags.preset ?? 'text', flags);
+  expectFlagsApply(kind ?? flags.preset ?? 'text', flags);
   const table = kind
     ? (loaded ??
       loadTable(flags[kind]!, kind, flags, { mayBeAdaptive: kind === 'codes' && direction === 'decode' }))
@@ -86,7 +86,7 @@ export function prepare(
     direction === 'decode' ? (flags.hex ? null : (table?.bits ?? null)) : given && !needsInput ? '' : null;
   // A JSON export says how its codes are meant, which the flags must not go against.
   const { bitOrder = 'msb', ...variant } = kind === 'codes' ? table!.variant : {};
-  expectSense(variant.algorithm ? 'text' : (kind ?? flags.preset ?? 'text'), { ...flags, ...variant });
+  expectFlagsApply(variant.algorithm ? 'text' : (kind ?? flags.preset ?? 'text'), { ...flags, ...variant });
   const input = loadInput(direction, argument, flags, fallback);
   return {
     direction,
@@ -96,7 +96,7 @@ export function prepare(
   };
 }
 
-function analyseAloud(exercise: Exercise): Analysis {
+function analyseWithNotes(exercise: Exercise): Analysis {
   const analysis = analyse(exercise);
   for (const note of codeNotes(exercise, analysis)) printMessage(`huf: ${note}`);
   const clash = exercise.source.kind === 'codes' && findClash(analysis.code);
@@ -107,22 +107,27 @@ function analyseAloud(exercise: Exercise): Analysis {
   return analysis;
 }
 
+/** How many of the symbols before a fault its message quotes. */
+const SYMBOLS_QUOTED = 60;
+
 function expectNoFault({ fault, sequence, code }: Analysis, direction: Direction): void {
   if (!fault) return;
   const shown = writeText(
-    code.reversed && direction === 'decode' ? sequence.subarray(0, 60) : sequence.subarray(-60),
+    code.reversed && direction === 'decode'
+      ? sequence.subarray(0, SYMBOLS_QUOTED)
+      : sequence.subarray(-SYMBOLS_QUOTED),
     code,
   );
   const soFar =
     sequence.length > 0
-      ? ` ${direction === 'encode' ? 'Encoded' : 'Decoded'} so far: “${sequence.length > 60 ? '…' : ''}${shown}”`
+      ? ` ${direction === 'encode' ? 'Encoded' : 'Decoded'} so far: “${sequence.length > SYMBOLS_QUOTED ? '…' : ''}${shown}”`
       : '';
   throw new UserError(fault.kind, fault.message + soFar);
 }
 
 export function encode(text: string | undefined, flags: TextFlags): void {
-  const exercise = prepare('encode', text, flags);
-  const analysis = analyseAloud(exercise);
+  const exercise = exerciseFromFlags('encode', text, flags);
+  const analysis = analyseWithNotes(exercise);
   expectNoFault(analysis, 'encode');
   if (flags.json) return printResult(exportText(exercise, analysis, 'json-with-bits'));
   const bits = bitsOf(analysis);
@@ -130,7 +135,7 @@ export function encode(text: string | undefined, flags: TextFlags): void {
 }
 
 export function decode(bits: string | undefined, flags: TextFlags): void {
-  const analysis = analyseAloud(prepare('decode', bits, flags));
+  const analysis = analyseWithNotes(exerciseFromFlags('decode', bits, flags));
   expectNoFault(analysis, 'decode');
   const text = writeText(analysis.sequence, analysis.code);
   // Redirected, the output is exactly the message.
@@ -141,8 +146,8 @@ export function table(text: string | undefined, flags: TextFlags): void {
   if (flags.format !== undefined && !EXPORT_FORMATS.includes(flags.format))
     throw usage(`--format takes one of ${EXPORT_FORMATS.join(', ')}`);
   if (isAdaptive(flags)) throw usage('an adaptive code has no fixed table: use "huf encode --json"');
-  const exercise = prepare('encode', text, flags, { needsInput: false });
-  const analysis = analyseAloud(exercise);
+  const exercise = exerciseFromFlags('encode', text, flags, { needsInput: false });
+  const analysis = analyseWithNotes(exercise);
   expectNoFault(analysis, 'encode');
   const format = flags.json ? 'json' : flags.format;
   printResult(

@@ -11,7 +11,7 @@ import type { Direction } from '../../../shared/textbook/message/direction';
 import { NO_CONVENTIONS } from '../../../shared/textbook/code/source';
 import { toFailure } from '../../../shared/app/failures';
 import { readText } from '../read-text';
-import { explainName, isTerminal, printMessage, usage } from '../terminal';
+import { explainName, inputName, isTerminal, printMessage, usage } from '../terminal';
 
 export interface InputFlags {
   file?: string;
@@ -23,7 +23,7 @@ export interface InputFlags {
 
 /** Reads a file, "-" being standard input, and puts its name before whatever is said of it. */
 function fromFile<T>(file: string, limit: number, flags: InputFlags, use: (text: string, say: Say) => T): T {
-  const name = file === '-' ? 'standard input' : file;
+  const name = inputName(file);
   const say = (note: string): void => printMessage(`huf: ${name}: ${note}`);
   try {
     const decoded = readText(file === '-' ? null : file, limit, flags.encoding);
@@ -43,7 +43,7 @@ function fromFile<T>(file: string, limit: number, flags: InputFlags, use: (text:
 
 type Say = (note: string) => void;
 
-function readTableAloud(text: string, kind: TableKind, flags: InputFlags, say: Say): ImportedTable {
+function readTableWithNotes(text: string, kind: TableKind, flags: InputFlags, say: Say): ImportedTable {
   const attempt = attemptTable(text, kind, {
     roles: flags.columns,
     charCodes: flags.charCodes,
@@ -65,7 +65,7 @@ export function loadTable(
 ): ImportedTable {
   return fromFile(file, LIMITS.tableFileLength, flags, (text, say) => {
     const adaptive = mayBeAdaptive && readAdaptiveExport(text);
-    if (!adaptive) return readTableAloud(text, kind, flags, say);
+    if (!adaptive) return readTableWithNotes(text, kind, flags, say);
     const { bits, ...variant } = adaptive;
     return { kind, entries: [], conventions: NO_CONVENTIONS, isPercent: false, bits, variant, notes: [] };
   });
@@ -74,7 +74,7 @@ export function loadTable(
 /** A table of codes, or the whole exercise if the file is one. */
 export function loadAnswer(file: string, flags: InputFlags): ImportedTable | SavedExercise {
   return fromFile(file, LIMITS.tableFileLength, flags, (text, say) =>
-    looksLikeExercise(text) ? readExercise(text) : readTableAloud(text, 'codes', flags, say),
+    looksLikeExercise(text) ? readExercise(text) : readTableWithNotes(text, 'codes', flags, say),
   );
 }
 

@@ -1,4 +1,3 @@
-// One row of Files as its host knows it.
 import { UserError } from '../../failure';
 import type { TreeSize } from '../../views/archive';
 import type { RunTask } from '../tasks';
@@ -23,6 +22,10 @@ export interface FolderContents<File> {
   decompress: FileInFolder<File>[];
 }
 
+/**
+ * One row of Files as its host knows it: the `JobRow` that the renderer sees, and the files behind it. The `JobList`
+ * owns it and sets its state. The host's `JobRunner` fills in what it learns while it runs the job.
+ */
 export interface Entry<File> extends JobRow {
   /** Only an archive can have more than one. */
   sources: File[];
@@ -33,7 +36,7 @@ export interface Entry<File> extends JobRow {
   outputFolder: string | null;
   /** The folders to make below the output folder. */
   within: string;
-  /** An entry that has a result, and runs again with nothing chosen, tries to make it smaller. */
+  /** The last result. If the entry runs again, this is copied to `chosen`, or without that is made smaller. */
   output: { file: File; state: Done } | null;
   /** Known once its source has been found to be compressed. */
   restoredName?: string;
@@ -53,7 +56,7 @@ export function runningState(bytesRead: number, total: number | null, started: n
   };
 }
 
-/** Gives the entry its result. */
+/** Records `file` as the entry's result, and returns the state that shows it. */
 export async function finish<File>(
   entry: Entry<File>,
   file: File,

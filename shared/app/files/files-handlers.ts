@@ -47,7 +47,10 @@ export class FilesHandlers<File> {
   ): HandlersFor<'files'> {
     const { jobs } = this;
     const { picker, run } = this.host;
-    const present = async (file: File): Promise<File> => (await this.host.jobs.expectPresent?.(file), file);
+    const present = async (file: File): Promise<File> => {
+      await this.host.jobs.expectPresent?.(file);
+      return file;
+    };
     return {
       'files:choose': async () => this.add(await picker.pick('Compress or restore', { isMultiple: true })),
       'files:cancel': ({ id }) => jobs.cancel(id),
@@ -60,13 +63,13 @@ export class FilesHandlers<File> {
         const firstId = jobs.answer(id, answer);
         if (firstId !== null) this.announceAdded(firstId);
       },
-      'files:open-in-text': async ({ id }) => openInText(await present(this.sides(id).original)),
+      'files:open-in-text': async ({ id }) => openInText(await present(this.filesOf(id).original)),
       'files:look-inside': async ({ id }) => {
         const { sources, output, readable } = jobs.get(id);
         await lookInside(await present(readable === 'result' && output ? output.file : sources[0]));
       },
-      'files:inspect': ({ id }) => run('inspectFile', this.sides(id).huf),
-      'files:inspect-block': ({ id, index }) => run('inspectBlock', this.sides(id).huf, index),
+      'files:inspect': ({ id }) => run('inspectFile', this.filesOf(id).huf),
+      'files:inspect-block': ({ id, index }) => run('inspectBlock', this.filesOf(id).huf, index),
     };
   }
 
@@ -75,7 +78,7 @@ export class FilesHandlers<File> {
     this.host.announce({ kind: 'jobs-added', firstId, canBeOne });
   }
 
-  private sides(id: number): { original: File; huf: File } {
+  private filesOf(id: number): { original: File; huf: File } {
     const { direction, sources, output } = this.jobs.get(id);
     if (!output) throw new UserError('no-result', 'That file has no result yet.');
     return direction === 'compress'

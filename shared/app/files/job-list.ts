@@ -1,4 +1,3 @@
-// The rows of Files, and the queue that works through them.
 import { UserError } from '../../failure';
 import { plural } from '../../units';
 import { isActive, isFinished, type JobAnswer, type JobRow, type JobState } from './requests';
@@ -10,12 +9,18 @@ import { hasHufExtension } from './names';
 /** Each job already uses every core. A second lets a small file pass a huge one. */
 const JOBS_AT_ONCE = 2;
 
+/**
+ * The rows of Files, and the queue that works through them in order. A row waits, runs, and then is done, has failed,
+ * or asks the user what to do with a folder, an archive or a packed file. An answer, Retry, Save as and Make smaller
+ * each put the same row in the queue again. A row that waits or runs cannot be removed, and an id is never used twice.
+ * `onChange` is called whenever a row's state changes or the row is removed.
+ */
 export class JobList<File> {
   private readonly entries = new Map<number, Entry<File>>();
   private readonly waiting = new Set<Entry<File>>();
   private readonly running = new Set<Promise<void>>();
-  /** The taskbar's progress is that of all the jobs since the list was last idle. */
-  private readonly round = new Set<Entry<File>>();
+  /** The jobs that were queued since the list was last idle. The taskbar shows their progress. */
+  private readonly sinceIdle = new Set<Entry<File>>();
   private nextId = 1;
 
   constructor(
@@ -28,14 +33,14 @@ export class JobList<File> {
   }
 
   get activeCount(): number {
-    return [...this.round].filter(isActive).length;
+    return [...this.sinceIdle].filter(isActive).length;
   }
 
   /** From 0 to 1, by bytes, or null when nothing runs. */
   get progress(): number | null {
     let done = 0;
     let total = 0;
-    for (const { size, state } of this.round) {
+    for (const { size, state } of this.sinceIdle) {
       total += size;
       done += size * (state.kind === 'waiting' ? 0 : state.kind === 'running' ? state.fraction : 1);
     }
@@ -55,7 +60,7 @@ export class JobList<File> {
     return entry;
   }
 
-  /** Lists the files at once, in order, and returns the first one's number. */
+  /** Lists the files at once, in order, and returns the first one's id. */
   add(files: File[]): number {
     const firstId = this.nextId;
     void this.measure(files.map((source) => this.create([source], 'ask')));
@@ -66,7 +71,7 @@ export class JobList<File> {
     return this.create(sources, 'pack').id;
   }
 
-  /** Goes by the settings as they are now. Returns the number of the first new row, if the answer makes any. */
+  /** Queues a row that asked, with the present settings. If it becomes a row for each file, returns the first one's id. */
   answer(id: number, answer: JobAnswer): number | null {
     const entry = this.get(id);
     if (isActive(entry) || isFinished(entry)) return null;
@@ -91,17 +96,17 @@ export class JobList<File> {
     this.enqueue(entry);
   }
 
-  /** Keeps the method that the row names. The folder is the present one, since changing it may be the cure. */
+  /** Keeps the row's method, but uses the present output folder, since the user may have changed it to mend the failure. */
   retry(id: number): void {
     const entry = this.get(id);
     if (entry.state.kind !== 'failed') return;
     entry.outputFolder = this.host.jobs.settings.outputFolder;
-    // Leave to replace a file was given for the file as it was then.
+    // The user agreed to replace the file as it was then, and it may have changed since.
     if (entry.chosen) entry.chosen.mayReplace = false;
     this.enqueue(entry);
   }
 
-  /** A finished job's result is copied there. Any other job runs again. */
+  /** Copies the row's result to `file`. A row that has no result runs again, and writes there. */
   saveAs(id: number, file: File): void {
     const entry = this.get(id);
     if (isActive(entry) || entry.task === 'unpack') return;
@@ -116,7 +121,7 @@ export class JobList<File> {
     this.setState(entry, this.afterFailure(entry, cancelled()));
   }
 
-  /** Leaves a job that is under way. */
+  /** Does nothing to a job that waits or runs. */
   remove(id: number): void {
     if (isActive(this.get(id))) return;
     this.entries.delete(id);
@@ -138,7 +143,7 @@ export class JobList<File> {
     for (const entry of entries) entry.size ||= await this.host.jobs.sizeOf(entry.sources[0]).catch(() => 0);
   }
 
-  /** A try at making a result smaller leaves the row as it was. */
+  /** If it was Make smaller that failed, the row goes back to its earlier result. */
   private afterFailure(entry: Entry<File>, error: unknown): JobState {
     const failure = toFailure(error);
     if (!entry.output || entry.chosen) return { kind: 'failed', failure };
@@ -179,14 +184,14 @@ export class JobList<File> {
 
   private enqueue(entry: Entry<File>): void {
     this.waiting.add(entry);
-    this.round.add(entry);
+    this.sinceIdle.add(entry);
     this.setState(entry, { kind: 'waiting' });
     this.startNext();
   }
 
   private startNext(): void {
     const [entry] = this.waiting;
-    if (!entry && this.running.size === 0) this.round.clear();
+    if (!entry && this.running.size === 0) this.sinceIdle.clear();
     if (!entry || this.running.size >= JOBS_AT_ONCE) return;
     this.waiting.delete(entry);
     entry.controller = new AbortController();

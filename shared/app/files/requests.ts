@@ -9,7 +9,7 @@ import { whole } from '../../views/text-request';
 const nothing = v.undefined();
 const job = v.object({ id: whole });
 
-/** What the user can say to a row that waits. */
+/** What the user can answer when a row asks what to do. */
 const ANSWERS = ['pack', 'unpack', 'compress', 'decompress', 'compress-each', 'decompress-each'] as const;
 export type JobAnswer = (typeof ANSWERS)[number];
 
@@ -50,14 +50,14 @@ export type JobState =
       inputSize: number;
       outputSize: number;
       opensInText: boolean;
-      /** Its source has no checksum. */
+      /** A warning that the source has no checksum, so the result could not be verified. */
       note?: string;
       /** What else the user should know of this result. */
       remark?: string;
       /** It is only in memory, until the user downloads it. */
       isUnsaved?: boolean;
       canShrink: boolean;
-      /** For a folder in one file. Only the first of what was left out are listed. */
+      /** For a folder in one file. `omitted` counts all that was left out, and `omissions` lists the first few. */
       tree?: TreeSize & { omitted: number; omissions: Omission[] };
     }
   | { kind: 'failed'; failure: Failure }

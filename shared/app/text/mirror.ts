@@ -10,34 +10,39 @@ export interface Patch {
   insert: string;
 }
 
-/** Whole chunks compare natively, far faster than a loop over characters. */
-const CHUNK = 4096;
+/** Texts are compared this many characters at a time, which is far faster than one by one. So a patch is not minimal. */
+const STRIDE = 4096;
 
 function findPatch(before: string, after: string): Patch {
-  const most = Math.min(before.length, after.length) - CHUNK;
+  const most = Math.min(before.length, after.length) - STRIDE;
   let keepStart = 0;
   let keepEnd = 0;
-  const nextChunk = (text: string): string => text.slice(keepStart, keepStart + CHUNK);
-  const lastChunk = (text: string): string =>
-    text.slice(text.length - keepEnd - CHUNK, text.length - keepEnd);
-  while (keepStart <= most && nextChunk(before) === nextChunk(after)) keepStart += CHUNK;
-  while (keepStart + keepEnd <= most && lastChunk(before) === lastChunk(after)) keepEnd += CHUNK;
+  const nextStride = (text: string): string => text.slice(keepStart, keepStart + STRIDE);
+  const lastStride = (text: string): string =>
+    text.slice(text.length - keepEnd - STRIDE, text.length - keepEnd);
+  while (keepStart <= most && nextStride(before) === nextStride(after)) keepStart += STRIDE;
+  while (keepStart + keepEnd <= most && lastStride(before) === lastStride(after)) keepEnd += STRIDE;
   return { keepStart, keepEnd, insert: after.slice(keepStart, after.length - keepEnd) };
 }
 
 /** Copying a longer string between processes would stall them both. */
-const PIECE = 256 << 10;
+const PIECE_LENGTH = 256 << 10;
 
-/** A long patch crosses as leading pieces of its text, one a message, and then itself with the rest. */
+/** Cuts a long patch into `pieces` of its text, to be sent first and one at a time, and a `last` patch with the rest. */
 export function splitPatch(patch: Patch): { pieces: string[]; last: Patch } {
-  const count = Math.max(0, Math.ceil(patch.insert.length / PIECE) - 1);
-  const pieces = Array.from({ length: count }, (_, at) => patch.insert.slice(at * PIECE, (at + 1) * PIECE));
-  return { pieces, last: { ...patch, insert: patch.insert.slice(count * PIECE) } };
+  const count = Math.max(0, Math.ceil(patch.insert.length / PIECE_LENGTH) - 1);
+  const pieces = Array.from({ length: count }, (_, at) =>
+    patch.insert.slice(at * PIECE_LENGTH, (at + 1) * PIECE_LENGTH),
+  );
+  return { pieces, last: { ...patch, insert: patch.insert.slice(count * PIECE_LENGTH) } };
 }
 
-/** One end's copies, as plain strings. */
+/**
+ * One end's copies, as plain strings. The two directions are apart: what this end has `sent` under a name is what the
+ * other end has `received` under it. `pieces` holds the start of a patch whose last part has not yet come.
+ */
 export class Mirror {
-  private readonly held = new Map<string, string>();
+  private readonly received = new Map<string, string>();
   private readonly sent = new Map<string, string>();
   private readonly pieces = new Map<string, string>();
 
@@ -54,12 +59,12 @@ export class Mirror {
   receive(name: string, { keepStart, keepEnd, insert: rest }: Patch): string {
     const insert = (this.pieces.get(name) ?? '') + rest;
     this.pieces.delete(name);
-    const before = this.held.get(name) ?? '';
+    const before = this.received.get(name) ?? '';
     const isSame = before.slice(keepStart, before.length - keepEnd) === insert;
     const text = isSame
       ? before
       : before.slice(0, keepStart) + insert + before.slice(before.length - keepEnd);
-    this.held.set(name, text);
+    this.received.set(name, text);
     return text;
   }
 }
@@ -70,7 +75,7 @@ export interface Piece {
   piece: string;
 }
 
-/** The worker's end. Turn 0 starts afresh. */
+/** The worker's end, which checks that no request was missed. Turn 0 starts afresh with empty copies. */
 export class TurnMirror {
   private mirror = new Mirror();
   private nextTurn = 0;

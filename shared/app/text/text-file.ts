@@ -12,7 +12,7 @@ const MOST_BYTES_A_CHARACTER = 3;
 
 export type TextFile = DecodedText & { isHuf: boolean };
 
-/** `read` gives null if the file has more than so many bytes. */
+/** `read` gives null if the file has more than `mostBytes`. */
 export function readTextFile(
   name: string,
   read: (mostBytes: number) => Uint8Array | null,

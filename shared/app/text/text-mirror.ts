@@ -5,7 +5,7 @@ import type { Patch } from './mirror';
 
 /** A Mirror for the window's end, which holds texts as lines: joining those of a book takes longer than a frame. */
 export class TextMirror {
-  private readonly held = new Map<string, Text>();
+  private readonly received = new Map<string, Text>();
   private readonly sent = new Map<string, Text>();
   private readonly pieces = new Map<string, Text>();
 
@@ -21,10 +21,10 @@ export class TextMirror {
 
   receive(name: string, { keepStart, keepEnd, insert }: Patch): Text {
     this.receivePiece(name, insert);
-    const before = this.held.get(name) ?? Text.empty;
+    const before = this.received.get(name) ?? Text.empty;
     const text = before.replace(keepStart, before.length - keepEnd, this.pieces.get(name)!);
     this.pieces.delete(name);
-    this.held.set(name, text);
+    this.received.set(name, text);
     return text;
   }
 }

@@ -1,4 +1,4 @@
-// The worker's end of Text's channel. A key in a book sends a few thousand characters each way, not millions.
+// The worker's end of Text's channel. Typing one key in a book sends a few thousand characters each way, not millions.
 import type { SavedExercise } from '../../import/exercise-schema';
 import { splitPatch, TurnMirror, type Patch, type Piece } from './mirror';
 import { viewText, type TextView } from '../../views/text-view';
@@ -15,7 +15,7 @@ export interface PatchedRequest {
 /** A view whose long strings come as patches, and are empty in the view itself. */
 export interface PatchedView {
   view: TextView;
-  /** So many pieces come before the patches, each when it is asked for. */
+  /** The renderer must fetch `pieceCount` pieces with `text:next-piece` before it applies these. */
   patches: { message: Patch | null; bits: Patch | null; sequence: Patch; pieceCount: number } | null;
 }
 

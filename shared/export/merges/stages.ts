@@ -2,7 +2,7 @@
 import type { Analysis } from '../../textbook/analyse';
 import type { CodeOptions } from '../../textbook/options';
 import type { ForestPicture } from '../../textbook/steps/steps';
-import { drawTree, escapeXml, svgDocument, type Drawing } from '../svg';
+import { CHARACTER_WIDTH, drawTree, escapeXml, svgDocument, type Drawing } from '../svg';
 import { queuesOf } from './queues';
 
 const MOST_SYMBOLS = 64;
@@ -20,15 +20,15 @@ function drawQueued({ code }: Analysis, node: ForestPicture['node'], root: numbe
       ? node(at).children.flatMap((child, digit) => leaves(child, path + digit))
       : [{ row: at, path }];
   const all = leaves(root, '');
-  const own = all.filter(({ row }) => row < code.symbols.length);
+  const symbolLeaves = all.filter(({ row }) => row < code.symbols.length);
   const tree = {
-    symbols: own.map(({ row }) => code.symbols[row]),
-    codes: own.map(({ path }) => path),
-    placeholders: all.filter((leaf) => !own.includes(leaf)).map(({ path }) => path),
+    symbols: symbolLeaves.map(({ row }) => code.symbols[row]),
+    codes: symbolLeaves.map(({ path }) => path),
+    placeholders: all.filter((leaf) => !symbolLeaves.includes(leaf)).map(({ path }) => path),
     radix: code.radix,
     zeroSide: code.zeroSide,
   };
-  const weights = { ...code.weights!, values: own.map(({ row }) => code.weights!.values[row]) };
+  const weights = { ...code.weights!, values: symbolLeaves.map(({ row }) => code.weights!.values[row]) };
   return drawTree({ code: tree, weights }, 0.5);
 }
 
@@ -43,7 +43,7 @@ function drawStage(title: string, trees: Drawing[]): Drawing {
   }
   return {
     shapes,
-    width: Math.max(width + GAP / 2, 2 * GAP + Math.ceil(8.5 * title.length)),
+    width: Math.max(width + GAP / 2, 2 * GAP + Math.ceil(CHARACTER_WIDTH * title.length)),
     height: TITLE_HEIGHT + Math.max(...trees.map(({ height }) => height)),
   };
 }

@@ -1,7 +1,7 @@
 import { amountsOf } from '../../practice/amounts';
 import { bestCodes } from '../../practice/generate';
 import { faultsOf } from '../../practice/table-faults';
-import { codeOf, groupsOf, weightsOf, type Question } from '../../practice/question';
+import { codeOf, groupsOf, isCoded, weightsOf, type Question } from '../../practice/question';
 import { questionsFor, type SheetOrder } from '../../practice/sheet';
 import { alternativesTo, promptOf, solutionOf } from '../../practice/wording';
 import { ratio } from '../../textbook/symbols/weights';
@@ -10,7 +10,6 @@ function describe(question: Question): object {
   const { kind, id, symbols, weights, codes, word } = question;
   const bySymbol = (values: unknown[]): object =>
     Object.fromEntries(symbols.map((symbol, row) => [symbol, values[row]]));
-  const isCoded = kind === 'encode' || kind === 'decode';
   return {
     kind,
     id: codeOf(id!),
@@ -18,8 +17,8 @@ function describe(question: Question): object {
     weights: bySymbol(weights.map(Number)),
     optimalBits: ratio(bestCodes(question).cost, weightsOf(question).denominator),
     codes: bySymbol(codes),
-    ...((isCoded || id!.level === 1) && { text: word }),
-    ...(isCoded && { bits: groupsOf(question).join('') }),
+    ...((isCoded(question) || id!.level === 1) && { text: word }),
+    ...(isCoded(question) && { bits: groupsOf(question).join('') }),
     ...(kind === 'length' && {
       baseline: question.baseline,
       amounts: Object.fromEntries(amountsOf(question).map(({ name, value }) => [name, value.valueOf()])),

@@ -15,13 +15,13 @@ import {
 import type { Weights } from '../../textbook/symbols/weights';
 import { plural } from '../../units';
 
-/** It is never split between pages. */
+/** One question or its answer. It is never split between pages. */
 export interface Item {
   heading: string;
-  /** What stands in its corner, if anything. */
+  /** The sheet's number and the exercise code, to print beside the heading. It may be empty. */
   code: string;
   prompt: string;
-  /** Sideways, each row after its heading. */
+  /** A sideways table: the first cell of each row is its heading. */
   table: string[][];
   lines: string[];
   tree: { code: { symbols: string[]; codes: string[] }; weights: Weights | null } | null;
@@ -29,9 +29,10 @@ export interface Item {
   room: number;
 }
 
+/** One worksheet or one answer key, which starts on a new page. */
 export interface Pages {
   title: string;
-  /** Enough to make the sheet again. */
+  /** The line under the title, which says enough to make the same sheet again. */
   origin: string;
   isForStudent: boolean;
   /** Each item is a whole sheet's answers. */
@@ -112,7 +113,7 @@ function compactKey(sheets: SheetOrder[]): Pages {
   };
 }
 
-/** Each of these starts on a new page. A set of several sheets has one key, without the working. */
+/** A set of several sheets has one key, without the working. */
 export function pagesOf(
   order: SheetOrder & { copies: number; showsCodes: boolean },
   part: SheetPart,
