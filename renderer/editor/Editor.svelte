@@ -16,7 +16,8 @@
     highlight: Highlight;
   }
 
-  let { label, allows, onedit, onpasted, text, isEditable, hint, marks, highlight }: Props = $props();
+  let { label, holdsBits, allows, onedit, onpasted, text, isEditable, hint, marks, highlight }: Props =
+    $props();
   const SLACK = 4;
   let box: BoxEditor | undefined = $state.raw();
 
@@ -24,7 +25,9 @@
   export const select = (from: number, to: number): void => box?.select(from, to);
 
   function mountEditor(parent: HTMLElement): () => void {
-    const editor = untrack(() => (box = new BoxEditor(parent, { label, allows, onedit, onpasted })).view);
+    const editor = untrack(
+      () => (box = new BoxEditor(parent, { label, holdsBits, allows, onedit, onpasted })).view,
+    );
     editor.dom.addEventListener(
       'pointermove',
       (event) => (highlight.row = event.buttons ? null : rowUnder(editor, event)),
@@ -60,7 +63,7 @@
     if (text) box?.show(text, isEditable);
     if (!marks) return;
     box?.view.dispatch({
-      effects: setMarks.of({ ...marks, isGrouped: label === 'Bits', highlighted: highlight.row }),
+      effects: setMarks.of({ ...marks, isGrouped: holdsBits, highlighted: highlight.row }),
     });
   });
 </script>

@@ -6,7 +6,9 @@ import { marksPlugin } from './marks';
 import { nameTags } from './name-tags';
 
 export interface BoxOptions {
-  label: 'Text' | 'Bits';
+  label: string;
+  /** Bits are drawn in groups, one for each symbol, and are copied without blanks. */
+  holdsBits: boolean;
   /** Asked before each edit, with the length that it would give. */
   allows(length: number): boolean;
   /** `stretch` stays the same for keys that follow one another at the caret. */
@@ -84,7 +86,7 @@ export class BoxEditor {
   }
 
   private extensions(): Extension {
-    const { label, allows } = this.options;
+    const { label, holdsBits, allows } = this.options;
     return [
       EditorView.cspNonce.of(STYLE_NONCE),
       EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
@@ -105,7 +107,7 @@ export class BoxEditor {
         !transaction.docChanged || allows(transaction.changes.newLength) ? transaction : [],
       ),
       this.role.of([]),
-      label === 'Bits' ? EditorView.clipboardOutputFilter.of(plainBits) : [],
+      holdsBits ? EditorView.clipboardOutputFilter.of(plainBits) : [],
     ];
   }
 }

@@ -31,14 +31,14 @@ function describeTree({ files, folders, bytes }: TreeSize): string {
 
 function describeDone(state: State<'done'>, direction: JobRow['direction']): string {
   const { outputName, note, remark, tree } = state;
-  const sentences = [
-    direction === 'compress' ? describeCompressed(state) : `Restored ${outputName}`,
+  const result = direction === 'compress' ? describeCompressed(state) : `Restored ${outputName}`;
+  const details = [
     tree && `It holds ${plural(tree.files, 'file')}.`,
     tree?.omitted && `${plural(tree.omitted, 'item')} could not be kept.`,
     note,
     remark,
   ].filter(Boolean);
-  return sentences.length > 1 ? `${sentences[0]}. ${sentences.slice(1).join(' ')}` : `${sentences[0]}`;
+  return details.length > 0 ? `${result}. ${details.join(' ')}` : result;
 }
 
 export function describeJob({ direction, state }: JobRow): string {

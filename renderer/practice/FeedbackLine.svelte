@@ -5,6 +5,7 @@
   let { practice }: { practice: Practice } = $props();
 
   const ICONS = { good: CircleCheck, bad: CircleX, plain: Info };
+  const VERDICTS = { right: 'Right.', wrong: 'Not right.', 'wrong-merge': 'Not the lightest two.' };
   const { feedback } = $derived(practice);
 </script>
 
@@ -13,9 +14,9 @@
     {@const Icon = ICONS[feedback.tone]}
     <Icon />
     <p>
-      <strong>{feedback.verdict}</strong>
+      <strong>{feedback.verdict && VERDICTS[feedback.verdict]}</strong>
       {feedback.text}
-      {#if feedback.isObjection}Undo it, or carry on to see what it costs.{/if}
+      {#if feedback.verdict === 'wrong-merge'}Undo it, or carry on to see what it costs.{/if}
     </p>
   {/if}
 </div>

@@ -10,7 +10,7 @@
   let { practice, inText, onsteps }: { practice: Practice; inText: () => InText; onsteps: () => void } =
     $props();
 
-  const isSolved = $derived(practice.feedback?.verdict === 'Right.');
+  const { isSolved } = $derived(practice);
 
   async function onsubmit(form: HTMLFormElement): Promise<void> {
     if (isSolved) practice.next();

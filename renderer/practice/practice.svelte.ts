@@ -12,11 +12,10 @@ import { Attempt } from './attempt.svelte';
 
 export interface Feedback {
   tone: 'good' | 'bad' | 'plain';
-  verdict?: string;
+  /** Absent for a hint or an explanation. */
+  verdict?: 'right' | 'wrong' | 'wrong-merge';
   text: string;
   field?: number;
-  /** A wrong merge can be undone or carried on with. */
-  isObjection?: boolean;
 }
 
 const TRIES_FOR_A_NEW_ONE = 50;
@@ -32,6 +31,7 @@ export class Practice extends Attempt {
   readonly question = $derived(questionIn(this.exercise));
   readonly work: Work = $derived(this.progress);
   readonly faultyField = $derived(this.feedback?.field);
+  readonly isSolved = $derived(this.feedback?.verdict === 'right');
 
   static async restore(): Promise<Practice> {
     const practice = new Practice();
@@ -75,8 +75,7 @@ export class Practice extends Attempt {
   override merge(merge: Merge): void {
     const objection = this.forest.objectionTo(merge);
     super.merge(merge);
-    if (objection)
-      this.feedback = { tone: 'bad', verdict: 'Not the lightest two.', text: objection, isObjection: true };
+    if (objection) this.feedback = { tone: 'bad', verdict: 'wrong-merge', text: objection };
     else this.describeMerge(merge);
   }
 
@@ -85,7 +84,7 @@ export class Practice extends Attempt {
     if (isUnfinished) return void (this.feedback = { tone: 'plain', text: reason, field });
     this.feedback = {
       tone: isRight ? 'good' : 'bad',
-      verdict: isRight ? 'Right.' : 'Not right.',
+      verdict: isRight ? 'right' : 'wrong',
       text: reason,
       field,
     };
@@ -135,7 +134,7 @@ export class Practice extends Attempt {
   /** Work that is left unfinished waits, and comes back with its exercise. */
   private begin(exercise: Progress['exercise']): void {
     const { exercise: left, merges, answer, isShown } = this.progress;
-    if ((merges.length > 0 || answer.some(Boolean)) && this.feedback?.verdict !== 'Right.') {
+    if ((merges.length > 0 || answer.some(Boolean)) && !this.isSolved) {
       this.unfinished[JSON.stringify(left)] = { merges, answer, isShown };
       notices.tell('Your unfinished work is set aside.', {
         actions: [{ label: 'Go back', run: () => this.begin(left) }],

@@ -5,9 +5,9 @@
   import { indexAfterKey } from '../ui/keys';
   import { VirtualRows } from '../ui/virtual-rows.svelte';
   import VirtualTable from '../ui/VirtualTable.svelte';
-  import { cellText, COUNTED_COLUMNS } from './columns';
+  import { cellText, COUNTED_COLUMNS, HEADINGS, type Column } from './columns';
   import type { Highlight } from './highlight.svelte';
-  import { Sorting, type Column } from './sorting.svelte';
+  import { Sorting } from './sorting.svelte';
 
   let {
     rows,
@@ -16,14 +16,26 @@
   }: { rows: CodeRow[]; highlight: Highlight; columns?: Column[] } = $props();
 
   const ROW_HEIGHT = 26;
+  const CLASS_NAMES: Record<Column, string> = {
+    symbol: 'Symbol',
+    meaning: 'Meaning',
+    count: 'Count',
+    weight: 'Weight',
+    share: 'Share',
+    code: 'Code',
+    length: 'Length',
+    uses: 'Uses',
+    bits: 'Bits',
+    digits: 'Bits',
+  };
   const sorting = new Sorting();
   const view = new VirtualRows(() => rows.length, ROW_HEIGHT, ROW_HEIGHT);
   const order = $derived(sorting.order(rows));
   const largestShare = $derived(rows.reduce((most, { share }) => Math.max(most, share), 0));
   const isCrowded = $derived(columns.length > COUNTED_COLUMNS.length);
   const classOf = (column: Column): string[] => [
-    column.replace('In message', 'Uses').replace('Digits', 'Bits'),
-    isCrowded ? 'crowded' : columns.includes('Meaning') ? 'explained' : '',
+    CLASS_NAMES[column],
+    isCrowded ? 'crowded' : columns.includes('meaning') ? 'explained' : '',
   ];
   let focused = $state(0);
   const tabStop = $derived(view.indexes.includes(focused) ? focused : view.indexes[0]);
@@ -58,7 +70,7 @@
     {#each columns as column (column)}
       <th class={classOf(column)} aria-sort={sorting.column === column ? sorting.way : undefined}>
         <button class="quiet" onclick={() => sorting.choose(column)}>
-          {column}
+          {HEADINGS[column]}
           {#if sorting.column === column}{#if sorting.way === 'ascending'}<ArrowUp />{:else}<ArrowDown
               />{/if}{/if}
         </button>
@@ -78,11 +90,11 @@
       onkeydown={(event) => onkeydown(event, index)}
     >
       {#each columns as column (column)}
-        {#if column === 'Symbol'}
+        {#if column === 'symbol'}
           <td class="mono" class:named={name !== symbol} title={name}>{name}</td>
-        {:else if column === 'Meaning'}
+        {:else if column === 'meaning'}
           <td class="Meaning" title={meaning}>{meaning}</td>
-        {:else if column === 'Share'}
+        {:else if column === 'share'}
           <td class={classOf(column)}>
             {#if largestShare > 0}
               <span class="share">
@@ -91,9 +103,9 @@
               </span>
             {/if}
           </td>
-        {:else if column === 'Code'}
+        {:else if column === 'code'}
           <td class="mono" title={code}>{code}</td>
-        {:else if column === 'Weight'}
+        {:else if column === 'weight'}
           <td class={classOf(column)} title={writtenWeight}>{writtenWeight}</td>
         {:else}
           <td class={classOf(column)}>

@@ -11,8 +11,7 @@
   import IconButton from '../ui/IconButton.svelte';
   import { VirtualRows } from '../ui/virtual-rows.svelte';
   import VirtualTable from '../ui/VirtualTable.svelte';
-  import { cellText, FIELD_WORDS, workedOutColumns } from './columns';
-  import type { Column } from './sorting.svelte';
+  import { cellText, FIELD_WORDS, HEADINGS, workedOutColumns, type Column } from './columns';
 
   let { session, kind }: { session: TextSession; kind: TableKind } = $props();
 
@@ -34,13 +33,13 @@
       session.document.message.length + session.document.bits.length > 0,
     ),
   );
-  const failure = $derived(live.failure?.code.endsWith('-table') ? live.failure : null);
+  const failure = $derived(live.tableFailure);
   const refusal = $derived(importer.refused?.applies() ? importer.refused.message : null);
   const classOf = (column: Column): Record<string, boolean> => ({
-    amount: column !== 'Code',
-    share: column === 'Share',
-    wide: column === 'In message',
-    'of-message': ['In message', 'Bits', 'Digits'].includes(column),
+    amount: column !== 'code',
+    share: column === 'share',
+    wide: column === 'uses',
+    'of-message': ['uses', 'bits', 'digits'].includes(column),
   });
   let pointed: number | null = null;
 
@@ -93,7 +92,7 @@
       <th class="number">Row</th>
       {#each fields as field (field)}<th class="cell {field}">{FIELD_WORDS[field].label}</th>{/each}
       {#each columns as column (column)}<th class={classOf(column)}>
-          {column}
+          {HEADINGS[column]}
         </th>{/each}
       <th class="remove"><span class="spoken-only">Remove</span></th>
     {/snippet}
@@ -138,8 +137,8 @@
         {#each columns as column (column)}
           {@const text = workedOut ? cellText(workedOut, column) : ''}
           <td
-            class={[classOf(column), column === 'Code' && 'mono']}
-            title={column === 'Code' ? text : undefined}
+            class={[classOf(column), column === 'code' && 'mono']}
+            title={column === 'code' ? text : undefined}
           >
             {text}
           </td>

@@ -4,25 +4,41 @@ import type { TableKind } from '../../shared/import/roles';
 import type { CodeOptions } from '../../shared/textbook/options';
 import { formatCount } from '../../shared/units';
 import type { CodeRow } from '../../shared/views/code-view';
-import type { Column } from './sorting.svelte';
+
+/** `count` and `uses` are the same number. It is called `uses` where the code was not built from the message. */
+export type Column =
+  'symbol' | 'meaning' | 'count' | 'weight' | 'share' | 'code' | 'length' | 'uses' | 'bits' | 'digits';
+
+export const HEADINGS: Record<Column, string> = {
+  symbol: 'Symbol',
+  meaning: 'Meaning',
+  count: 'Count',
+  weight: 'Weight',
+  share: 'Share',
+  code: 'Code',
+  length: 'Length',
+  uses: 'In message',
+  bits: 'Bits',
+  digits: 'Digits',
+};
 
 /** For a code that was built from the very symbols that it codes. */
-export const COUNTED_COLUMNS: Column[] = ['Symbol', 'Count', 'Share', 'Code', 'Bits'];
+export const COUNTED_COLUMNS: Column[] = ['symbol', 'count', 'share', 'code', 'bits'];
 
-export const EXPLAINED_COLUMNS: Column[] = ['Symbol', 'Meaning', 'Count', 'Code', 'Bits'];
+export const EXPLAINED_COLUMNS: Column[] = ['symbol', 'meaning', 'count', 'code', 'bits'];
 
 /** The code's columns come first, and then the message's. */
 export function columnsFor({ areOne, code, message, unit, isAdaptive }: Figures): Column[] {
-  const total = unit === 'bit' ? 'Bits' : 'Digits';
+  const total = unit === 'bit' ? 'bits' : 'digits';
   // A symbol's last code says nothing of the bits that it took on the way.
-  if (isAdaptive) return COUNTED_COLUMNS.with(-1, 'Length');
+  if (isAdaptive) return COUNTED_COLUMNS.with(-1, 'length');
   if (areOne) return COUNTED_COLUMNS.with(-1, total);
   return [
-    'Symbol',
-    ...(code ? (['Weight', 'Share'] as const) : []),
-    'Code',
-    'Length',
-    ...(message ? (['In message', total] as const) : []),
+    'symbol',
+    ...(code ? (['weight', 'share'] as const) : []),
+    'code',
+    'length',
+    ...(message ? (['uses', total] as const) : []),
   ];
 }
 
@@ -41,11 +57,11 @@ export function workedOutColumns(
 ): Column[] {
   if (block > 1) return [];
   const ofCode: Record<TableKind, Column[]> = {
-    weights: ['Share', 'Code', 'Length'],
-    codes: ['Length'],
-    lengths: ['Code'],
+    weights: ['share', 'code', 'length'],
+    codes: ['length'],
+    lengths: ['code'],
   };
-  const ofMessage: Column[] = ['In message', radix === 2 ? 'Bits' : 'Digits'];
+  const ofMessage: Column[] = ['uses', radix === 2 ? 'bits' : 'digits'];
   return [...ofCode[kind], ...(hasMessage ? ofMessage : [])];
 }
 
@@ -54,23 +70,23 @@ export function cellText(
   column: Column,
 ): string {
   switch (column) {
-    case 'Symbol':
+    case 'symbol':
       return name;
-    case 'Meaning':
+    case 'meaning':
       return meaning ?? '';
-    case 'Weight':
+    case 'weight':
       return writtenWeight;
-    case 'Share':
+    case 'share':
       return `${(share * 100).toFixed(1)}%`;
-    case 'Code':
+    case 'code':
       return code;
-    case 'Length':
+    case 'length':
       return formatCount(code.length);
-    case 'Count':
-    case 'In message':
+    case 'count':
+    case 'uses':
       return formatCount(count);
-    case 'Bits':
-    case 'Digits':
+    case 'bits':
+    case 'digits':
       return formatCount(count * code.length);
   }
 }

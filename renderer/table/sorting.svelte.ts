@@ -1,22 +1,21 @@
 import { compareSymbols } from '../../shared/textbook/symbols/symbol-names';
 import type { CodeRow } from '../../shared/views/code-view';
+import type { Column } from './columns';
 
 const byTotal = (a: CodeRow, b: CodeRow): number => a.count * a.code.length - b.count * b.code.length;
 
-const ASCENDING = {
-  Symbol: (a, b) => compareSymbols(a.symbol, b.symbol),
-  Meaning: (a, b) => (a.meaning ?? '').localeCompare(b.meaning ?? '', 'en', { numeric: true }),
-  Count: (a, b) => a.count - b.count,
-  Weight: (a, b) => a.share - b.share,
-  Share: (a, b) => a.share - b.share,
-  Code: (a, b) => a.code.length - b.code.length || compareSymbols(a.code, b.code),
-  Length: (a, b) => a.code.length - b.code.length,
-  'In message': (a, b) => a.count - b.count,
-  Bits: byTotal,
-  Digits: byTotal,
-} satisfies Record<string, (a: CodeRow, b: CodeRow) => number>;
-
-export type Column = keyof typeof ASCENDING;
+const ASCENDING: Record<Column, (a: CodeRow, b: CodeRow) => number> = {
+  symbol: (a, b) => compareSymbols(a.symbol, b.symbol),
+  meaning: (a, b) => (a.meaning ?? '').localeCompare(b.meaning ?? '', 'en', { numeric: true }),
+  count: (a, b) => a.count - b.count,
+  weight: (a, b) => a.share - b.share,
+  share: (a, b) => a.share - b.share,
+  code: (a, b) => a.code.length - b.code.length || compareSymbols(a.code, b.code),
+  length: (a, b) => a.code.length - b.code.length,
+  uses: (a, b) => a.count - b.count,
+  bits: byTotal,
+  digits: byTotal,
+};
 
 export class Sorting {
   /** Null keeps the table's own order. */
@@ -28,7 +27,7 @@ export class Sorting {
     const isAscending =
       column === this.column
         ? this.way === 'descending'
-        : ['Symbol', 'Meaning', 'Code', 'Length'].includes(column);
+        : ['symbol', 'meaning', 'code', 'length'].includes(column);
     this.way = isAscending ? 'ascending' : 'descending';
     this.column = column;
   }

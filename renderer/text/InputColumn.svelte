@@ -23,7 +23,7 @@
   const view = $derived(session.live.shown?.view ?? null);
   /** The table shows its own faults. */
   const failure = $derived(
-    tableKindOf({ source }) && session.live.failure?.code.endsWith('-table') ? null : session.live.failure,
+    tableKindOf({ source }) && session.live.tableFailure ? null : session.live.failure,
   );
   const notes = $derived([
     ...(source === 'text' &&

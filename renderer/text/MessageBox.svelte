@@ -136,6 +136,7 @@
     <Editor
       bind:this={editor}
       label={words.label}
+      holdsBits={box === 'bits'}
       hint={isInput ? words.inputHint : words.outputHint}
       isEditable={isInput}
       {text}

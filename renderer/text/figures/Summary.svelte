@@ -10,7 +10,7 @@
 <section aria-label="Summary">
   <p class="headline" class:idle={isIdle}>
     <span>
-      {#if subject === 'Message'}<span class="subject">{subject}</span>{/if}
+      {#if subject === 'message'}<span class="subject">Message</span>{/if}
       {headline}
     </span>
     {#if saving}
@@ -22,7 +22,7 @@
   {#each lines as line, index (line)}
     <p class="muted">
       {line}
-      {#if index === 0 && subject === 'Code' && view?.working}
+      {#if index === 0 && subject === 'code' && view?.working}
         <button class="quiet link" onclick={onworking}>Show the working</button>
       {/if}
     </p>

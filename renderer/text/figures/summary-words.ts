@@ -6,7 +6,7 @@ import type { TextView } from '../../../shared/views/text-view';
 
 export interface SummaryWords {
   /** What the headline is about, where the screen has figures of both. */
-  subject: 'Code' | 'Message' | null;
+  subject: 'code' | 'message' | null;
   headline: string;
   /** Such as "20.7% smaller", and "than fixed-length". */
   saving: { amount: string; baseline: string; isGain: boolean } | null;
@@ -48,7 +48,7 @@ function ofMessage({ figures, hufBytes }: TextView, message: MessageFigures): Su
       ? [`${perSymbol(code.averageLength, unit)} on average, ${entropyOf(figures, code)}.`]
       : [];
   return {
-    subject: areOne ? null : 'Message',
+    subject: areOne ? null : 'message',
     headline: `${formatCount(before)} → ${plural(encodedBits, unit)}`,
     saving: savingOf(figures, before, encodedBits, asText ? 'UTF-8' : FIXED),
     lines: [...average, isPrefixFree ? basis : NO_SAVING, ...(areOne ? [] : codeLines(figures))],
@@ -73,7 +73,7 @@ function ofCode(view: TextView, code: WeightFigures): SummaryWords {
       : [`All the weights: ${plural(totalBits, unit)} (fixed-length ${formatCount(fixedLengthBits)}).`];
   const fixed = `Fixed-length ${plural(fixedLength, unit)}, ${entropyOf(figures, code)}.`;
   return {
-    subject: 'Code',
+    subject: 'code',
     headline: perSymbol(code.averageLength, unit),
     saving: savingOf(figures, fixedLength, code.averageLength, FIXED),
     lines: isPrefixFree ? [fixed, ...totals, ...messageLines(view)] : [NO_SAVING],

@@ -6,6 +6,7 @@ import { TextClient, type Answer } from './text-client';
 const LARGE_INPUT = 100_000;
 const PAUSE_MILLISECONDS = 200;
 const FRAME_MILLISECONDS = 20;
+const TABLE_FAILURES = ['bad-table', 'unfinished-table'];
 
 const isLarge = ({ message, bits }: TextDocument): boolean => message.length + bits.length > LARGE_INPUT;
 
@@ -26,6 +27,11 @@ export class LiveView {
   private working: Promise<void> | null = null;
   private endPause: (() => void) | null = null;
   private isUrgent = false;
+
+  /** The failure, if its cause is in the user's table. */
+  get tableFailure(): Failure | null {
+    return this.failure && TABLE_FAILURES.includes(this.failure.code) ? this.failure : null;
+  }
 
   ask(document: TextDocument): void {
     if (document === this.asked) return;
