@@ -69,7 +69,7 @@
     {#if block.planes && part === 'stages'}
       <div class="stages">
         <p class="muted">{block.planes.reading}</p>
-        <SizeBars bars={block.planes.planes} />
+        <SizeBars bars={block.planes.planes} areEquals />
         <p class="muted">
           A plane holds the same byte of every number, and has its own code. It shrinks if a few values are
           common in it, and not if all 256 are about as common.

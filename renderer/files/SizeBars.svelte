@@ -1,10 +1,16 @@
 <script lang="ts">
-  let { bars }: { bars: { label: string; amount: number; text: string }[] } = $props();
+  interface Props {
+    bars: { label: string; amount: number; text: string }[];
+    /** The bars are parts of one whole, and all get the same colour. Otherwise the last is coloured as the result. */
+    areEquals?: boolean;
+  }
+
+  let { bars, areEquals = false }: Props = $props();
 
   const largest = $derived(Math.max(...bars.map(({ amount }) => amount)));
 </script>
 
-<dl>
+<dl class:equals={areEquals}>
   {#each bars as { label, amount, text } (label)}
     <dt>{label}</dt>
     <dd class="track" aria-hidden="true"><i style:width="{(100 * amount) / largest}%"></i></dd>
@@ -37,6 +43,7 @@
     background: var(--line);
   }
 
+  .equals i,
   .track:nth-last-child(2) i {
     background: var(--accent);
   }
