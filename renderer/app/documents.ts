@@ -58,7 +58,7 @@ export function showTable(session: TextSession, name: string, outcome: Outcome<T
     const warning = `${name} cannot be read as a table. ${outcome.failure.message}`;
     return notices.warn(warning, { appliesWhile: session.whileUnchanged() });
   }
-  session.importer.offer(outcome.value);
+  session.importer.receive(outcome.value);
 }
 
 export async function saveExercise(session: TextSession): Promise<void> {

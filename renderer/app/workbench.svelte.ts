@@ -46,9 +46,9 @@ export class Workbench {
     notices.watch(ask('app:ready'));
     if (trouble) notices.remark(trouble);
     $effect(() => {
-      if (this.page !== 'practice' || !this.practice?.trouble) return;
-      untrack(() => notices.remark(this.practice!.trouble!));
-      this.practice.trouble = null;
+      if (this.page !== 'practice' || !this.practice?.restoreNotice) return;
+      untrack(() => notices.remark(this.practice!.restoreNotice!));
+      this.practice.restoreNotice = null;
     });
     // Whoever left in the middle of an assignment comes back to it, unless there is something to see in Text.
     const resume = ({ progress }: Practice): void =>
@@ -98,9 +98,9 @@ export class Workbench {
     if (!isInText(question, this.text))
       this.text.load(asExercise(question), remarkInText(question), { staysUp: true });
     // A player that was open would keep its place in the last exercise.
-    this.text.picture = 'tree';
+    this.text.pictureTab = 'tree';
     await tick();
-    this.text.picture = 'steps';
+    this.text.pictureTab = 'steps';
     this.page = 'text';
   }
 
@@ -110,7 +110,7 @@ export class Workbench {
     if (command === 'open' && this.isMarking)
       return notices.watch(ask('class:choose-hand-ins', { isFolder: false }));
     if (command === 'open') return notices.watch(ask(this.page === 'files' ? 'files:choose' : 'text:open'));
-    if (command === 'undo' || command === 'redo') return this.travel(command);
+    if (command === 'undo' || command === 'redo') return this.undoOrRedo(command);
     if (command === 'help') return void (this.dialog = 'help');
     this.page = command === 'show-files' ? 'files' : command === 'show-practice' ? 'practice' : 'text';
     if (command === 'new') this.text.load(BLANK_EXERCISE);
@@ -124,10 +124,10 @@ export class Workbench {
   }
 
   /** A field that is no part of Text's document has the browser's own Undo, and a dialog shields what is behind it. */
-  private travel(way: 'undo' | 'redo'): void {
+  private undoOrRedo(way: 'undo' | 'redo'): void {
     if (document.activeElement?.matches(PLAIN_FIELD)) document.execCommand(way);
     else if (document.querySelector('dialog:modal')) return;
-    else if (this.page === 'text') this.text.travel(way);
+    else if (this.page === 'text') this.text.undoOrRedo(way);
     else if (this.page === 'practice' && !this.marking && way === 'undo')
       (this.practice?.progress.isAtHomework ? this.desk : this.practice)?.undo();
   }
@@ -177,7 +177,7 @@ export class Workbench {
       case 'jobs-added':
         this.closeLook();
         this.page = 'files';
-        this.files.canBeOne = event.canBeOne;
+        this.files.addedTogether = event.canBeOne;
         return void (this.files.selectedId = event.firstId);
       case 'text-opened':
         if (event.outcome.ok) this.page = 'text';

@@ -9,6 +9,7 @@
 
   let { marking, onclose }: { marking: Marking; onclose: () => void } = $props();
 
+  const MOST_COPIES_LISTED = 5;
   const { copy, marks, handIns } = $derived(marking);
   /** New marks drop the choice. */
   let chosen: Cell | null = $derived(marks && null);
@@ -64,7 +65,7 @@
             Choose the assignment
           </button>
         </p>
-        {#each marking.offered.slice(0, 5) as read (read)}
+        {#each marking.possibleCopies.slice(0, MOST_COPIES_LISTED) as read (read)}
           <p>
             <button onclick={() => notices.watch(marking.useCopy(read))}>
               <span class="clipped">{read.file} is my own copy</span>

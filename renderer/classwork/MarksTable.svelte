@@ -22,18 +22,18 @@
   const rows = $derived([null, ...order.filter((student) => students[student].score !== null)]);
   const isAt = (cell: Cell | null, student: number | null, question: number): boolean =>
     cell?.student === student && cell.question === question;
-  const stop: Cell = $derived(chosen ?? { student: null, question: 0 });
+  const tabStop: Cell = $derived(chosen ?? { student: null, question: 0 });
   let table: HTMLElement;
 
   function onkeydown(event: KeyboardEvent): void {
     const isSideways = event.key === 'ArrowLeft' || event.key === 'ArrowRight';
-    const row = rows.indexOf(stop.student);
+    const row = rows.indexOf(tabStop.student);
     const next = isSideways
-      ? indexAfterKey(event.key, stop.question, questions.length, { sideways: true })
+      ? indexAfterKey(event.key, tabStop.question, questions.length, { sideways: true })
       : indexAfterKey(event.key, row, rows.length);
     if (next === null) return;
     event.preventDefault();
-    chosen = isSideways ? { ...stop, question: next } : { ...stop, student: rows[next] };
+    chosen = isSideways ? { ...tabStop, question: next } : { ...tabStop, student: rows[next] };
     const at = rows.indexOf(chosen.student) * questions.length + chosen.question;
     table.querySelectorAll('button')[at].focus();
   }
@@ -50,7 +50,7 @@
             class="quiet"
             aria-label="Question {question + 1}"
             aria-pressed={isAt(chosen, null, question)}
-            tabindex={isAt(stop, null, question) ? 0 : -1}
+            tabindex={isAt(tabStop, null, question) ? 0 : -1}
             onclick={() => (chosen = { student: null, question })}
             {onkeydown}
           >
@@ -82,7 +82,7 @@
                 class="quiet {word}"
                 aria-label="{name || file}, question {question + 1}: {word}"
                 aria-pressed={isAt(chosen, student, question)}
-                tabindex={isAt(stop, student, question) ? 0 : -1}
+                tabindex={isAt(tabStop, student, question) ? 0 : -1}
                 onclick={() => (chosen = { student, question })}
                 {onkeydown}
               >

@@ -50,31 +50,31 @@
   const verb = offers.savesPdf ? 'Save' : 'Print';
   let form: HTMLFormElement;
   let status = $state('');
-  let trouble = $state('');
+  let errorMessage = $state('');
 
   /** The user goes to Text between one question and the next, so the choices must outlast the dialog. */
   function keep(): void {
-    const isSound = sheet.kinds.length > 0 && form.checkValidity();
+    const isValid = sheet.kinds.length > 0 && form.checkValidity();
     practice.change({
-      sheet: $state.snapshot(isSound ? sheet : { ...(practice.progress.sheet ?? initial), own: sheet.own }),
+      sheet: $state.snapshot(isValid ? sheet : { ...(practice.progress.sheet ?? initial), own: sheet.own }),
     });
   }
 
   /** `work` says what came of it. */
   async function withChoices(work: (chosen: SheetChoice) => Promise<string | null>): Promise<void> {
     status = '';
-    trouble =
+    errorMessage =
       sheet.kinds.length === 0
         ? 'Choose at least one kind of question.'
         : sheet.count === 0 && sheet.own.length === 0
           ? 'There are no questions yet.'
           : '';
-    if (trouble || !form.reportValidity()) return;
+    if (errorMessage || !form.reportValidity()) return;
     keep();
     try {
       status = (await work($state.snapshot(sheet))) ?? '';
     } catch (error) {
-      trouble = messageOf(error);
+      errorMessage = messageOf(error);
     }
   }
 
@@ -85,7 +85,7 @@
     });
 
   /** The teacher's copy is kept, to mark by. */
-  const set = (send: (assignment: Assignment) => Promise<string | null>): Promise<void> =>
+  const setHomework = (send: (assignment: Assignment) => Promise<string | null>): Promise<void> =>
     withChoices(async (sheet) => {
       const assignment = createAssignment(questionsFor(sheet), sheet.title);
       const outcome = await send(assignment);
@@ -165,18 +165,20 @@
         maxlength={LONGEST_NAME}
         placeholder={USUAL_TITLE}
         bind:value={sheet.title}
-        onkeydown={(event) => event.key === 'Enter' && (event.preventDefault(), set(saveAssignment))}
+        onkeydown={(event) => event.key === 'Enter' && (event.preventDefault(), setHomework(saveAssignment))}
       />
       <div class="row wide">
-        <button type="button" onclick={() => set(saveAssignment)}>Save assignment</button>
-        {#if canAsk('page:link')}<button type="button" onclick={() => set(copyLink)}>Copy link</button>{/if}
+        <button type="button" onclick={() => setHomework(saveAssignment)}>Save assignment</button>
+        {#if canAsk('page:link')}<button type="button" onclick={() => setHomework(copyLink)}>
+            Copy link
+          </button>{/if}
         <button type="button" onclick={onmark}>Mark hand-ins</button>
       </div>
       <p class="muted wide">All get the same questions. The app can solve them, so this is not for exams.</p>
     </section>
   </form>
   <p class="status" role="status">{status}</p>
-  {#if trouble}<Fault message={trouble} />{/if}
+  {#if errorMessage}<Fault message={errorMessage} />{/if}
 </Dialog>
 
 <style>

@@ -19,7 +19,7 @@ export class Marking {
   private files: ReadFile[] = $state.raw([]);
   readonly handIns: ReadFile[] = $derived(this.files.filter((read) => !this.isTeachersCopy(read)));
   /** An assignment that lay among the hand-ins. A student may have sent it, so it counts only once the teacher says so. */
-  readonly offered: ReadFile[] = $derived(
+  readonly possibleCopies: ReadFile[] = $derived(
     this.files.filter((read) => assignmentIn(read) && assignmentFor(this.files, [assignmentIn(read)!])),
   );
 

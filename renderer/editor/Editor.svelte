@@ -12,7 +12,7 @@
     isEditable: boolean;
     hint: string;
     /** Null while they do not fit the text. */
-    marks: Pick<Marks, 'runs' | 'fault'> | null;
+    marks: Pick<Marks, 'spans' | 'fault'> | null;
     highlight: Highlight;
   }
 

@@ -3,10 +3,10 @@ import { StateEffect, type Range } from '@codemirror/state';
 import { Decoration, ViewPlugin, type EditorView, type ViewUpdate } from '@codemirror/view';
 import type { Span } from '../../shared/views/message-map';
 
-export type RunFinder = (from: number, to: number) => Span[];
+export type SpanFinder = (from: number, to: number) => Span[];
 
 export interface Marks {
-  runs: RunFinder | null;
+  spans: SpanFinder | null;
   isGrouped: boolean;
   highlighted: number | null;
   fault: { from: number; to: number } | null;
@@ -23,10 +23,10 @@ const FAULT = Decoration.mark({ class: 'fault' });
 /** More new marks than this wait for the next frame. */
 const BATCH = 400;
 
-function findRanges(view: EditorView, { runs, isGrouped, highlighted }: Marks): Range<Decoration>[] {
+function findRanges(view: EditorView, { spans, isGrouped, highlighted }: Marks): Range<Decoration>[] {
   const ranges: Range<Decoration>[] = [];
-  for (const visible of runs && (isGrouped || highlighted !== null) ? view.visibleRanges : []) {
-    for (const { row, from, to } of runs!(visible.from, visible.to)) {
+  for (const visible of spans && (isGrouped || highlighted !== null) ? view.visibleRanges : []) {
+    for (const { row, from, to } of spans!(visible.from, visible.to)) {
       if (row === highlighted) ranges.push((isGrouped ? LIT_GROUP : LIT).range(from, to));
       else if (isGrouped) ranges.push(GROUP.range(from, to));
     }
@@ -65,5 +65,5 @@ export const marksPlugin = ViewPlugin.fromClass(MarksPlugin, { decorations: (plu
 
 /** The table row of the symbol at an offset, if the marks are up to date. */
 export function rowAt(view: EditorView, offset: number): number | null {
-  return view.plugin(marksPlugin)?.marks?.runs?.(offset, offset + 1)[0]?.row ?? null;
+  return view.plugin(marksPlugin)?.marks?.spans?.(offset, offset + 1)[0]?.row ?? null;
 }

@@ -71,7 +71,7 @@
       </button>
     </div>
   {:else}
-    <JobList {list} stopId={focus.stopId} />
+    <JobList {list} tabStopId={focus.tabStopId} />
     <section class="card inspector" aria-label="Inspector">
       {#if selected}
         <JobDetails {list} job={selected} />

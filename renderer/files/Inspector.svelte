@@ -12,7 +12,7 @@
   let { id, original }: { id: number; original: string } = $props();
 
   const inspection = new Inspection(untrack(() => id));
-  const { file, block, index, fault } = $derived(inspection);
+  const { file, block, index, errorMessage } = $derived(inspection);
 
   const bar = (
     label: string,
@@ -25,7 +25,7 @@
   });
 </script>
 
-{#if fault}<Fault message={fault} />{/if}
+{#if errorMessage}<Fault message={errorMessage} />{/if}
 {#if file && file.blockCount > 0}
   {@const { originalSize, compressedSize, entropy, blockCount, sampledBlocks } = file}
   <div class="overview">
@@ -65,7 +65,7 @@
     {/if}
   </div>
   {#if block}<BlockDetails {block} />{/if}
-{:else if !fault}
+{:else if !errorMessage}
   <p class="empty">{file ? 'The file is empty, so its .huf has no blocks.' : 'Reading the .huf…'}</p>
 {/if}
 

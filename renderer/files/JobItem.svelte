@@ -13,11 +13,11 @@
     list: FileList;
     job: JobRow;
     index: number;
-    isStop: boolean;
+    isTabStop: boolean;
     places: RowPlaces;
   }
 
-  let { list, job, index, isStop, places }: Props = $props();
+  let { list, job, index, isTabStop, places }: Props = $props();
 
   const uid = $props.id();
   const { id, state, name, method } = $derived(job);
@@ -42,7 +42,7 @@
   <div class="line">
     <button
       class="select"
-      tabindex={isStop ? 0 : -1}
+      tabindex={isTabStop ? 0 : -1}
       aria-pressed={isSelected}
       aria-describedby="{uid}-method {uid}-words"
       title={name}

@@ -7,23 +7,23 @@
   import JobItem from './JobItem.svelte';
   import { RowPlaces } from './row-places.svelte';
 
-  let { list, stopId }: { list: FileList; stopId: number | undefined } = $props();
+  let { list, tabStopId }: { list: FileList; tabStopId: number | undefined } = $props();
 
   const MEASURING_MILLISECONDS = 60;
-  const view = new RowPlaces(() => list.rows);
-  const stopIndex: number = $derived(list.rows.findIndex(({ id }) => id === stopId));
+  const places = new RowPlaces(() => list.rows);
+  const tabStopIndex: number = $derived(list.rows.findIndex(({ id }) => id === tabStopId));
   /** The Tab stop is drawn even when it is out of view, or scrolling would drop the focus. */
   const drawn: number[] = $derived(
-    stopIndex < 0 || view.inView.includes(stopIndex)
-      ? view.inView
-      : [...view.inView, stopIndex].sort((a, b) => a - b),
+    tabStopIndex < 0 || places.inView.includes(tabStopIndex)
+      ? places.inView
+      : [...places.inView, tabStopIndex].sort((a, b) => a - b),
   );
 
   $effect(() => {
     if (list.selectedId === null) return undefined;
-    untrack(() => view.reveal(stopIndex));
+    untrack(() => places.reveal(tabStopIndex));
     // The rows that this brings into view have yet to be measured.
-    const timer = setTimeout(() => view.reveal(stopIndex), MEASURING_MILLISECONDS);
+    const timer = setTimeout(() => places.reveal(tabStopIndex), MEASURING_MILLISECONDS);
     return () => clearTimeout(timer);
   });
 </script>
@@ -37,18 +37,18 @@
       <button class="quiet" onclick={() => list.watch(ask('files:remove-finished'))}>Clear finished</button>
     {/if}
   </div>
-  <div class="scroller" {@attach view.attach}>
-    <ul style:height="{view.tops.at(-1)}px">
+  <div class="scroller" {@attach places.attach}>
+    <ul style:height="{places.tops.at(-1)}px">
       {#each drawn.map((index) => ({ index, job: list.rows[index] })) as { index, job } (job.id)}
-        <JobItem {list} {job} {index} places={view} isStop={index === stopIndex} />
+        <JobItem {list} {job} {index} {places} isTabStop={index === tabStopIndex} />
       {/each}
     </ul>
   </div>
   <p class="muted hint">
     {describeTotal(list.rows) ?? 'Drop more files anywhere in the window.'}
-    {#if list.canBeOne > 1 && canAsk('disk:pack-last-added')}
+    {#if list.addedTogether > 1 && canAsk('disk:pack-last-added')}
       <button class="quiet link" onclick={() => list.watch(ask('disk:pack-last-added'))}>
-        Put these {list.canBeOne} into one file
+        Put these {list.addedTogether} into one file
       </button>
     {/if}
   </p>

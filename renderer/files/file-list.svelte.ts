@@ -7,8 +7,8 @@ export function successor(id: number | null, before: JobRow[], after: JobRow[]):
   if (index < 0) return undefined;
   // eslint-disable-next-line svelte/prefer-svelte-reactivity -- never changed
   const kept = new Map(after.map((row) => [row.id, row]));
-  const heir = before.slice(index).find((row) => kept.has(row.id));
-  return heir ? kept.get(heir.id) : after.at(-1);
+  const survivor = before.slice(index).find((row) => kept.has(row.id));
+  return survivor ? kept.get(survivor.id) : after.at(-1);
 }
 
 /** The main process's list of jobs, as last announced. */
@@ -17,7 +17,7 @@ export class FileList {
   settings: FileSettings = $state.raw({ method: 'huffman', outputFolder: null });
   selectedId: number | null = $state(null);
   /** How many things were last added together. */
-  canBeOne: number = $state(0);
+  addedTogether: number = $state(0);
   /** Whether the Files page is the one in the window. */
   isShown: boolean = $state(false);
   readonly selected: JobRow | undefined = $derived(this.rows.find(({ id }) => id === this.selectedId));
@@ -29,7 +29,7 @@ export class FileList {
     for (const row of changed) this.byId.set(row.id, row);
     for (const id of removed) this.byId.delete(id);
     this.rows = [...this.byId.values()].sort((a, b) => a.id - b.id);
-    if (removed.length > 0) this.canBeOne = 0;
+    if (removed.length > 0) this.addedTogether = 0;
     if (!this.selected) this.selectedId = successor(this.selectedId, before, this.rows)?.id ?? null;
   }
 

@@ -9,7 +9,7 @@ const SETTLE_MILLISECONDS = 60;
 export class Inspection {
   file: FileView | null = $state.raw(null);
   block: BlockView | null = $state.raw(null);
-  fault: string | null = $state(null);
+  errorMessage: string | null = $state(null);
   index = $state(0);
   private isReading = false;
 
@@ -34,9 +34,9 @@ export class Inspection {
       while (blockCount > 0 && this.block?.index !== this.index) {
         this.block = await ask('files:inspect-block', { id: this.id, index: this.index });
       }
-      this.fault = null;
+      this.errorMessage = null;
     } catch (error) {
-      this.fault = `The .huf cannot be read now. ${messageOf(error)}`;
+      this.errorMessage = `The .huf cannot be read now. ${messageOf(error)}`;
     }
     this.isReading = false;
   }

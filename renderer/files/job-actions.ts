@@ -13,7 +13,7 @@ export interface JobAction {
 type JobRequest = { [Name in RequestName]: { id: number } extends Payload<Name> ? Name : never }[RequestName];
 
 /** Failures that another target would get round. */
-const TARGET_FAULTS: string[] = ['read-only', 'no-folder', 'ENOSPC', 'EDQUOT', 'EFBIG', 'ENAMETOOLONG'];
+const TARGET_FAILURES: string[] = ['read-only', 'no-folder', 'ENOSPC', 'EDQUOT', 'EFBIG', 'ENAMETOOLONG'];
 
 const requesting = ({ id }: JobRow, label: string, request: JobRequest, hint?: string): JobAction | false =>
   canAsk(request) && {
@@ -55,7 +55,7 @@ export function actionsInRow(job: JobRow): JobAction[] {
       ]);
     case 'failed':
       return present([
-        TARGET_FAULTS.includes(state.failure.code) &&
+        TARGET_FAILURES.includes(state.failure.code) &&
           !job.isFolderResult &&
           requesting(job, 'Save as', 'disk:save-as'),
         requesting(job, 'Retry', 'files:retry'),

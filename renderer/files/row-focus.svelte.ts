@@ -31,7 +31,7 @@ export class RowFocus {
   }
 
   /** The row that Tab stops at. */
-  get stopId(): number | undefined {
+  get tabStopId(): number | undefined {
     return (this.list.selected ?? this.list.rows.at(0))?.id;
   }
 
@@ -50,11 +50,11 @@ export class RowFocus {
     const id = Number(rowAround(focused)?.dataset.job);
     await tick();
     if (document.activeElement !== document.body) return;
-    const heir =
+    const next =
       this.buttonOf(successor(id, before, this.list.rows)?.id) ??
-      this.buttonOf(this.stopId) ??
+      this.buttonOf(this.tabStopId) ??
       this.page.querySelector<HTMLElement>('[data-first-step]');
-    heir?.focus({ preventScroll: true });
+    next?.focus({ preventScroll: true });
   }
 
   private onKey(event: KeyboardEvent): void {
@@ -62,7 +62,7 @@ export class RowFocus {
     const row = rowAround(target);
     if (!row || event.ctrlKey || event.metaKey || event.altKey) return;
     // Tab goes on from the list's one stop, so that it leaves the list from any action.
-    if (event.key === 'Tab') return this.buttonOf(this.stopId)?.focus({ preventScroll: true });
+    if (event.key === 'Tab') return this.buttonOf(this.tabStopId)?.focus({ preventScroll: true });
     if (event.key in SIDEWAYS) {
       event.preventDefault();
       const buttons = [...row.querySelectorAll('button')];

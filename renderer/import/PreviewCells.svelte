@@ -23,7 +23,7 @@
     length: 'Length',
     skip: 'Leave out',
   };
-  const view = new VirtualRows(() => preview.rows.length, ROW_HEIGHT, ROW_HEIGHT);
+  const virtualRows = new VirtualRows(() => preview.rows.length, ROW_HEIGHT, ROW_HEIGHT);
   const width = $derived(Math.max(preview.roles.length, (faulty?.column ?? 0) + 1));
   const columns = $derived(Array.from({ length: Math.min(width, MOST_COLUMNS) }, (_, column) => column));
   let frame: HTMLElement;
@@ -34,8 +34,8 @@
     const { row } = faulty;
     // The dialog has no size to scroll in until it has been drawn once.
     const frameRequest = requestAnimationFrame(async () => {
-      view.reveal(Math.min(row + 2, preview.rows.length - 1));
-      view.reveal(row);
+      virtualRows.reveal(Math.min(row + 2, preview.rows.length - 1));
+      virtualRows.reveal(row);
       await tick();
       frame.querySelector<HTMLInputElement>('[aria-invalid="true"]')?.select();
     });
@@ -70,7 +70,7 @@
   style:--rows={preview.rows.length + 1.2}
   style:--columns={columns.length}
 >
-  <VirtualTable label="Cells" count={preview.rows.length} rows={view}>
+  <VirtualTable label="Cells" count={preview.rows.length} rows={virtualRows}>
     {#snippet header()}
       <th class="place">Use</th>
       {#each columns as column (column)}

@@ -14,7 +14,7 @@
 
   const { table, fault, kind, encoding } = $derived(pending.view);
   const preview = $derived(pending.view.preview!);
-  const trouble = $derived(pending.trouble ?? fault?.message);
+  const errorMessage = $derived(pending.errorMessage ?? fault?.message);
   const hasNumberedSymbols = $derived(
     !preview.roles.includes('symbol') ||
       preview.rows
@@ -99,7 +99,7 @@
   </div>
   {#if preview.marked}<MarkedText marked={preview.marked} ontoggle={toggle} />{/if}
   <PreviewCells {preview} faulty={fault?.cell ?? null} {adjust} />
-  {#if trouble}<Fault message={trouble} />{/if}
+  {#if errorMessage}<Fault message={errorMessage} />{/if}
   <div class="foot">
     <ul aria-label="Notes" aria-live="polite">
       {#each table?.notes.slice(preview.marked ? 1 : 0) ?? [] as note, index (index)}<li class="muted">

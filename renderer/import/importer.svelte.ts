@@ -1,14 +1,25 @@
 // Takes a pasted or imported table into its grid, by way of a preview if anything about it is in doubt.
 import { Text } from '@codemirror/state';
+import type { Action } from '../../shared/document/actions';
 import type { Box, TextDocument } from '../../shared/document/document';
 import type { Choices } from '../../shared/import/choices';
 import type { TableKind } from '../../shared/import/roles';
 import { LIMITS } from '../../shared/textbook/limits';
+import type { CodeOptions } from '../../shared/textbook/options';
 import { plural } from '../../shared/units';
 import type { TableView } from '../../shared/views/table-view';
 import { ask, messageOf } from '../app/bridge';
 import { notices } from '../app/notices.svelte';
-import type { TextSession } from '../text/text-session.svelte';
+
+/** What the importer needs of the TextSession that owns it. */
+interface Session {
+  readonly document: TextDocument;
+  readonly options: CodeOptions;
+  act(action: Action): void;
+  replace(action: Action, outcome: string): void;
+  showTable(): void;
+  whileUnchanged(): () => boolean;
+}
 
 type Placing =
   | { kind: 'replace-table' | 'append-table' | 'replace-weight-column' }
@@ -32,7 +43,7 @@ export interface Pending {
   choices: Choices;
   encoding?: string;
   /** Why the last change could not be shown. */
-  trouble?: string;
+  errorMessage?: string;
 }
 
 export class Importer {
@@ -42,7 +53,7 @@ export class Importer {
   offered: Offer | null = $state.raw(null);
   private revising: Promise<void> = Promise.resolve();
 
-  constructor(private readonly session: TextSession) {}
+  constructor(private readonly session: Session) {}
 
   private get radix(): number {
     return this.session.options.radix;
@@ -53,7 +64,7 @@ export class Importer {
   }
 
   /** `before` is the document that the paste went into. The app's own sample is not worth keeping around a table. */
-  async consider(box: Box, pasted: Text, rest: Text, before: TextDocument): Promise<void> {
+  async offerIfTable(box: Box, pasted: Text, rest: Text, before: TextDocument): Promise<void> {
     if (pasted.length > LIMITS.offeredLength) return;
     const text = pasted.toString();
     const applies = this.session.whileUnchanged();
@@ -67,7 +78,7 @@ export class Importer {
     return this.start(ask('table:import', { kind, radix: this.radix }), null, REPLACING);
   }
 
-  offer(view: TableView, text: string | null = null, placing: Placing = REPLACING): void {
+  receive(view: TableView, text: string | null = null, placing: Placing = REPLACING): void {
     const pending = { view, text, placing, choices: {} };
     this.refused = null;
     if (view.preview) this.pending = pending;
@@ -92,8 +103,8 @@ export class Importer {
         choices: { charCodes: false, ...choices, radix: this.radix },
         encoding,
       }).then(
-        (view): Pending => ({ ...before, view, choices, encoding, trouble: undefined }),
-        (error: unknown): Pending => ({ ...before, trouble: messageOf(error) }),
+        (view): Pending => ({ ...before, view, choices, encoding, errorMessage: undefined }),
+        (error: unknown): Pending => ({ ...before, errorMessage: messageOf(error) }),
       );
       if (this.pending === before) this.pending = after;
     });
@@ -113,7 +124,7 @@ export class Importer {
   ): Promise<void> {
     try {
       const view = await reading;
-      if (view) this.offer(view, text, placing);
+      if (view) this.receive(view, text, placing);
     } catch (error) {
       notices.dismiss();
       const message = `Nothing was ${text === null ? 'imported' : 'pasted'}. ${messageOf(error)}`;
@@ -133,7 +144,7 @@ export class Importer {
       // A preview has said the rest already.
       ...(preview ? [] : table.notes),
     ].join(' ');
-    this.session.figures = 'table';
+    this.session.showTable();
     const action = { ...(fits || placing.kind === 'move-to-table' ? placing : REPLACING), table };
     if (action.kind !== 'append-table') return this.session.replace(action, outcome);
     this.session.act(action);

@@ -10,7 +10,7 @@
   }: { detail: Detail & { kind: 'text' }; isLit: (uses: Use[]) => boolean; point: (uses: Use[]) => void } =
     $props();
 
-  const DEAREST = 10;
+  const HOTTEST_BITS_A_BYTE = 10;
   let pointed: Stretch | null = $state.raw(null);
 
   /** A character of several bytes shows in the stretch that completes it. */
@@ -50,7 +50,7 @@
       data-at={at}
       class:copy={distance > 0}
       class:lit={isLit(uses)}
-      style:--heat={heatOf(bits / length / DEAREST)}
+      style:--heat={heatOf(bits / length / HOTTEST_BITS_A_BYTE)}
     >
       {texts[at]}
     </span>{/each}

@@ -20,7 +20,7 @@
     [size.width, size.height].map((side) => Math.max(1, Math.round(side * scale))),
   );
   /** A few very dear blocks would leave all the others dark. */
-  const dearest = $derived.by(() => {
+  const hottestBits = $derived.by(() => {
     const step = Math.ceil(bits.length / 20_000);
     const sample = Uint32Array.from(
       { length: Math.ceil(bits.length / step) },
@@ -34,7 +34,7 @@
   const drawHeat: Attachment<HTMLCanvasElement> = (canvas) => {
     const rows = bits.length / columns;
     const image = new ImageData(columns, rows);
-    const [levels, most, { data }] = [bits, dearest, image];
+    const [levels, most, { data }] = [bits, hottestBits, image];
     for (let at = 0; at < detail.rowsRead * columns; at++) {
       const place = Math.min(levels[at] / most, 0.999) * (RAMP.length - 1);
       const [from, to, part] = [RAMP[Math.floor(place)], RAMP[Math.floor(place) + 1], place % 1];
@@ -98,7 +98,7 @@
     Bits in each block of {cell.width} × {cell.height} pixels: 0
     <i style:background="linear-gradient(to right, {RAMP.map((colour) => `rgb(${colour.join()})`).join()})"
     ></i>
-    {formatCount(dearest)} or more
+    {formatCount(hottestBits)} or more
   {/if}
 </p>
 

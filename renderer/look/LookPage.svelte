@@ -44,10 +44,10 @@
     {#if parts.length > 1}<PartList {look} />{/if}
   </div>
   <div class="main">
-    {#if look.trouble}<div class="card trouble"><Fault message={look.trouble} /></div>{/if}
+    {#if look.errorMessage}<div class="card trouble"><Fault message={look.errorMessage} /></div>{/if}
     {#if shown}
       <PartDetails {look} {shown} {onopen} />
-    {:else if !look.trouble}
+    {:else if !look.errorMessage}
       <p class="card empty">
         {view?.isDone && parts.length === 0 ? 'No Huffman code was read from this file.' : 'Reading…'}
       </p>

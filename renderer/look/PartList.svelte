@@ -8,14 +8,14 @@
 
   const ROW_HEIGHT = 44;
   const id = $props.id();
-  const view = new VirtualRows(() => look.parts.length, ROW_HEIGHT);
+  const virtualRows = new VirtualRows(() => look.parts.length, ROW_HEIGHT);
 
   function onkeydown(event: KeyboardEvent): void {
     const index = indexAfterKey(event.key, look.index ?? 0, look.parts.length);
     if (index === null) return;
     event.preventDefault();
     look.choose(index);
-    view.reveal(index);
+    virtualRows.reveal(index);
   }
 </script>
 
@@ -23,13 +23,13 @@
   <div
     role="listbox"
     aria-label="Blocks and scans"
-    aria-activedescendant={view.indexes.includes(look.index ?? -1) ? `${id}-${look.index}` : undefined}
+    aria-activedescendant={virtualRows.indexes.includes(look.index ?? -1) ? `${id}-${look.index}` : undefined}
     tabindex="0"
     {onkeydown}
-    {@attach view.attach}
+    {@attach virtualRows.attach}
   >
-    <div role="presentation" style:padding="{view.spaceAbove}px 0 {view.spaceBelow}px">
-      {#each view.indexes as index (index)}
+    <div role="presentation" style:padding="{virtualRows.spaceAbove}px 0 {virtualRows.spaceBelow}px">
+      {#each virtualRows.indexes as index (index)}
         {@const { title, within, summary, bits } = look.parts[index]}
         <!-- svelte-ignore a11y_click_events_have_key_events, a11y_interactive_supports_focus (the list takes the keys) -->
         <div

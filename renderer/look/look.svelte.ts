@@ -19,10 +19,10 @@ export class Look {
   index: number | null = $state(null);
   page = $state(0);
   isReading = $state(false);
-  trouble: string | null = $state(null);
+  errorMessage: string | null = $state(null);
   private isStopping = false;
   private isFetching = false;
-  private isClosed = false;
+  private isAbandoned = false;
 
   constructor(
     readonly name: string,
@@ -36,7 +36,7 @@ export class Look {
     if (this.isReading) return;
     this.isReading = true;
     try {
-      while (!this.view?.isDone && !this.isStopping && !this.isClosed) {
+      while (!this.view?.isDone && !this.isStopping && !this.isAbandoned) {
         this.view = await ask('look:read-on', { knownParts: this.parts.length });
         this.parts = this.parts.concat(this.view.newParts);
         const first = this.parts.findIndex(({ hasTables }) => hasTables);
@@ -44,7 +44,7 @@ export class Look {
           this.choose(first);
       }
     } catch (error) {
-      this.trouble = messageOf(error);
+      this.errorMessage = messageOf(error);
     }
     this.isReading = false;
   }
@@ -55,7 +55,7 @@ export class Look {
 
   /** Another file has taken its place, so nothing more may be asked in its name. */
   abandon(): void {
-    this.isClosed = true;
+    this.isAbandoned = true;
   }
 
   choose(index: number, page = 0): void {
@@ -69,7 +69,7 @@ export class Look {
     if (this.isFetching) return;
     this.isFetching = true;
     try {
-      while (!this.isClosed && (this.shown?.index !== this.index || this.shown.page !== this.page)) {
+      while (!this.isAbandoned && (this.shown?.index !== this.index || this.shown.page !== this.page)) {
         const [index, page] = [this.index!, this.page];
         const part = this.shown?.index === index ? this.shown.part : await ask('look:part', { index });
         this.shown = {
@@ -79,9 +79,9 @@ export class Look {
           detail: part.hasDetail ? await ask('look:detail', { index, page }) : null,
         };
       }
-      this.trouble = null;
+      this.errorMessage = null;
     } catch (error) {
-      this.trouble = messageOf(error);
+      this.errorMessage = messageOf(error);
     }
     this.isFetching = false;
   }

@@ -8,7 +8,7 @@ import type { TextSession } from '../text/text-session.svelte';
 export function inTextNow({ live, document }: TextSession): InText {
   return {
     rows: live.shown?.view.rows ?? [],
-    message: live.complete?.texts?.message.sliceString(0, LONGEST_MESSAGE + 1) ?? '',
+    message: live.forBoxes?.texts?.message.sliceString(0, LONGEST_MESSAGE + 1) ?? '',
     areCodesGiven: document.source === 'codes',
   };
 }

@@ -25,7 +25,7 @@ export class Practice extends Attempt {
   progress: Progress = $state.raw(NO_PROGRESS);
   feedback: Feedback | null = $state.raw(null);
   /** Why the kept progress could not be read, until the user has been told. */
-  trouble: string | null = null;
+  restoreNotice: string | null = null;
   private readonly unfinished: Record<string, Partial<Progress>> = {};
   private readonly exercise = $derived(this.progress.exercise);
   readonly question = $derived(questionIn(this.exercise));
@@ -37,7 +37,7 @@ export class Practice extends Attempt {
     const practice = new Practice();
     const { kept, trouble } = await ask('practice:restore');
     if (kept) practice.progress = kept;
-    practice.trouble = trouble;
+    practice.restoreNotice = trouble;
     return practice;
   }
 

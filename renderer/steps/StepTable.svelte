@@ -7,19 +7,21 @@
   let { picture, label }: { picture: TablePicture; label: string } = $props();
 
   const ROW_HEIGHT = 24;
-  const view = new VirtualRows(() => picture.length, ROW_HEIGHT, ROW_HEIGHT);
+  const virtualRows = new VirtualRows(() => picture.length, ROW_HEIGHT, ROW_HEIGHT);
 
   // As much of what the step is about as fits, and above all its start or its cut.
   $effect(() => {
     const { lit, cut } = picture;
     untrack(() =>
-      [Math.max(0, lit[1] - 1), lit[0], ...(cut ? [cut, cut - 1] : [])].forEach((row) => view.reveal(row)),
+      [Math.max(0, lit[1] - 1), lit[0], ...(cut ? [cut, cut - 1] : [])].forEach((row) =>
+        virtualRows.reveal(row),
+      ),
     );
   });
 </script>
 
 <div class="frame">
-  <VirtualTable {label} count={picture.length} rows={view} isFocusable>
+  <VirtualTable {label} count={picture.length} rows={virtualRows} isFocusable>
     {#snippet header()}
       {#each picture.columns as column (column)}<th>{column}</th>{/each}
     {/snippet}

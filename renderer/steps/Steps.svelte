@@ -14,13 +14,13 @@
     chapters,
     code,
     highlight,
-    pace,
-  }: { chapters: Chapter[]; code: CodeView; highlight: Highlight; pace: number } = $props();
+    stepMilliseconds,
+  }: { chapters: Chapter[]; code: CodeView; highlight: Highlight; stepMilliseconds: number } = $props();
 
   /** Where each chapter starts, and after them the number of steps. */
   const starts = $derived(chapters.reduce((all, { length }) => [...all, all[all.length - 1] + length], [0]));
   // svelte-ignore state_referenced_locally
-  const player = new Player(() => starts[chapters.length] - 1, pace);
+  const player = new Player(() => starts[chapters.length] - 1, stepMilliseconds);
   const current = $derived(starts.findLastIndex((start) => start <= player.step));
   const { caption, sentence, picture, tape } = $derived(
     chapters[current].step(player.step - starts[current]),

@@ -5,7 +5,7 @@ import { svgElement, traceBox, traceShape, traceText } from './tracing';
 const MARGIN = 12;
 
 /** Puts `root` into its light colours and at rest, with nothing scrolled away. Returns what undoes that. */
-function pose(root: HTMLElement): () => void {
+function prepare(root: HTMLElement): () => void {
   for (const animation of root.getAnimations({ subtree: true })) animation.finish();
   const scrollers = [...root.querySelectorAll('*')]
     .filter((element) => getComputedStyle(element).overflowY === 'auto')
@@ -54,7 +54,7 @@ function traceAll(root: HTMLElement): string {
 
 /** Leaves out whatever is marked `data-screen-only`. The window never shows the pose, since no frame passes. */
 export function snapshot(root: HTMLElement): string {
-  const restore = pose(root);
+  const restore = prepare(root);
   try {
     return traceAll(root);
   } finally {

@@ -29,7 +29,7 @@
     digits: 'Bits',
   };
   const sorting = new Sorting();
-  const view = new VirtualRows(() => rows.length, ROW_HEIGHT, ROW_HEIGHT);
+  const virtualRows = new VirtualRows(() => rows.length, ROW_HEIGHT, ROW_HEIGHT);
   const order = $derived(sorting.order(rows));
   const largestShare = $derived(rows.reduce((most, { share }) => Math.max(most, share), 0));
   const isCrowded = $derived(columns.length > COUNTED_COLUMNS.length);
@@ -38,13 +38,13 @@
     isCrowded ? 'crowded' : columns.includes('meaning') ? 'explained' : '',
   ];
   let focused = $state(0);
-  const tabStop = $derived(view.indexes.includes(focused) ? focused : view.indexes[0]);
+  const tabStop = $derived(virtualRows.indexes.includes(focused) ? focused : virtualRows.indexes[0]);
   let pointed: number | null = null;
 
   // A symbol that is pointed at elsewhere is brought into view.
   $effect(() => {
     const { row } = highlight;
-    if (row !== null && row !== pointed) untrack(() => view.reveal(order.indexOf(row)));
+    if (row !== null && row !== pointed) untrack(() => virtualRows.reveal(order.indexOf(row)));
   });
 
   function point(row: number | null): void {
@@ -59,13 +59,13 @@
     if (index === null) return;
     event.preventDefault();
     const body = event.currentTarget.parentElement;
-    view.reveal((focused = index));
+    virtualRows.reveal((focused = index));
     await tick();
     body?.querySelector<HTMLElement>(`[aria-rowindex="${index + 2}"]`)?.focus();
   }
 </script>
 
-<VirtualTable label="Code table" count={rows.length} rows={view}>
+<VirtualTable label="Code table" count={rows.length} rows={virtualRows}>
   {#snippet header()}
     {#each columns as column (column)}
       <th class={classOf(column)} aria-sort={sorting.column === column ? sorting.way : undefined}>

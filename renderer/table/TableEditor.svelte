@@ -21,7 +21,7 @@
   const { source, check, weights, codes, lengths } = $derived(session.document);
   const rows = $derived(rowsOnScreen({ source, check, weights, codes, lengths }));
   // One blank row always follows the last, to type in.
-  const scroller = new VirtualRows(() => rows.length + 1, ROW_HEIGHT, ROW_HEIGHT);
+  const virtualRows = new VirtualRows(() => rows.length + 1, ROW_HEIGHT, ROW_HEIGHT);
   const fields = $derived(FIELDS[kind]);
   const { highlight, importer, live } = $derived(session);
   const view = $derived(live.shown?.document.source === kind ? live.shown.view : null);
@@ -48,7 +48,7 @@
     const { row } = highlight;
     if (row === null || row === pointed || frame.contains(document.activeElement)) return;
     untrack(() =>
-      scroller.reveal(rows.findIndex(({ symbol }) => codeRowOf.get(symbolInGrid(symbol)) === row)),
+      virtualRows.reveal(rows.findIndex(({ symbol }) => codeRowOf.get(symbolInGrid(symbol)) === row)),
     );
   });
 
@@ -58,7 +58,7 @@
   });
 
   async function focusCell(row: number, field: Field): Promise<void> {
-    scroller.reveal(row);
+    virtualRows.reveal(row);
     await tick();
     frame.querySelector<HTMLInputElement>(`[aria-label="${FIELD_WORDS[field].label} ${row + 1}"]`)?.select();
   }
@@ -87,7 +87,7 @@
 </script>
 
 <section aria-label="Your {kind}" bind:this={frame}>
-  <VirtualTable label="Code table" count={rows.length + 1} rows={scroller}>
+  <VirtualTable label="Code table" count={rows.length + 1} rows={virtualRows}>
     {#snippet header()}
       <th class="number">Row</th>
       {#each fields as field (field)}<th class="cell {field}">{FIELD_WORDS[field].label}</th>{/each}

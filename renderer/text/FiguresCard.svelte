@@ -25,7 +25,11 @@
     ...(shown?.view.curve && { blocks: 'Blocks' }),
   } as Record<FiguresTab, string>);
   const tab: FiguresTab = $derived(
-    session.figures === 'working' ? 'statistics' : session.figures in tabs ? session.figures : 'table',
+    session.figuresTab === 'working'
+      ? 'statistics'
+      : session.figuresTab in tabs
+        ? session.figuresTab
+        : 'table',
   );
 </script>
 
@@ -35,7 +39,7 @@
       role="tab"
       label="Figures"
       options={tabs}
-      bind:value={() => tab, (chosen) => (session.figures = chosen)}
+      bind:value={() => tab, (chosen) => (session.figuresTab = chosen)}
     />
     <span class="push tools">
       {#if kind && tab === 'table'}<TableTools {session} {kind} />{/if}
@@ -52,7 +56,7 @@
   {:else if !shown}
     <p class="empty">The code table appears {nothingYet}.</p>
   {:else if tab === 'statistics'}
-    <StatisticsList view={shown.view} isAtWorking={session.figures === 'working'} />
+    <StatisticsList view={shown.view} isAtWorking={session.figuresTab === 'working'} />
   {:else if tab === 'blocks' && shown.view.curve}
     <BlockChart curve={shown.view.curve} chosen={session.options.block} unit={shown.view.figures.unit} />
   {:else}

@@ -67,7 +67,7 @@
         <Fault message={failure.message + (failure.code === 'too-large' ? ' Files takes any size.' : '')} />
       </div>
     {:else}
-      <Summary {view} onworking={() => (session.figures = 'working')} />
+      <Summary {view} onworking={() => (session.figuresTab = 'working')} />
     {/if}
   </div>
   <Options {session} />

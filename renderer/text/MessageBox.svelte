@@ -32,36 +32,36 @@
   const fault = $derived(shown && describeFault(shown.document, shown.view));
 
   const text = $derived.by((): Text | null => {
-    const { complete, failure } = live;
+    const { forBoxes, failure } = live;
     if (isAsTyped) return session.document[box];
     if (failure) return isInput ? session.document[box] : Text.empty;
     // An input that was worked out for an earlier document must not be there to be edited.
     const fits = isInput
-      ? complete?.document === session.document
-      : complete?.document.direction === direction;
-    return fits ? complete!.texts![box] : null;
+      ? forBoxes?.document === session.document
+      : forBoxes?.document.direction === direction;
+    return fits ? forBoxes!.texts![box] : null;
   });
 
-  const marks = $derived.by((): Pick<Marks, 'runs' | 'fault'> | null => {
-    const { complete, failure } = live;
-    if (failure) return { runs: null, fault: null };
-    if (!complete?.view.boxes || complete.texts?.[box] !== text || !text) return null;
-    const { rows, boxes, fault: place } = complete.view;
+  const marks = $derived.by((): Pick<Marks, 'spans' | 'fault'> | null => {
+    const { forBoxes, failure } = live;
+    if (failure) return { spans: null, fault: null };
+    if (!forBoxes?.view.boxes || forBoxes.texts?.[box] !== text || !text) return null;
+    const { rows, boxes, fault: place } = forBoxes.view;
     const isHex = session.options.hex;
     return {
-      runs: (from, to) =>
+      spans: (from, to) =>
         box === 'message'
           ? textRuns(boxes.map, rows, text, from, to)
           : isHex
             ? []
             : bitRuns(boxes.map, rows, text, from, to),
-      fault: isInput && describeFault(complete.document, complete.view)?.isMistake ? place : null,
+      fault: isInput && describeFault(forBoxes.document, forBoxes.view)?.isMistake ? place : null,
     };
   });
 
   const remark = $derived.by(() => {
     if (isInput) return !isAsTyped && typed[box] === 'nothing' && text?.length !== 0 ? words.following : '';
-    if (live.shown !== live.complete && !shown?.view.boxes) return 'Updating…';
+    if (live.shown !== live.forBoxes && !shown?.view.boxes) return 'Updating…';
     return shown?.view.fault ? `${words.result} so far` : words.result;
   });
   const canTake = $derived(
@@ -143,7 +143,7 @@
       {marks}
       {allows}
       {onedit}
-      onpasted={(pasted, rest) => notices.watch(session.importer.consider(box, pasted, rest, beforeEdit))}
+      onpasted={(pasted, rest) => notices.watch(session.importer.offerIfTable(box, pasted, rest, beforeEdit))}
       highlight={session.highlight}
     />
   </div>

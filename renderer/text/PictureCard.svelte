@@ -21,14 +21,17 @@
 
   let { session, nothingYet, isEnlarged = $bindable() }: Props = $props();
 
-  const LONGEST_MESSAGE = 200;
-  const { picture } = $derived(session);
-  const shown = $derived(session.live.pictured?.view.rows.length ? session.live.pictured : null);
+  const LONGEST_CAPTION = 200;
+  const STEP_MILLISECONDS = { encode: 1600, decode: 900 };
+  const picture = $derived(session.pictureTab);
+  const shown = $derived(session.live.forPicture?.view.rows.length ? session.live.forPicture : null);
   // While a long text is being typed, the steps stay with the last answer that has its message.
-  const told = $derived(
-    picture === 'steps' && shown ? (shown.view.boxes ? shown : (session.live.complete ?? shown)) : null,
+  const forSteps = $derived(
+    picture === 'steps' && shown ? (shown.view.boxes ? shown : (session.live.forBoxes ?? shown)) : null,
   );
-  const chapters = $derived(told && told.view.rows.length > 0 ? storyOf(told.document, told.view) : []);
+  const chapters = $derived(
+    forSteps && forSteps.view.rows.length > 0 ? storyOf(forSteps.document, forSteps.view) : [],
+  );
   const highlight = $derived(session.highlight);
   const stage = new Stage();
   const merges = $derived(
@@ -44,7 +47,7 @@
   /** The boxes are hidden while the picture is enlarged. In Decode the steps spell the message out themselves. */
   const message = $derived(
     isEnlarged && session.document.direction === 'encode'
-      ? session.live.complete?.texts?.message.sliceString(0, LONGEST_MESSAGE)
+      ? session.live.forBoxes?.texts?.message.sliceString(0, LONGEST_CAPTION)
       : '',
   );
 
@@ -63,7 +66,7 @@
       role="tab"
       label="Picture"
       options={{ tree: 'Tree', steps: 'Steps' }}
-      bind:value={session.picture}
+      bind:value={session.pictureTab}
     />
     {#if message}<p class="message mono clipped" aria-label="Message" role="note">{message}</p>{/if}
     <span class="push">
@@ -96,13 +99,13 @@
         {highlight}
         onflip={canFlip ? (node) => session.flip(shown.view, node) : undefined}
       />
-    {:else if told && chapters.length > 0}
-      {#key told.document.direction}
+    {:else if forSteps && chapters.length > 0}
+      {#key forSteps.document.direction}
         <Steps
           {chapters}
-          code={told.view}
+          code={forSteps.view}
           {highlight}
-          pace={told.document.direction === 'decode' ? 900 : 1600}
+          stepMilliseconds={STEP_MILLISECONDS[forSteps.document.direction]}
         />
       {/key}
     {:else if shown.document.direction === 'encode'}

@@ -28,7 +28,7 @@
   <div
     class="results"
     class:editing={tableKindOf(session.document)}
-    class:stepping={session.picture === 'steps'}
+    class:stepping={session.pictureTab === 'steps'}
   >
     <PictureCard {session} {nothingYet} bind:isEnlarged />
     <FiguresCard {session} {nothingYet} hidden={isEnlarged} />

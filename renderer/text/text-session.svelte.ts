@@ -24,8 +24,8 @@ type Extras = NoticeExtras & { staysUp?: boolean };
 /** Holds Text's document with its history, and keeps the worker's view of it up to date. */
 export class TextSession {
   private history: History;
-  picture: 'tree' | 'steps' = $state('tree');
-  figures: FiguresTab = $state('table');
+  pictureTab: 'tree' | 'steps' = $state('tree');
+  figuresTab: FiguresTab = $state('table');
   /** Set while the table's editor is on screen. */
   focusCell: ((row: number, field: Field) => Promise<void>) | null = null;
   readonly importer: Importer = new Importer(this);
@@ -33,8 +33,10 @@ export class TextSession {
   readonly live = new LiveView();
   // Each is derived by itself, so that a key in a box leaves the options, and all that goes by them, as they are.
   private readonly source = $derived.by(() => this.document.source);
-  private readonly chosen = $derived.by(() => this.document.options);
-  readonly options: CodeOptions = $derived(optionsInForce({ source: this.source, options: this.chosen }));
+  private readonly chosenOptions = $derived.by(() => this.document.options);
+  readonly options: CodeOptions = $derived(
+    optionsInForce({ source: this.source, options: this.chosenOptions }),
+  );
 
   /** Must be made while a component starts. */
   constructor(exercise: SavedExercise) {
@@ -50,7 +52,7 @@ export class TextSession {
     this.history = record(this.history, action, performance.now());
   }
 
-  travel(way: 'undo' | 'redo'): void {
+  undoOrRedo(way: 'undo' | 'redo'): void {
     this.history = { undo, redo }[way](this.history);
   }
 
@@ -74,7 +76,7 @@ export class TextSession {
       const verb = action.kind === 'clear-table' ? 'Cleared' : outcome ? 'That replaced' : 'Replaced';
       notices.remark(`${outcome} ${verb} your ${listOf(replaced)}.`.trim(), {
         ...extras,
-        actions: [{ label: 'Undo', run: () => this.travel('undo') }, ...(extras.actions ?? [])],
+        actions: [{ label: 'Undo', run: () => this.undoOrRedo('undo') }, ...(extras.actions ?? [])],
         appliesWhile: this.whileUnchanged(),
       });
     } else if (outcome && staysUp)
@@ -91,10 +93,14 @@ export class TextSession {
     return withTablesInUse(exerciseOf(this.document));
   }
 
+  showTable(): void {
+    this.figuresTab = 'table';
+  }
+
   async chooseSource(source: SourceName): Promise<void> {
     // The code on show must be that of the last key.
     await this.live.settled(this.document);
-    this.figures = tableKindOf({ source }) ? 'table' : this.figures;
+    if (tableKindOf({ source })) this.showTable();
     const rows = this.live.shown?.view.rows ?? [];
     const shown = rows.map(({ symbol, writtenWeight, code, isEnd }) => ({
       symbol,

@@ -32,7 +32,7 @@ export class TreeControls {
     private readonly layout: () => TreeLayout,
     private readonly highlight: () => Highlight,
     /** Gives nothing where nodes cannot be flipped. */
-    private readonly flipper: () => ((node: number) => void) | undefined,
+    private readonly onflip: () => ((node: number) => void) | undefined,
   ) {
     this.leaves = $derived(leavesInOrder(layout()));
   }
@@ -88,7 +88,7 @@ export class TreeControls {
   }
 
   private forkUnder(event: PointerEvent, svg: SVGSVGElement): number | null {
-    if (!this.flipper()) return null;
+    if (!this.onflip()) return null;
     const { left, top } = svg.getBoundingClientRect();
     const layout = this.layout();
     const node = layout.rowAtNode.findIndex((row, node) => {
@@ -101,7 +101,7 @@ export class TreeControls {
 
   /** Up climbs from the leaf in focus, and Enter flips the node that it has reached. False for any other key. */
   private onFlipKey({ key, shiftKey }: KeyboardEvent, leaf: number | undefined): boolean {
-    const flip = this.flipper();
+    const flip = this.onflip();
     if (!flip || shiftKey) return false;
     const { children, radix } = this.layout();
     if (key === 'ArrowUp') {

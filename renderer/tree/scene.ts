@@ -57,7 +57,7 @@ export function place(layout: TreeLayout, { camera, scale }: Viewport, node: num
   };
 }
 
-function shaped({ rows, tree }: CodeView, { node, x, y, radius, room }: Spot): SceneNode {
+function sceneNodeAt({ rows, tree }: CodeView, { node, x, y, radius, room }: Spot): SceneNode {
   const row = rows[tree.rowAtNode[node]] as CodeRow | undefined;
   const sharing = row?.isClashing
     ? rows.filter(({ code }) => code === row.code).slice(0, MOST_SHARING)
@@ -126,7 +126,8 @@ export function composeScene(code: CodeView, viewport: Viewport): Scene {
     const bottom = camera.y + layout.bottom[node] * camera.down;
     if (right < -60 || left > width + 60 || parent.y > height + 60 || bottom < -60) continue;
 
-    if (isInView(parent) && parent.radius >= LEAST_LABELLED_RADIUS) scene.nodes.push(shaped(code, parent));
+    if (isInView(parent) && parent.radius >= LEAST_LABELLED_RADIUS)
+      scene.nodes.push(sceneNodeAt(code, parent));
     else if (code.rows[layout.rowAtNode[node]]?.isClashing)
       scene.crosses += `M${at(parent)}m-3-3l6 6m0-6l-6 6`;
     else if (layout.rowAtNode[node] !== NONE && parent.room >= LEAST_SUBTREE_WIDTH)
@@ -149,7 +150,7 @@ export function composeScene(code: CodeView, viewport: Viewport): Scene {
 
 /** Draws one node last and large enough to read, however small its neighbours are, and clears the lettering under it. */
 export function spotlight(scene: Scene, code: CodeView, spot: Spot): Scene {
-  const lit = shaped(code, { ...spot, radius: Math.max(spot.radius, 10), room: Infinity });
+  const lit = sceneNodeAt(code, { ...spot, radius: Math.max(spot.radius, 10), room: Infinity });
   const covered = lit.shape.caption ? [bodyBox(lit), captionBox(lit)] : [bodyBox(lit)];
   const others = scene.nodes
     .filter(({ node }) => node !== lit.node)

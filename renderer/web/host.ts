@@ -35,7 +35,7 @@ async function flush(): Promise<void> {
     store.onFlushed = () => (earlier?.(), resolve());
     announce({ kind: 'quitting' });
   });
-  await Promise.all([store.steps.done, app.practice.saved]);
+  await Promise.all([store.queue.done, app.practice.saved]);
 }
 
 const handlers: HostHandlers = {

@@ -12,7 +12,7 @@ import { NO_PROGRESS, readProgress, writeProgress, type Progress } from '../../s
 import { Shelf, type SlotContents, type SlotLabel } from './shelf';
 import { runTask } from './workers';
 
-const FORBIDDEN =
+const NO_STORE_NOTICE =
   'This browser does not let the page keep your work. To keep it, use Save Text’s work or Copy link.';
 const LONGEST_TITLE = 30;
 
@@ -30,15 +30,15 @@ export class Store implements ProgressStore {
   /** The link that this page took in. */
   linked: Linked | null = null;
   onFlushed: (() => void) | undefined;
-  readonly steps = new InOrder();
+  readonly queue = new InOrder();
   private shelf: Shelf | null = null;
 
   handlers(): HandlersFor<'store'> {
     return {
-      'store:restore': () => this.steps.run(() => this.restore()),
-      'store:piece': (piece) => this.steps.run(() => runTask('takeKeptPiece', piece)),
+      'store:restore': () => this.queue.run(() => this.restore()),
+      'store:piece': (piece) => this.queue.run(() => runTask('takeKeptPiece', piece)),
       'store:keep': (changes) =>
-        this.steps.run(async () => {
+        this.queue.run(async () => {
           const text = await runTask('assembleKeptText', changes);
           await this.write({ text }, titleOf(text));
         }),
@@ -83,17 +83,17 @@ export class Store implements ProgressStore {
     const { kept, trouble } = await this.read('text', readExercise);
     if (!link.ok) return { exercise: kept, trouble: link.failure.message };
     this.linked = link.value;
-    if (!this.linked) return { exercise: kept, trouble: this.shelf ? trouble : FORBIDDEN };
+    if (!this.linked) return { exercise: kept, trouble: this.shelf ? trouble : NO_STORE_NOTICE };
 
     // An assignment joins the reader's work and replaces none of it.
     if ('assignment' in this.linked) {
       if (this.shelf) forgetLink();
-      return { exercise: kept, trouble: this.shelf ? trouble : FORBIDDEN };
+      return { exercise: kept, trouble: this.shelf ? trouble : NO_STORE_NOTICE };
     }
     const exercise = 'exercise' in this.linked ? this.linked.exercise : kept;
     const hasOwnWork = kept !== null || (await this.read('practice', String)).kept !== null;
     const keeping = await attempt(async () => {
-      if (!this.shelf) throw new UserError('no-store', FORBIDDEN);
+      if (!this.shelf) throw new UserError('no-store', NO_STORE_NOTICE);
       await this.shelf.branch();
       const { kept: progress } = await this.restoreProgress();
       const text = exercise ? writeExercise(exercise) : undefined;

@@ -13,7 +13,9 @@
   const y = (value: number): number =>
     MARGIN.top + ((most - value) / (most - least || 1)) * (height - MARGIN.top - MARGIN.bottom);
   const isRoomy = $derived(x(1) - x(0) > 40);
-  const told = $derived(perSymbol.map((value, index) => `${index + 1}: ${value.toFixed(3)}`).join(', '));
+  const spokenValues = $derived(
+    perSymbol.map((value, index) => `${index + 1}: ${value.toFixed(3)}`).join(', '),
+  );
 </script>
 
 <p class="muted">
@@ -23,7 +25,12 @@
 </p>
 <div bind:clientWidth={width} bind:clientHeight={height}>
   {#if width > 0}
-    <svg role="img" aria-label="By block size: {told}. The entropy is {entropy.toFixed(3)}." {width} {height}>
+    <svg
+      role="img"
+      aria-label="By block size: {spokenValues}. The entropy is {entropy.toFixed(3)}."
+      {width}
+      {height}
+    >
       <line x1={MARGIN.left - 8} x2={width - 12} y1={y(entropy)} y2={y(entropy)} />
       <text class="side" x="12" y={y(entropy) + 4}>Entropy {entropy.toFixed(3)}</text>
       <text class="side" x="12" y={height - 5}>Block size</text>

@@ -9,7 +9,7 @@ const DELAY_MILLISECONDS = 500;
 
 /** Sends Text's changes to the worker that stores them. Must be made while a component starts. */
 export class AutoSaver {
-  private link = new ChangeSender('store:piece');
+  private sender = new ChangeSender('store:piece');
   private timer: number | undefined;
   private sending: Promise<void> = Promise.resolve();
   private isFailing = $state(false);
@@ -37,15 +37,15 @@ export class AutoSaver {
 
   private async send(): Promise<void> {
     const { message, bits, ...rest } = this.session.document;
-    const { link } = this;
+    const { sender } = this;
     const patches = {
-      message: await link.patchFor('message', message),
-      bits: await link.patchFor('bits', bits),
-      rest: await link.patchFor('rest', textOf(JSON.stringify(rest))),
+      message: await sender.patchFor('message', message),
+      bits: await sender.patchFor('bits', bits),
+      rest: await sender.patchFor('rest', textOf(JSON.stringify(rest))),
     };
-    const outcome = await bridge.request('store:keep', { turn: link.nextTurn(), ...patches });
+    const outcome = await bridge.request('store:keep', { turn: sender.nextTurn(), ...patches });
     if (outcome.ok) return void (this.isFailing = false);
-    this.link = new ChangeSender('store:piece');
+    this.sender = new ChangeSender('store:piece');
     if (outcome.failure.code === 'out-of-step') return this.send();
     if (this.isFailing) return;
     this.isFailing = true;

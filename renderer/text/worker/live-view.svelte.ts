@@ -1,6 +1,6 @@
 import type { TextDocument } from '../../../shared/document/document';
 import type { Failure } from '../../../shared/failure';
-import { TextClient, type Answer } from './text-client';
+import { TextClient, type TextAnswer } from './text-client';
 
 /** Over this length, the table follows each key but the boxes wait for a pause. */
 const LARGE_INPUT = 100_000;
@@ -15,11 +15,11 @@ const isLarge = ({ message, bits }: TextDocument): boolean => message.length + b
  * order and a stale one cannot replace a newer one. Documents that come meanwhile collapse into the last.
  */
 export class LiveView {
-  shown: Answer | null = $state.raw(null);
+  shown: TextAnswer | null = $state.raw(null);
   /** The same, but for a large input a little later, so that the tree is drawn in a frame of its own. */
-  pictured: Answer | null = $state.raw(null);
+  forPicture: TextAnswer | null = $state.raw(null);
   /** The last answer that had what the boxes show. */
-  complete: Answer | null = $state.raw(null);
+  forBoxes: TextAnswer | null = $state.raw(null);
   failure: Failure | null = $state.raw(null);
   private readonly client = new TextClient();
   private asked: TextDocument | null = null;
@@ -78,10 +78,10 @@ export class LiveView {
     if (outcome.ok && !withBoxes) outcome.value.view.hufBytes = this.shown?.view.hufBytes ?? null;
     this.failure = outcome.ok ? null : outcome.failure;
     this.shown = outcome.ok ? outcome.value : null;
-    if (!withBoxes) return void setTimeout(() => (this.pictured = this.shown), 2 * FRAME_MILLISECONDS);
-    this.pictured = this.shown;
+    if (!withBoxes) return void setTimeout(() => (this.forPicture = this.shown), 2 * FRAME_MILLISECONDS);
+    this.forPicture = this.shown;
     // The table and large boxes are drawn in separate frames.
     if (isLarge(document)) await new Promise((resolve) => setTimeout(resolve, FRAME_MILLISECONDS));
-    this.complete = this.shown;
+    this.forBoxes = this.shown;
   }
 }
