@@ -7,6 +7,9 @@ import { mainProcessConfigs, rendererConfig } from './bundles';
 import { DIST, ROOT } from './paths.js';
 import { say } from './processes';
 
+/** One change to shared code rebuilds several bundles, so a restart waits for the rest. */
+const SETTLE_MILLISECONDS = 300;
+
 /** Resolves after the first build, and calls `onRebuild` after each later one. */
 async function watch(config: InlineConfig, onRebuild: () => void): Promise<void> {
   const watcher = (await build({
@@ -32,10 +35,12 @@ export async function develop([executable, ...args]: string[]): Promise<void> {
     electron = spawn(executable, args, { cwd: ROOT, stdio: ['inherit', 'inherit', 'inherit', 'ipc'] });
     electron.on('exit', (code) => process.exit(code ?? 0));
   };
-  // One change to shared code rebuilds several bundles.
   const restart = (): void => {
     clearTimeout(pending);
-    pending = setTimeout(() => electron?.removeAllListeners('exit').on('exit', start).kill(), 300);
+    pending = setTimeout(
+      () => electron?.removeAllListeners('exit').on('exit', start).kill(),
+      SETTLE_MILLISECONDS,
+    );
   };
   for (const config of mainProcessConfigs()) await watch(config, restart);
   await watch(await rendererConfig(), () => electron?.connected && electron.send('reload'));

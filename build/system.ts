@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { hasCommand, run, say, TaskError } from './processes';
 
 const LIBRARIES = ['libgtk-3-0', 'libnss3', 'libasound2', 'libgbm1', 'libxss1', 'libxtst6', 'libnotify4'];
+const SET_UID = 0o4000;
 const IS_LINUX = process.platform === 'linux';
 export const IS_LINUX_X64: boolean = IS_LINUX && process.arch === 'x64';
 const IS_ROOT = process.getuid?.() === 0;
@@ -71,7 +72,7 @@ export function sandboxFlags({ folder }: { folder: string }): string[] {
     );
   }
   const { uid, mode } = statSync(helper);
-  if (uid === 0 && mode & 0o4000) return [];
+  if (uid === 0 && mode & SET_UID) return [];
   const command = `sudo chown root "${helper}" && sudo chmod 4755 "${helper}"`;
   throw new TaskError(
     `This system restricts user namespaces, so Electron's sandbox needs its helper:\n  ${command}`,

@@ -17,7 +17,7 @@
   import TextPage from '../text/TextPage.svelte';
   import MenuButton from '../ui/MenuButton.svelte';
   import Segments from '../ui/Segments.svelte';
-  import { canAsk } from './bridge';
+  import { hasMenuBar } from './bridge';
   import DropTarget from './DropTarget.svelte';
   import Help from './Help.svelte';
   import MoreMenu from './MoreMenu.svelte';
@@ -51,7 +51,7 @@
 
 <svelte:window onkeydown={onUndoKey} />
 
-<div class="app" style:--header-tools={canAsk('page:theme') ? '390px' : null}>
+<div class="app" style:--header-tools={hasMenuBar() ? null : '390px'}>
   <header>
     <h1 class="spoken-only">Huffman Workbench</h1>
     <Segments
@@ -78,7 +78,7 @@
           <Save /> Save
         </button>
       {/if}
-      {#if canAsk('page:theme')}<MoreMenu {workbench} />{/if}
+      {#if !hasMenuBar()}<MoreMenu {workbench} />{/if}
     </div>
   </header>
   <main>

@@ -6,6 +6,8 @@ export const bridge = (window as unknown as { workbench: Bridge }).workbench;
 /** What this host can do. It is known before anything is drawn. */
 export const offers: Answer<'app:offers'> = { requests: [], savesPdf: false };
 export const canAsk = (name: RequestName): boolean => offers.requests.includes(name);
+/** A host with no menu bar gets the More menu instead, which is where its theme is chosen. */
+export const hasMenuBar = (): boolean => !canAsk('page:theme');
 
 /** Asks the host, and throws its failure as a UserError. */
 export async function ask<Name extends RequestName>(

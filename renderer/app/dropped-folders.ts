@@ -17,12 +17,14 @@ export async function filesUnder(dropped: FileSystemEntry[]): Promise<File[]> {
         continue;
       }
       const reader = (entry as FileSystemDirectoryEntry).createReader();
-      for (
-        let some;
-        (some = await new Promise<FileSystemEntry[]>((...settle) => reader.readEntries(...settle))).length >
-        0;
-      )
-        entries.push(...some);
+      // A reader gives a folder's entries in batches, and then an empty one.
+      for (;;) {
+        const batch = await new Promise<FileSystemEntry[]>((resolve, reject) =>
+          reader.readEntries(resolve, reject),
+        );
+        if (batch.length === 0) break;
+        entries.push(...batch);
+      }
     }
   } catch {
     throw new UserError(

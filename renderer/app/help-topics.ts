@@ -1,8 +1,7 @@
-import { canAsk, offers } from './bridge';
+import { canAsk, hasMenuBar, offers } from './bridge';
 
 const MOD = navigator.userAgent.includes('Mac OS') ? 'Cmd' : 'Ctrl';
 
-const hasMenuBar = (): boolean => !canAsk('page:theme');
 const menu = (): string => (hasMenuBar() ? 'File' : 'More');
 
 /** The manual's short version. docs/app.md is the long one. */

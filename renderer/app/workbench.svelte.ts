@@ -51,8 +51,9 @@ export class Workbench {
       this.practice.restoreNotice = null;
     });
     // Whoever left in the middle of an assignment comes back to it, unless there is something to see in Text.
-    const resume = ({ progress }: Practice): void =>
-      void (progress.isAtHomework && !trouble && this.page === 'text' && (this.page = 'practice'));
+    const resume = ({ progress }: Practice): void => {
+      if (progress.isAtHomework && !trouble && this.page === 'text') this.page = 'practice';
+    };
     this.restorePractice().then(resume, (error: unknown) => notices.warn(messageOf(error)));
   }
 

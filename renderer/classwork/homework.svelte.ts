@@ -8,6 +8,8 @@ import { notices } from '../app/notices.svelte';
 import { Attempt } from '../practice/attempt.svelte';
 import type { Practice } from '../practice/practice.svelte';
 
+const MOST_GAPS_LISTED = 5;
+
 const isBegun = ({ work }: Homework): boolean =>
   work.some(({ merges, answer }) => merges.length > 0 || isAnswered(answer));
 
@@ -82,7 +84,7 @@ export class HomeworkDesk extends Attempt {
       isComplete ? [] : String(at + 1),
     );
     const gaps =
-      missing.length > 5
+      missing.length > MOST_GAPS_LISTED
         ? plural(missing.length, 'question')
         : `${missing.length === 1 ? 'question' : 'questions'} ${listOf(missing)}`;
     notices.remark(

@@ -53,7 +53,8 @@ class MarksPlugin {
   }
 
   private decorate(view: EditorView, marks: Marks): void {
-    const [ranges, most] = [findRanges(view, marks), this.decorations.size + BATCH];
+    const ranges = findRanges(view, marks);
+    const most = this.decorations.size + BATCH;
     const fault = marks.fault ? [FAULT.range(marks.fault.from, marks.fault.to)] : [];
     this.decorations = Decoration.set([...ranges.slice(0, most), ...fault], true);
     if (ranges.length > most)

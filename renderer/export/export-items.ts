@@ -17,6 +17,8 @@ export interface ExportItem {
   run(exercise: SavedExercise): Promise<void>;
 }
 
+export const COPY_HINT = 'To paste into a document';
+
 const write = (exercise: SavedExercise, format: ExportFormat): Promise<string> =>
   ask('export:write', { exercise, format });
 
@@ -39,12 +41,12 @@ function copyingTable(group: string, label: string, markdown: ExportFormat, html
     const withoutVersion = (await write(exercise, markdown)).replace(/^<!--.*-->\s*/, '');
     await copyText('the table', withoutVersion, await write(exercise, html));
   };
-  return { group, label, hint: 'To paste into a document', run };
+  return { group, label, hint: COPY_HINT, run };
 }
 
 function copyingPicture(group: string, label: string, format: ExportFormat): ExportItem {
   const run = async (exercise: SavedExercise): Promise<void> => copyPicture(await write(exercise, format));
-  return { group, label, hint: 'To paste into a document', run };
+  return { group, label, hint: COPY_HINT, run };
 }
 
 function savingPng(group: string, label: string, name: 'tree' | 'merges', format: ExportFormat): ExportItem {

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { byteLabel, symbolName } from '../../shared/textbook/symbols/symbol-names';
-  import { clamp } from '../ui/keys';
+  import { clamp } from '../ui/clamp';
 
   let { counts }: { counts: Float64Array } = $props();
 

@@ -1,12 +1,12 @@
 <script lang="ts">
   import { X } from '@lucide/svelte';
   import { formatBytes } from '../../shared/units';
-  import { isActive, isFinished, type JobRow } from '../../shared/app/files/requests';
+  import { isActive, type JobRow } from '../../shared/app/files/requests';
   import { ask } from '../app/bridge';
   import IconButton from '../ui/IconButton.svelte';
   import type { FileList } from './file-list.svelte';
   import { actionsInRow } from './job-actions';
-  import { describeJob, METHOD_NAMES } from './job-words';
+  import { describeJob, hasFailed, isAsking, METHOD_NAMES } from './job-words';
   import type { RowPlaces } from './row-places.svelte';
 
   interface Props {
@@ -22,11 +22,8 @@
   const uid = $props.id();
   const { id, state, name, method } = $derived(job);
   const isSelected: boolean = $derived(id === list.selectedId);
-  const isAsking: boolean = $derived(!isActive(job) && !isFinished(job));
   const isFaulty: boolean = $derived(
-    state.kind === 'failed'
-      ? state.failure.code !== 'cancelled'
-      : state.kind === 'done' && Boolean(state.tree?.omissions.some(({ isLoss }) => isLoss)),
+    hasFailed(job) || (state.kind === 'done' && Boolean(state.tree?.omissions.some(({ isLoss }) => isLoss))),
   );
 </script>
 
@@ -50,7 +47,7 @@
     >
       <span class="clipped">{name}</span>
     </button>
-    {#if job.direction === 'compress' && !isAsking}<span class="method muted" id="{uid}-method">
+    {#if job.direction === 'compress' && !isAsking(job)}<span class="method muted" id="{uid}-method">
         {METHOD_NAMES[method]}
       </span>{/if}
     {#if state.kind === 'done'}<span class="sizes push">
@@ -65,7 +62,7 @@
     {#each actionsInRow(job) as { label, hint, run }, rank (label)}
       <button
         tabindex="-1"
-        class:primary={(isAsking || (state.kind === 'done' && state.isUnsaved)) && rank === 0}
+        class:primary={(isAsking(job) || (state.kind === 'done' && state.isUnsaved)) && rank === 0}
         title={hint}
         onclick={() => list.watch(run(), job)}
       >

@@ -1,6 +1,6 @@
 import type { BlockView, FileView } from '../../shared/views/file-view';
 import { ask, messageOf } from '../app/bridge';
-import { clamp } from '../ui/keys';
+import { clamp } from '../ui/clamp';
 
 /** Longer than a key takes to repeat, so that holding Down does not read every file on the way. */
 const SETTLE_MILLISECONDS = 60;

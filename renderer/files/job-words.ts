@@ -10,10 +10,16 @@ export const METHOD_NAMES: Record<Method, string> = { huffman: 'Huffman', smalle
 
 /** Below this, a header and a code table outweigh what coding saves. */
 const TINY_FILE = 1024;
+/** A result that is this share of its source, or more, has not shrunk enough to mention a saving. */
+const BARELY_SMALLER = 0.99;
+
+export const isAsking = (job: JobRow): boolean => !isActive(job) && !isFinished(job);
+export const hasFailed = ({ state }: JobRow): boolean =>
+  state.kind === 'failed' && state.failure.code !== 'cancelled';
 
 function describeCompressed({ outputName, inputSize, outputSize, isUnsaved }: State<'done'>): string {
   const saved = `${isUnsaved ? 'Made' : 'Saved'} ${outputName}`;
-  if (outputSize < inputSize * 0.99) return `${saved}, ${formatSaving(inputSize, outputSize)}`;
+  if (outputSize < inputSize * BARELY_SMALLER) return `${saved}, ${formatSaving(inputSize, outputSize)}`;
   const reason =
     inputSize === 0
       ? 'it is empty'
@@ -67,8 +73,8 @@ export function describeJob({ direction, state }: JobRow): string {
 
 export function describeList(rows: JobRow[]): string {
   const count = (test: (row: JobRow) => boolean): number => rows.filter(test).length;
-  const failed = count(({ state }) => state.kind === 'failed' && state.failure.code !== 'cancelled');
-  const asking = count((row) => !isActive(row) && !isFinished(row));
+  const failed = count(hasFailed);
+  const asking = count(isAsking);
   const parts = [
     `${formatCount(count(({ state }) => state.kind === 'done'))} of ${plural(rows.length, 'item')} done`,
     failed > 0 && `${formatCount(failed)} failed`,

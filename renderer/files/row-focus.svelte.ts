@@ -2,7 +2,8 @@
 import { tick, untrack } from 'svelte';
 import type { Attachment } from 'svelte/attachments';
 import type { JobRow } from '../../shared/app/files/requests';
-import { clamp, indexAfterKey } from '../ui/keys';
+import { clamp } from '../ui/clamp';
+import { indexAfterKey } from '../ui/keys';
 import { successor, type FileList } from './file-list.svelte';
 
 const SIDEWAYS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };

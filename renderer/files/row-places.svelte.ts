@@ -1,6 +1,6 @@
 import type { Attachment } from 'svelte/attachments';
 import { SvelteMap } from 'svelte/reactivity';
-import { clamp } from '../ui/keys';
+import { clamp } from '../ui/clamp';
 
 const USUAL_HEIGHT = 90;
 const SPARE_PIXELS = 300;

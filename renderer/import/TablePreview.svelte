@@ -15,10 +15,11 @@
   const { table, fault, kind, encoding } = $derived(pending.view);
   const preview = $derived(pending.view.preview!);
   const errorMessage = $derived(pending.errorMessage ?? fault?.message);
+  const SAMPLED_ROWS = 20;
   const hasNumberedSymbols = $derived(
     !preview.roles.includes('symbol') ||
       preview.rows
-        .slice(0, 20)
+        .slice(0, SAMPLED_ROWS)
         .some(({ cells }) => /^'?(\d|\\x)/.test(cells[preview.roles.indexOf('symbol')] ?? '')),
   );
 

@@ -5,7 +5,8 @@
 
   let { detail }: { detail: Detail & { kind: 'heat' } } = $props();
 
-  const WIDEST = 1200;
+  const LONGEST_SIDE = 1200;
+  const MOST_SAMPLES = 20_000;
   /** Dark to bright, as red, green and blue. */
   const RAMP = [
     [13, 8, 66],
@@ -15,13 +16,12 @@
     [252, 245, 164],
   ];
   const { bits, columns, cell, size, picture } = $derived(detail);
-  const scale = $derived(Math.min(WIDEST / size.width, WIDEST / size.height));
-  const [width, height] = $derived(
-    [size.width, size.height].map((side) => Math.max(1, Math.round(side * scale))),
-  );
+  const scale = $derived(Math.min(LONGEST_SIDE / size.width, LONGEST_SIDE / size.height));
+  const width = $derived(Math.max(1, Math.round(size.width * scale)));
+  const height = $derived(Math.max(1, Math.round(size.height * scale)));
   /** A few very dear blocks would leave all the others dark. */
   const hottestBits = $derived.by(() => {
-    const step = Math.ceil(bits.length / 20_000);
+    const step = Math.ceil(bits.length / MOST_SAMPLES);
     const sample = Uint32Array.from(
       { length: Math.ceil(bits.length / step) },
       (_, at) => bits[at * step],
@@ -34,10 +34,15 @@
   const drawHeat: Attachment<HTMLCanvasElement> = (canvas) => {
     const rows = bits.length / columns;
     const image = new ImageData(columns, rows);
-    const [levels, most, { data }] = [bits, hottestBits, image];
+    // Derived values are slow to read, so the loop uses plain copies.
+    const levels = bits;
+    const most = hottestBits;
+    const { data } = image;
     for (let at = 0; at < detail.rowsRead * columns; at++) {
       const place = Math.min(levels[at] / most, 0.999) * (RAMP.length - 1);
-      const [from, to, part] = [RAMP[Math.floor(place)], RAMP[Math.floor(place) + 1], place % 1];
+      const from = RAMP[Math.floor(place)];
+      const to = RAMP[Math.floor(place) + 1];
+      const part = place % 1;
       for (let channel = 0; channel < 3; channel++)
         data[4 * at + channel] = from[channel] + (to[channel] - from[channel]) * part;
       data[4 * at + 3] = 255;

@@ -1,7 +1,7 @@
 import type { Detail } from '../../shared/foreign/description';
 import type { LookView, PartSummary, PartView } from '../../shared/views/look-view';
 import { ask, messageOf } from '../app/bridge';
-import { clamp } from '../ui/keys';
+import { clamp } from '../ui/clamp';
 
 interface Shown {
   index: number;
@@ -70,7 +70,8 @@ export class Look {
     this.isFetching = true;
     try {
       while (!this.isAbandoned && (this.shown?.index !== this.index || this.shown.page !== this.page)) {
-        const [index, page] = [this.index!, this.page];
+        const index = this.index!;
+        const { page } = this;
         const part = this.shown?.index === index ? this.shown.part : await ask('look:part', { index });
         this.shown = {
           index,

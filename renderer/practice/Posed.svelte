@@ -5,13 +5,14 @@
 
   let { question, hasTable = true }: { question: Question; hasTable?: boolean } = $props();
 
+  const COLUMNS_THAT_FIT = 9;
   const table = $derived(hasTable ? givenTable(question) : []);
 </script>
 
 <h2>{promptOf(question)}</h2>
 {#if table.length > 0}
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (a wide table scrolls, so the keyboard must reach it) -->
-  <div role="group" aria-label="The table" tabindex={table[0].length > 9 ? 0 : undefined}>
+  <div role="group" aria-label="The table" tabindex={table[0].length > COLUMNS_THAT_FIT ? 0 : undefined}>
     <table aria-label="Given">
       <tbody>
         {#each table as [heading, ...cells] (heading)}

@@ -2,7 +2,7 @@
   import type { ForestPicture } from '../../shared/textbook/steps/steps';
   import { layOutQueueTree, type DrawnNode } from '../steps/queue-tree';
   import TreeNode from '../tree/TreeNode.svelte';
-  import { clamp } from '../ui/keys';
+  import { clamp } from '../ui/clamp';
 
   interface Props {
     picture: ForestPicture;
@@ -16,22 +16,30 @@
 
   let { picture, root, leaves, width, height, isPicked }: Props = $props();
 
-  /** In radii. */
-  const [LEVEL, ENDS] = [3.1, 3.3];
+  // These three are in radii. The ends are the room above the root's centre and below the deepest leaf's.
+  const LEVEL_HEIGHT = 3.1;
+  const ENDS_HEIGHT = 3.3;
+  const LEAF_WIDTH = 4.5;
+  const LEAST_RADIUS = 11;
+  const LARGEST_RADIUS = 22;
   const depthOf = (node: number): number => Math.max(-1, ...picture.node(node).children.map(depthOf)) + 1;
   const radius = $derived.by(() => {
     const deepest = Math.max(...picture.roots.map(depthOf));
     return Math.floor(
-      clamp(Math.min(width / leaves / 4.5, (height - 14) / (deepest * LEVEL + ENDS)), 11, 22),
+      clamp(
+        Math.min(width / leaves / LEAF_WIDTH, (height - 14) / (deepest * LEVEL_HEIGHT + ENDS_HEIGHT)),
+        LEAST_RADIUS,
+        LARGEST_RADIUS,
+      ),
     );
   });
   const tree = $derived(layOutQueueTree(picture, root, radius, Infinity));
   const flatten = (drawnNode: DrawnNode): DrawnNode[] => [drawnNode, ...drawnNode.children.flatMap(flatten)];
   const drawnNodes = $derived(flatten(tree.root));
-  const y = ({ level }: DrawnNode): number => 2 + radius * (1 + level * LEVEL);
+  const y = ({ level }: DrawnNode): number => 2 + radius * (1 + level * LEVEL_HEIGHT);
 </script>
 
-<svg aria-hidden="true" width={tree.width} height={radius * (tree.levels * LEVEL + ENDS)}>
+<svg aria-hidden="true" width={tree.width} height={radius * (tree.levels * LEVEL_HEIGHT + ENDS_HEIGHT)}>
   {#each drawnNodes as drawnNode (drawnNode.node)}
     {#each drawnNode.children as child, bit (child.node)}
       <line x1={drawnNode.x} y1={y(drawnNode)} x2={child.x} y2={y(child)} />

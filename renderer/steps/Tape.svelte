@@ -3,12 +3,15 @@
 
   let { tape }: { tape: TapeItem[] } = $props();
 
+  const PIXELS_AHEAD = 60;
   let strip: HTMLElement;
 
   // Long codes can push the one that is being read out of sight.
   $effect(() => {
     const current = strip.children[tape.findIndex(({ from, to }) => to > from)] as HTMLElement | undefined;
-    strip.scrollLeft = current ? current.offsetLeft + current.offsetWidth + 60 - strip.clientWidth : 0;
+    strip.scrollLeft = current
+      ? current.offsetLeft + current.offsetWidth + PIXELS_AHEAD - strip.clientWidth
+      : 0;
   });
 </script>
 

@@ -1,9 +1,9 @@
-// Wraps the queue's trees over rows like words, as deep and then as large as the space allows.
+// Wraps the queue's trees over lines like words, as deep and then as large as the space allows.
 import type { ForestPicture } from '../../shared/textbook/steps/steps';
 import { placeBit, type BitLabel } from '../tree/bit-labels';
-import { bodyBox, captionBox, type PlacedShape } from '../tree/node-shape';
+import { bodyBox, captionBox, captionSizeFor, type PlacedShape } from '../tree/node-shape';
 import { Occupancy } from '../tree/occupancy';
-import { clamp } from '../ui/keys';
+import { clamp } from '../ui/clamp';
 import { layOutQueueTree, type QueueTree, type DrawnNode } from './queue-tree';
 
 export interface ForestNode extends PlacedShape {
@@ -24,14 +24,14 @@ export interface Forest {
   hiddenTrees: number;
 }
 
-interface Row {
+interface Line {
   trees: QueueTree[];
   width: number;
   levels: number;
 }
 
 interface Wrapping {
-  rows: Row[];
+  lines: Line[];
   radius: number;
   width: number;
   height: number;
@@ -41,28 +41,33 @@ const MOST_TREES = 256;
 const LEAST_RADIUS = 9;
 const MARGIN = { side: 8, top: 6 };
 const NOTE_HEIGHT = 24;
+/** The most that the trees are spread sideways to fill the width. */
+const MOST_STRETCH = 1.8;
 
 const bitSize = (radius: number): number => Math.max(11, radius * 0.65);
 /** Leaves a band between two levels that a bit fits in, however wide the nodes are. */
 const levelHeight = (radius: number): number =>
   2 * radius + bitSize(radius) + 5 + (radius - LEAST_RADIUS) * 0.7;
 /** A node, the weight under it and a gap. */
-const rowHeight = (radius: number): number => 2 * radius + Math.max(10, radius * 0.72) + radius * 0.8 - 2;
+const lineHeight = (radius: number): number => 2 * radius + captionSizeFor(radius) + radius * 0.8 - 2;
 const treeGap = (radius: number): number => (radius - LEAST_RADIUS) * 0.5 + 1;
 
 function wrap(queue: ForestPicture, radius: number, deepest: number, width: number): Wrapping {
-  const rows: Row[] = [];
+  const lines: Line[] = [];
   for (const root of queue.roots.slice(0, MOST_TREES)) {
     const tree = layOutQueueTree(queue, root, radius, deepest);
-    const row = rows.at(-1);
-    if (row && row.width + treeGap(radius) + tree.width <= width) {
-      row.trees.push(tree);
-      row.width += treeGap(radius) + tree.width;
-      row.levels = Math.max(row.levels, tree.levels);
-    } else rows.push({ trees: [tree], width: tree.width, levels: tree.levels });
+    const line = lines.at(-1);
+    if (line && line.width + treeGap(radius) + tree.width <= width) {
+      line.trees.push(tree);
+      line.width += treeGap(radius) + tree.width;
+      line.levels = Math.max(line.levels, tree.levels);
+    } else lines.push({ trees: [tree], width: tree.width, levels: tree.levels });
   }
-  const height = rows.reduce((sum, { levels }) => sum + rowHeight(radius) + levels * levelHeight(radius), 0);
-  return { rows, radius, width: Math.max(...rows.map((row) => row.width)), height };
+  const height = lines.reduce(
+    (sum, { levels }) => sum + lineHeight(radius) + levels * levelHeight(radius),
+    0,
+  );
+  return { lines, radius, width: Math.max(...lines.map((line) => line.width)), height };
 }
 
 function bestWrapping(queue: ForestPicture, width: number, height: number): Wrapping {
@@ -72,7 +77,7 @@ function bestWrapping(queue: ForestPicture, width: number, height: number): Wrap
   let deepest = 0;
   for (; ; deepest++) {
     const deeper = wrap(queue, readable, deepest + 1, width);
-    if (!fits(deeper) || deeper.rows.every(({ levels }) => levels <= deepest)) break;
+    if (!fits(deeper) || deeper.lines.every(({ levels }) => levels <= deepest)) break;
   }
   for (let radius = clamp(Math.floor(height / 12), 26, 48); ; radius--) {
     const tried = wrap(queue, radius, deepest, width);
@@ -80,16 +85,16 @@ function bestWrapping(queue: ForestPicture, width: number, height: number): Wrap
   }
 }
 
-/** Shares out the space that is left over between the levels, the rows and the margins. */
-function spread({ rows, radius, ...used }: Wrapping, width: number, height: number): ForestNode[] {
-  const levels = rows.reduce((sum, row) => sum + row.levels, 0);
+/** Shares out the space that is left over between the levels, the lines and the margins. */
+function spread({ lines, radius, ...used }: Wrapping, width: number, height: number): ForestNode[] {
+  const levels = lines.reduce((sum, line) => sum + line.levels, 0);
   const spare = Math.max(0, height - used.height);
-  const extra = Math.min(spare / (levels + rows.length), 1.5 * radius);
+  const extra = Math.min(spare / (levels + lines.length), 1.5 * radius);
   const down = levelHeight(radius) + extra;
-  const stretch = clamp(width / used.width, 1, 1.8);
+  const stretch = clamp(width / used.width, 1, MOST_STRETCH);
   const nodes: ForestNode[] = [];
-  let top = MARGIN.top + (spare - extra * (levels + rows.length - 1)) / 2 + radius;
-  for (const row of rows) {
+  let top = MARGIN.top + (spare - extra * (levels + lines.length - 1)) / 2 + radius;
+  for (const line of lines) {
     let left = MARGIN.side + (width - used.width * stretch) / 2;
     const place = (
       { node, shape, x, level, children, isFolded }: DrawnNode,
@@ -109,11 +114,11 @@ function spread({ rows, radius, ...used }: Wrapping, width: number, height: numb
       nodes.push(placed);
       children.forEach((child, childBit) => place(child, placed, childBit));
     };
-    for (const tree of row.trees) {
+    for (const tree of line.trees) {
       place(tree.root, null, 0);
       left += (tree.width + treeGap(radius)) * stretch;
     }
-    top += rowHeight(radius) + extra + row.levels * down;
+    top += lineHeight(radius) + extra + line.levels * down;
   }
   return nodes;
 }

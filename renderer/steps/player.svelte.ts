@@ -1,4 +1,4 @@
-import { clamp } from '../ui/keys';
+import { clamp } from '../ui/clamp';
 
 /** A place in steps 0 to `last`, which can play by itself. Must be made while a component starts. */
 export class Player {

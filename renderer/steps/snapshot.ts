@@ -44,7 +44,8 @@ function traceAll(root: HTMLElement): string {
   };
   visit(root);
 
-  const [width, height] = [frame.width, bottom - frame.top].map((side) => Math.ceil(side) + 2 * MARGIN);
+  const width = Math.ceil(frame.width) + 2 * MARGIN;
+  const height = Math.ceil(bottom - frame.top) + 2 * MARGIN;
   const picture = svgElement('svg', { width, height, viewBox: `0 0 ${width} ${height}` }, [
     svgElement('rect', { width, height, fill: '#fff' }),
     svgElement('g', { transform: `translate(${MARGIN - frame.left} ${MARGIN - frame.top})` }, parts),

@@ -3,7 +3,7 @@
   import { algorithmsFor, hasSides, optionsOffered, type OptionName } from '../../shared/textbook/applicable';
   import { LIMITS } from '../../shared/textbook/limits';
   import type { CodeOptions } from '../../shared/textbook/options';
-  import { clamp } from '../ui/keys';
+  import { clamp } from '../ui/clamp';
   import { describeOptions, TIES } from './option-words';
   import type { TextSession } from './text-session.svelte';
 

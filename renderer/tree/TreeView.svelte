@@ -5,12 +5,12 @@
   import type { CodeView } from '../../shared/views/code-view';
   import type { Highlight } from '../table/highlight.svelte';
   import IconButton from '../ui/IconButton.svelte';
-  import { clamp } from '../ui/keys';
+  import { clamp } from '../ui/clamp';
   import BitText from './BitText.svelte';
   import { TreeControls } from './controls.svelte';
   import { composeScene, place, spotlight } from './scene';
   import TreeNode from './TreeNode.svelte';
-  import { Viewport } from './viewport.svelte';
+  import { Viewport, ZOOM_STEP } from './viewport.svelte';
 
   interface Props {
     code: CodeView;
@@ -142,8 +142,8 @@
     </button>
   {/if}
   <div class="tools" data-screen-only>
-    <IconButton icon={ZoomOut} label="Zoom out" onclick={() => viewport.zoom(1 / 1.6)} />
-    <IconButton icon={ZoomIn} label="Zoom in" onclick={() => viewport.zoom(1.6)} />
+    <IconButton icon={ZoomOut} label="Zoom out" onclick={() => viewport.zoom(1 / ZOOM_STEP)} />
+    <IconButton icon={ZoomIn} label="Zoom in" onclick={() => viewport.zoom(ZOOM_STEP)} />
     <IconButton icon={Scan} label="Fit the tree" onclick={() => viewport.fit()} />
   </div>
 </div>

@@ -1,4 +1,5 @@
 // Where the digit of an edge goes.
+import { CHARACTER_WIDTH } from './node-shape';
 import type { Box, Occupancy } from './occupancy';
 
 interface Point {
@@ -27,7 +28,7 @@ const PLACES = [
 const CLEARANCE = 4;
 
 export function bitBox({ x, y, size }: BitLabel, clearance = CLEARANCE): Box {
-  return { x, y, width: size * 0.62 + 2 * clearance, height: size + clearance / 4 };
+  return { x, y, width: size * CHARACTER_WIDTH + 2 * clearance, height: size + clearance / 4 };
 }
 
 /** Claims the best free place by the edge. Null if there is none. */
@@ -39,7 +40,8 @@ export function placeBit(
   taken: Occupancy,
   clearance = CLEARANCE,
 ): BitLabel | null {
-  const [across, down] = [child.x - parent.x, child.y - parent.y];
+  const across = child.x - parent.x;
+  const down = child.y - parent.y;
   for (const [along, aside] of PLACES) {
     const shift =
       ((across > 0 || (across === 0 && bit > 0) ? 1 : -1) * aside * size) / Math.hypot(across, down);

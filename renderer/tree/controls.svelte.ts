@@ -4,16 +4,21 @@ import { childrenOf, NONE } from '../../shared/textbook/code/code-tree';
 import type { Highlight } from '../table/highlight.svelte';
 import { indexAfterKey } from '../ui/keys';
 import { leavesInOrder, place } from './scene';
-import type { Viewport } from './viewport.svelte';
+import { ZOOM_STEP, type Viewport } from './viewport.svelte';
 
+const PAN_STEP = 60;
 const PAN_KEYS: Record<string, [number, number]> = {
-  ArrowLeft: [60, 0],
-  ArrowRight: [-60, 0],
-  ArrowUp: [0, 60],
-  ArrowDown: [0, -60],
+  ArrowLeft: [PAN_STEP, 0],
+  ArrowRight: [-PAN_STEP, 0],
+  ArrowUp: [0, PAN_STEP],
+  ArrowDown: [0, -PAN_STEP],
 };
+/** A pointer that moves more pixels than this is dragging. */
 const LONGEST_CLICK = 4;
-const ZOOM_KEYS: Record<string, number> = { '+': 1.6, '=': 1.6, '-': 1 / 1.6, '0': 0 };
+/** How many pixels from a leaf's dot the pointer may be, and still point at it. */
+const DOT_REACH = 8;
+/** Zooming by 0 fits the tree. */
+const ZOOM_KEYS: Record<string, number> = { '+': ZOOM_STEP, '=': ZOOM_STEP, '-': 1 / ZOOM_STEP, '0': 0 };
 
 /** The pointer and the keyboard on a tree. */
 export class TreeControls {
@@ -118,12 +123,17 @@ export class TreeControls {
     const { left, top } = svg.getBoundingClientRect();
     const { x, y, across, down } = this.viewport.camera;
     const layout = this.layout();
-    const [pointX, pointY] = [event.clientX - left - x, event.clientY - top - y];
-    let [nearest, least]: [number | null, number] = [null, 8];
+    const pointX = event.clientX - left - x;
+    const pointY = event.clientY - top - y;
+    let nearest: number | null = null;
+    let least = DOT_REACH;
     for (const leaf of this.leaves) {
       const distance =
         Math.abs(layout.x[leaf] * across - pointX) + Math.abs(layout.depth[leaf] * down - pointY);
-      if (distance < least) [nearest, least] = [layout.rowAtNode[leaf], distance];
+      if (distance < least) {
+        nearest = layout.rowAtNode[leaf];
+        least = distance;
+      }
     }
     return nearest;
   }

@@ -21,17 +21,21 @@ export interface PlacedShape {
   shape: NodeShape;
 }
 
+/** In em of the monospaced font. */
+export const CHARACTER_WIDTH = 0.62;
 const LEAST_FONT = 8;
 const PADDING = 6;
 const LEAST_CAPTIONED_RADIUS = 9;
 const FORK_RADIUS = 2.5;
 const THOUSANDS = new Intl.NumberFormat('en', { notation: 'compact', maximumFractionDigits: 0 });
 
+export const captionSizeFor = (radius: number): number => Math.max(10, radius * 0.72);
+
 /** In em of a monospaced font. Wide scripts and emoji take about two columns, and accents none. */
 export function textSpan(text: string): number {
   return [...text.replace(/\p{Mn}/gu, '')].reduce(
     (sum, character) =>
-      sum + (character > '\u2e7f' || /\p{Emoji_Presentation}/u.test(character) ? 1.25 : 0.62),
+      sum + (character > '\u2e7f' || /\p{Emoji_Presentation}/u.test(character) ? 1.25 : CHARACTER_WIDTH),
     0,
   );
 }
@@ -43,7 +47,7 @@ function weightForms(weight: string): string[] {
 }
 
 function nameForms(name: string, span: number): string[] {
-  const start = [...name].slice(0, Math.floor(span / 0.62));
+  const start = [...name].slice(0, Math.floor(span / CHARACTER_WIDTH));
   while (start.length > 0 && textSpan(`${start.join('')}…`) > span) start.pop();
   return [name, shortName(name), `${start.join('')}…`];
 }
@@ -55,7 +59,7 @@ export function shapeNode(name: string | null, weight: string, radius: number, r
   const label = forms.find((form) => textSpan(form) <= longest) ?? '';
   const fontSize = Math.min(Math.max(10, radius * 0.95), (room - PADDING) / textSpan(label));
   const width = Math.max(2 * radius, Math.min(room - 2, textSpan(label) * fontSize + radius * 0.7));
-  const captionSize = Math.max(10, radius * 0.72);
+  const captionSize = captionSizeFor(radius);
   const shape: NodeShape = { kind: 'inner', label, fontSize, width, radius, caption: '', captionSize };
   if (name === null)
     return label ? shape : { ...shape, kind: 'fork', width: 2 * FORK_RADIUS, radius: FORK_RADIUS };

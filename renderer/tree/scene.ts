@@ -2,9 +2,9 @@
 import { NONE } from '../../shared/textbook/code/code-tree';
 import type { TreeLayout } from '../../shared/textbook/code/tree-layout';
 import type { CodeRow, CodeView } from '../../shared/views/code-view';
-import { clamp } from '../ui/keys';
+import { clamp } from '../ui/clamp';
 import { bitBox, placeBit, type BitLabel } from './bit-labels';
-import { bodyBox, captionBox, shapeNode, type PlacedShape } from './node-shape';
+import { bodyBox, captionBox, CHARACTER_WIDTH, shapeNode, type PlacedShape } from './node-shape';
 import { Occupancy, overlap, type Box } from './occupancy';
 import type { Viewport } from './viewport.svelte';
 
@@ -41,6 +41,8 @@ const LARGEST_RADIUS = 20;
 const LEAST_LABELLED_RADIUS = 7;
 /** A subtree narrower than this is drawn as one stroke. */
 const LEAST_SUBTREE_WIDTH = 3;
+/** Nodes are drawn this many pixels beyond the view, since part of one may reach into it. */
+const OVERSCAN = 60;
 
 export function place(layout: TreeLayout, { camera, scale }: Viewport, node: number): Spot {
   const room = layout.room[node] * camera.across;
@@ -74,7 +76,7 @@ function withoutCaption(placed: SceneNode): SceneNode {
 function withTag(placed: SceneNode, text: string | undefined, taken: Occupancy): SceneNode {
   if (!text) return placed;
   const { x, y, shape } = placed;
-  const size = { text, width: text.length * TAG_SIZE * 0.62, height: TAG_SIZE };
+  const size = { text, width: text.length * TAG_SIZE * CHARACTER_WIDTH, height: TAG_SIZE };
   const reach = (shape.width + size.width) / 2 + 5;
   const spots = [
     { x: x + reach, y },
@@ -117,14 +119,17 @@ export function composeScene(code: CodeView, viewport: Viewport): Scene {
   const scene: Scene = { edges: '', dots: '', crosses: '', nodes: [], labels: [] };
   const branches: [Spot, Spot, number][] = [];
   const at = ({ x, y }: Spot): string => `${x.toFixed(1)} ${y.toFixed(1)}`;
-  const isInView = ({ x, y }: Spot): boolean => x > -60 && x < width + 60 && y > -60 && y < height + 60;
+  const isInView = ({ x, y }: Spot): boolean =>
+    x > -OVERSCAN && x < width + OVERSCAN && y > -OVERSCAN && y < height + OVERSCAN;
 
   for (const pending = [place(layout, viewport, 0)]; pending.length > 0;) {
     const parent = pending.pop()!;
     const { node } = parent;
-    const [left, right] = [layout.left[node], layout.right[node]].map((x) => camera.x + x * camera.across);
+    const left = camera.x + layout.left[node] * camera.across;
+    const right = camera.x + layout.right[node] * camera.across;
     const bottom = camera.y + layout.bottom[node] * camera.down;
-    if (right < -60 || left > width + 60 || parent.y > height + 60 || bottom < -60) continue;
+    if (right < -OVERSCAN || left > width + OVERSCAN || parent.y > height + OVERSCAN || bottom < -OVERSCAN)
+      continue;
 
     if (isInView(parent) && parent.radius >= LEAST_LABELLED_RADIUS)
       scene.nodes.push(sceneNodeAt(code, parent));

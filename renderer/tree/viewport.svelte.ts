@@ -1,5 +1,5 @@
 import type { TreeLayout } from '../../shared/textbook/code/tree-layout';
-import { clamp } from '../ui/keys';
+import { clamp } from '../ui/clamp';
 
 /** Pixels for one unit of the layout across, and for one level down. */
 interface Camera {
@@ -12,6 +12,17 @@ interface Camera {
 const MARGIN = { side: 30, top: 26, bottom: 48 };
 const LARGEST_FIT = { across: 96, down: 96 };
 const MOST_ACROSS = 200;
+/** Up to this size of view, nodes and lettering have their normal size. */
+const NORMAL_VIEW = { width: 760, height: 280 };
+/** How far from either side a revealed node is kept. */
+const REVEAL_MARGIN = 60;
+/** What one press of a zoom key or button multiplies the scale by. */
+export const ZOOM_STEP = 1.6;
+
+/** The places of the leftmost and rightmost leaves, and the deepest level. */
+function extentOf({ left, right, bottom }: TreeLayout): { first: number; last: number; depth: number } {
+  return { first: left[0], last: right[0], depth: bottom[0] };
+}
 
 /**
  * Pan and zoom. The two axes scale apart, since a tree of thousands of leaves is far wider than deep:
@@ -27,7 +38,7 @@ export class Viewport {
 
   /** A large picture is read from further away, so its nodes and its lettering grow with it. */
   get scale(): number {
-    return clamp(Math.min(this.width / 760, this.height / 280), 1, 2);
+    return clamp(Math.min(this.width / NORMAL_VIEW.width, this.height / NORMAL_VIEW.height), 1, 2);
   }
 
   get camera(): Camera {
@@ -44,11 +55,7 @@ export class Viewport {
 
   pan(right: number, down: number): void {
     const { camera } = this;
-    const {
-      left: [first],
-      right: [last],
-      bottom: [depth],
-    } = this.layout();
+    const { first, last, depth } = extentOf(this.layout());
     // Some of the tree always stays in sight.
     const x = clamp(
       camera.x + right,
@@ -72,20 +79,17 @@ export class Viewport {
 
   reveal(node: number): void {
     const { x, y, across, down } = this.camera;
-    const [atX, atY] = [x + this.layout().x[node] * across, y + this.layout().depth[node] * down];
+    const atX = x + this.layout().x[node] * across;
+    const atY = y + this.layout().depth[node] * down;
     if (!this.moved) return;
     this.pan(
-      clamp(atX, 60, this.width - 60) - atX,
+      clamp(atX, REVEAL_MARGIN, this.width - REVEAL_MARGIN) - atX,
       clamp(atY, MARGIN.top, this.height - MARGIN.bottom) - atY,
     );
   }
 
   private fitted(): Camera {
-    const {
-      left: [first],
-      right: [last],
-      bottom: [depth],
-    } = this.layout();
+    const { first, last, depth } = extentOf(this.layout());
     const { scale } = this;
     const room = {
       across: this.width - 2 * clamp(this.width / 17, MARGIN.side, 2 * MARGIN.side),

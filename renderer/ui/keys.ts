@@ -1,3 +1,5 @@
+import { clamp } from './clamp';
+
 /** Where a navigation key leads in a list of `count` items, or null for any other key. */
 export function indexAfterKey(
   key: string,
@@ -15,8 +17,4 @@ export function indexAfterKey(
     ...(sideways && { ArrowLeft: -1, ArrowRight: 1 }),
   };
   return key in moves && count > 0 ? clamp(index + moves[key], 0, count - 1) : null;
-}
-
-export function clamp(value: number, least: number, most: number): number {
-  return Math.max(least, Math.min(most, value));
 }

@@ -1,5 +1,5 @@
 import type { Attachment } from 'svelte/attachments';
-import { clamp } from './keys';
+import { clamp } from './clamp';
 
 const SPARE_ROWS = 4;
 
@@ -32,10 +32,7 @@ export class VirtualRows {
 
   readonly attach: Attachment<HTMLElement> = (scroller) => {
     this.scroller = scroller;
-    const measure = (): void => {
-      this.scrollTop = scroller.scrollTop;
-      this.height = scroller.clientHeight;
-    };
+    const measure = (): void => this.follow(scroller);
     const observer = new ResizeObserver(measure);
     observer.observe(scroller);
     scroller.addEventListener('scroll', measure, { passive: true });
@@ -51,7 +48,11 @@ export class VirtualRows {
       top + rowHeight + this.headerHeight - scroller.clientHeight,
       top,
     );
-    this.scrollTop = scroller.scrollTop;
-    this.height = scroller.clientHeight;
+    this.follow(scroller);
+  }
+
+  private follow({ scrollTop, clientHeight }: HTMLElement): void {
+    this.scrollTop = scrollTop;
+    this.height = clientHeight;
   }
 }

@@ -7,6 +7,9 @@ import { UserError } from '../../shared/failure';
 /** A download goes on reading its Blob after the click, and never says when it is done. */
 const DOWNLOAD_MILLISECONDS = 60_000;
 
+/** The page's own address, without the link that follows the #. */
+export const pageAddress = (): string => location.href.replace(/#.*/s, '');
+
 export function download(file: File): void {
   const href = URL.createObjectURL(file);
   Object.assign(document.createElement('a'), { href, download: file.name }).click();

@@ -4,7 +4,7 @@ import type { Answer, AppEvent, Bridge, HostHandlers, RequestName } from '../../
 import { attempt } from '../../shared/app/failures';
 import { writeLink } from '../../shared/app/link';
 import { UserError } from '../../shared/failure';
-import { copying, download, picker, print } from './browser';
+import { copying, download, pageAddress, picker, print } from './browser';
 import { perform } from './job-runner';
 import { applyTheme, settings, updateSettings } from './settings';
 import { Store } from './store';
@@ -63,7 +63,7 @@ const handlers: HostHandlers = {
     const { output } = app.files.jobs.get(id);
     if (output) download(output.file);
   },
-  'page:link': async (linked) => `${location.href.replace(/#.*/s, '')}#${await writeLink(linked)}`,
+  'page:link': async (linked) => `${pageAddress()}#${await writeLink(linked)}`,
   'page:other-work': () => store.otherWork(),
   'page:go-to-work': async ({ key }) => {
     await flush();

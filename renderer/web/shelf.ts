@@ -35,14 +35,13 @@ function lock(key: string, waits: boolean): Promise<boolean | null> {
   const options = waits ? { signal: AbortSignal.timeout(LOCK_WAIT_MILLISECONDS) } : { ifAvailable: true };
   return new Promise((resolve) => {
     navigator.locks
-      .request(
-        `${OWN_SLOT} ${key}`,
-        options,
-        (held) => (
-          resolve(held !== null),
-          held && new Promise<void>((next) => (release?.(), (release = next)))
-        ),
-      )
+      .request(`${OWN_SLOT} ${key}`, options, (held) => {
+        resolve(held !== null);
+        if (!held) return null;
+        release?.();
+        // The browser holds the lock until this promise settles.
+        return new Promise<void>((settle) => (release = settle));
+      })
       .catch((error: Error) => resolve(error.name === 'SecurityError' ? null : false));
   });
 }

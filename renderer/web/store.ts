@@ -9,6 +9,7 @@ import { writeExercise } from '../../shared/export/exercise';
 import { UserError } from '../../shared/failure';
 import { readExercise } from '../../shared/import/exercise';
 import { NO_PROGRESS, readProgress, writeProgress, type Progress } from '../../shared/practice/progress';
+import { pageAddress } from './browser';
 import { Shelf, type SlotContents, type SlotLabel } from './shelf';
 import { runTask } from './workers';
 
@@ -24,7 +25,7 @@ function titleOf(json: string): string {
 }
 
 /** A reload then brings back what has been made of the link, and not the link again. */
-const forgetLink = (): void => history.replaceState(null, '', location.href.replace(/#.*/s, ''));
+const forgetLink = (): void => history.replaceState(null, '', pageAddress());
 
 export class Store implements ProgressStore {
   /** The link that this page took in. */

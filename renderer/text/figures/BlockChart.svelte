@@ -5,14 +5,17 @@
   let { curve, chosen, unit }: { curve: BlockCurve; chosen: number; unit: string } = $props();
 
   const MARGIN = { left: 108, right: 26, top: 20, bottom: 24 };
-  let [width, height] = $state([0, 0]);
+  const LABEL_WIDTH = 40;
+  let width = $state(0);
+  let height = $state(0);
   const { perSymbol, entropy, sample } = $derived(curve);
-  const [least, most] = $derived([Math.min(entropy, ...perSymbol), Math.max(entropy, ...perSymbol)]);
+  const least = $derived(Math.min(entropy, ...perSymbol));
+  const most = $derived(Math.max(entropy, ...perSymbol));
   const x = (index: number): number =>
     MARGIN.left + (index * (width - MARGIN.left - MARGIN.right)) / Math.max(1, perSymbol.length - 1);
   const y = (value: number): number =>
     MARGIN.top + ((most - value) / (most - least || 1)) * (height - MARGIN.top - MARGIN.bottom);
-  const isRoomy = $derived(x(1) - x(0) > 40);
+  const isRoomy = $derived(x(1) - x(0) > LABEL_WIDTH);
   const spokenValues = $derived(
     perSymbol.map((value, index) => `${index + 1}: ${value.toFixed(3)}`).join(', '),
   );
