@@ -10,7 +10,7 @@ const LICENSES = 'licenses.md';
 
 const digest = (text: string): string => createHash('sha256').update(text).digest('base64');
 
-/** An HTML parser would end the element at the first two, and change control characters. All are in strings. */
+/** Escapes `</script`, `<!--` and control characters, which an HTML parser would act on. All occur only in strings. */
 const inScript = (code: string): string =>
   code
     .replace(/<(?=\/script|!--)/gi, '\\x3c')
@@ -57,7 +57,7 @@ export async function buildWebPage(): Promise<void> {
     plugins: [kernelPlugin()],
     resolve: { alias },
   });
-  // The text editor adds a style sheet of its own, which the nonce admits. A file cannot have a new one each time.
+  // The text editor adds a style sheet of its own, which needs a nonce. A static file can only have a fixed one.
   const nonce = digest(page.css);
   const policy = `default-src 'none'; script-src 'sha256-${digest(page.code)}' 'wasm-unsafe-eval'; worker-src blob:; style-src 'nonce-${nonce}'; img-src data:; base-uri 'none'; form-action 'none'`;
   const licenses = [readFileSync(join(ROOT, 'LICENSE'), 'utf8'), page.licenses, worker.licenses].join('\n');

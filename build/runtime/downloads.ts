@@ -36,7 +36,10 @@ export function fetchPackage({ spec, sha512 }: PinnedPackage, work: string): str
   return join(work, 'package');
 }
 
-/** `make` returns a folder inside `work`, which then gets its name, so that an interrupted run leaves no half. */
+/**
+ * Creates `folder` if it is missing. `make` builds it inside `work` and returns its path. It is renamed only when
+ * complete, so an interrupted run leaves nothing half made.
+ */
 export async function ensureFolder(
   folder: string,
   make: (work: string) => string | Promise<string>,

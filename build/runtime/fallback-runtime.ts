@@ -29,7 +29,7 @@ async function unpack(work: string): Promise<string> {
 
   const folder = join(work, 'Cypress');
   const { flipFuses, FuseVersion, FuseV1Options } = await import('@electron/fuses');
-  // It takes any path with ".app" in it for a macOS bundle, so it gets a relative one.
+  // flipFuses takes any path with ".app" in it for a macOS bundle, so it is given a relative one.
   const before = process.cwd();
   process.chdir(folder);
   await flipFuses('electron', {

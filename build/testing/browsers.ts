@@ -31,7 +31,7 @@ const findChromium = (): string | undefined =>
     ...inPrograms('Google/Chrome/Application/chrome.exe', 'Microsoft/Edge/Application/msedge.exe'),
   ].find(isUsable);
 
-/** Empty if there is none to be had, or if HUF_CHROMIUM is set to nothing. */
+/** The path of a Chromium. Empty if none can be found or installed, or if HUF_CHROMIUM is set to nothing. */
 export async function ensureChromium(): Promise<string> {
   if (process.env.HUF_CHROMIUM === undefined && !findChromium())
     await installPackages('The web page', ['chromium']).catch(() => undefined);

@@ -38,7 +38,10 @@
     run: () => workbench.showExample(index),
   }));
 
-  /** The browser's own Undo knows one cell or box, and nothing of pastes, imports and examples. */
+  /**
+   * Takes over the Undo and Redo keys. The browser's own Undo covers only one field, and misses pastes, imports and
+   * examples.
+   */
   function onUndoKey(event: KeyboardEvent): void {
     // AltGr arrives as Ctrl and Alt, and types a letter.
     if (!(event.ctrlKey || event.metaKey) || event.altKey || event.isComposing) return;

@@ -21,12 +21,13 @@
 
   let aim: DropIntent = $state('files');
   /**
-   * Entering a child comes before leaving its parent, so only a count tells when the drag has left.
-   * No pointer moves during a drag, so a move also ends one that was cancelled without a word.
+   * How many elements the drag has entered and not left. It enters a child before it leaves the parent, so only a
+   * count tells when it has left the window. A cancelled drag may send no event, so a pointer move, which never
+   * comes during a drag, resets the count.
    */
   let depth = $state(0);
 
-  /** Files are taken before a text box can see them. Dragged text goes its usual way. */
+  /** Handles a drag of files before a text box can see it. Dragged text is left to the browser. */
   function forFiles(handle: (transfer: DataTransfer) => void): (event: DragEvent) => void {
     return (event) => {
       if (!event.dataTransfer?.types.includes('Files')) return;

@@ -3,7 +3,7 @@ import type { Answer, Bridge, Payload, RequestName } from '../../shared/app/cont
 
 export const bridge = (window as unknown as { workbench: Bridge }).workbench;
 
-/** What this host can do. It is known before anything is drawn. */
+/** What this host can do. main.ts fills it in before anything is drawn. */
 export const offers: Answer<'app:offers'> = { requests: [], savesPdf: false };
 export const canAsk = (name: RequestName): boolean => offers.requests.includes(name);
 /** A host with no menu bar gets the More menu instead, which is where its theme is chosen. */

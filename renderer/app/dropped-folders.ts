@@ -1,8 +1,8 @@
-// For a host that has no disk, and so cannot be handed a folder.
+// Lists the files in dropped folders, for a host that has no disk and so cannot do that itself.
 import { UserError } from '../../shared/failure';
 import { MOST_HAND_INS } from '../../shared/practice/choices';
 
-/** It stops once there are too many to mark. Each file is named with the folders that it is in. */
+/** Stops once there are too many files to mark. Each file is named by its path within the dropped folder. */
 export async function filesUnder(dropped: FileSystemEntry[]): Promise<File[]> {
   const files: File[] = [];
   const entries = [...dropped];

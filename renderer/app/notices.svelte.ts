@@ -14,18 +14,21 @@ interface Notice extends NoticeExtras {
 
 const SHOWN_MILLISECONDS = 6000;
 
-/** The latest result or failure that has no place of its own in the window. */
+/**
+ * The bar for results and errors that have no place of their own in the window. It shows at most one notice, so a
+ * new one replaces the last. A success disappears after a few seconds. A remark or a warning stays until it is
+ * dismissed or replaced, or until its `appliesWhile` is false.
+ */
 class Notices {
   current: Notice | null = $state.raw(null);
   private timer: number | undefined;
 
-  /** A success, which goes by itself. */
   tell(text: string, extras: NoticeExtras = {}): void {
     this.show({ text, tone: 'done', ...extras });
     this.timer = window.setTimeout(() => this.dismiss(), SHOWN_MILLISECONDS);
   }
 
-  /** Nobody's mistake, but not to be missed: it stays while it applies. */
+  /** For something that is not an error, but that the user should not miss. */
   remark(text: string, extras: NoticeExtras = {}): void {
     this.show({ text, tone: 'remark', ...extras });
   }
@@ -38,7 +41,7 @@ class Notices {
     this.show(null);
   }
 
-  /** Lets some work go on by itself, and shows its failure if it has one. A new try outdates the last failure. */
+  /** Shows the error if `work` fails. An earlier error is dismissed first, since the user is trying again. */
   watch(work: Promise<unknown>, extras: NoticeExtras = {}): void {
     if (this.current?.tone === 'error') this.dismiss();
     work.catch((error: unknown) => this.warn(messageOf(error), extras));

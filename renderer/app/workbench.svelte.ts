@@ -23,11 +23,15 @@ export type Page = 'text' | 'files' | 'practice';
 
 const PLAIN_FIELD = 'input:not([data-in-document], [type=checkbox], [type=radio], [type=range]), textarea';
 
-/** The whole window's state, and what the menus and the host can do to it. */
+/**
+ * The state of the whole window: the page and dialog that are open, and the model of each feature. The models live
+ * here and not in their components, so work survives a change of page. Every event from the host arrives at
+ * `receive`, and every menu command at `run`. It must be made while a component starts.
+ */
 export class Workbench {
   page: Page = $state('text');
   dialog: 'help' | 'worksheet' | 'progress' | null = $state(null);
-  /** Null until its page is first shown. */
+  /** Null until the stored progress has been read, which starts when the window opens. */
   practice: Practice | null = $state.raw(null);
   readonly desk: HomeworkDesk | null = $derived(this.practice && new HomeworkDesk(this.practice));
   /** While it is open, it stands in for the exercise in Practice. */
@@ -50,7 +54,7 @@ export class Workbench {
       untrack(() => notices.remark(this.practice!.restoreNotice!));
       this.practice.restoreNotice = null;
     });
-    // Whoever left in the middle of an assignment comes back to it, unless there is something to see in Text.
+    // A user who quit during an assignment returns to it, unless Text has a notice to show.
     const resume = ({ progress }: Practice): void => {
       if (progress.isAtHomework && !trouble && this.page === 'text') this.page = 'practice';
     };
@@ -98,7 +102,7 @@ export class Workbench {
     practice.noteShown();
     if (!isInText(question, this.text))
       this.text.load(asExercise(question), remarkInText(question), { staysUp: true });
-    // A player that was open would keep its place in the last exercise.
+    // Steps is closed and opened again, or its player would keep the place that it had in the last exercise.
     this.text.pictureTab = 'tree';
     await tick();
     this.text.pictureTab = 'steps';
@@ -124,7 +128,7 @@ export class Workbench {
       });
   }
 
-  /** A field that is no part of Text's document has the browser's own Undo, and a dialog shields what is behind it. */
+  /** A field outside Text's document uses the browser's own Undo. Nothing behind an open dialog is changed. */
   private undoOrRedo(way: 'undo' | 'redo'): void {
     if (document.activeElement?.matches(PLAIN_FIELD)) document.execCommand(way);
     else if (document.querySelector('dialog:modal')) return;
@@ -182,7 +186,7 @@ export class Workbench {
         return void (this.files.selectedId = event.firstId);
       case 'text-opened':
         if (event.outcome.ok) this.page = 'text';
-        // Receiving a book and laying it out are too much for one task.
+        // Receiving a long text and laying it out would together stall the window, so they get separate turns.
         return void setTimeout(() => showOpened(this.text, event.name, event.outcome, this.page === 'text'));
       case 'table-opened':
         if (event.outcome.ok) this.page = 'text';

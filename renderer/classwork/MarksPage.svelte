@@ -11,7 +11,7 @@
 
   const MOST_COPIES_LISTED = 5;
   const { copy, marks, handIns } = $derived(marking);
-  /** New marks drop the choice. */
+  /** The selected cell. It is derived from `marks` only so that it goes back to null when they change. */
   let chosen: Cell | null = $derived(marks && null);
   const unmarked = $derived(marks?.students.filter(({ score }) => score === null).length ?? 0);
   const choose = (isFolder: boolean): void => notices.watch(ask('class:choose-hand-ins', { isFolder }));

@@ -2,7 +2,7 @@
   import type { ClassMarks } from '../../shared/practice/class/class-marks';
   import { indexAfterKey } from '../ui/keys';
 
-  /** With no student, it is the question as a whole. */
+  /** A null `student` stands for the question's heading. */
   export interface Cell {
     student: number | null;
     question: number;

@@ -1,4 +1,4 @@
-<!-- The teacher's desk: which questions, and then whether on paper or as homework. -->
+<!-- The dialog in which a teacher chooses questions, and then prints them or sets them as homework. -->
 <script lang="ts">
   import { Shuffle } from '@lucide/svelte';
   import { untrack } from 'svelte';
@@ -52,7 +52,7 @@
   let status = $state('');
   let errorMessage = $state('');
 
-  /** The user goes to Text between one question and the next, so the choices must outlast the dialog. */
+  /** Stores the choices, since the user closes the dialog to enter each question of their own in Text. */
   function keep(): void {
     const isValid = sheet.kinds.length > 0 && form.checkValidity();
     practice.change({
@@ -60,7 +60,7 @@
     });
   }
 
-  /** `work` says what came of it. */
+  /** Runs `work` if the choices are valid, and shows the message that it returns or the error that it throws. */
   async function withChoices(work: (chosen: SheetChoice) => Promise<string | null>): Promise<void> {
     status = '';
     errorMessage =
@@ -84,7 +84,7 @@
       return saved && `Saved ${saved.name}`;
     });
 
-  /** The teacher's copy is kept, to mark by. */
+  /** Makes the assignment and hands it to `send`. Once it is sent, a copy is stored to mark the hand-ins against. */
   const setHomework = (send: (assignment: Assignment) => Promise<string | null>): Promise<void> =>
     withChoices(async (sheet) => {
       const assignment = createAssignment(questionsFor(sheet), sheet.title);

@@ -4,7 +4,7 @@ import { notices } from '../app/notices.svelte';
 import type { Practice } from '../practice/practice.svelte';
 import type { HomeworkDesk } from './homework.svelte';
 
-/** A hand-in is a student's, to go on with, unless its assignment was set here. */
+/** A hand-in opens for its student to continue. It is marked instead if its assignment was set here or is not in it. */
 export function openClassFile(
   read: ReadFile,
   practice: Practice,

@@ -18,7 +18,11 @@ export const completeAnswers = ({ assignment, work }: Homework): boolean[] =>
     ({ answer }, at) => isAnswered(answer) && isWellFormed(questionFrom(assignment.questions[at]), answer),
   );
 
-/** A student's work on assignments. It is kept in Practice's progress, and the first there is the one in hand. */
+/**
+ * A student's work on assignments. The work itself is stored in Practice's `progress.homework`, whose first entry
+ * is the open assignment, so `current` may be read only while that list has one. Opening another assignment moves
+ * it to the front, and drops any that were never begun. Answers are not judged here.
+ */
 export class HomeworkDesk extends Attempt {
   readonly current: Homework = $derived.by(() => this.practice.progress.homework[0]);
   private readonly posed = $derived(this.current.assignment.questions[this.current.place]);
@@ -30,7 +34,7 @@ export class HomeworkDesk extends Attempt {
     super();
   }
 
-  /** Work that was begun on it comes back. */
+  /** Resumes earlier work on the same questions, if there is any, and otherwise starts afresh. */
   open(assignment: Assignment): void {
     const fingerprint = fingerprintOf(assignment.questions);
     const earlier = this.practice.progress.homework.find(

@@ -12,18 +12,22 @@ interface TeachersCopy {
 const assignmentIn = ({ outcome }: ReadFile): Assignment | null =>
   outcome.ok && outcome.value.kind === 'assignment' ? outcome.value.assignment : null;
 
-/** The hand-ins that a teacher has brought so far, and their marks. Nothing of it is kept. */
+/**
+ * The hand-ins that a teacher has added so far, and their marks. They are marked only against the teacher's own
+ * `copy` of the assignment, since a student could have changed theirs. `marks` is null until there is a copy, and
+ * while marking is under way. Nothing here is stored.
+ */
 export class Marking {
   copy: TeachersCopy | null = $state.raw(null);
   marks: ClassMarks | null = $state.raw(null);
   private files: ReadFile[] = $state.raw([]);
   readonly handIns: ReadFile[] = $derived(this.files.filter((read) => !this.isTeachersCopy(read)));
-  /** An assignment that lay among the hand-ins. A student may have sent it, so it counts only once the teacher says so. */
+  /** Assignments found among the hand-ins. A student may have sent one, so the teacher must confirm it first. */
   readonly possibleCopies: ReadFile[] = $derived(
     this.files.filter((read) => assignmentIn(read) && assignmentFor(this.files, [assignmentIn(read)!])),
   );
 
-  /** Late hand-ins join the others, and the very same file is not added twice. An assignment by itself is the teacher's copy. */
+  /** Adds the files that are new, and marks all again. An assignment added alone is taken as the teacher's copy. */
   async add(files: ReadFile[], assignmentsSet: Assignment[]): Promise<void> {
     if (files.length === 1 && assignmentIn(files[0])) return this.useCopy(files[0]);
     const isKnown = (read: ReadFile): boolean =>
@@ -54,7 +58,7 @@ export class Marking {
     if (saved) notices.tell(`Saved ${saved.name}`);
   }
 
-  /** The one that was set here may also lie among the hand-ins, under its title. */
+  /** A copy that was set in this app has no file name, so it is recognised by the name that it was saved under. */
   private isTeachersCopy(read: ReadFile): boolean {
     const assignment = assignmentIn(read);
     if (!assignment || !this.copy) return false;

@@ -11,13 +11,14 @@
     text: Text | null;
     isEditable: boolean;
     hint: string;
-    /** Null while they do not fit the text. */
+    /** Null while the marks are for another version of the text. */
     marks: Pick<Marks, 'spans' | 'fault'> | null;
     highlight: Highlight;
   }
 
   let { label, holdsBits, allows, onedit, onpasted, text, isEditable, hint, marks, highlight }: Props =
     $props();
+  /** How many pixels outside a character the pointer may be, and still point at it. */
   const SLACK = 4;
   let box: BoxEditor | undefined = $state.raw();
 

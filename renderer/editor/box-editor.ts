@@ -11,9 +11,9 @@ export interface BoxOptions {
   holdsBits: boolean;
   /** Asked before each edit, with the length that it would give. */
   allows(length: number): boolean;
-  /** `stretch` stays the same for keys that follow one another at the caret. */
+  /** `stretch` is the same for keys typed one after another at the caret, so that Undo can take them back together. */
   onedit(text: Text, stretch: number): void;
-  /** Told after the edit that a paste made. `rest` is the text without what was pasted. */
+  /** Called after `onedit` for a paste. `rest` is the text without what was pasted. */
   onpasted(pasted: Text, rest: Text): void;
 }
 
@@ -92,7 +92,7 @@ export class BoxEditor {
       EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
       // With line feed as the only separator, a carriage return stays a symbol of its own.
       EditorState.lineSeparator.of('\n'),
-      // The clipboard's line ends are the system's habit, not the user's symbols.
+      // Pasted line ends depend on the operating system, so they all become line feeds.
       EditorView.clipboardInputFilter.of((pasted) => pasted.replace(/\r\n?/g, '\n')),
       EditorView.lineWrapping,
       nameTags,

@@ -20,7 +20,7 @@ const LIT_GROUP = Decoration.mark({ class: 'run lit' });
 const LIT = Decoration.mark({ class: 'lit' });
 const FAULT = Decoration.mark({ class: 'fault' });
 
-/** More new marks than this wait for the next frame. */
+/** At most this many marks are added in one frame. The rest wait for the next. */
 const BATCH = 400;
 
 function findRanges(view: EditorView, { spans, isGrouped, highlighted }: Marks): Range<Decoration>[] {

@@ -1,4 +1,4 @@
-// Few fonts have pictures for control characters, so they go by the table's names.
+// Few fonts can draw control characters, so each is shown as a tag with the name that the table gives it.
 import {
   Decoration,
   MatchDecorator,

@@ -35,7 +35,7 @@ function saving(
   });
 }
 
-/** A word processor takes the table, and a plain editor the Markdown. */
+/** Copies both forms, so that a word processor pastes the HTML and a plain editor the Markdown. */
 function copyingTable(group: string, label: string, markdown: ExportFormat, html: ExportFormat): ExportItem {
   const run = async (exercise: SavedExercise): Promise<void> => {
     const withoutVersion = (await write(exercise, markdown)).replace(/^<!--.*-->\s*/, '');

@@ -3,8 +3,9 @@ import type { SavedExercise } from '../../shared/import/exercise-schema';
 import { ask } from '../app/bridge';
 import { notices } from '../app/notices.svelte';
 
-/** The most that a canvas can hold on a side, and what keeps its memory reasonable. */
+/** The most that a canvas can hold on a side. */
 const LARGEST_SIDE = 16384;
+/** Keeps the canvas's memory reasonable. */
 const MOST_PIXELS = 64e6;
 const LEAST_READABLE_SCALE = 0.6;
 /** A small picture is drawn large enough to fill a slide. */

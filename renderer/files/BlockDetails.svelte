@@ -1,7 +1,7 @@
 <script lang="ts" module>
   type Part = 'stages' | 'table' | 'tree';
 
-  /** Outlasts the block and the file, so that going through them shows the same part of each. */
+  /** The chosen tab. It belongs to the module, so that it stays the same from block to block and from file to file. */
   let wanted: Part = $state('stages');
 </script>
 
@@ -21,7 +21,7 @@
 
   const highlight = new Highlight();
   let chosen: number | null = $state(null);
-  /** The top plane, which is the last, has the code that tells the most. */
+  /** Of planes, the last is shown first. It holds the top bytes, so its code is the most telling. */
   const tableIndex = $derived(Math.min(chosen ?? (block.planes ? Infinity : 0), block.tables.length - 1));
   const code = $derived(block.tables.at(tableIndex));
   const isSorted: boolean = $derived(block.type === 'sorted');

@@ -1,7 +1,7 @@
 import type { FileSettings, JobRow } from '../../shared/app/files/requests';
 import { notices } from '../app/notices.svelte';
 
-/** The row that stands in for the one with this number once the list has changed: itself, the next, or the last. */
+/** The row to select after the list has changed: the same one if it is left, or else the next, or else the last. */
 export function successor(id: number | null, before: JobRow[], after: JobRow[]): JobRow | undefined {
   const index = before.findIndex((row) => row.id === id);
   if (index < 0) return undefined;
@@ -11,12 +11,16 @@ export function successor(id: number | null, before: JobRow[], after: JobRow[]):
   return survivor ? kept.get(survivor.id) : after.at(-1);
 }
 
-/** The main process's list of jobs, as last announced. */
+/**
+ * The window's copy of the host's list of jobs, in the order of their ids. The host owns the jobs, so rows change
+ * only when it announces a change, through `apply`. The selection belongs to the window, and moves to a neighbour
+ * when its row is removed.
+ */
 export class FileList {
   rows: JobRow[] = $state.raw([]);
   settings: FileSettings = $state.raw({ method: 'huffman', outputFolder: null });
   selectedId: number | null = $state(null);
-  /** How many things were last added together. */
+  /** How many files and folders were last added at once, and so could go into one file. Removing a row resets it. */
   addedTogether: number = $state(0);
   /** Whether the Files page is the one in the window. */
   isShown: boolean = $state(false);
@@ -33,7 +37,7 @@ export class FileList {
     if (!this.selected) this.selectedId = successor(this.selectedId, before, this.rows)?.id ?? null;
   }
 
-  /** Shows a request's failure until the user leaves Files, or the row that it is about goes or moves on. */
+  /** Shows a request's failure until the user leaves Files, or the row that it is about is removed or changes state. */
   watch(work: Promise<unknown>, about?: JobRow): void {
     const isAsItWas = ({ id, state }: JobRow): boolean => id === about?.id && state.kind === about.state.kind;
     notices.watch(work, { appliesWhile: () => this.isShown && (!about || this.rows.some(isAsItWas)) });

@@ -5,7 +5,10 @@ import { clamp } from '../ui/clamp';
 /** Longer than a key takes to repeat, so that holding Down does not read every file on the way. */
 const SETTLE_MILLISECONDS = 60;
 
-/** What has been read from one job's .huf. */
+/**
+ * The summary of one job's .huf, and one of its blocks. `index` is the block that the user wants, and `block` is
+ * the last that was read, so it lags until the host answers. It must be made while a component starts.
+ */
 export class Inspection {
   file: FileView | null = $state.raw(null);
   block: BlockView | null = $state.raw(null);
@@ -25,7 +28,7 @@ export class Inspection {
     void this.read();
   }
 
-  /** One request at a time, and then only for the block that is wanted by then. */
+  /** Keeps one request under way at most, and skips the blocks that the user has passed meanwhile. */
   private async read(): Promise<void> {
     if (this.isReading) return;
     this.isReading = true;

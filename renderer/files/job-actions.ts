@@ -12,7 +12,7 @@ export interface JobAction {
 
 type JobRequest = { [Name in RequestName]: { id: number } extends Payload<Name> ? Name : never }[RequestName];
 
-/** Failures that another target would get round. */
+/** Failures that saving somewhere else could avoid. */
 const TARGET_FAILURES: string[] = ['read-only', 'no-folder', 'ENOSPC', 'EDQUOT', 'EFBIG', 'ENAMETOOLONG'];
 
 const requesting = ({ id }: JobRow, label: string, request: JobRequest, hint?: string): JobAction | false =>
@@ -84,7 +84,7 @@ export function actionsInRow(job: JobRow): JobAction[] {
   }
 }
 
-/** The rest, which the inspector offers for the selected row. */
+/** The actions that do not fit in the row. The inspector offers them for the selected one. */
 export function actionsInInspector(job: JobRow): JobAction[] {
   const { state } = job;
   if (state.kind !== 'done') return [];

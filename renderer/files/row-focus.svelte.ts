@@ -1,4 +1,3 @@
-// The keyboard in the list of jobs: one Tab stop, arrows within it, and a focus that is never dropped.
 import { tick, untrack } from 'svelte';
 import type { Attachment } from 'svelte/attachments';
 import type { JobRow } from '../../shared/app/files/requests';
@@ -13,7 +12,11 @@ function rowAround(element: Element | null): HTMLElement | null {
   return element?.closest<HTMLElement>('[data-job]') ?? null;
 }
 
-/** Made by the page, since the list itself goes with its last row. */
+/**
+ * The keyboard's focus in the list of jobs. The list has one Tab stop, and the arrows move within it. If the
+ * focused element is removed, the focus moves to the nearest row. The page makes this object, because the list's
+ * own component is removed with its last row.
+ */
 export class RowFocus {
   private page: HTMLElement | undefined;
 

@@ -5,14 +5,17 @@ import { clamp } from '../ui/clamp';
 const USUAL_HEIGHT = 90;
 const SPARE_PIXELS = 300;
 
-/** Where the rows of a long list are, when each is as tall as its words need. Only those in view are drawn and measured. */
+/**
+ * The positions of the rows in a long list whose rows differ in height. Only the rows in view are drawn and
+ * measured. The others count as USUAL_HEIGHT until they have been drawn.
+ */
 export class RowPlaces {
   private readonly heights = new SvelteMap<number, number>();
   private scrollTop = $state(0);
   private height = $state(0);
   private scroller: HTMLElement | undefined;
 
-  /** One for each row, and then the bottom of the last. */
+  /** The top of each row, followed by the bottom of the last. */
   readonly tops: number[] = $derived.by(() => {
     const tops = [0];
     for (const { id } of this.rows()) tops.push(tops.at(-1)! + (this.heights.get(id) ?? USUAL_HEIGHT));

@@ -47,7 +47,7 @@
 
   function setRole(column: number, role: Role): void {
     const roles = Array.from({ length: width }, (_, at) => preview.roles[at] ?? 'skip');
-    // The two columns of a plain table trade places, which is what a change to one of them means.
+    // In a table of two columns, giving one the other's role swaps their roles.
     const other = roles.length === 2 && role !== 'skip' ? roles.indexOf(role) : -1;
     if (other >= 0) roles[other] = roles[column];
     adjust(() => ({ roles: roles.with(column, role) }));

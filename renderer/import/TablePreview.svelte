@@ -33,7 +33,7 @@
         ...change(choices),
       },
     }));
-  /** Roles, ticks and edits are about the cells as they were cut, so a new cut starts without them. */
+  /** Cuts the text into cells another way. Roles, ticks and edits refer to the old cells, so they are dropped. */
   const recut = (cut: Choices): void =>
     importer.revise(({ choices: { charCodes } }) => ({ choices: { charCodes, ...cut } }));
   const toggle = (offset: number): void =>

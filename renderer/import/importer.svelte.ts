@@ -1,4 +1,3 @@
-// Takes a pasted or imported table into its grid, by way of a preview if anything about it is in doubt.
 import { Text } from '@codemirror/state';
 import type { Action } from '../../shared/document/actions';
 import type { Box, TextDocument } from '../../shared/document/document';
@@ -21,6 +20,7 @@ interface Session {
   whileUnchanged(): () => boolean;
 }
 
+/** Where the table goes in the document. */
 type Placing =
   | { kind: 'replace-table' | 'append-table' | 'replace-weight-column' }
   | { kind: 'move-to-table'; box: Box; rest: Text };
@@ -34,7 +34,7 @@ interface Offer {
   take(): void;
 }
 
-/** A table that waits for the user's word. */
+/** A table in the preview, which the user has yet to accept or cancel. */
 export interface Pending {
   /** Null for a file. */
   text: string | null;
@@ -46,9 +46,14 @@ export interface Pending {
   errorMessage?: string;
 }
 
+/**
+ * Takes a pasted or imported table into Text's grid. A table that was read without doubt goes straight in. Any
+ * other waits in `pending` while the user checks its preview, and each change there has the host read it again. The
+ * document is changed only by `take`.
+ */
 export class Importer {
   pending: Pending | null = $state.raw(null);
-  /** For input that has no cells to preview. */
+  /** Why the last input could not be read at all, not even for a preview. */
   refused: { message: string; applies: () => boolean } | null = $state.raw(null);
   offered: Offer | null = $state.raw(null);
   private revising: Promise<void> = Promise.resolve();
@@ -63,7 +68,10 @@ export class Importer {
     return this.start(ask('table:read', { kind, text, choices: { radix: this.radix } }), text, placing);
   }
 
-  /** `before` is the document that the paste went into. The app's own sample is not worth keeping around a table. */
+  /**
+   * Offers to use a paste into a box as a table, if it looks like one. `before` is the document before the paste.
+   * If the offer is taken, the box keeps the rest of its text, unless that was the app's sample.
+   */
   async offerIfTable(box: Box, pasted: Text, rest: Text, before: TextDocument): Promise<void> {
     if (pasted.length > LIMITS.offeredLength) return;
     const text = pasted.toString();

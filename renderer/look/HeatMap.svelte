@@ -19,7 +19,10 @@
   const scale = $derived(Math.min(LONGEST_SIDE / size.width, LONGEST_SIDE / size.height));
   const width = $derived(Math.max(1, Math.round(size.width * scale)));
   const height = $derived(Math.max(1, Math.round(size.height * scale)));
-  /** A few very dear blocks would leave all the others dark. */
+  /**
+   * The cost that gets the brightest colour. It is the 99th percentile, or a few costly blocks would darken the
+   * rest.
+   */
   const hottestBits = $derived.by(() => {
     const step = Math.ceil(bits.length / MOST_SAMPLES);
     const sample = Uint32Array.from(

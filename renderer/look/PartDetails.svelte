@@ -26,7 +26,7 @@
 
   const highlight = new Highlight();
   let picture: 'table' | 'tree' = $state('table');
-  /** By title, so that going through the blocks shows the same table of each. */
+  /** The title of the chosen table, so that the same table is shown from block to block. */
   let wanted = $state('');
   const { index, page, part, detail } = $derived(shown);
   const { title, within, summary } = $derived(look.parts[index]);

@@ -1,4 +1,4 @@
-/** From cheap to dear. Light in both themes, so that dark text reads on every one. */
+/** From few bits to many. The colours are light in both themes, so that dark text can be read on every one. */
 export const HEAT = ['#eef6fb', '#d5ecd4', '#f5eba6', '#fbcb80', '#f7a072'];
 
 /** The colour of an amount from 0 to 1. */

@@ -10,7 +10,11 @@ interface Shown {
   detail: Detail | null;
 }
 
-/** What has been read of the file that Look inside has open. */
+/**
+ * The file that Look inside has open. The host reads it a portion at a time, and `parts` grows until the file is
+ * done or the user stops it. `index` and `page` are what the user wants to see, and `shown` is what was last
+ * fetched. The host has only one file open, so an abandoned Look must send no more requests.
+ */
 export class Look {
   view: LookView | null = $state.raw(null);
   parts: PartSummary[] = $state.raw([]);
@@ -53,7 +57,6 @@ export class Look {
     this.isStopping = true;
   }
 
-  /** Another file has taken its place, so nothing more may be asked in its name. */
   abandon(): void {
     this.isAbandoned = true;
   }
@@ -64,7 +67,7 @@ export class Look {
     void this.fetch();
   }
 
-  /** One request at a time, and then only for what is wanted by then. */
+  /** Keeps one request under way at most, and skips the parts that the user has passed meanwhile. */
   private async fetch(): Promise<void> {
     if (this.isFetching) return;
     this.isFetching = true;

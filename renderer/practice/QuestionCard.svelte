@@ -1,4 +1,4 @@
-<!-- A question with the means to answer it. What comes below is the page's own. -->
+<!-- A question and the fields to answer it. The page supplies the buttons below them. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import AnswerFields from './AnswerFields.svelte';

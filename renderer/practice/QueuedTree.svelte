@@ -7,7 +7,7 @@
   interface Props {
     picture: ForestPicture;
     root: number;
-    /** In the whole queue, and the room that it has. */
+    /** The number of leaves in the whole queue. `width` and `height` are also the whole queue's. */
     leaves: number;
     width: number;
     height: number;

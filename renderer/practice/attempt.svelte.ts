@@ -2,7 +2,11 @@ import { Forest, type Merge } from '../../shared/practice/forest';
 import type { Work } from '../../shared/practice/progress';
 import type { Question } from '../../shared/practice/question';
 
-/** A student's work on one question: the tree so far, and what is typed. Practice judges it as it goes, and homework does not. */
+/**
+ * A student's work on one question: the merges so far, and the typed answer. The forest is always rebuilt from the
+ * merges, so undoing one only shortens that list. A subclass says where the work is stored. Practice also judges it
+ * as it goes, and HomeworkDesk does not.
+ */
 export abstract class Attempt {
   /** The trees that are chosen for the next merge. */
   picked: number[] = $state.raw([]);

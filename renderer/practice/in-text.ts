@@ -1,4 +1,5 @@
-// A question as Text takes it, so that Steps can play it, and Text as Practice takes it.
+// Converts between Practice and Text: a question into an exercise that Steps can play, and Text's work into a
+// question.
 import { exampleExercise } from '../../shared/document/starting-points';
 import type { SavedExercise } from '../../shared/import/exercise-schema';
 import { LONGEST_MESSAGE, type InText } from '../../shared/practice/from-text';
@@ -48,7 +49,7 @@ export function asExercise(question: Question): SavedExercise {
   };
 }
 
-/** Where Text's screen differs from the question's, or else nothing. */
+/** A remark for a question that looks different once it is in Text. Empty for any other. */
 export function remarkInText({ kind, id }: Question): string {
   if (kind === 'fault')
     return 'Steps builds a right code. The table in question is under Code, as Your codes.';

@@ -20,7 +20,11 @@ export interface Feedback {
 
 const TRIES_FOR_A_NEW_ONE = 50;
 
-/** The exercise in hand, and the results so far. */
+/**
+ * The open exercise, and the student's results so far. All that is stored is in `progress`, an immutable value that
+ * `change` replaces and sends to the host. It also holds the homework and the worksheet's choices. The question is
+ * derived from it. Feedback, and unfinished work on other exercises, last only until the window closes.
+ */
 export class Practice extends Attempt {
   progress: Progress = $state.raw(NO_PROGRESS);
   feedback: Feedback | null = $state.raw(null);
@@ -46,7 +50,7 @@ export class Practice extends Attempt {
     notices.watch(ask('practice:keep', this.progress));
   }
 
-  /** One that has not been met yet, and is not about the word in hand. */
+  /** Opens a random exercise, if possible one that has not been tried and whose word differs from the open one's. */
   next(kind: Kind = this.question.kind, level: Level = this.question.id?.level ?? 1): void {
     for (let tries = 1; ; tries++) {
       const code = codeOf({ kind, level, number: Math.floor(Math.random() * NUMBERS) });
@@ -62,7 +66,7 @@ export class Practice extends Attempt {
     else if (codeOf(id) !== this.exercise) this.begin(codeOf(id));
   }
 
-  /** A kind that does not fit gives way to building a code, which fits most. */
+  /** If Text's work does not suit this kind, says why and tries building a code instead, which suits most. */
   takeFromText(inText: InText, kind: Kind = this.question.kind): void {
     try {
       this.begin(questionFromText(inText, kind));
@@ -101,7 +105,7 @@ export class Practice extends Attempt {
     this.feedback = { tone: 'plain', text };
   }
 
-  /** The next merge while there is one to make, and then the answer. */
+  /** Show me: makes the next merge while there is one to make, and then fills in the answer. */
   show(): void {
     const { forest, question } = this;
     this.noteShown();
@@ -125,13 +129,13 @@ export class Practice extends Attempt {
     this.record('shown');
   }
 
-  /** A hint outlasts typing, and a verdict does not. */
+  /** A merge or its undoing clears any feedback. Typing clears a verdict, but leaves a hint. */
   protected changeWork(change: Partial<Work>): void {
     this.change(change);
     if (change.merges || this.feedback?.verdict) this.feedback = null;
   }
 
-  /** Work that is left unfinished waits, and comes back with its exercise. */
+  /** Sets aside any unfinished work on the open exercise, and brings back any on the new one. */
   private begin(exercise: Progress['exercise']): void {
     const { exercise: left, merges, answer, isShown } = this.progress;
     if ((merges.length > 0 || answer.some(Boolean)) && !this.isSolved) {

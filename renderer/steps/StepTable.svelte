@@ -9,7 +9,7 @@
   const ROW_HEIGHT = 24;
   const virtualRows = new VirtualRows(() => picture.length, ROW_HEIGHT, ROW_HEIGHT);
 
-  // As much of what the step is about as fits, and above all its start or its cut.
+  // Scrolls to the step's rows. The later calls win, so their start or their cut is in view even if not all fit.
   $effect(() => {
     const { lit, cut } = picture;
     untrack(() =>

@@ -13,7 +13,7 @@
   }: { picture: Picture & { kind: 'tree' }; code: CodeView; highlight: Highlight } = $props();
 
   const own = $derived(picture.own);
-  // A tree that is still growing has fewer rows than the table, so pointing stays within it.
+  // A tree that is still growing numbers its rows differently from the table, so it has its own highlight.
   const ownHighlight = new Highlight();
   const shown = $derived.by((): CodeView => {
     if (!own) return code;

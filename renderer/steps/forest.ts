@@ -1,4 +1,5 @@
-// Wraps the queue's trees over lines like words, as deep and then as large as the space allows.
+// Lays out the queue's trees in lines, as words wrap. It shows as many levels as fit, and then the largest nodes
+// that fit.
 import type { ForestPicture } from '../../shared/textbook/steps/steps';
 import { placeBit, type BitLabel } from '../tree/bit-labels';
 import { bodyBox, captionBox, captionSizeFor, type PlacedShape } from '../tree/node-shape';
@@ -72,7 +73,7 @@ function wrap(queue: ForestPicture, radius: number, deepest: number, width: numb
 
 function bestWrapping(queue: ForestPicture, width: number, height: number): Wrapping {
   const fits = (tried: Wrapping): boolean => tried.width <= width && tried.height <= height;
-  // A large space is read from further away, so depth is not bought there with the smallest nodes.
+  // A large picture is read from further away, so its nodes are not shrunk as far to fit more levels.
   const readable = clamp(Math.floor(width / 90), LEAST_RADIUS, 14);
   let deepest = 0;
   for (; ; deepest++) {

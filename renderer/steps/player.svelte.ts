@@ -1,6 +1,9 @@
 import { clamp } from '../ui/clamp';
 
-/** A place in steps 0 to `last`, which can play by itself. Must be made while a component starts. */
+/**
+ * The current step, from 0 to `last`, which advances by itself while playing. It stays in that range even if the
+ * steps change. It must be made while a component starts.
+ */
 export class Player {
   isPlaying = $state(false);
   speed = $state(1);

@@ -11,7 +11,7 @@ const MOVES: Record<string, number> = {
 };
 const HAS_OWN_KEYS = '[role="menu"]:popover-open, dialog:modal';
 
-/** Call while the event is on its way down, so that the control with the focus does not also act on it. */
+/** Call this in the capture phase, so that the control with the focus does not also act on the key. */
 export function onPresenterKey(event: KeyboardEvent, player: Player | null, shrink: () => void): void {
   const { key, repeat, ctrlKey, metaKey, altKey, shiftKey } = event;
   if (ctrlKey || metaKey || altKey || shiftKey || document.querySelector(HAS_OWN_KEYS)) return;

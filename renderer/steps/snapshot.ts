@@ -4,7 +4,7 @@ import { svgElement, traceBox, traceShape, traceText } from './tracing';
 
 const MARGIN = 12;
 
-/** Puts `root` into its light colours and at rest, with nothing scrolled away. Returns what undoes that. */
+/** Gives `root` its light colours, ends its animations and makes it tall enough not to scroll. Returns the undoing. */
 function prepare(root: HTMLElement): () => void {
   for (const animation of root.getAnimations({ subtree: true })) animation.finish();
   const scrollers = [...root.querySelectorAll('*')]
@@ -53,7 +53,10 @@ function traceAll(root: HTMLElement): string {
   return `${new XMLSerializer().serializeToString(picture)}\n`;
 }
 
-/** Leaves out whatever is marked `data-screen-only`. The window never shows the pose, since no frame passes. */
+/**
+ * Leaves out whatever is marked `data-screen-only`. It all happens within one frame, so the window does not
+ * flicker.
+ */
 export function snapshot(root: HTMLElement): string {
   const restore = prepare(root);
   try {

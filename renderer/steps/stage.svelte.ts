@@ -17,7 +17,7 @@ export class Stage {
     setStage(this);
   }
 
-  /** Returns what takes the player off again. */
+  /** Makes this the player that the presenter's keys drive. Returns a function that removes it again. */
   admit(player: Player): () => void {
     this.player = player;
     return () => (this.player = null);

@@ -3,7 +3,7 @@ import { copyPicture, savePicture } from '../export/exporting';
 import { snapshot } from './snapshot';
 import type { Stage } from './stage.svelte';
 
-/** These go by what is on the stage, not by the document. */
+/** These exports copy what is drawn on the stage, and do not use the document. */
 export function stepExports(stage: Stage): ExportItem[] {
   const group = 'This step';
   const drawn = (): string => snapshot(stage.element!);

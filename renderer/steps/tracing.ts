@@ -50,7 +50,8 @@ export function traceText(node: Text, frame: DOMRect): SVGElement[] {
     letter.setStart(node, index);
     letter.setEnd(node, index + segment.length);
     const { top, bottom, width } = letter.getBoundingClientRect();
-    // A space has no say, since a line may break inside it. An opening isolate has no width, but starts its line.
+    // A space never starts a line, since the break may be inside it. An opening isolate (U+2068) can, though it has
+    // no width.
     if (segment.trim() && (width > 0 || segment === '\u2068') && (top + bottom) / 2 > lineBottom) {
       lines.push(letter);
       lineBottom = bottom;

@@ -17,7 +17,7 @@
 
   const ROW_HEIGHT = 26;
   let frame: HTMLElement;
-  // Each is derived by itself, so that a key in the message does not join the tables anew.
+  // Each field is derived by itself, so that typing in the message does not recompute the rows.
   const { source, check, weights, codes, lengths } = $derived(session.document);
   const rows = $derived(rowsOnScreen({ source, check, weights, codes, lengths }));
   // One blank row always follows the last, to type in.
@@ -63,7 +63,10 @@
     frame.querySelector<HTMLInputElement>(`[aria-label="${FIELD_WORDS[field].label} ${row + 1}"]`)?.select();
   }
 
-  /** A column of values goes down from the cell. A table replaces the rows, or from the blank row follows them. */
+  /**
+   * A pasted column fills downwards from the cell. A pasted table replaces the rows, or is appended from the blank
+   * row.
+   */
   function onpaste(event: ClipboardEvent, row: number, field: Field): void {
     const text = event.clipboardData?.getData('text/plain') ?? '';
     const paste = classifyPaste(text, field, rows.length > 0);

@@ -30,7 +30,7 @@ export const EXPLAINED_COLUMNS: Column[] = ['symbol', 'meaning', 'count', 'code'
 /** The code's columns come first, and then the message's. */
 export function columnsFor({ areOne, code, message, unit, isAdaptive }: Figures): Column[] {
   const total = unit === 'bit' ? 'bits' : 'digits';
-  // A symbol's last code says nothing of the bits that it took on the way.
+  // An adaptive code changes as it goes, so a symbol's count and last code do not give its total of bits.
   if (isAdaptive) return COUNTED_COLUMNS.with(-1, 'length');
   if (areOne) return COUNTED_COLUMNS.with(-1, total);
   return [
@@ -49,7 +49,10 @@ export const FIELD_WORDS: Record<Field, { label: string; example: string }> = {
   length: { label: 'Length', example: '3' },
 };
 
-/** What stands beside the cells that the user types in. They do not come and go while the table is being filled. */
+/**
+ * The read-only columns beside the cells that the user types in. They do not depend on the rows, so they stay put
+ * while the table is being filled.
+ */
 export function workedOutColumns(
   kind: TableKind,
   { radix, block }: CodeOptions,

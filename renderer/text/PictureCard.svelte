@@ -52,7 +52,7 @@
   );
 
   function onkeydowncapture(event: KeyboardEvent): void {
-    // The page stays enlarged while it is hidden behind Files.
+    // The picture stays enlarged while another page is shown, and must not take the keys then.
     if (isEnlarged && stage.element?.checkVisibility())
       onPresenterKey(event, stage.player, () => (isEnlarged = false));
   }

@@ -21,7 +21,10 @@ export const BOX_WORDS = {
   },
 } as const;
 
-/** Why the input does not read to its end. It is no mistake of the user's while the table or the sample is to blame. */
+/**
+ * Why the input cannot be read to its end. It is not shown as a mistake if the table is unfinished or the text is a
+ * sample.
+ */
 export function describeFault(
   document: TextDocument,
   { fault, verdict, rows, isUnfinished, figures }: TextView,

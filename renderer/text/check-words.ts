@@ -8,7 +8,7 @@ type Tone = 'good' | 'bad' | 'plain' | 'note';
 interface CheckLine {
   sentence: string;
   tone: Tone;
-  /** A short window does without it. */
+  /** The line is hidden in a short window. */
   isAside?: boolean;
 }
 

@@ -21,7 +21,7 @@ export const TIES: Record<TieRule, [name: string, rule: string]> = {
   ],
 };
 
-/** The options that are in force and are not as they start, or else a hint of what there is. */
+/** Lists the options that differ from their defaults. If none does, it names some that could be changed. */
 export function describeOptions(
   options: CodeOptions,
   offered: Set<OptionName>,

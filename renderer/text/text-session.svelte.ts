@@ -21,7 +21,12 @@ export type FiguresTab = 'table' | 'codes' | 'statistics' | 'working' | 'blocks'
 
 type Extras = NoticeExtras & { staysUp?: boolean };
 
-/** Holds Text's document with its history, and keeps the worker's view of it up to date. */
+/**
+ * The model of the Text page. All that the user typed or chose is in `document`, an immutable value that changes
+ * only through an Action, Undo or Redo. So two documents are compared by identity. The code, tree and figures are
+ * worked out from it in a worker, and arrive a little later in `live`. The tabs and the highlight are not part of
+ * the document, so they are neither undone nor stored.
+ */
 export class TextSession {
   private history: History;
   pictureTab: 'tree' | 'steps' = $state('tree');
@@ -31,7 +36,8 @@ export class TextSession {
   readonly importer: Importer = new Importer(this);
   readonly highlight = new Highlight();
   readonly live = new LiveView();
-  // Each is derived by itself, so that a key in a box leaves the options, and all that goes by them, as they are.
+  // These two are derived by themselves, so that typing in a box does not recompute `options` and all that reads
+  // it.
   private readonly source = $derived.by(() => this.document.source);
   private readonly chosenOptions = $derived.by(() => this.document.options);
   readonly options: CodeOptions = $derived(
@@ -56,7 +62,7 @@ export class TextSession {
     this.history = { undo, redo }[way](this.history);
   }
 
-  /** True until the document changes. A notice about this document goes by it. */
+  /** Returns a test that holds until the document changes, for a notice that is about this document. */
   whileUnchanged(): () => boolean {
     const { document } = this;
     return () => this.document === document;

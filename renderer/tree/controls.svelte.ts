@@ -20,10 +20,11 @@ const DOT_REACH = 8;
 /** Zooming by 0 fits the tree. */
 const ZOOM_KEYS: Record<string, number> = { '+': ZOOM_STEP, '=': ZOOM_STEP, '-': 1 / ZOOM_STEP, '0': 0 };
 
-/** The pointer and the keyboard on a tree. */
+/** Turns the pointer and the keyboard on a tree into pans, zooms, highlights and flips. */
 export class TreeControls {
-  /** The inner node that was clicked or climbed to, and the one under the pointer. */
+  /** The inner node that was clicked, or reached with Up. */
   chosen: number | null = $state(null);
+  /** The inner node under the pointer, if it can be flipped. */
   hovered: number | null = $state(null);
   private readonly leaves: number[];
   /** How far the pointer has moved since it went down, which tells a click from a drag. */
@@ -36,7 +37,7 @@ export class TreeControls {
     private readonly viewport: Viewport,
     private readonly layout: () => TreeLayout,
     private readonly highlight: () => Highlight,
-    /** Gives nothing where nodes cannot be flipped. */
+    /** Returns undefined for a tree whose nodes cannot be flipped. */
     private readonly onflip: () => ((node: number) => void) | undefined,
   ) {
     this.leaves = $derived(leavesInOrder(layout()));

@@ -1,4 +1,5 @@
-// What is drawn of a tree at one zoom. Its size depends on the view's, never on the tree's.
+// Works out what is drawn of a tree at one pan and zoom. The amount is bounded by the size of the view, however
+// large the tree.
 import { NONE } from '../../shared/textbook/code/code-tree';
 import type { TreeLayout } from '../../shared/textbook/code/tree-layout';
 import type { CodeRow, CodeView } from '../../shared/views/code-view';

@@ -1,7 +1,10 @@
 import type { TreeLayout } from '../../shared/textbook/code/tree-layout';
 import { clamp } from '../ui/clamp';
 
-/** Pixels for one unit of the layout across, and for one level down. */
+/**
+ * `x` and `y` are where the layout's origin is drawn. `across` is the pixels for one unit of it, and `down` for one
+ * level.
+ */
 interface Camera {
   x: number;
   y: number;
@@ -25,13 +28,16 @@ function extentOf({ left, right, bottom }: TreeLayout): { first: number; last: n
 }
 
 /**
- * Pan and zoom. The two axes scale apart, since a tree of thousands of leaves is far wider than deep:
- * zooming spreads the leaves, and spreads the levels only as far as the nodes need.
+ * The pan and zoom of a tree, as a Camera that maps its layout to pixels. Until the user pans or zooms, the camera
+ * is worked out afresh to fit the tree in the view. Zooming out as far as that fit returns to this state.
+ *
+ * The two axes scale separately, since a tree of thousands of leaves is far wider than deep. Zooming spreads the
+ * leaves, and spreads the levels only as far as the nodes need.
  */
 export class Viewport {
   width = $state(0);
   height = $state(0);
-  /** Null follows the tree and the window, always fitting. */
+  /** The camera that the user has set, or null while the tree is fitted. */
   private moved: Camera | null = $state.raw(null);
 
   constructor(private readonly layout: () => TreeLayout) {}

@@ -2,7 +2,7 @@
   import { CircleAlert, Info } from '@lucide/svelte';
   import type { Snippet } from 'svelte';
 
-  /** What stands in the way is red only if it is a mistake of the user's. */
+  /** The message is red only if it is about a mistake of the user's. */
   let {
     message,
     isMistake = true,

@@ -1,3 +1,4 @@
+/** A finger that moves more pixels than this is dragging. */
 const LONGEST_TAP = 10;
 const FOCUS_MILLISECONDS = 60;
 
@@ -21,12 +22,12 @@ export function treatTapsAsHovers(): void {
   onTouch('pointerup', ({ clientX, clientY }) => {
     if (!down || Math.hypot(clientX - down.clientX, clientY - down.clientY) > LONGEST_TAP) return;
     const tapped = document.elementFromPoint(clientX, clientY);
-    // The tap may move the focus, and that clears what is pointed at.
+    // The tap may move the focus, which clears the highlight, so the hover is sent after that.
     const hover = (): void => {
       const move = new PointerEvent('pointermove', { clientX, clientY, bubbles: true });
       hovered = [];
       const target = document.elementFromPoint(clientX, clientY);
-      // What was tapped has gone, as a menu does, and what lay under it was not meant.
+      // If the tapped element has gone, as a menu does, the user did not mean what lay under it.
       if (!tapped?.contains(target) && !target?.contains(tapped)) return;
       for (let element = target; element; element = element.parentElement) hovered.push(element);
       target?.dispatchEvent(move);

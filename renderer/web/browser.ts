@@ -18,7 +18,7 @@ export function download(file: File): void {
 
 export const picker: Picker<File> = {
   nameOf: ({ name }) => name,
-  // A browser has opened the folders already.
+  // A browser gives the files of a picked folder, so there is nothing left to list.
   listFiles(files, most) {
     const named = files.map((file) => ({
       file,

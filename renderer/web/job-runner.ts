@@ -10,10 +10,10 @@ import { DOUBT_NOTES } from '../../shared/foreign/course/restore';
 import { formatBytes } from '../../shared/units';
 import { readPart, runTask, withWorker, type PageWorker } from './workers';
 
-/** For a file and for its result, which a page can only hold in memory. */
+/** The limit on a file and on its result, since a page can hold them only in memory. */
 const MOST_BYTES = 500e6;
 const PIECE_BYTES = 8 << 20;
-/** Drawing takes a core that the coding could use. */
+/** Progress is reported this seldom because drawing it takes a core that the coding could use. */
 const PROGRESS_MILLISECONDS = 250;
 
 const tooLarge = (what: string): UserError =>

@@ -30,6 +30,6 @@ export function updateSettings(change: Partial<Settings>): void {
   try {
     localStorage.setItem(KEY, JSON.stringify(settings));
   } catch {
-    // The choice still holds for this visit, and the store of the work has given the notice.
+    // The choice still holds for this visit. The Store has already told the user that nothing can be kept.
   }
 }

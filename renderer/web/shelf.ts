@@ -1,5 +1,3 @@
-// The browser's store. Work is kept in slots, and a tab holds its slot's lock, so that no two tabs write to one.
-
 /** `text` and `practice` have what the desktop keeps in text.json and practice.json. */
 export interface SlotContents {
   text: string;
@@ -9,7 +7,7 @@ export interface SlotContents {
 export interface SlotLabel {
   key: string;
   title: string;
-  /** Of the last change. */
+  /** When the slot was last written. */
   time: number;
   /** It came from a link and has not been changed, so it is not what the user comes back for. */
   isOnlyRead?: boolean;
@@ -29,7 +27,7 @@ const resultOf = <T>(request: IDBRequest<T>): Promise<T> =>
 
 let release: (() => void) | undefined;
 
-/** Holds the slot, in place of the one that was held. Null where the browser has no locks to give. */
+/** Tries to lock the slot, and if it can, releases the one held before. Null if the browser has no locks. */
 function lock(key: string, waits: boolean): Promise<boolean | null> {
   if (!navigator.locks) return Promise.resolve(null);
   const options = waits ? { signal: AbortSignal.timeout(LOCK_WAIT_MILLISECONDS) } : { ifAvailable: true };
@@ -46,6 +44,11 @@ function lock(key: string, waits: boolean): Promise<boolean | null> {
   });
 }
 
+/**
+ * The page's IndexedDB database. It has many slots, each with one Text, one Practice and a label, and a Shelf reads
+ * and writes one of them at a time. A tab holds a Web Lock on its slot, so that no two tabs write to the same one.
+ * It also notes the slot's key in sessionStorage, to find it again after a reload. Slots are never deleted.
+ */
 export class Shelf {
   private key = '';
 
@@ -77,12 +80,12 @@ export class Shelf {
     return this;
   }
 
-  /** For the next time that the page loads. It becomes the latest. */
+  /** Makes this the slot that the page opens when it next loads, and marks it as the latest. */
   async choose(key: string): Promise<void> {
     await this.use(key).write({});
   }
 
-  /** The latest first. */
+  /** The other slots, the latest first, and with unchanged links last. */
   async others(): Promise<SlotLabel[]> {
     const labels = await resultOf<SlotLabel[]>(
       this.database.transaction('labels').objectStore('labels').getAll(),

@@ -1,4 +1,3 @@
-// Keeps Text and Practice in the browser, and takes in the link that the page was opened with.
 import type { HandlersFor, Kept } from '../../shared/app/contract';
 import { attempt, errorCode } from '../../shared/app/failures';
 import type { ProgressStore } from '../../shared/app/host';
@@ -24,11 +23,16 @@ function titleOf(json: string): string {
   return JSON.parse(`"${start}"`) as string;
 }
 
-/** A reload then brings back what has been made of the link, and not the link again. */
+/** Removes the link from the address, so that a reload brings back the user's changes and not the link again. */
 const forgetLink = (): void => history.replaceState(null, '', pageAddress());
 
+/**
+ * Keeps Text and Practice in a slot of the Shelf, and takes in the link that the page was opened with. It does not
+ * overwrite the user's work with a link's, nor work that it cannot read: in both cases it goes on in a new slot.
+ * Text's requests run in order, through `queue`. If the browser allows no storage, `shelf` is null, the user is
+ * told, and writes do nothing.
+ */
 export class Store implements ProgressStore {
-  /** The link that this page took in. */
   linked: Linked | null = null;
   onFlushed: (() => void) | undefined;
   readonly queue = new InOrder();

@@ -48,6 +48,7 @@ export class PageWorker {
 const idle: PageWorker[][] = [...TASK_GROUPS, []].map(() => []);
 const MOST_IDLE = 2;
 
+/** Lends a worker to `use`. `group` is an index into TASK_GROUPS, or -1 for a task that is in none. */
 export async function withWorker<T>(use: (worker: PageWorker) => Promise<T>, group = -1): Promise<T> {
   const waiting = idle.at(group)!;
   const worker = waiting.pop() ?? new PageWorker();
@@ -59,6 +60,7 @@ export async function withWorker<T>(use: (worker: PageWorker) => Promise<T>, gro
   }
 }
 
+/** A number for each File, by which a worker can tell that it is given the same one again. */
 const versions = new WeakMap<File, string>();
 let fileCount = 0;
 /** WebKit's workers cannot read a Blob when the page comes from a disk. */

@@ -7,7 +7,11 @@ import { ChangeSender } from './change-sender';
 /** Counted from the first change, so that steady typing cannot put the saving off. */
 const DELAY_MILLISECONDS = 500;
 
-/** Sends Text's changes to the worker that stores them. Must be made while a component starts. */
+/**
+ * Sends Text's document to the worker that stores it, shortly after each change. Saves run one after another, and
+ * each sends the document as it is by then. The user is warned once when saving starts to fail, and every later
+ * change or flush tries again. It must be made while a component starts.
+ */
 export class AutoSaver {
   private sender = new ChangeSender('store:piece');
   private timer: number | undefined;
@@ -17,7 +21,7 @@ export class AutoSaver {
   constructor(private readonly session: TextSession) {
     let isFirst = true;
     $effect(() => {
-      // Reading is what subscribes.
+      // Reading the document makes this effect run whenever it changes.
       void session.document;
       if (!isFirst) this.timer ??= window.setTimeout(() => void this.flush(), DELAY_MILLISECONDS);
       isFirst = false;

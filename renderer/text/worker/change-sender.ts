@@ -3,7 +3,11 @@ import { splitPatch, type Patch } from '../../../shared/app/text/mirror';
 import { TextMirror } from '../../../shared/app/text/text-mirror';
 import { bridge } from '../../app/bridge';
 
-/** The renderer's end of a TurnMirror. Once a worker says that it is out of step, a new one starts afresh. */
+/**
+ * Sends long texts to a worker as patches of the versions that it already has. Every request takes the next turn
+ * number, by which the worker's TurnMirror notices one that it missed. It then answers `out-of-step`, and the owner
+ * must replace this sender with a new one, which sends the texts in full.
+ */
 export class ChangeSender {
   readonly mirror = new TextMirror();
   private turn = 0;
@@ -14,7 +18,10 @@ export class ChangeSender {
     return this.turn++;
   }
 
-  /** Sends most of a long change ahead. A piece that is lost puts the next turn out of step. */
+  /**
+   * Sends the leading pieces of a long change, and returns the last patch for the caller's own request. If a piece
+   * is lost, that request fails as out of step.
+   */
   async patchFor(name: 'message' | 'bits' | 'rest', text: Text): Promise<Patch> {
     const { pieces, last } = splitPatch(this.mirror.send(name, text));
     for (const piece of pieces)

@@ -11,14 +11,19 @@ const TABLE_FAILURES = ['bad-table', 'unfinished-table'];
 const isLarge = ({ message, bits }: TextDocument): boolean => message.length + bits.length > LARGE_INPUT;
 
 /**
- * Keeps the worker's answer in step with the document. Only one request is ever under way, so answers come in
- * order and a stale one cannot replace a newer one. Documents that come meanwhile collapse into the last.
+ * Keeps the worker's answer in step with the document. Only one request is ever under way, so answers come in order
+ * and a stale one cannot replace a newer one. Of the documents that come meanwhile, only the last is sent.
+ *
+ * For a small input, `shown`, `forPicture` and `forBoxes` are the same answer. A large input is answered twice: at
+ * once without the boxes' texts, and in full when the typing pauses. So each answer carries its own document, which
+ * may be older than the session's.
  */
 export class LiveView {
+  /** The latest answer, for the table and the figures. Null after a failure. */
   shown: TextAnswer | null = $state.raw(null);
-  /** The same, but for a large input a little later, so that the tree is drawn in a frame of its own. */
+  /** The same as `shown`, but a little later for a large input, so that the tree is drawn in a frame of its own. */
   forPicture: TextAnswer | null = $state.raw(null);
-  /** The last answer that had what the boxes show. */
+  /** The latest answer that includes the texts of the two boxes. */
   forBoxes: TextAnswer | null = $state.raw(null);
   failure: Failure | null = $state.raw(null);
   private readonly client = new TextClient();

@@ -8,7 +8,7 @@ import type { TextView } from '../../../shared/views/text-view';
 import { bridge } from '../../app/bridge';
 import { ChangeSender } from './change-sender';
 
-/** What follows from one document. */
+/** What the worker has worked out from one document. */
 export interface TextAnswer {
   document: TextDocument;
   view: TextView;
@@ -16,7 +16,11 @@ export interface TextAnswer {
   texts: Record<Box, Text> | null;
 }
 
-/** The renderer's end of the channel that text-server.ts serves. Takes one request at a time. */
+/**
+ * The renderer's end of the channel that text-server.ts serves. Long strings cross it as patches in both
+ * directions, so both ends keep copies, and a call to `view` must finish before the next starts. If the worker has
+ * lost its copies, the client drops its own and asks again with the full texts.
+ */
 export class TextClient {
   private sender = new ChangeSender('text:piece');
   private sequence = new Mirror();
