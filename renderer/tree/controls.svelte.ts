@@ -38,7 +38,7 @@ export class TreeControls {
     private readonly layout: () => TreeLayout,
     private readonly highlight: () => Highlight,
     /** Returns undefined for a tree whose nodes cannot be flipped. */
-    private readonly onflip: () => ((node: number) => void) | undefined,
+    private readonly flipHandler: () => ((node: number) => void) | undefined,
   ) {
     this.leaves = $derived(leavesInOrder(layout()));
   }
@@ -94,7 +94,7 @@ export class TreeControls {
   }
 
   private forkUnder(event: PointerEvent, svg: SVGSVGElement): number | null {
-    if (!this.onflip()) return null;
+    if (!this.flipHandler()) return null;
     const { left, top } = svg.getBoundingClientRect();
     const layout = this.layout();
     const node = layout.rowAtNode.findIndex((row, node) => {
@@ -107,7 +107,7 @@ export class TreeControls {
 
   /** Up climbs from the leaf in focus, and Enter flips the node that it has reached. False for any other key. */
   private onFlipKey({ key, shiftKey }: KeyboardEvent, leaf: number | undefined): boolean {
-    const flip = this.onflip();
+    const flip = this.flipHandler();
     if (!flip || shiftKey) return false;
     const { children, radix } = this.layout();
     if (key === 'ArrowUp') {

@@ -19,7 +19,7 @@ const MOST_ACROSS = 200;
 const NORMAL_VIEW = { width: 760, height: 280 };
 /** How far from either side a revealed node is kept. */
 const REVEAL_MARGIN = 60;
-/** What one press of a zoom key or button multiplies the scale by. */
+/** The factor of one press of a zoom key or button. */
 export const ZOOM_STEP = 1.6;
 
 /** The places of the leftmost and rightmost leaves, and the deepest level. */
