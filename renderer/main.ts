@@ -9,6 +9,6 @@ Object.assign(offers, await ask('app:offers'));
 const outcome = await bridge.request('store:restore', undefined);
 const kept = outcome.ok
   ? outcome.value
-  : { exercise: null, trouble: `The work kept from last time cannot be read. ${outcome.failure.message}` };
+  : { exercise: null, warning: `The work kept from last time cannot be read. ${outcome.failure.message}` };
 treatTapsAsHovers();
 mount(App, { target: document.body, props: { kept } });

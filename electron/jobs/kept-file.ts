@@ -25,25 +25,25 @@ export async function readKept<T>(
   path: string,
   read: (json: string) => T,
   page: string,
-): Promise<{ kept: T | null; trouble: string | null }> {
+): Promise<{ kept: T | null; warning: string | null }> {
   const json = await attempt(() => whenFree(() => fs.promises.readFile(path, 'utf8')));
   unread.delete(path);
-  if (!json.ok && json.failure.code === 'ENOENT') return { kept: null, trouble: null };
+  if (!json.ok && json.failure.code === 'ENOENT') return { kept: null, warning: null };
   if (!json.ok) {
     unread.add(path);
     const advice = `Start the app again to get it back. If you work on, it is set aside as ${basename(asidePath(path))}.`;
     return {
       kept: null,
-      trouble: `The work that ${page} kept from last time could not be read. ${json.failure.message} ${advice}`,
+      warning: `The work that ${page} kept from last time could not be read. ${json.failure.message} ${advice}`,
     };
   }
   try {
-    return { kept: read(json.value.replace(/^\uFEFF/, '')), trouble: null };
+    return { kept: read(json.value.replace(/^\uFEFF/, '')), warning: null };
   } catch (error) {
     unread.add(path);
     const cause = errorCode(error) === 'newer-version' ? 'is from a newer version' : 'is damaged';
-    const trouble = `The work kept from last time ${cause}, so ${page} starts afresh. It was set aside as ${await setAside(path)}.`;
-    return { kept: null, trouble };
+    const warning = `The work kept from last time ${cause}, so ${page} starts afresh. It was set aside as ${await setAside(path)}.`;
+    return { kept: null, warning };
   }
 }
 

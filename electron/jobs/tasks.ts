@@ -1,6 +1,6 @@
 // The app's tasks on files that are paths, and the few that only the desktop has.
 import { basename } from 'node:path';
-import type { OpenFile } from '../../shared/app/host';
+import type { OpenFile } from '../../shared/app/open-file';
 import { createTasks } from '../../shared/app/tasks';
 import { UserError } from '../../shared/failure';
 import { folderContents } from './archive/folder-contents';

@@ -20,6 +20,6 @@ function removeLeftovers(folder: string): void {
 
 export async function restoreText(path: string): Promise<KeptText> {
   removeLeftovers(dirname(path));
-  const { kept, trouble } = await readKept(path, readExercise, 'Text');
-  return { exercise: kept, trouble };
+  const { kept, warning } = await readKept(path, readExercise, 'Text');
+  return { exercise: kept, warning };
 }

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { THEMES, type Answer, type Payload } from '../../shared/app/contract';
   import { exerciseOf } from '../../shared/document/document';
-  import { codeOf } from '../../shared/practice/question';
+  import { exerciseCodeOf } from '../../shared/practice/question';
   import { copyText } from '../export/exporting';
   import MenuButton, { type MenuItem } from '../ui/MenuButton.svelte';
   import { ask } from './bridge';
@@ -28,7 +28,7 @@
       const { isAtHomework, homework } = practice.progress;
       if (isAtHomework)
         return ['this assignment, without your answers', { assignment: homework[0].assignment }];
-      if (practice.question.id) return ['this exercise', { code: codeOf(practice.question.id) }];
+      if (practice.question.id) return ['this exercise', { code: exerciseCodeOf(practice.question.id) }];
     }
     return ['your work in Text', { exercise: exerciseOf(workbench.text.document) }];
   }

@@ -43,12 +43,12 @@ export class Workbench {
   private readonly autoSaver: AutoSaver;
   private restoring: Promise<Practice> | undefined;
 
-  constructor({ exercise, trouble }: KeptText) {
+  constructor({ exercise, warning }: KeptText) {
     this.text = new TextSession(exercise ?? exampleExercise(EXAMPLES[0]));
     this.autoSaver = new AutoSaver(this.text);
     bridge.listen((event) => this.receive(event));
     notices.watch(ask('app:ready'));
-    if (trouble) notices.remark(trouble);
+    if (warning) notices.remark(warning);
     $effect(() => {
       if (this.page !== 'practice' || !this.practice?.restoreNotice) return;
       untrack(() => notices.remark(this.practice!.restoreNotice!));
@@ -56,7 +56,7 @@ export class Workbench {
     });
     // A user who quit during an assignment returns to it, unless Text has a notice to show.
     const resume = ({ progress }: Practice): void => {
-      if (progress.isAtHomework && !trouble && this.page === 'text') this.page = 'practice';
+      if (progress.isAtHomework && !warning && this.page === 'text') this.page = 'practice';
     };
     this.restorePractice().then(resume, (error: unknown) => notices.warn(messageOf(error)));
   }
@@ -182,7 +182,7 @@ export class Workbench {
       case 'jobs-added':
         this.closeLook();
         this.page = 'files';
-        this.files.addedTogether = event.canBeOne;
+        this.files.addedTogether = event.addedTogether;
         return void (this.files.selectedId = event.firstId);
       case 'text-opened':
         if (event.outcome.ok) this.page = 'text';

@@ -103,7 +103,9 @@
   {#if errorMessage}<Fault message={errorMessage} />{/if}
   <div class="foot">
     <ul aria-label="Notes" aria-live="polite">
-      {#each table?.notes.slice(preview.marked ? 1 : 0) ?? [] as note, index (index)}<li class="muted">
+      {#each table?.notes.filter((note) => note !== preview.marked?.summary) ?? [] as note, index (index)}<li
+          class="muted"
+        >
           <Info />
           {note}
         </li>{/each}

@@ -2,13 +2,13 @@
   import { Shuffle, Type } from '@lucide/svelte';
   import { KIND_TITLES, KINDS, LEVEL_TITLES, LEVELS, type Kind } from '../../shared/practice/choices';
   import type { InText } from '../../shared/practice/from-text';
-  import { codeOf } from '../../shared/practice/question';
+  import { exerciseCodeOf } from '../../shared/practice/question';
   import type { Practice } from './practice.svelte';
 
   let { practice, inText }: { practice: Practice; inText: () => InText } = $props();
 
   const { kind, id } = $derived(practice.question);
-  let typed = $derived(id ? codeOf(id) : '');
+  let typed = $derived(id ? exerciseCodeOf(id) : '');
 
   function chooseKind(select: HTMLSelectElement): void {
     if (id) practice.next(select.value as Kind);

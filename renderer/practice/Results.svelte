@@ -1,7 +1,7 @@
 <script lang="ts">
   import { KIND_TITLES, KINDS, LEVELS, type Kind, type Level } from '../../shared/practice/choices';
   import type { Homework, Progress } from '../../shared/practice/progress';
-  import { readCode } from '../../shared/practice/question';
+  import { readExerciseCode } from '../../shared/practice/question';
   import { completeAnswers } from '../classwork/homework.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import type { Practice } from './practice.svelte';
@@ -13,7 +13,10 @@
   }: { practice: Practice; onresume: (homework: Homework) => void; onclose: () => void } = $props();
 
   const results = $derived(
-    Object.entries(practice.progress.results).map(([code, result]) => ({ ...readCode(code)!, result })),
+    Object.entries(practice.progress.results).map(([code, result]) => ({
+      ...readExerciseCode(code)!,
+      result,
+    })),
   );
   let cleared: Progress['results'] | null = $state.raw(null);
 

@@ -3,7 +3,7 @@
 import { exampleExercise } from '../../shared/document/starting-points';
 import type { SavedExercise } from '../../shared/import/exercise-schema';
 import { LONGEST_MESSAGE, type InText } from '../../shared/practice/from-text';
-import { groupsOf, isCoded, isCounted, type Question } from '../../shared/practice/question';
+import { codewordsOf, isCoded, isCounted, type Question } from '../../shared/practice/question';
 import type { TextSession } from '../text/text-session.svelte';
 
 export function inTextNow({ live, document }: TextSession): InText {
@@ -43,7 +43,7 @@ export function asExercise(question: Question): SavedExercise {
     source: isCoded(question) ? 'codes' : isCounted(question) ? 'text' : 'weights',
     ...(kind === 'decode' && {
       direction: 'decode',
-      bits: groupsOf(question).join(''),
+      bits: codewordsOf(question).join(''),
       typed: { message: 'nothing', bits: 'digits' },
     }),
   };

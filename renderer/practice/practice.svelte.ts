@@ -4,7 +4,7 @@ import type { Merge } from '../../shared/practice/forest';
 import { questionFromText, type InText } from '../../shared/practice/from-text';
 import { mark } from '../../shared/practice/marking';
 import { NO_PROGRESS, questionIn, type Progress, type Work } from '../../shared/practice/progress';
-import { codeOf, NUMBERS, readCode } from '../../shared/practice/question';
+import { exerciseCodeOf, QUESTIONS_A_LEVEL, readExerciseCode } from '../../shared/practice/question';
 import { answerTo, hintFor, solutionOf } from '../../shared/practice/wording';
 import { ask, messageOf } from '../app/bridge';
 import { notices } from '../app/notices.svelte';
@@ -39,9 +39,9 @@ export class Practice extends Attempt {
 
   static async restore(): Promise<Practice> {
     const practice = new Practice();
-    const { kept, trouble } = await ask('practice:restore');
+    const { kept, warning } = await ask('practice:restore');
     if (kept) practice.progress = kept;
-    practice.restoreNotice = trouble;
+    practice.restoreNotice = warning;
     return practice;
   }
 
@@ -53,17 +53,17 @@ export class Practice extends Attempt {
   /** Opens a random exercise, if possible one that has not been tried and whose word differs from the open one's. */
   next(kind: Kind = this.question.kind, level: Level = this.question.id?.level ?? 1): void {
     for (let tries = 1; ; tries++) {
-      const code = codeOf({ kind, level, number: Math.floor(Math.random() * NUMBERS) });
+      const code = exerciseCodeOf({ kind, level, number: Math.floor(Math.random() * QUESTIONS_A_LEVEL) });
       const isNew = !this.progress.results[code] && questionIn(code).word !== this.question.word;
       if (isNew || tries === TRIES_FOR_A_NEW_ONE) return this.begin(code);
     }
   }
 
   open(code: string): void {
-    const id = readCode(code);
+    const id = readExerciseCode(code);
     if (!id)
       this.feedback = { tone: 'bad', text: `“${code}” is not an exercise's code. One looks like B2-4817.` };
-    else if (codeOf(id) !== this.exercise) this.begin(codeOf(id));
+    else if (exerciseCodeOf(id) !== this.exercise) this.begin(exerciseCodeOf(id));
   }
 
   /** If Text's work does not suit this kind, says why and tries building a code instead, which suits most. */

@@ -28,11 +28,11 @@ export const COUNTED_COLUMNS: Column[] = ['symbol', 'count', 'share', 'code', 'b
 export const EXPLAINED_COLUMNS: Column[] = ['symbol', 'meaning', 'count', 'code', 'bits'];
 
 /** The code's columns come first, and then the message's. */
-export function columnsFor({ areOne, code, message, unit, isAdaptive }: Figures): Column[] {
+export function columnsFor({ isMessageTheBasis, code, message, unit, isAdaptive }: Figures): Column[] {
   const total = unit === 'bit' ? 'bits' : 'digits';
   // An adaptive code changes as it goes, so a symbol's count and last code do not give its total of bits.
   if (isAdaptive) return COUNTED_COLUMNS.with(-1, 'length');
-  if (areOne) return COUNTED_COLUMNS.with(-1, total);
+  if (isMessageTheBasis) return COUNTED_COLUMNS.with(-1, total);
   return [
     'symbol',
     ...(code ? (['weight', 'share'] as const) : []),

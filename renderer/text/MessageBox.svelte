@@ -4,7 +4,7 @@
   import { inputOf, isInputAsTyped, type Box, type TextDocument } from '../../shared/document/document';
   import { tableKindOf } from '../../shared/document/rows';
   import { refuseLength } from '../../shared/textbook/limits';
-  import { bitRuns, textRuns } from '../../shared/views/message-map';
+  import { bitSpans, textSpans } from '../../shared/views/message-map';
   import { ask } from '../app/bridge';
   import { notices } from '../app/notices.svelte';
   import { plainBits } from '../editor/box-editor';
@@ -51,10 +51,10 @@
     return {
       spans: (from, to) =>
         box === 'message'
-          ? textRuns(boxes.map, rows, text, from, to)
+          ? textSpans(boxes.map, rows, text, from, to)
           : isHex
             ? []
-            : bitRuns(boxes.map, rows, text, from, to),
+            : bitSpans(boxes.map, rows, text, from, to),
       fault: isInput && describeFault(forBoxes.document, forBoxes.view)?.isMistake ? place : null,
     };
   });

@@ -35,7 +35,7 @@
   const highlight = $derived(session.highlight);
   const stage = new Stage();
   const merges = $derived(
-    session.options.algorithm === 'huffman' && shown?.view.making.record && shown.view.rows.length > 1
+    session.options.algorithm === 'huffman' && shown?.view.construction.record && shown.view.rows.length > 1
       ? MERGE_EXPORTS
       : [],
   );

@@ -52,7 +52,7 @@ export class Store implements ProgressStore {
   }
 
   async restoreProgress(): Promise<Kept<Progress>> {
-    const { kept, trouble } = await this.read('practice', readProgress);
+    const { kept, warning } = await this.read('practice', readProgress);
     const code = this.linked && 'code' in this.linked ? this.linked.code : null;
     return {
       kept: code
@@ -66,7 +66,7 @@ export class Store implements ProgressStore {
             isAtHomework: false,
           }
         : kept,
-      trouble,
+      warning,
     };
   }
 
@@ -85,15 +85,15 @@ export class Store implements ProgressStore {
   private async restore(): Promise<KeptText> {
     this.shelf = await Shelf.open().catch(() => null);
     const link = await attempt(() => readLink(location.hash.slice(1)));
-    const { kept, trouble } = await this.read('text', readExercise);
-    if (!link.ok) return { exercise: kept, trouble: link.failure.message };
+    const { kept, warning } = await this.read('text', readExercise);
+    if (!link.ok) return { exercise: kept, warning: link.failure.message };
     this.linked = link.value;
-    if (!this.linked) return { exercise: kept, trouble: this.shelf ? trouble : NO_STORE_NOTICE };
+    if (!this.linked) return { exercise: kept, warning: this.shelf ? warning : NO_STORE_NOTICE };
 
     // An assignment joins the reader's work and replaces none of it.
     if ('assignment' in this.linked) {
       if (this.shelf) forgetLink();
-      return { exercise: kept, trouble: this.shelf ? trouble : NO_STORE_NOTICE };
+      return { exercise: kept, warning: this.shelf ? warning : NO_STORE_NOTICE };
     }
     const exercise = 'exercise' in this.linked ? this.linked.exercise : kept;
     const hasOwnWork = kept !== null || (await this.read('practice', String)).kept !== null;
@@ -110,20 +110,20 @@ export class Store implements ProgressStore {
       forgetLink();
     });
     const notice = hasOwnWork ? 'Opened from a link. Your own work is kept, under More.' : null;
-    return { exercise, trouble: keeping.ok ? notice : keeping.failure.message };
+    return { exercise, warning: keeping.ok ? notice : keeping.failure.message };
   }
 
   /** What cannot be read stays in its slot, and this tab goes on in another. */
   private async read<T>(part: keyof SlotContents, parse: (json: string) => T): Promise<Kept<T>> {
     try {
       const json = await this.shelf?.read(part);
-      return { kept: json === undefined ? null : parse(json), trouble: null };
+      return { kept: json === undefined ? null : parse(json), warning: null };
     } catch (error) {
       this.shelf = (await this.shelf?.branch().catch(() => null)) ?? null;
       const cause = errorCode(error) === 'newer-version' ? 'is from a newer version' : 'cannot be read';
       return {
         kept: null,
-        trouble: `The work kept from last time ${cause}, so this starts afresh. It was set aside.`,
+        warning: `The work kept from last time ${cause}, so this starts afresh. It was set aside.`,
       };
     }
   }

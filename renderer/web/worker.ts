@@ -1,6 +1,6 @@
 // The page's one kind of worker. It does the app's tasks on files that are Blobs, and codes a job's pieces.
 import { attempt } from '../../shared/app/failures';
-import type { OpenFile } from '../../shared/app/host';
+import type { OpenFile } from '../../shared/app/open-file';
 import { createTasks } from '../../shared/app/tasks';
 import { MemorySource, type SeekableSource } from '../../shared/codec/byte-source';
 import type { Method } from '../../shared/codec/methods';

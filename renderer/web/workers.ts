@@ -1,6 +1,6 @@
 // Starts workers from the script that is inside the page. One from a file or a module would not load from a disk.
 import { errorCode } from '../../shared/app/failures';
-import type { RunTask } from '../../shared/app/host';
+import type { RunTask } from '../../shared/app/tasks';
 import { TASK_GROUPS } from '../../shared/app/task-groups';
 import { unwrap, UserError, type Outcome } from '../../shared/failure';
 import type { SentFile } from './sent-file';

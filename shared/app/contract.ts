@@ -128,7 +128,7 @@ export type Saved = { name: string } | null;
 export interface Kept<T> {
   kept: T | null;
   /** A notice, if the store could not be read. */
-  trouble: string | null;
+  warning: string | null;
 }
 
 interface Answers extends FileAnswers {
@@ -192,8 +192,8 @@ export type AppEvent =
   | { kind: 'example'; index: number }
   | { kind: 'settings'; settings: FileSettings }
   | { kind: 'jobs'; changed: JobRow[]; removed: number[] }
-  // `canBeOne` is how many things the user has just added together, or 0 for rows that came about otherwise.
-  | { kind: 'jobs-added'; firstId: number; canBeOne: number }
+  // `addedTogether` is how many things the user has just added together, or 0 for rows that came about otherwise.
+  | { kind: 'jobs-added'; firstId: number; addedTogether: number }
   | { kind: 'text-opened'; name: string; outcome: Outcome<Opened> }
   | { kind: 'table-opened'; name: string; outcome: Outcome<TableView> }
   | { kind: 'look-opened'; name: string; original: string | null; outcome: Outcome<void> }

@@ -6,9 +6,6 @@ import type { Entry } from './files/entry';
 import type { FileSettings, JobState } from './files/requests';
 import type { RunTask } from './tasks';
 
-export type { OpenFile } from './open-file';
-export type { RunTask };
-
 export interface NamedFile<File> {
   file: File;
   /** With the folders that it is in. */

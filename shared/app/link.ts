@@ -9,7 +9,7 @@ import {
   writeAssignment,
   type Assignment,
 } from '../practice/class/assignment';
-import { codeOf, readCode } from '../practice/question';
+import { exerciseCodeOf, readExerciseCode } from '../practice/question';
 import { formatCount } from '../units';
 import { toFailure } from './failures';
 
@@ -50,8 +50,8 @@ function toJson(linked: Linked): string {
 }
 
 function fromJson(json: string): Linked {
-  const id = readCode(/^\{"code":"([\w-]+)"\}$/.exec(json)?.[1] ?? '');
-  if (id) return { code: codeOf(id) };
+  const id = readExerciseCode(/^\{"code":"([\w-]+)"\}$/.exec(json)?.[1] ?? '');
+  if (id) return { code: exerciseCodeOf(id) };
   const assignment = looksLikeClassFile(json) ? readClassFile(json).assignment : null;
   return assignment ? { assignment } : { exercise: readExercise(json) };
 }

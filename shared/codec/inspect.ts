@@ -15,7 +15,7 @@ export interface FileSummary {
   blockTypes: Record<BlockType, number>;
 }
 
-export interface UsedTable {
+export interface BlockTable {
   lengths: Uint8Array;
   counts: Float64Array;
   /** In a block of planes, counted from the lowest byte. */
@@ -31,7 +31,7 @@ export interface Plane {
 
 export interface BlockContents {
   byteCounts: Float64Array;
-  tables: UsedTable[];
+  tables: BlockTable[];
   /** For a sorted block, what its ranks and zero runs came to. */
   sorted: { rankCounts: Float64Array; symbolCounts: Float64Array; groupSize: number } | null;
   numbers: { layout: Layout; planes: Plane[] } | null;

@@ -1,6 +1,6 @@
 import { edges, NONE } from '../textbook/code/code-tree';
 import { symbolName } from '../textbook/symbols/symbol-names';
-import { layOutTree, type Spelled } from '../textbook/code/tree-layout';
+import { layOutTree, type DrawableCode } from '../textbook/code/tree-layout';
 import type { Weights } from '../textbook/symbols/weights';
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
@@ -13,7 +13,7 @@ export const escapeXml = (text: string): string =>
   text.replace(/[&<>"]/g, (character) => ENTITIES[character]);
 
 interface WeighedCode {
-  code: Spelled & { symbols: string[] };
+  code: DrawableCode & { symbols: string[] };
   weights: Weights | null;
 }
 

@@ -24,6 +24,8 @@ export interface UsedTable {
   kind: TableKind;
   /** Such as "Literals and lengths" or "AC of Y". */
   title: string;
+  /** In a JPEG, the names of the components that use it. */
+  components?: string[];
   /** Every symbol that has a code, in the order of their numbers. Worked out on demand, since a file has thousands. */
   codes(): { symbol: number; code: string }[];
   /** By symbol. */

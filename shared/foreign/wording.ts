@@ -51,12 +51,13 @@ const TABLE_KINDS: Partial<Record<TableKind, string>> = {
 };
 
 /** What the words of a table's title mean. Empty where they need no explaining. */
-export function explainTable({ kind, title }: Pick<UsedTable, 'kind' | 'title'>): string {
-  const components = [
-    /\bY\b/.test(title) && !/\bM\b/.test(title) && 'Y is brightness.',
-    /\bC[br]\b/.test(title) && 'Cb and Cr are colour.',
+export function explainTable({ kind, components = [] }: Pick<UsedTable, 'kind' | 'components'>): string {
+  const meanings = [
+    // Beside C and M, Y is yellow.
+    components.includes('Y') && !components.includes('M') && 'Y is brightness.',
+    (components.includes('Cb') || components.includes('Cr')) && 'Cb and Cr are colour.',
   ];
-  return [TABLE_KINDS[kind], ...components].filter(Boolean).join(' ');
+  return [TABLE_KINDS[kind], ...meanings].filter(Boolean).join(' ');
 }
 
 export function describeTableCost({ bits, optimalBits }: { bits: number; optimalBits: number }): string {

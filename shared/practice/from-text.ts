@@ -6,7 +6,7 @@ import { MOST_SYMBOLS, type Kind } from './choices';
 import { clashIn } from './table-faults';
 import { ownQuestion, plantFault } from './generate';
 import { pose, type PosedQuestion } from './posed-question';
-import { countsIn, groupsOf, weightsOf } from './question';
+import { countsIn, codewordsOf, weightsOf } from './question';
 import { Random } from './random';
 import { LONGEST_ANSWER } from './schemas';
 
@@ -62,7 +62,7 @@ export function questionFromText({ rows: shown, message, areCodesGiven }: InText
   );
   if (kind === 'fault') return pose({ ...question, codes });
   refuseUnless(
-    isMessageUsable && groupsOf({ ...question, codes }).join(' ').length <= LONGEST_ANSWER,
+    isMessageUsable && codewordsOf({ ...question, codes }).join(' ').length <= LONGEST_ANSWER,
     `This kind needs a message in Text of one line and up to ${LONGEST_MESSAGE} characters, each with a code of its own.`,
   );
   refuseUnless(

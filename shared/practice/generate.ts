@@ -4,7 +4,7 @@ import { lengthsOf } from '../textbook/code/code';
 import { buildHuffmanTree, leafCodes, leastCost } from '../textbook/algorithms/huffman/merge-tree';
 import { sum, weightedLength, weightText } from '../textbook/symbols/weights';
 import type { Level } from './choices';
-import { codeOf, countsIn, weightsOf, type Question, type QuestionId } from './question';
+import { exerciseCodeOf, countsIn, weightsOf, type Question, type QuestionId } from './question';
 import { Random } from './random';
 import { WORDS } from './words';
 
@@ -58,7 +58,7 @@ function isWorthAsking(values: bigint[]): boolean {
 
 export function generate(id: QuestionId): Question {
   const { kind, level } = id;
-  const random = new Random(codeOf(id));
+  const random = new Random(exerciseCodeOf(id));
   for (;;) {
     const word = random.pick(WORDS[level]);
     const symbols = [...new Set(word)].sort();

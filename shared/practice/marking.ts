@@ -4,7 +4,7 @@ import { quotedName } from '../textbook/symbols/symbol-names';
 import { amountsOf, writeAmount } from './amounts';
 import type { Forest } from './forest';
 import { clashIn, describeLength, TABLE_FAULTS, faultsOf, type TableFault } from './table-faults';
-import { groupsOf, nounFor, type Question } from './question';
+import { codewordsOf, nounFor, type Question } from './question';
 import { faultInAmount, readNumber } from './typed-amount';
 
 export interface Mark {
@@ -62,7 +62,7 @@ function markBits(question: Question, answer: string): Mark {
   const letters = [...question.word];
   const noun = nounFor(question);
   let at = 0;
-  for (const [place, code] of groupsOf(question).entries()) {
+  for (const [place, code] of codewordsOf(question).entries()) {
     const letter = `letter ${place + 1}, ${quotedName(letters[place])}`;
     if (at === bits.length) return wrong('The bits stop too soon.', `Your bits stop before ${letter}.`, 0);
     if (!bits.startsWith(code, at))
@@ -91,7 +91,7 @@ function markWord(question: Question, answer: string): Mark {
   const letters = lettersOf(question, answer);
   const noun = nounFor(question);
   if (letters.length === 0) return unfinished(`Write the ${noun} that the bits spell.`);
-  const bits = groupsOf(question).join('');
+  const bits = codewordsOf(question).join('');
   let at = 0;
   for (const [place, letter] of letters.entries()) {
     const code = question.codes[question.symbols.indexOf(letter)] as string | undefined;
@@ -117,7 +117,7 @@ function markWord(question: Question, answer: string): Mark {
   }
   return at < bits.length
     ? wrong('It stops before the bits do.', `That is right so far, but ${bits.slice(at)} is left over.`, 0)
-    : right(`The bits split as ${groupsOf(question).join(' ')}.`);
+    : right(`The bits split as ${codewordsOf(question).join(' ')}.`);
 }
 
 function markAmounts(question: Question, answer: string[]): Mark {

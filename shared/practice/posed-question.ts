@@ -6,15 +6,15 @@ import { exactWeights, sum } from '../textbook/symbols/weights';
 import { KINDS } from './choices';
 import { clashIn } from './table-faults';
 import { ownQuestion } from './generate';
-import { countsIn, groupsOf, isCoded, isCounted, type Question } from './question';
-import { isObject, listOf, text } from './schemas';
+import { countsIn, codewordsOf, isCoded, isCounted, type Question } from './question';
+import { isObject, boundedList, text } from './schemas';
 
 /** A symbol may be any text, such as "constructor", which valibot's records would drop. */
 const bySymbol = v.custom<Record<string, unknown>>(isObject);
 
 const FIELDS = v.object({
   kind: v.picklist(KINDS),
-  symbols: listOf(v.pipe(text, v.nonEmpty()), 2),
+  symbols: boundedList(v.pipe(text, v.nonEmpty()), 2),
   weights: v.optional(bySymbol),
   codes: v.optional(bySymbol),
   text: v.optional(text),
@@ -39,7 +39,7 @@ export function pose(question: Question): PosedQuestion {
     ...(!isCoded(question) && { weights: table(weights.map(asJsonValue)) }),
     ...((isCoded(question) || kind === 'fault') && { codes: table(codes) }),
     ...((kind === 'encode' || isCounted(question)) && { text: word }),
-    ...(kind === 'decode' && { bits: groupsOf(question).join('') }),
+    ...(kind === 'decode' && { bits: codewordsOf(question).join('') }),
     ...(kind === 'length' && { baseline }),
   };
 }

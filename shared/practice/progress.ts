@@ -6,8 +6,8 @@ import { ASSIGNMENT } from './class/assignment';
 import { Forest } from './forest';
 import { generate, ownQuestion } from './generate';
 import { pose, POSED_QUESTION, questionFrom } from './posed-question';
-import { readCode, type Question } from './question';
-import { between, listOf, text } from './schemas';
+import { readExerciseCode, type Question } from './question';
+import { between, boundedList, text } from './schemas';
 
 const VERSION = 2;
 export const PAPERS = ['A4', 'Letter'] as const;
@@ -15,19 +15,19 @@ export type Paper = (typeof PAPERS)[number];
 
 const code = v.pipe(
   v.string(),
-  v.check((code) => readCode(code) !== null),
+  v.check((code) => readExerciseCode(code) !== null),
 );
 const node = between(0, 2 * MOST_SYMBOLS);
-const WORK = v.object({ merges: listOf(v.strictTuple([node, node])), answer: listOf(text) });
+const WORK = v.object({ merges: boundedList(v.strictTuple([node, node])), answer: boundedList(text) });
 
 /** The fields with a default came with version 2. */
 export const SHEET_CHOICE = v.object({
   seed: between(0, LARGEST_SEED),
   count: between(0, MOST_QUESTIONS),
   level: v.picklist(LEVELS),
-  kinds: listOf(v.picklist(KINDS), 1),
+  kinds: boundedList(v.picklist(KINDS), 1),
   paper: v.picklist(PAPERS),
-  own: v.optional(listOf(POSED_QUESTION, 0, MOST_QUESTIONS), () => []),
+  own: v.optional(boundedList(POSED_QUESTION, 0, MOST_QUESTIONS), () => []),
   copies: v.optional(between(1, MOST_COPIES), 1),
   showsCodes: v.optional(v.boolean(), true),
   title: v.optional(text, ''),
@@ -78,14 +78,14 @@ export const NO_PROGRESS: Progress = {
 };
 
 export const questionIn = (exercise: Progress['exercise']): Question =>
-  typeof exercise === 'string' ? generate(readCode(exercise)!) : questionFrom(exercise);
+  typeof exercise === 'string' ? generate(readExerciseCode(exercise)!) : questionFrom(exercise);
 
 export const writeProgress = (progress: Progress): string =>
   `${JSON.stringify({ version: VERSION, ...progress })}\n`;
 
 /** In version 1, a question from Text was pairs of a symbol and its weight. */
 const PAIRS = v.pipe(
-  listOf(v.strictTuple([text, text]), 2),
+  boundedList(v.strictTuple([text, text]), 2),
   v.transform((pairs) =>
     pose(
       ownQuestion(

@@ -34,16 +34,16 @@ export interface QuestionId {
 }
 
 /** How many questions there are of each kind and level. A code has four digits for the number. */
-export const NUMBERS = 10_000;
+export const QUESTIONS_A_LEVEL = 10_000;
 
 /** A released code must keep giving the same question, so a new way of making questions needs a new letter. */
 const LETTERS: Record<Kind, string> = { build: 'B', encode: 'E', decode: 'D', length: 'L', fault: 'W' };
 
-export const codeOf = ({ kind, level, number }: QuestionId): string =>
+export const exerciseCodeOf = ({ kind, level, number }: QuestionId): string =>
   `${LETTERS[kind]}${level}-${String(number).padStart(4, '0')}`;
 
 /** Takes any letter case, and any dash or blank between the parts. */
-export function readCode(code: string): QuestionId | null {
+export function readExerciseCode(code: string): QuestionId | null {
   const [, letter, level, number] =
     /^([A-Z])([1-3])(\d{4})$/.exec(code.toUpperCase().replace(/[\s\p{Pd}]/gu, '')) ?? [];
   const kind = KINDS.find((kind) => LETTERS[kind] === letter);
@@ -68,7 +68,7 @@ export function weightNoun(question: Question): 'count' | 'probability' | 'weigh
 }
 
 /** The codes of the word's letters, in its order. */
-export const groupsOf = ({ word, symbols, codes }: Question): string[] =>
+export const codewordsOf = ({ word, symbols, codes }: Question): string[] =>
   [...word].map((letter) => codes[symbols.indexOf(letter)]);
 
 export const nounFor = ({ word }: Question): 'word' | 'text' => (/^\p{L}+$/u.test(word) ? 'word' : 'text');

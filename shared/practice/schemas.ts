@@ -7,7 +7,7 @@ export const LONGEST_NAME = 100;
 
 export const between = (least: number, most: number): v.GenericSchema<number> =>
   v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
-export const listOf = <T>(
+export const boundedList = <T>(
   item: v.GenericSchema<T>,
   least = 0,
   most: number = MOST_SYMBOLS,

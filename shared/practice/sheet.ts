@@ -4,7 +4,7 @@ import { formatCount, listOf, plural } from '../units';
 import { KINDS, LARGEST_SEED, MOST_QUESTIONS_IN_A_SET, type Kind, type Level } from './choices';
 import { generate } from './generate';
 import { pose, questionFrom, type PosedQuestion } from './posed-question';
-import { codeOf, NUMBERS, type Question } from './question';
+import { exerciseCodeOf, QUESTIONS_A_LEVEL, type Question } from './question';
 import { Random } from './random';
 
 /** A level has only so many words, so a long sheet must repeat some. */
@@ -26,11 +26,15 @@ function generateAll({ seed, count, level, kinds }: SheetOrder): Question[] {
   const seen = new Set<string>();
   return Array.from({ length: count }, (_, at) => {
     for (let tries = 1; ; tries++) {
-      const question = generate({ kind: turns[at % turns.length], level, number: random.below(NUMBERS) });
+      const question = generate({
+        kind: turns[at % turns.length],
+        level,
+        number: random.below(QUESTIONS_A_LEVEL),
+      });
       // A word that came before would give away a decoding.
-      if (seen.has(codeOf(question.id!)) || (seen.has(question.word) && tries < TRIES_FOR_A_NEW_WORD))
+      if (seen.has(exerciseCodeOf(question.id!)) || (seen.has(question.word) && tries < TRIES_FOR_A_NEW_WORD))
         continue;
-      seen.add(question.word).add(codeOf(question.id!));
+      seen.add(question.word).add(exerciseCodeOf(question.id!));
       return question;
     }
   });
@@ -79,4 +83,4 @@ export function classSet(order: SheetOrder, copies: number): SheetOrder[] {
   return [...sheets.values()];
 }
 
-export const randomSheetNumber = (): number => Math.floor(Math.random() * NUMBERS);
+export const randomSheetNumber = (): number => Math.floor(Math.random() * QUESTIONS_A_LEVEL);

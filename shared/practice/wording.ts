@@ -6,7 +6,7 @@ import { amountsOf, baselineBits, baselineName, writeAmount } from './amounts';
 import { tiedLengths } from './forest';
 import { bestCodes } from './generate';
 import { describeLength, TABLE_FAULTS, faultsOf, letterOf } from './table-faults';
-import { groupsOf, isCoded, isCounted, nounFor, weightNoun, weightsOf, type Question } from './question';
+import { codewordsOf, isCoded, isCounted, nounFor, weightNoun, weightsOf, type Question } from './question';
 
 const WEIGHT_NAMES = {
   count: { heading: 'Count', plural: 'counts' },
@@ -27,7 +27,7 @@ export function promptOf(question: Question): string {
     case 'encode':
       return `Encode “${word}” with this code.`;
     case 'decode':
-      return `Decode ${groupsOf(question).join('')} with this code.`;
+      return `Decode ${codewordsOf(question).join('')} with this code.`;
     case 'length': {
       const lengths = amountsOf(question)
         .map(({ name }) => name)
@@ -62,7 +62,7 @@ export const bestTable = (question: Question): string[][] => [
 
 export function hintFor(question: Question): string {
   const [first] = question.word;
-  const [firstCode] = groupsOf(question);
+  const [firstCode] = codewordsOf(question);
   switch (question.kind) {
     case 'build':
       return 'A code is the path from the root to its leaf. Write down each 0 and 1 on the way.';
@@ -85,7 +85,7 @@ export function answerTo(question: Question): string[] {
     case 'build':
       return question.codes;
     case 'encode':
-      return [groupsOf(question).join(' ')];
+      return [codewordsOf(question).join(' ')];
     case 'decode':
       return [question.word];
     case 'length':
@@ -120,9 +120,9 @@ export function solutionOf(question: Question): string[] {
     case 'build':
       return [`This code takes ${describeLength(question, question.codes).text}.`];
     case 'encode':
-      return [`${groupsOf(question).join(' ')}, which is ${groupsOf(question).join('').length} bits.`];
+      return [`${codewordsOf(question).join(' ')}, which is ${codewordsOf(question).join('').length} bits.`];
     case 'decode':
-      return [`“${question.word}”, since the bits split as ${groupsOf(question).join(' ')}.`];
+      return [`“${question.word}”, since the bits split as ${codewordsOf(question).join(' ')}.`];
     case 'length':
       return workLengths(question);
     case 'fault': {

@@ -2,7 +2,7 @@
 import { clashingRows } from '../textbook/code/code-tree';
 import { shares } from '../textbook/figures/statistics';
 import { symbolName } from '../textbook/symbols/symbol-names';
-import { layOutTree, type Spelled, type TreeLayout } from '../textbook/code/tree-layout';
+import { layOutTree, type DrawableCode, type TreeLayout } from '../textbook/code/tree-layout';
 import { weightText, writtenWeight, type Weights } from '../textbook/symbols/weights';
 
 export interface CodeRow {
@@ -33,7 +33,7 @@ export interface CodeView {
 }
 
 export function viewCode(
-  code: Spelled & { symbols: string[]; end?: number | null },
+  code: DrawableCode & { symbols: string[]; end?: number | null },
   weights: Weights | null,
   counts: ArrayLike<number>,
 ): CodeView {

@@ -2,7 +2,7 @@
 import type { SeekableSource } from '../codec/byte-source';
 import type { BlockType } from '../codec/format';
 import type { BlockHeader } from '../codec/frame/frame-reader';
-import { BLOCK_NAMES, inspectBlock, sortedLabel, type FileSummary, type UsedTable } from '../codec/inspect';
+import { BLOCK_NAMES, inspectBlock, sortedLabel, type FileSummary, type BlockTable } from '../codec/inspect';
 import { canonicalCodeStrings } from '../textbook/code/canonical';
 import { entropy } from '../textbook/figures/statistics';
 import { byteLabel } from '../textbook/symbols/symbol-names';
@@ -70,7 +70,7 @@ export function viewFile(
   };
 }
 
-function viewTable({ lengths, counts }: UsedTable, label: (symbol: number) => string): CodeView {
+function viewTable({ lengths, counts }: BlockTable, label: (symbol: number) => string): CodeView {
   const codes = canonicalCodeStrings(lengths);
   const used = [...lengths.keys()]
     .filter((symbol) => lengths[symbol] > 0)

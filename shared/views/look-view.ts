@@ -24,7 +24,8 @@ export interface LookView {
   newParts: PartSummary[];
 }
 
-export interface LookTable extends CodeView, Pick<UsedTable, 'kind' | 'title' | 'bits' | 'optimalBits'> {
+export interface LookTable
+  extends CodeView, Pick<UsedTable, 'kind' | 'title' | 'components' | 'bits' | 'optimalBits'> {
   /** The format's number for each row. */
   symbols: number[];
 }
@@ -57,7 +58,17 @@ export function viewLook(inspection: Inspection, knownParts: number): LookView {
   };
 }
 
-function viewTable({ kind, title, bits, optimalBits, codes, counts, label, meaning }: UsedTable): LookTable {
+function viewTable({
+  kind,
+  title,
+  components,
+  bits,
+  optimalBits,
+  codes,
+  counts,
+  label,
+  meaning,
+}: UsedTable): LookTable {
   const countOf = (symbol: number): number => counts[symbol] ?? 0;
   const coded = codes().sort((a, b) => countOf(b.symbol) - countOf(a.symbol));
   const symbols = coded.map(({ symbol }) => symbol);
@@ -70,6 +81,7 @@ function viewTable({ kind, title, bits, optimalBits, codes, counts, label, meani
   return {
     kind,
     title,
+    components,
     bits,
     optimalBits,
     symbols,

@@ -108,7 +108,7 @@ function placeBefore(starts: Uint32Array, offset: number): number {
 }
 
 /** The symbols that overlap a range of the text. */
-export function textRuns(map: MessageMap, rows: Rows, text: Text, start: number, end: number): Span[] {
+export function textSpans(map: MessageMap, rows: Rows, text: Text, start: number, end: number): Span[] {
   const spans: Span[] = [];
   const place = placeBefore(map.textStarts, start);
   const offset = map.textStarts[place];
@@ -123,7 +123,7 @@ export function textRuns(map: MessageMap, rows: Rows, text: Text, start: number,
 }
 
 /** The codes that overlap a range of the bits' text. */
-export function bitRuns(map: MessageMap, rows: Rows, text: Text, start: number, end: number): Span[] {
+export function bitSpans(map: MessageMap, rows: Rows, text: Text, start: number, end: number): Span[] {
   const spans: Span[] = [];
   const place = placeBefore(map.bitStarts, start);
   const offset = map.bitStarts[place];

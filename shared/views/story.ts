@@ -51,13 +51,15 @@ function opening(choices: Choices, { rows }: TextView): Opening {
 export function storyOf(choices: Choices, view: TextView): Chapter[] {
   const { direction } = choices;
   const options = optionsInForce(choices);
-  const { rows, making, tree } = view;
+  const { rows, construction, tree } = view;
   const algorithm = ALGORITHMS[options.algorithm];
   const message = messageOf(view);
-  if (algorithm.kind === 'adaptive' && making.kind === 'adaptive' && message)
-    return [adaptiveChapter(making.record, rows, message, { algorithm, escape: options.escape, direction })];
-  if (algorithm.kind === 'adaptive' || making.kind === 'adaptive') return [];
-  const { record, reshaping } = making;
+  if (algorithm.kind === 'adaptive' && construction.kind === 'adaptive' && message)
+    return [
+      adaptiveChapter(construction.record, rows, message, { algorithm, escape: options.escape, direction }),
+    ];
+  if (algorithm.kind === 'adaptive' || construction.kind === 'adaptive') return [];
+  const { record, reshaping } = construction;
   if (direction === 'decode') return message ? [treeWalkChapter(message), ...lookupChapters(message)] : [];
   return [
     record !== null && algorithm.chapter(record, rows, opening(choices, view)),

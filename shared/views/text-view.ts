@@ -24,7 +24,7 @@ import { mapMessage, type MessageMap } from './message-map';
 import { workOut, type TextResult } from './work-out';
 
 /** What Steps needs to tell how the code came about. A fixed code has no record if it was given. */
-export type Making =
+export type Construction =
   | { kind: 'fixed'; record: unknown; reshaping: Reshaping | null }
   | { kind: 'adaptive'; record: AdaptiveRecord };
 
@@ -50,7 +50,7 @@ export interface TextView extends CodeView {
   isUnfinished: boolean;
   /** How many nodes are flipped, or null if this tree's nodes cannot be. */
   flipCount: number | null;
-  making: Making;
+  construction: Construction;
   curve: BlockCurve | null;
   /** What each box shows, or null for what was typed in it. A large text leaves this out while the user types. */
   boxes: { message: string | null; bits: string | null; map: MessageMap } | null;
@@ -92,14 +92,14 @@ function viewBoxes({ exercise, analysis, isWorkedOut }: TextResult, { rows }: Co
 }
 
 /** The parts of the view that differ between fixed and adaptive codes. */
-type OfKind = Pick<TextView, 'working' | 'flipCount' | 'making' | 'curve' | 'notes'>;
+type OfKind = Pick<TextView, 'working' | 'flipCount' | 'construction' | 'curve' | 'notes'>;
 
 function viewFixed({ exercise, basis }: TextResult, code: FixedCode, figures: Figures): OfKind {
   const hasRows = code.symbols.length > 0;
   return {
     working: basis && workingOf(code, basis.weights, figures),
     flipCount: canFlip(code, exercise.options) ? code.flipCount : null,
-    making: {
+    construction: {
       kind: 'fixed',
       record: hasRows ? recordOf(code) : null,
       reshaping: hasRows ? recordReshaping(exercise, code) : null,
@@ -112,7 +112,7 @@ function viewFixed({ exercise, basis }: TextResult, code: FixedCode, figures: Fi
 const viewAdaptive = ({ symbols, record }: AdaptiveCode): OfKind => ({
   working: null,
   flipCount: null,
-  making: { kind: 'adaptive', record },
+  construction: { kind: 'adaptive', record },
   curve: null,
   notes: symbols.length > 0 ? [ADAPTIVE_NOTE] : [],
 });

@@ -12,18 +12,18 @@ import { aligned } from '../aligned';
 export function plainTable(exercise: Exercise, analysis: Analysis, hufBytes: number | null): string {
   const { weights, counts } = analysis;
   const figures = figuresOf(analysis, weights && { name: basisName(exercise), weights });
-  const { message, areOne } = figures;
+  const { message, isMessageTheBasis } = figures;
   const fractions = weights && shares(weights);
   const rows = writtenRows(analysis).map(({ symbol, weight, code }, row) => [
     symbolName(symbol),
     weight,
     fractions ? `${(fractions[row] * 100).toFixed(1)}%` : '',
     code,
-    ...(areOne ? [] : [code.length, ...(message ? [counts[row]] : [])]).map(formatCount),
+    ...(isMessageTheBasis ? [] : [code.length, ...(message ? [counts[row]] : [])]).map(formatCount),
     ...(message ? [formatCount(code.length * counts[row])] : []),
   ]);
   const total = figures.unit === 'bit' ? 'Bits' : 'Digits';
-  const amounts = areOne ? [total] : message ? ['Length', 'In message', total] : ['Length'];
+  const amounts = isMessageTheBasis ? [total] : message ? ['Length', 'In message', total] : ['Length'];
   const table = aligned([['Symbol', 'Weight', 'Share', 'Code', ...amounts], ...rows], [1, 2, 4, 5, 6]);
   const groups = describeFigures(figures).map(
     ({ title, lines }) => (title ? `${title}\n` : '') + aligned(lines),

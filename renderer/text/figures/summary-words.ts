@@ -36,7 +36,7 @@ function codeLines({ code, unit }: Figures): string[] {
 }
 
 function ofMessage({ figures, hufBytes }: TextView, message: MessageFigures): SummaryWords {
-  const { code, areOne, isPrefixFree, fixedLength, unit, isAdaptive } = figures;
+  const { code, isMessageTheBasis, isPrefixFree, fixedLength, unit, isAdaptive } = figures;
   const { asText, fixedLengthBits, encodedBits } = message;
   const before = asText?.utf8Bits ?? fixedLengthBits;
   const asFile = hufBytes === null ? '' : ` As a .huf file: ${formatBytes(hufBytes)}.`;
@@ -44,14 +44,14 @@ function ofMessage({ figures, hufBytes }: TextView, message: MessageFigures): Su
     ? `${isAdaptive ? 'No table is needed' : SAVING_NOTE}.${asFile}`
     : `A fixed-length code takes ${plural(fixedLength, unit)} a symbol. ${SAVING_NOTE}.`;
   const average =
-    areOne && code && isPrefixFree
+    isMessageTheBasis && code && isPrefixFree
       ? [`${perSymbol(code.averageLength, unit)} on average, ${entropyOf(figures, code)}.`]
       : [];
   return {
-    subject: areOne ? null : 'message',
+    subject: isMessageTheBasis ? null : 'message',
     headline: `${formatCount(before)} → ${plural(encodedBits, unit)}`,
     saving: savingOf(figures, before, encodedBits, asText ? 'UTF-8' : FIXED),
-    lines: [...average, isPrefixFree ? basis : NO_SAVING, ...(areOne ? [] : codeLines(figures))],
+    lines: [...average, isPrefixFree ? basis : NO_SAVING, ...(isMessageTheBasis ? [] : codeLines(figures))],
   };
 }
 

@@ -73,9 +73,9 @@ export class FilesHandlers<File> {
     };
   }
 
-  private announceAdded(firstId: number, canBeOne = 0): void {
+  private announceAdded(firstId: number, addedTogether = 0): void {
     this.announceChanges();
-    this.host.announce({ kind: 'jobs-added', firstId, canBeOne });
+    this.host.announce({ kind: 'jobs-added', firstId, addedTogether });
   }
 
   private filesOf(id: number): { original: File; huf: File } {

@@ -6,8 +6,8 @@ import { patch, whole } from '../../views/text-request';
 export const textChanges = v.object({ turn: whole, message: patch, bits: patch, rest: patch });
 export type TextChanges = v.InferOutput<typeof textChanges>;
 
-/** What the last run left. `trouble` is a notice for a store that could not be read. */
+/** What the last run left. `warning` is a notice for a store that could not be read. */
 export interface KeptText {
   exercise: SavedExercise | null;
-  trouble: string | null;
+  warning: string | null;
 }

@@ -1,7 +1,7 @@
 import { amountsOf } from '../../practice/amounts';
 import { bestCodes } from '../../practice/generate';
 import { faultsOf } from '../../practice/table-faults';
-import { codeOf, groupsOf, isCoded, weightsOf, type Question } from '../../practice/question';
+import { exerciseCodeOf, codewordsOf, isCoded, weightsOf, type Question } from '../../practice/question';
 import { questionsFor, type SheetOrder } from '../../practice/sheet';
 import { alternativesTo, promptOf, solutionOf } from '../../practice/wording';
 import { ratio } from '../../textbook/symbols/weights';
@@ -12,13 +12,13 @@ function describe(question: Question): object {
     Object.fromEntries(symbols.map((symbol, row) => [symbol, values[row]]));
   return {
     kind,
-    id: codeOf(id!),
+    id: exerciseCodeOf(id!),
     prompt: promptOf(question),
     weights: bySymbol(weights.map(Number)),
     optimalBits: ratio(bestCodes(question).cost, weightsOf(question).denominator),
     codes: bySymbol(codes),
     ...((isCoded(question) || id!.level === 1) && { text: word }),
-    ...(isCoded(question) && { bits: groupsOf(question).join('') }),
+    ...(isCoded(question) && { bits: codewordsOf(question).join('') }),
     ...(kind === 'length' && {
       baseline: question.baseline,
       amounts: Object.fromEntries(amountsOf(question).map(({ name, value }) => [name, value.valueOf()])),

@@ -2,7 +2,7 @@
 import { KIND_TITLES, type Kind, type SheetPart } from '../../practice/choices';
 import { bestCodes } from '../../practice/generate';
 import { TABLE_FAULTS, faultsOf, letterOf, type TableFault } from '../../practice/table-faults';
-import { codeOf, isCoded, weightsOf, type Question } from '../../practice/question';
+import { exerciseCodeOf, isCoded, weightsOf, type Question } from '../../practice/question';
 import { classSet, questionsFor, titleOf, type SheetOrder } from '../../practice/sheet';
 import {
   alternativesTo,
@@ -85,7 +85,7 @@ function sheetPages(order: SheetOrder, part: SheetPart, showsCodes: boolean, isI
       // A loose page of a set must still say which sheet it is from.
       code: [
         isInSet && `Sheet ${order.seed}`,
-        question.id && (showsCodes || !isForStudent) && codeOf(question.id),
+        question.id && (showsCodes || !isForStudent) && exerciseCodeOf(question.id),
       ]
         .filter(Boolean)
         .join(', '),

@@ -1,15 +1,10 @@
 // A scan and its tables in words.
-import { formatCount, plural } from '../../units';
+import { formatCount, listOf, plural } from '../../units';
 import type { UsedTable } from '../description';
 import { leastBits } from '../tables';
 import { SIXTEEN_ZEROS } from './blocks';
 import { LONGEST_CODE, type JpegTable, type Definition } from './code';
-import { blockCount, type Member, type Scan } from './scan';
-
-function listNames(members: Member[]): string {
-  const names = members.map(({ component }) => component.name);
-  return names.length === 1 ? names[0] : `${names.slice(0, -1).join(', ')} and ${names.at(-1)}`;
-}
+import { blockCount, type Scan } from './scan';
 
 const aValueOf = (size: number): string => `${size === 8 || size === 11 ? 'an' : 'a'} ${size}-bit`;
 
@@ -61,9 +56,13 @@ function describeTable(sharing: JpegTable[], all: JpegTable[], scan: Scan): Used
   const { kind } = definition;
   const counts = countsOf(sharing);
   const isOnlyOfKind = all.every((code) => code.definition.kind !== kind || code.definition === definition);
+  const components = scan.members
+    .filter((member) => member[kind] === definition)
+    .map(({ component }) => component.name);
   return {
     kind,
-    title: `${kind.toUpperCase()} of ${listNames(scan.members.filter((member) => member[kind] === definition))}`,
+    title: `${kind.toUpperCase()} of ${listOf(components)}`,
+    components,
     codes: () =>
       Array.from(definition.symbols.toSorted(), (symbol) => ({
         symbol,
@@ -92,7 +91,7 @@ export function describeTables(codes: JpegTable[], scan: Scan): UsedTable[] {
 
 export function summarise(scan: Scan): string {
   const { mode, first, last, lowBit, members } = scan;
-  const names = listNames(members);
+  const names = listOf(members.map(({ component }) => component.name));
   const blocks = plural(blockCount(scan), 'block');
   if (mode === 'sequential') return `All of ${names}, ${blocks}`;
   const band = first === 0 ? 'DC' : first === last ? `AC ${first}` : `AC ${first} to ${last}`;

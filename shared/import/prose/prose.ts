@@ -56,7 +56,7 @@ function select(text: string, kind: TableKind): Selection {
     : joined;
 }
 
-function mark(text: string, { pieces, symbols, numbers }: Selection): MarkedText {
+function mark(text: string, { pieces, symbols, numbers }: Selection): Omit<MarkedText, 'summary'> {
   const first = pieces[Math.min(symbols[0] ?? Infinity, numbers[0] ?? Infinity)]?.from ?? 0;
   const start = text.length > LONGEST_SHOWN ? Math.max(0, first - SHOWN_BEFORE) : 0;
   const roles = new Map([
@@ -81,7 +81,7 @@ function describe(
   values: string[],
   kind: TableKind,
   bits: string | null,
-): string[] {
+): { picked: string; leftOut: string[] } {
   const { pieces } = selection;
   const quoted = values
     .slice(0, MOST_QUOTED)
@@ -91,12 +91,13 @@ function describe(
   const left = pieces
     .filter(({ kind, cells }, at) => kind === 'number' && !taken.has(at) && cells[0] !== bits)
     .map(({ cells }) => excerpt(cells[0]));
-  return [
-    `Picked these ${kind} out of the text: ${listOf([...quoted, ...more])}.`,
-    ...(left.length > 0
-      ? [`Left out the ${left.length === 1 ? 'number' : 'numbers'} ${listPlaces(left)}.`]
-      : []),
-  ];
+  return {
+    picked: `Picked these ${kind} out of the text: ${listOf([...quoted, ...more])}.`,
+    leftOut:
+      left.length > 0
+        ? [`Left out the ${left.length === 1 ? 'number' : 'numbers'} ${listPlaces(left)}.`]
+        : [],
+  };
 }
 
 function findFault({ pieces, numbers }: Selection, symbolCount: number, kind: TableKind): string | undefined {
@@ -149,16 +150,14 @@ export function cutProse(text: string, kind: TableKind, toggled: number[] = []):
     cells: [...(symbols.length > 0 ? [symbols[row] ?? ''] : []), values[row] ?? ''],
   }));
   const bits = kind === 'codes' ? bitsToDecode(selection, values) : null;
+  const { picked, leftOut } = describe(selection, symbols, values, kind, bits);
   return {
     rows,
     bits,
     roles: symbols.length > 0 ? ['symbol', ROLE_OF[kind]] : [ROLE_OF[kind]],
-    notes: [
-      ...describe(selection, symbols, values, kind, bits),
-      ...(bits ? [`Took ${excerpt(bits)} for the bits to decode.`] : []),
-    ],
+    notes: [picked, ...leftOut, ...(bits ? [`Took ${excerpt(bits)} for the bits to decode.`] : [])],
     fault: findFault(selection, symbols.length, kind),
     evidence: standInRows(found) ? SYNTAX.PROSE_IN_ROWS : SYNTAX.PROSE,
-    marked: mark(text, selection),
+    marked: { ...mark(text, selection), summary: picked },
   };
 }

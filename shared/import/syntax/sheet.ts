@@ -21,6 +21,8 @@ export interface Row {
 }
 
 export interface MarkedText {
+  /** The note that says in words what the marks show, which the preview therefore leaves out. */
+  summary: string;
   /** The part of the text around what was taken, and where it starts. */
   text: string;
   start: number;

@@ -6,7 +6,7 @@ import { MOST_QUESTIONS } from '../choices';
 import { pose, POSED_QUESTION, questionFrom, type PosedQuestion } from '../posed-question';
 import type { Question } from '../question';
 import { Random } from '../random';
-import { isObject, listOf, LONGEST_NAME, text } from '../schemas';
+import { isObject, boundedList, LONGEST_NAME, text } from '../schemas';
 import { promptOf } from '../wording';
 
 const FORMAT = 'huffman-workbench-assignment';
@@ -20,7 +20,7 @@ export const ASSIGNMENT = v.object({
   /** A fingerprint of the questions. Each hand-in repeats it, which is how the two are matched. */
   id: text,
   title: text,
-  questions: listOf(POSED_QUESTION, 1, MOST_IN_ASSIGNMENT),
+  questions: boundedList(POSED_QUESTION, 1, MOST_IN_ASSIGNMENT),
 });
 
 export type Assignment = v.InferOutput<typeof ASSIGNMENT>;

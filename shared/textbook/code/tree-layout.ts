@@ -36,7 +36,7 @@ function weightLabels(tree: CodeTree, codes: readonly string[], weights: Weights
 }
 
 /** As much of a code as is needed to draw its tree. */
-export interface Spelled {
+export interface DrawableCode {
   codes: readonly string[];
   radix?: number;
   zeroSide?: Side;
@@ -49,7 +49,7 @@ export interface Spelled {
 const COUSIN_DISTANCE = 1.1;
 
 export function layOutTree(
-  { codes, radix = 2, zeroSide = 'left', placeholders = [], placeholderName = PLACEHOLDER }: Spelled,
+  { codes, radix = 2, zeroSide = 'left', placeholders = [], placeholderName = PLACEHOLDER }: DrawableCode,
   weights: Weights | null,
 ): TreeLayout {
   const codeTree = buildCodeTree([...codes, ...placeholders], radix);

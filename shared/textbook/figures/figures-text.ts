@@ -44,7 +44,7 @@ function averageLines({ code, isPrefixFree, unit, row }: Figures): Line[] {
 }
 
 export function describeFigures(figures: Figures, hufBytes: number | null = null): FigureGroup[] {
-  const { code, message, areOne, unit, row } = figures;
+  const { code, message, isMessageTheBasis, unit, row } = figures;
   const group = (title: string | null, lines: Line[]): FigureGroup => ({
     title,
     lines: lines.filter((line) => Array.isArray(line)),
@@ -55,7 +55,7 @@ export function describeFigures(figures: Figures, hufBytes: number | null = null
     [`Distinct ${row}s`, formatCount(figures.distinctSymbols)],
     ['Tree height', formatCount(figures.treeHeight)],
   ];
-  if (areOne)
+  if (isMessageTheBasis)
     return [group(null, [symbols, ...shape, ...sizeLines(figures), ...averageLines(figures), asFile])];
 
   const ofCode = group(code ? `The code, for ${code.basis}` : 'The code', [

@@ -51,7 +51,7 @@ export interface Figures {
   code: WeightFigures | null;
   message: MessageFigures | null;
   /** The message's counts are the code's weights. */
-  areOne: boolean;
+  isMessageTheBasis: boolean;
 }
 
 function weightFigures({ name, weights }: Basis, code: Code): WeightFigures | null {
@@ -99,7 +99,7 @@ export function figuresOf(analysis: Analysis, basis: Basis | null): Figures {
     isPrefixFree: code.kind === 'adaptive' || code.builtTree !== null || findClash(code) === null,
     code: basis && weightFigures(basis, code),
     message,
-    areOne:
+    isMessageTheBasis:
       message !== null &&
       !fault &&
       basis?.weights.denominator === 1n &&

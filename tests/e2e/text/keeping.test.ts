@@ -181,6 +181,17 @@ test('a drop on a target opens a text or imports a table', async ({ app, scratch
   expect(scratch.names()).toEqual(['note.txt', 'weights.csv']);
 });
 
+test('the preview of a question from a damaged file warns of the damage', async ({ app, scratch }) => {
+  const question = 'Café, thé, été: a source emits V, W and X with probabilities 0.5, 0.3 and 0.2. ';
+  await app.dropOn(
+    'Import as a table',
+    scratch.write('q.txt', Buffer.concat([Buffer.from(question), Buffer.of(0xe9)])),
+  );
+  const notes = app.page.getByRole('list', { name: 'Notes' });
+  await expect(notes).toContainText('0xE9');
+  await expect(notes).not.toContainText('Picked these');
+});
+
 test('the chosen theme is used, and remembered', async ({ scratch }) => {
   const isDark = (app: App) => app.electron.evaluate(({ nativeTheme }) => nativeTheme.shouldUseDarkColors);
   const first = await App.launch(scratch.folder);

@@ -61,7 +61,8 @@ export class App extends Screen {
         await request(name);
       for (const id of ids) await request('files:remove', { id });
     });
-    for (const name of ['text.json', 'practice.json']) rmSync(join(this.profile, name), { force: true });
+    for (const name of ['text.json', 'practice.json'])
+      rmSync(join(this.profile, name), { force: true, recursive: true });
     await this.page.emulateMedia({ colorScheme: null, reducedMotion: null });
     await this.page.mouse.move(0, 0);
     if (this.firstSize) await this.resize(...this.firstSize);

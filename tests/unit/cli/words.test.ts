@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { documentOf, exerciseOf, textOf } from '../../../shared/document/document';
 import { writeExercise } from '../../../shared/export/exercise';
 import { readExercise } from '../../../shared/import/exercise';
-import { textRuns } from '../../../shared/views/message-map';
+import { textSpans } from '../../../shared/views/message-map';
 import { Desk } from '../../support/documents';
 import { useScratch } from '../../support/huf';
 
@@ -49,7 +49,7 @@ test('each word is found at its place, whatever the white space', () => {
     (_, at) => ['la', 'dii', 'o'][at % 3] + [' ', '\n\n', ' \t', ' '][at % 4],
   ).join('');
   const { boxes, rows } = new Desk().set({ words: true }).type('message', ` ${text}`).view;
-  const found = textRuns(boxes!.map, rows, textOf(` ${text}`), 900, 1000).map(({ from, to }) => [from, to]);
+  const found = textSpans(boxes!.map, rows, textOf(` ${text}`), 900, 1000).map(({ from, to }) => [from, to]);
   const words = [...` ${text}`.matchAll(/\S+/g)].map(({ 0: word, index }) => [index, index + word.length]);
   expect(found).toEqual(words.filter(([from, to]) => to > 900 && from < 1000));
 });

@@ -87,6 +87,7 @@ test('Undo of any series returns to the start, and Redo to the end', () => {
       const undone = actions.reduce((history) => undo(history), end);
       expect(undone.present).toBe(start);
       expect(actions.reduce((history) => redo(history), undone).present).toBe(end.present);
+      for (let at = end; at.past.length > 0; at = undo(at)) expect(redo(undo(at)).present).toBe(at.present);
     }),
   );
 });

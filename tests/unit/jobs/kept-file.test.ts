@@ -20,7 +20,7 @@ test('a file that is held for a moment is read, and renamed onto, all the same',
   vi.spyOn(fs.promises, 'readFile').mockRejectedValueOnce(failure('EBUSY'));
   vi.spyOn(fs.promises, 'rename').mockRejectedValueOnce(failure('EBUSY'));
   const path = here.scratch.write('text.json', '1');
-  expect(await readKept(path, JSON.parse, 'Text')).toEqual({ kept: 1, trouble: null });
+  expect(await readKept(path, JSON.parse, 'Text')).toEqual({ kept: 1, warning: null });
   await writeKept(path, '2');
   expect(contents()).toEqual(['text.json: 2']);
 });
@@ -28,7 +28,7 @@ test('a file that is held for a moment is read, and renamed onto, all the same',
 test('a file that cannot be read stays, and new work does not overwrite it', async () => {
   vi.spyOn(fs.promises, 'readFile').mockRejectedValue(failure('EIO'));
   const path = here.scratch.write('text.json', '1');
-  expect((await readKept(path, JSON.parse, 'Text')).trouble).toContain('could not be read');
+  expect((await readKept(path, JSON.parse, 'Text')).warning).toContain('could not be read');
   expect(contents()).toEqual(['text.json: 1']);
   await writeKept(path, '2');
   expect(contents()).toEqual(['text-unreadable.json: 1', 'text.json: 2']);

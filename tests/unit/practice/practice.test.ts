@@ -9,7 +9,7 @@ import { generate, ownQuestion } from '../../../shared/practice/generate';
 import { faultsOf } from '../../../shared/practice/table-faults';
 import { mark } from '../../../shared/practice/marking';
 import { questionIn, readProgress, writeProgress } from '../../../shared/practice/progress';
-import { codeOf, readCode, weightsOf } from '../../../shared/practice/question';
+import { exerciseCodeOf, readExerciseCode, weightsOf } from '../../../shared/practice/question';
 import { questionsFor } from '../../../shared/practice/sheet';
 import { faultInAmount, readNumber } from '../../../shared/practice/typed-amount';
 import { alternativesTo, answerTo, hintFor, promptOf, solutionOf } from '../../../shared/practice/wording';
@@ -54,7 +54,7 @@ test('every question has an answer that its marker accepts, and none accepts a b
       expect([promptOf(question), hintFor(question), ...solutionOf(question)].join()).not.toMatch(
         /undefined|NaN/,
       );
-      expect(readCode(codeOf(id).toLowerCase().replace('-', ' – '))).toEqual(id);
+      expect(readExerciseCode(exerciseCodeOf(id).toLowerCase().replace('-', ' – '))).toEqual(id);
       if (id.level === 3) expect(new Set(question.weights).size).toBeLessThan(question.weights.length);
     }),
     { numRuns: 500 },
@@ -162,7 +162,7 @@ test.each([
 );
 
 test('a saving may be worked from the rounded average, and what is no number is no mistake', () => {
-  const question = generate(readCode('L2-1557')!);
+  const question = generate(readExerciseCode('L2-1557')!);
   expect(mark(question, ['163', '2.59', '13.7']).isRight).toBe(true);
   for (const text of ['two', '1/0', '2..4', '-3']) expect(mark(question, [text]).isUnfinished).toBe(true);
 });
@@ -177,7 +177,7 @@ test.each([
   ['decode', 'mirro', '1 is left over'],
   ['decode', 'x', 'not in the table'],
 ])('to %s “mirror”, %j gets %j', (kind, answer, reason) => {
-  expect(mark({ ...generate(readCode('D1-0002')!), kind }, [answer]).reason).toContain(reason);
+  expect(mark({ ...generate(readExerciseCode('D1-0002')!), kind }, [answer]).reason).toContain(reason);
 });
 
 test('a code gives the exercise that it always gave', () => {

@@ -228,7 +228,7 @@ test('a late adaptive step comes from a few checkpoints, and shows the bits that
   const { request } = new Desk().set({ algorithm: 'vitter' }).type('message', input);
   const view = viewText(request, true);
   const [chapter] = storyOf(request, view);
-  expect(view.making.record.checkpoints.length).toBeLessThanOrEqual(128);
+  expect(view.construction.record.checkpoints.length).toBeLessThanOrEqual(128);
   const sent = chapter
     .step(chapter.length - 1)
     .tape!.map(({ bits }) => bits)

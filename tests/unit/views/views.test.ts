@@ -6,7 +6,7 @@ import { summarise } from '../../../shared/codec/inspect';
 import { textOf } from '../../../shared/document/document';
 import { formatBytes, formatSaving } from '../../../shared/units';
 import { viewBlock, viewFile } from '../../../shared/views/file-view';
-import { bitRuns, locateBit, textRuns } from '../../../shared/views/message-map';
+import { bitSpans, locateBit, textSpans } from '../../../shared/views/message-map';
 import { Mirror } from '../../../shared/app/text/mirror';
 import { Desk } from '../../support/documents';
 import { prose } from '../../support/inputs';
@@ -15,7 +15,7 @@ test('any range of the text or the bits maps to its symbols', () => {
   const text = `${prose(900)}😀😀`;
   const { rows, boxes, stats } = new Desk().type('message', text).view;
   const { map, bits } = boxes!;
-  const all = bitRuns(map, rows, textOf(bits), 0, Infinity);
+  const all = bitSpans(map, rows, textOf(bits), 0, Infinity);
   expect(all.map(({ from, to }) => bits.slice(from, to))).toEqual(
     [...text].map((symbol) => rows.find((row) => row.symbol === symbol)!.code),
   );
@@ -25,10 +25,10 @@ test('any range of the text or the bits maps to its symbols', () => {
       fc.nat(text.length - 1),
       fc.nat(stats.encodedBits - 1),
       (start, offset, bit) => {
-        expect(bitRuns(map, rows, textOf(bits), start, start + 40)).toEqual(
+        expect(bitSpans(map, rows, textOf(bits), start, start + 40)).toEqual(
           all.filter(({ from, to }) => to > start && from < start + 40),
         );
-        const [{ row, from, to }] = textRuns(map, rows, textOf(text), offset, offset + 1);
+        const [{ row, from, to }] = textSpans(map, rows, textOf(text), offset, offset + 1);
         expect([text.slice(from, to), from <= offset && offset < to]).toEqual([rows[row].symbol, true]);
         const place = locateBit(map, rows, bit);
         expect(all.slice(0, place.index).reduce((sum, run) => sum + run.to - run.from, place.offset)).toBe(
@@ -44,7 +44,7 @@ test('a backwards message maps its first bits to its last letter', () => {
   const { rows, boxes } = new Desk().choose('swing').turn('decode').type('bits', bits).view;
   expect(boxes!.message).toBe('ME');
   expect(
-    bitRuns(boxes!.map, rows, textOf(bits), 0, 99).map(({ row, from, to }) => [rows[row].symbol, from, to]),
+    bitSpans(boxes!.map, rows, textOf(bits), 0, 99).map(({ row, from, to }) => [rows[row].symbol, from, to]),
   ).toEqual([
     ['E', 0, 5],
     ['M', 6, 11],
