@@ -77,7 +77,9 @@ const TASKS: Record<string, (args: string[]) => Promise<void>> = {
   prepare: () => ensureBuilt('package'),
   huf: (args) => withPackage([process.execPath, join(DIST, 'cli/huf.cjs'), ...args], { cwd: USER_FOLDER }),
   async test() {
-    await TASKS['test:unit']([]);
+    await ensureBuilt('package');
+    // A first run downloads Electron while the unit tests run.
+    await Promise.all([run(vitest()), ensureRuntime()]);
     await TASKS['test:e2e']([]);
   },
   'test:unit': (args) => withPackage(vitest(...args)),

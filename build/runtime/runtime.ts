@@ -49,7 +49,7 @@ function download(): Runtime | null {
   return runtime;
 }
 
-export async function ensureRuntime(): Promise<Runtime> {
+async function findRuntime(): Promise<Runtime> {
   const canFallBack = IS_LINUX_X64;
   const failedLately =
     existsSync(FAILED_DOWNLOAD) && Date.now() - statSync(FAILED_DOWNLOAD).mtimeMs < RETRY_MILLISECONDS;
@@ -71,3 +71,7 @@ export async function ensureRuntime(): Promise<Runtime> {
     isFallback: true,
   };
 }
+
+let found: Promise<Runtime> | undefined;
+
+export const ensureRuntime = (): Promise<Runtime> => (found ??= findRuntime());

@@ -1,6 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import { alice } from '../support/inputs';
+import { COLOUR_RULES } from '../support/window/screen';
 import { test } from './fixtures';
 
 for (const [colorScheme, zoom] of [
@@ -15,7 +16,9 @@ for (const [colorScheme, zoom] of [
     const { page } = app;
     const expectSound = async (screen: string, sign: string | RegExp) => {
       await expect(page.getByText(sign).first()).toBeVisible();
-      const { violations } = await new AxeBuilder({ page }).setLegacyMode(true).analyze();
+      const axe = new AxeBuilder({ page }).setLegacyMode(true).options({ resultTypes: ['violations'] });
+      // A theme changes only colours, and the light run has the other rules.
+      const { violations } = await (colorScheme === 'dark' ? axe.withRules(COLOUR_RULES) : axe).analyze();
       expect(
         violations.map(({ id, nodes }) => `${screen}: ${id} at ${nodes.map((node) => node.html)}`),
       ).toEqual([]);

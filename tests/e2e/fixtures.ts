@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { rmSync } from 'node:fs';
-import { test as base, expect } from '@playwright/test';
+import { test as base, expect, type Browser as Chromium } from '@playwright/test';
 import { Scratch } from '../support/scratch';
 import { App } from '../support/window/app';
 import { Browser } from '../support/window/web-page';
@@ -16,7 +16,7 @@ async function discard(app: App) {
 /** Each test gets a window as after a first start and a new folder, and fails if the page logs an error. */
 export const test = base.extend<
   { app: App; scratch: Scratch; chromium: Browser },
-  { display: void; spare: { app?: App } }
+  { display: void; spare: { app?: App }; runningChromium: Chromium | null }
 >({
   // Windows on one display share its focus and its clipboard, so workers that run side by side each get their own.
   display: [
@@ -40,6 +40,14 @@ export const test = base.extend<
     },
     { scope: 'worker' },
   ],
+  runningChromium: [
+    async ({}, use) => {
+      const browser = await Browser.startChromium();
+      await use(browser);
+      await browser?.close();
+    },
+    { scope: 'worker' },
+  ],
   scratch: async ({}, use) => {
     const scratch = new Scratch();
     await use(scratch);
@@ -54,8 +62,8 @@ export const test = base.extend<
     else await discard(app);
     expect([app.errors, scratch.temporaries()]).toEqual([[], []]);
   },
-  chromium: async ({}, use) => {
-    const browser = await Browser.launch();
+  chromium: async ({ runningChromium }, use) => {
+    const browser = await Browser.launch(runningChromium);
     await use(browser);
     await browser.close();
     expect(browser.tabs.flatMap(({ errors }) => errors)).toEqual([]);

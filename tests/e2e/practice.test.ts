@@ -129,5 +129,5 @@ test('a worksheet and its key are PDFs of the chosen paper', async ({ app, scrat
     await expect(app.page.getByText(`Saved ${paper}.pdf`)).toBeVisible();
     expect(readFileSync(scratch.path(`${paper}.pdf`), 'latin1').match(size)!.length).toBeGreaterThan(2);
   }
-  expect(await app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows().length)).toBe(1);
+  expect(await app.ask(({ BrowserWindow }) => BrowserWindow.getAllWindows().length)).toBe(1);
 });

@@ -185,6 +185,7 @@ test('at 900x600 nothing is cut off, and no scrollbar sits inside another', asyn
     );
   await app.resize(900, 600);
   await app.drop(...Array.from({ length: 9 }, (_, index) => scratch.write(`${index}.txt`, alice())));
+  await expect(app.region('Inspector')).toBeVisible();
   await expect(app.tableRow('space')).toBeInViewport();
   expect(await overflowing()).toEqual(['Jobs', 'Inspector']);
 

@@ -149,7 +149,7 @@ test('the inspector shows each block, and the stages and tables of a sorted one'
 });
 
 test('a second launch hands its files to the running app', async ({ app, scratch }) => {
-  const executable = await app.electron.evaluate(() => process.execPath);
+  const executable = await app.ask(() => process.execPath);
   for (const names of [['a.txt'], ['отчёт за май.txt'], [...'123456789'].map((digit) => `${digit}.txt`)]) {
     const files = names.map((name) => scratch.write(`${name}.huf`, compress(prose(5000))));
     const second = spawnSync(

@@ -28,6 +28,9 @@ export class App extends Screen {
     return this.process;
   }
 
+  /** For a question to the main process that changes nothing there. */
+  ask: ElectronApplication['evaluate'] = (question, argument) => this.process.evaluate(question, argument);
+
   static async launch(profile = mkdtempSync(join(tmpdir(), 'huf-profile-')), ...args: string[]) {
     const isNew = !existsSync(join(profile, 'text.json'));
     const electron = await _electron.launch({
@@ -42,13 +45,18 @@ export class App extends Screen {
 
   /** As after a first start, in a fraction of the time. */
   async reset() {
-    await this.page.evaluate(async () => {
+    await this.page.evaluate(() => {
       for (let timer = window.setTimeout(() => {}); timer > 0; timer--) clearTimeout(timer);
-      const { request, listen } = globalThis.workbench;
-      const ids = await new Promise<number[]>((resolve) => {
-        listen((event) => event.kind === 'jobs' && resolve(event.changed.map(({ id }) => id)));
-        request('app:ready').then(() => setTimeout(resolve, 80, []));
-      });
+      globalThis.jobIds = new Set();
+      globalThis.workbench.listen(
+        (event) => event.kind === 'jobs' && event.changed.forEach(({ id }) => globalThis.jobIds.add(id)),
+      );
+      return globalThis.workbench.request('app:ready');
+    });
+    // The host lists its jobs after a short timer. A longer one in the same process fires later, however busy the machine is.
+    await this.process.evaluate(() => new Promise((resolve) => setTimeout(resolve, 120)));
+    await this.page.evaluate(async () => {
+      const { request } = globalThis.workbench;
       await request('settings:method', { method: 'huffman' });
       // The last two wait for any write that is under way.
       for (const name of [
@@ -59,7 +67,7 @@ export class App extends Screen {
         'practice:restore',
       ])
         await request(name);
-      for (const id of ids) await request('files:remove', { id });
+      for (const id of globalThis.jobIds) await request('files:remove', { id });
     });
     for (const name of ['text.json', 'practice.json'])
       rmSync(join(this.profile, name), { force: true, recursive: true });

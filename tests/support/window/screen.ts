@@ -2,6 +2,8 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, type Page } from '@playwright/test';
 
+export const COLOUR_RULES = ['color-contrast', 'link-in-text-block'];
+
 export async function dropFiles(page: Page, ...files: string[]) {
   const session = await page.context().newCDPSession(page);
   const data = { items: [], files, dragOperationsMask: 1 };
@@ -71,9 +73,12 @@ export abstract class Screen {
   }
 
   async expectAccessible() {
-    for (const colorScheme of ['light', 'dark'] as const) {
-      await this.page.emulateMedia({ colorScheme });
-      expect((await new AxeBuilder({ page: this.page }).setLegacyMode().analyze()).violations).toEqual([]);
-    }
+    const axe = () =>
+      new AxeBuilder({ page: this.page }).setLegacyMode().options({ resultTypes: ['violations'] });
+    await this.page.emulateMedia({ colorScheme: 'light' });
+    expect((await axe().analyze()).violations).toEqual([]);
+    // A theme changes only colours.
+    await this.page.emulateMedia({ colorScheme: 'dark' });
+    expect((await axe().withRules(COLOUR_RULES).analyze()).violations).toEqual([]);
   }
 }

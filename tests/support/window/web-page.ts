@@ -1,7 +1,15 @@
 // Drives the built page from `file:`, in the Chromium that HUF_CHROMIUM names, or else in Electron's with no preload.
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { _electron, chromium, expect, type BrowserContext, type Locator, type Page } from '@playwright/test';
+import {
+  _electron,
+  chromium,
+  expect,
+  type Browser as Chromium,
+  type BrowserContext,
+  type Locator,
+  type Page,
+} from '@playwright/test';
 import { WEB_PAGE } from '../../../build/paths.js';
 import { ELECTRON_FLAGS } from './app';
 import { Scratch } from '../scratch';
@@ -24,15 +32,19 @@ export class Browser {
     readonly close: () => Promise<void>,
   ) {}
 
-  static async launch() {
-    const executablePath = process.env.HUF_CHROMIUM;
-    if (executablePath) {
-      const browser = await chromium.launch({ executablePath });
+  /** Null where there is no Chromium but Electron's. */
+  static startChromium = () =>
+    process.env.HUF_CHROMIUM ? chromium.launch({ executablePath: process.env.HUF_CHROMIUM }) : null;
+
+  /** In a Chromium that is already running, a new context has a store of its own too, and is much quicker to make. */
+  static async launch(running?: Chromium | null) {
+    const browser = running ?? (await Browser.startChromium());
+    if (browser) {
       const context = await browser.newContext({ hasTouch: true });
       return new Browser(
         context,
         () => context.newPage(),
-        () => browser.close(),
+        () => (running ? context : browser).close(),
       );
     }
     const scratch = new Scratch();

@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { buildCode, decode, encode, pack, unpack } from '../../../shared';
 import { HPACK } from '../../support/hpack';
-import '../../support/seed';
 
 const withCode = (code: string) => expect.objectContaining({ code });
 

@@ -12,7 +12,6 @@ import { mark } from '../../../shared/practice/marking';
 import { questionFrom } from '../../../shared/practice/posed-question';
 import { classSet, questionsFor, titleOf } from '../../../shared/practice/sheet';
 import { answerTo, givenTable, promptOf, solutionOf } from '../../../shared/practice/wording';
-import '../../support/seed';
 
 const golden = (name: string) => readFileSync(`tests/fixtures/exports/${name}`, 'utf8');
 const read = (json: string, file = 'file') =>
