@@ -102,7 +102,7 @@ const TASKS: Record<string, (args: string[]) => Promise<void>> = {
   async fuzz() {
     const env = { FUZZ_SCALE: '100', FUZZ_SEED: String(Date.now() % 1e9), ...process.env };
     say(`FUZZ_SEED=${env.FUZZ_SEED}`);
-    await run(vitest('fuzz', '--testTimeout=3600000'), { env });
+    await run(vitest('fuzz', 'codec/fixtures', '--testTimeout=3600000'), { env });
     await driveWindow(playwright('--project=e2e', '--grep', '@sweep'), env);
   },
   bench: (args) =>

@@ -31,7 +31,9 @@ describe.each(golden.filter(([name]) => read(name).length < 5000 && !name.includ
     const file = read(name);
 
     test('gives an error or the exact original with any bit flipped', () => {
-      for (let bit = 0; bit < file.length * 8; bit++) {
+      // Past its first 200 bytes, only `npm run fuzz` tries every bit of a file.
+      const stepAfter = (bit: number) => (process.env.FUZZ_SCALE || bit < 1600 ? 1 : 7);
+      for (let bit = 0; bit < file.length * 8; bit += stepAfter(bit)) {
         const damaged = Buffer.from(file);
         damaged[bit >> 3] ^= 1 << (bit & 7);
         const verdict = ourVerdict(damaged);
