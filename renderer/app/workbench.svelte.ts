@@ -13,7 +13,7 @@ import { FileList } from '../files/file-list.svelte';
 import { Look } from '../look/look.svelte';
 import { asExercise, isInText, remarkInText } from '../practice/in-text';
 import { Practice } from '../practice/practice.svelte';
-import { AutoSaver } from '../text/worker/auto-saver.svelte';
+import { AutoSaver } from '../text/live/auto-saver.svelte';
 import { TextSession } from '../text/text-session.svelte';
 import { ask, bridge, messageOf } from './bridge';
 import { saveExercise, saveMessage, showOpened, showTable } from './documents';

@@ -16,25 +16,13 @@
   }: { rows: CodeRow[]; highlight: Highlight; columns?: Column[] } = $props();
 
   const ROW_HEIGHT = 26;
-  const CLASS_NAMES: Record<Column, string> = {
-    symbol: 'Symbol',
-    meaning: 'Meaning',
-    count: 'Count',
-    weight: 'Weight',
-    share: 'Share',
-    code: 'Code',
-    length: 'Length',
-    uses: 'Uses',
-    bits: 'Bits',
-    digits: 'Bits',
-  };
   const sorting = new Sorting();
   const virtualRows = new VirtualRows(() => rows.length, ROW_HEIGHT, ROW_HEIGHT);
   const order = $derived(sorting.order(rows));
   const largestShare = $derived(rows.reduce((most, { share }) => Math.max(most, share), 0));
   const isCrowded = $derived(columns.length > COUNTED_COLUMNS.length);
   const classOf = (column: Column): string[] => [
-    CLASS_NAMES[column],
+    column,
     isCrowded ? 'crowded' : columns.includes('meaning') ? 'explained' : '',
   ];
   let focused = $state(0);
@@ -93,11 +81,11 @@
         {#if column === 'symbol'}
           <td class="mono" class:named={name !== symbol} title={name}>{name}</td>
         {:else if column === 'meaning'}
-          <td class="Meaning" title={meaning}>{meaning}</td>
+          <td class="meaning" title={meaning}>{meaning}</td>
         {:else if column === 'share'}
           <td class={classOf(column)}>
             {#if largestShare > 0}
-              <span class="share">
+              <span class="share-bar">
                 <span>{cellText(rows[order[index]], column)}</span><i style:--length={share / largestShare}
                 ></i>
               </span>
@@ -129,59 +117,59 @@
     width: 12px;
   }
 
-  th:is(.Count, .Weight, .Length, .Uses, .Bits),
-  td:is(.Count, .Weight, .Length, .Uses, .Bits) {
+  th:is(.count, .weight, .length, .uses, .bits, .digits),
+  td:is(.count, .weight, .length, .uses, .bits, .digits) {
     padding-left: 0;
     text-align: right;
   }
 
-  th.Symbol {
+  th.symbol {
     width: 19%;
     padding-right: 0;
   }
 
-  th:is(.Count, .Weight, .Length) {
+  th:is(.count, .weight, .length) {
     width: 15%;
   }
 
-  th.Bits {
+  th:is(.bits, .digits) {
     width: 17%;
   }
 
-  th.Share {
+  th.share {
     width: 18%;
   }
 
-  th.Meaning {
+  th.meaning {
     width: 38%;
   }
 
-  th.explained:is(.Symbol, .Count, .Bits) {
+  th.explained:is(.symbol, .count, .bits, .digits) {
     width: 13%;
   }
 
-  td.Meaning {
+  td.meaning {
     padding-right: 0;
   }
 
-  th.Uses {
+  th.uses {
     width: 20%;
   }
 
   /* A rule parts the code's columns from the message's. */
-  .Uses {
+  .uses {
     box-shadow: inset 1px 0 var(--border);
   }
 
-  th.crowded:is(.Symbol, .Weight, .Length) {
+  th.crowded:is(.symbol, .weight, .length) {
     width: max(60px, 11cqw);
   }
 
-  th.crowded:is(.Share, .Bits) {
+  th.crowded:is(.share, .bits, .digits) {
     width: max(56px, 12cqw);
   }
 
-  th.crowded.Uses {
+  th.crowded.uses {
     width: 92px;
   }
 
@@ -189,12 +177,12 @@
     display: none;
   }
 
-  .crowded.Share {
+  .crowded.share {
     padding-left: 0;
     text-align: right;
   }
 
-  .crowded .share {
+  .crowded .share-bar {
     justify-content: end;
     margin: 0;
   }
@@ -208,14 +196,14 @@
     font-style: italic;
   }
 
-  .share {
+  .share-bar {
     display: flex;
     align-items: center;
     gap: 6px;
     margin-right: calc(-1 * var(--s3));
   }
 
-  .share span {
+  .share-bar span {
     flex: none;
     width: 44px;
     text-align: right;
@@ -232,16 +220,16 @@
 
   /* On a phone, whole counts matter more than their shares. */
   @container (width < 380px) {
-    .Share {
+    .share {
       display: none;
     }
 
-    th:is(.Count, .Weight, .Bits):not(.crowded),
-    th.explained:is(.Symbol, .Count, .Bits) {
+    th:is(.count, .weight, .bits, .digits):not(.crowded),
+    th.explained:is(.symbol, .count, .bits, .digits) {
       width: 22%;
     }
 
-    .Meaning {
+    .meaning {
       display: none;
     }
   }

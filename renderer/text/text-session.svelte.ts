@@ -15,7 +15,7 @@ import { ask } from '../app/bridge';
 import { notices, type NoticeExtras } from '../app/notices.svelte';
 import { Importer } from '../import/importer.svelte';
 import { Highlight } from '../table/highlight.svelte';
-import { LiveView } from './worker/live-view.svelte';
+import { LiveView } from './live/live-view.svelte';
 
 export type FiguresTab = 'table' | 'codes' | 'statistics' | 'working' | 'blocks';
 

@@ -1,5 +1,5 @@
-// Every export of a code. To add one, write its function in a file of this folder and give it an entry here. It is then in the
-// window's menu, and `huf table --format` takes its name.
+// Every export of a code. To add one, write its function in a file of this folder and give it an entry here. `huf table --format`
+// then takes its name, and the window offers it if the entry has a `menu`.
 import type { Analysis } from '../textbook/analyse';
 import type { CodeOptions } from '../textbook/options';
 import { toC } from './c';
@@ -20,7 +20,7 @@ export interface Export {
   write(analysis: Analysis, options: CodeOptions, hufBytes: () => number | null): string;
   /** The name under which it is first offered for saving. */
   file: string;
-  /** Without this, it only goes to the clipboard. */
+  /** Its place in an Export menu. Without one, the window uses it only where `export-items.ts` names it. */
   menu?: [name: ExportMenuName, label: string, hint: string];
   /** It is refused if the table has no `rows`, or if a fault cuts the `message` short. */
   needs?: 'rows' | 'message';

@@ -56,7 +56,7 @@ export abstract class Screen {
     const session = await this.page.context().newCDPSession(this.page);
     const data = { items: [], files, dragOperationsMask: 1 };
     await session.send('Input.dispatchDragEvent', { type: 'dragEnter', x: 200, y: 200, data });
-    const { x, y } = (await this.page.getByText(label, { exact: true }).boundingBox())!;
+    const { x, y } = (await this.page.locator('[data-intent]', { hasText: label }).boundingBox())!;
     for (const type of ['dragOver', 'dragOver', 'drop'] as const)
       await session.send('Input.dispatchDragEvent', { type, x: x + 20, y: y + 20, data });
     await session.detach();
