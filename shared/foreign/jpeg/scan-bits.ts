@@ -35,7 +35,11 @@ export class ScanBits {
   take(count: number): number {
     if (this.held < count) {
       this.load();
-      if (this.held < count) throw this.ranOut();
+      if (this.held < count) {
+        // The bits that are there belong to this field, which may hold the corrections of several whole blocks.
+        this.held = 0;
+        throw this.ranOut();
+      }
     }
     this.held -= count;
     return (this.buffer >> this.held) & ((1 << count) - 1);

@@ -119,14 +119,24 @@ function findFault({ pieces, numbers }: Selection, symbolCount: number, kind: Ta
 function standInRows({ pieces, symbols, numbers }: Selection): boolean {
   let line = 0;
   const lineOf = pieces.map(({ gap }) => (line += Number(/[\r\n]/.test(gap))));
+  const wordsOn = (lines: Set<number>): number =>
+    pieces.filter(({ kind }, at) => kind === 'word' && lines.has(lineOf[at])).length;
+  const areRows = (lines: Set<number>): boolean => lines.size > 1 && wordsOn(lines) < 2 * lines.size;
   const lines = new Set(numbers.map((at) => lineOf[at]));
-  const words = pieces.filter(({ kind }, at) => kind === 'word' && lines.has(lineOf[at]));
+  // The numbers that were taken may be only one of several lines of numbers.
+  const fullLines = new Set(
+    pieces.flatMap(({ kind }, at) => {
+      const followsNumber = pieces[at - 1]?.kind === 'number' && lineOf[at - 1] === lineOf[at];
+      return kind === 'number' && followsNumber ? lineOf[at] : [];
+    }),
+  );
   const worded = new Set(pieces.flatMap(({ kind }, at) => (kind === 'number' ? [] : lineOf[at])));
   // The first line may count the symbols.
   const hasBareLine = lineOf.some((line) => line > lineOf[0] && !lines.has(line) && !worded.has(line));
   return (
-    (lines.size > 1 && words.length < 2 * lines.size) ||
-    ((hasBareLine || (symbols.length === 0 && line > lineOf[0])) && words.length === 0)
+    areRows(lines) ||
+    areRows(fullLines) ||
+    ((hasBareLine || (symbols.length === 0 && line > lineOf[0])) && wordsOn(lines) === 0)
   );
 }
 

@@ -19,6 +19,7 @@ test('an edited JPEG is read or refused, with every bit accounted for', () => {
       expect(total(heat(last).bits)).toBeLessThanOrEqual(last.spent.codes + last.spent.extra);
       for (const { bits, optimalBits } of last.tables) expect(optimalBits).toBeLessThanOrEqual(bits);
     }),
-    runs,
+    // The example ends inside a run of blocks that have only corrections.
+    { ...runs, examples: [['progressive-restarts', [[2147483638, 1, [115]]]]] },
   );
 });
