@@ -17,10 +17,13 @@ const isObject = (value: unknown): value is JsonObject => typeof value === 'obje
 /** An exercise has four tables, with two fields in a row. */
 const MOST_FIELDS = 8 * LIMITS.tableRows + 100;
 
+const JSON_START = /^\s*(\{\s*("(?:[^"\\\n]|\\.)*"\s*:|\}\s|\/[/*])|\[\s*[{[\]]\s*["\s}[\]])/;
+/** A sideways table whose first two symbols are brackets, over a line that has only values. */
+const BRACKETS_AS_SYMBOLS = /^\s*[[{][ \t]+[[\]{}]\s.*[\r\n]+[ \t]*[\d.][\d./%]*[ \t]+[\d.]/;
+
 export function looksLikeJson(text: string): boolean {
-  return /^\s*(\{\s*("(?:[^"\\\n]|\\.)*"\s*:|\}\s|\/[/*])|\[\s*[{[\]]\s*["\s}[\]])/.test(
-    `${text.slice(0, 1000)} `,
-  );
+  const start = `${text.slice(0, 1000)} `;
+  return JSON_START.test(start) && !BRACKETS_AS_SYMBOLS.test(start);
 }
 
 export function expectValidJson(text: string): void {

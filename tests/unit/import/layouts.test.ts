@@ -30,6 +30,8 @@ test.each([
   ['name,count\n,-\nsun,4\nrain,3', 'sun4 rain3'],
   ['a(4) b(3)', 'a4 b3'],
   ['Table 2. My results\nx p Remark\n0 1 ok\n8 2 ok', '01 82'],
+  ['{  }  )\n5  2  1', '{5 }2 )1'],
+  ['[  ]  x\n5  2  1', '[5 ]2 x1'],
   ['Problem 3\na 5\nb 2\nc 1', 'a5 b2 c1'],
   ['Problem 2: Counts\na b c\n5 2 1', 'a5 b2 c1'],
   ['P(a) = 0.6, and P(b) = 0.4.', 'a0.6 b0.4'],
