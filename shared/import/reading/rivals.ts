@@ -30,10 +30,17 @@ function fingerprint(
 export function findRival(best: Candidate, ranked: Candidate[], kind: TableKind): Candidate | undefined {
   const symbolColumnsOf = ({ roles, layout }: Candidate): string =>
     [layout.isSideways, ...roles.map((role) => role === 'symbol')].join();
+  // Four small whole numbers in a square are a table either way round, however well one way scores.
+  const { rows } = best.layout.sheet;
+  const isBareSquare =
+    rows.length === 2 &&
+    rows.every(({ cells }) => cells.length === 2 && cells.every((cell) => /^\d$/.test(cell)));
+  const isTurned = (other: Candidate): boolean =>
+    other.syntax === best.syntax && other.layout.isSideways !== best.layout.isSideways;
   const close = ranked.filter(
     (other) =>
       other.syntax !== PROSE &&
-      other.score > best.score - READING.CLOSE &&
+      (other.score > best.score - READING.CLOSE || (isBareSquare && isTurned(other))) &&
       (other.syntax !== best.syntax || symbolColumnsOf(other) !== symbolColumnsOf(best)),
   );
   const own = close.length > 0 ? fingerprint(best, kind) : null;

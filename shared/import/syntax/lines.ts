@@ -42,7 +42,10 @@ function withoutListMarks(lines: Line[]): Line[] {
 function withoutBullets(lines: Line[]): Line[] {
   const bullet = /^\s*[-*•◦]\s+(?=[^\s\d=:].*\d|\S+\s.*\d|[\d./%]+\s*(?:[=:→]|->)\s*\S)/;
   const valued = linesWithDigits(lines);
-  if (valued.filter(({ text }) => bullet.test(text)).length < Math.max(2, valued.length - 2)) return lines;
+  const bulleted = valued.filter(({ text }) => bullet.test(text));
+  if (bulleted.length < Math.max(2, valued.length - 2)) return lines;
+  // Where a separator follows every one of these marks, they are the symbols.
+  if (bulleted.every(({ text }) => /^\s*\S\s+[&|;,:=]\s/.test(text))) return lines;
   return lines.map(({ place, text }) => ({
     place,
     text: text.replace(bullet, '').replace(/\*\*(.+?)\*\*|`([^`]+)`/g, '$1$2'),

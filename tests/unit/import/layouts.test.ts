@@ -32,6 +32,7 @@ test.each([
   ['Table 2. My results\nx p Remark\n0 1 ok\n8 2 ok', '01 82'],
   ['{  }  )\n5  2  1', '{5 }2 )1'],
   ['[  ]  x\n5  2  1', '[5 ]2 x1'],
+  ['- & 5 \\\\\n* & 2 \\\\', '-5 *2'],
   ['Problem 3\na 5\nb 2\nc 1', 'a5 b2 c1'],
   ['Problem 2: Counts\na b c\n5 2 1', 'a5 b2 c1'],
   ['P(a) = 0.6, and P(b) = 0.4.', 'a0.6 b0.4'],
@@ -72,4 +73,8 @@ test.each([
 test("MATLAB's printed dictionary keeps every row", () => {
   const text = 'dict =\n  3×2 cell array\n    {[1]}    {[  0]}\n    {[2]}    {[1 0]}\n    {[3]}    {[1 1]}';
   expect(readTable(text, 'codes').entries.map(({ code }) => code)).toEqual(['0', '10', '11']);
+});
+
+test('a bare square of four digits is said to read both ways', () => {
+  expect(readTable('│ 0 │ 5 │\n│ 1 │ 1 │', 'weights').notes.join()).toContain('also reads sideways');
 });
