@@ -67,7 +67,8 @@ async function withPackage(command: string[], options: Parameters<typeof run>[1]
 
 const TASKS: Record<string, (args: string[]) => Promise<void>> = {
   async start(args) {
-    const command = await appCommand(args);
+    // Chromium logs a missing GPU or D-Bus as an error, though the app needs neither.
+    const command = await appCommand(['--log-level=3', ...args]);
     await ensureBuilt('app');
     await run(command, { cwd: USER_FOLDER });
   },
