@@ -83,8 +83,11 @@ export function splitLines(whole: string): Line[] {
     if (text === hidden) counted += text.length;
     if (text.length > LIMITS.tableLineLength)
       throw tooLarge(`A line of a table can have ${formatCount(LIMITS.tableLineLength)} characters at most.`);
+    // A lone dash beside a bar is two symbols, unless it stands under a Markdown heading.
+    const mayBeRule = /-.*-/.test(text.slice(0, 500)) || lines.at(-1)?.text.includes('|');
     const isRule =
-      RULE.test(text) && (LONG_DASH.test(text) || (text.length < 500 && SHORT_MARKDOWN_RULE.test(text)));
+      RULE.test(text) &&
+      (LONG_DASH.test(text) || (mayBeRule && text.length < 500 && SHORT_MARKDOWN_RULE.test(text)));
     // Padding beyond this says nothing more, and would slow every pattern that looks across blanks.
     if (!isRule && !EMPTY.test(text))
       lines.push({ place: `line ${number}`, text: text.replace(/(\s{200})\s+/g, '$1') });
