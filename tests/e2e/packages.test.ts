@@ -54,8 +54,9 @@ test.describe('the desktop package', () => {
     const { files } = JSON.parse(archive.toString('utf8', 16, 16 + archive.readUInt32LE(12)));
     expect([Object.keys(files).sort(), Object.keys(files.dist.files)]).toEqual([
       ['dist', 'package.json'],
-      ['app'],
+      ['app', 'web'],
     ]);
+    expect(Object.keys(files.dist.files.web.files)).toEqual(['index.html']);
     expect(existsSync(join(UNPACKED, 'resources/app'))).toBe(false);
     expect(existsSync(join(UNPACKED, 'resources/LICENSE.txt'))).toBe(true);
 
