@@ -7,22 +7,22 @@ export const varint = (value: number): number[] =>
   value < 128 ? [value] : [128 + (value % 128), ...varint(Math.floor(value / 128))];
 
 /** Bits are strings here, in the order in which a decoder reads them. */
-export const bits = (value: number, count: number) =>
+const bits = (value: number, count: number) =>
   Array.from({ length: count }, (_, place) => (value >> place) & 1).join('');
 
-export function gamma(value: number) {
+function gamma(value: number) {
   const lowBits = value.toString(2).length - 1;
   return `${'0'.repeat(lowBits)}1${bits(value, lowBits)}`;
 }
 
 /** A table of one stretch of symbols. */
-export function codeTable(firstSymbol: number, lengths: number[]) {
+function codeTable(firstSymbol: number, lengths: number[]) {
   const steps = lengths.map((length, index) => length - (lengths[index - 1] ?? 6));
   const unary = steps.map((step) => `${'0'.repeat(step < 0 ? -2 * step - 1 : 2 * step)}1`);
   return bits(0, 2) + gamma(firstSymbol + 1) + gamma(lengths.length) + unary.join('');
 }
 
-export function pack(text: string) {
+function pack(text: string) {
   return (text.match(/.{1,8}/g) ?? []).map((byte) => parseInt([...byte].reverse().join(''), 2));
 }
 

@@ -5,8 +5,8 @@ import { ReadError } from '../description';
 /** The most bytes inflated from one file. It is below 2³², so that a symbol's count fits 32 bits. */
 export const MOST_OUTPUT = 4_000_000_000;
 /** A bomb is output of more than FREE_OUTPUT plus MOST_EXPANSION bytes for each byte read so far. */
-export const FREE_OUTPUT = 128_000_000;
-export const MOST_EXPANSION = 100;
+const FREE_OUTPUT = 128_000_000;
+const MOST_EXPANSION = 100;
 export const MOST_ENTRIES = 100_000;
 export const MOST_PIXELS = 500_000_000;
 export const MOST_CHUNKS = 1_000_000;

@@ -116,10 +116,10 @@ function runsOf(pieces: Piece[], pairs: Pair[]): WholePair[][] {
   return runs;
 }
 
-export const isShare = ({ cells: [cell] }: Piece): boolean => roughValue(cell) < 1 && !/^\d+$/.test(cell);
+const isShare = ({ cells: [cell] }: Piece): boolean => roughValue(cell) < 1 && !/^\d+$/.test(cell);
 
 /** True for a number that only says how many the others are, or what they add up to. */
-export function sumsUp(piece: Piece, others: Piece[]): boolean {
+function sumsUp(piece: Piece, others: Piece[]): boolean {
   const total = others.reduce((sum, { cells }) => sum + roughValue(cells[0]), 0);
   return [others.length, total].some((amount) => Math.abs(roughValue(piece.cells[0]) - amount) < 1e-6);
 }

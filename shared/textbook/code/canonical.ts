@@ -7,10 +7,7 @@ import { compareSymbols } from '../symbols/symbol-names';
  * Canonical codes as integers: shorter codes come first, and equal lengths count up in the order given.
  * A length of 0 marks an unused symbol, whose code means nothing.
  */
-export function canonicalCodes<N extends number | bigint>(
-  lengths: ArrayLike<number>,
-  math: Arithmetic<N>,
-): N[] {
+function canonicalCodes<N extends number | bigint>(lengths: ArrayLike<number>, math: Arithmetic<N>): N[] {
   const zero = math.of(0);
   const one = math.of(1);
 

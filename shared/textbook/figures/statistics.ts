@@ -48,11 +48,7 @@ type WeightStatistics = Pick<
   'totalBits' | 'averageLength' | 'variance' | 'entropy' | 'efficiency'
 >;
 
-export function weightStatistics(
-  weights: Weights | null,
-  lengths: number[],
-  radix: number,
-): WeightStatistics {
+function weightStatistics(weights: Weights | null, lengths: number[], radix: number): WeightStatistics {
   const total = sum(weights?.values ?? []);
   if (!weights || total === 0n) {
     return { totalBits: null, averageLength: null, variance: null, entropy: null, efficiency: null };

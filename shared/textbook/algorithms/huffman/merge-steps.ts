@@ -47,11 +47,7 @@ export function queueAfter({ taken, arity, leafCount }: MergeRecord, merges: num
 }
 
 /** A leaf by its symbol, and a tree by its first few: {e h p r …}. With its weight. */
-export function describeTree(
-  node: ForestPicture['node'],
-  rows: Pick<StepRow, 'symbol'>[],
-  root: number,
-): string {
+function describeTree(node: ForestPicture['node'], rows: Pick<StepRow, 'symbol'>[], root: number): string {
   const { name, weight } = node(root);
   if (name !== null) return `${root < rows.length ? quotedName(rows[root].symbol) : name} (${weight})`;
   const names: string[] = [];
