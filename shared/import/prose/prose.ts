@@ -125,10 +125,9 @@ function standInRows({ pieces, symbols, numbers }: Selection): boolean {
   const lines = new Set(numbers.map((at) => lineOf[at]));
   // The numbers that were taken may be only one of several lines of numbers.
   const fullLines = new Set(
-    pieces.flatMap(({ kind }, at) => {
-      const followsNumber = pieces[at - 1]?.kind === 'number' && lineOf[at - 1] === lineOf[at];
-      return kind === 'number' && followsNumber ? lineOf[at] : [];
-    }),
+    pieces.flatMap(({ kind, gap }, at) =>
+      kind === 'number' && pieces[at - 1]?.kind === 'number' && /^[ \t,;|&]+$/.test(gap) ? lineOf[at] : [],
+    ),
   );
   const worded = new Set(pieces.flatMap(({ kind }, at) => (kind === 'number' ? [] : lineOf[at])));
   // The first line may count the symbols.

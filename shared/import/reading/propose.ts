@@ -139,6 +139,13 @@ function stack(filledColumns: Column[], headings: string[], count: number): Colu
   );
 }
 
+/** Headings that repeat give groups away, and numbers alone in unnamed groups are more likely something else. */
+function groupsScore(group: Column[]): number {
+  if (group.every(({ meaning }) => meaning)) return SHAPE.GROUPS_WHOSE_HEADINGS_REPEAT;
+  const areBareNumbers = group.every(({ numberShare, meaning }) => numberShare === 1 && !meaning);
+  return areBareNumbers ? SHAPE.GROUPS_OF_BARE_NUMBERS : SHAPE.GROUPS;
+}
+
 /** What counts against a frame, whatever its columns are: ragged rows, and data that it sets aside. */
 function frameScore(rows: Row[], body: Row[], { uses, width, headings }: Frame): number {
   const score = (row: Row, index: number): number => {
@@ -188,11 +195,8 @@ export function propose(rows: Row[], frame: Frame, kind: TableKind): Proposal[] 
       continue;
     const group = count === 1 ? filledColumns : stack(filledColumns, frame.headings, count);
     if (!group?.[0]?.cells.length) continue;
-    // Numbers alone in unnamed groups are more likely something else, and so is a table of one row.
-    const isUnmarked = group.every((column) => column.numberShare === 1 && !column.meaning);
     const shapePoints =
-      (count === 1 ? 0 : isUnmarked ? SHAPE.GROUPS_OF_BARE_NUMBERS : SHAPE.GROUPS) +
-      (group[0].cells.length === 1 ? SHAPE.ONE_ROW : 0);
+      (count > 1 ? groupsScore(group) : 0) + (group[0].cells.length === 1 ? SHAPE.ONE_ROW : 0);
     for (const { roles, score } of proposeInGroup(group, ROLE_OF[kind])) {
       if (count > 1 && !roles.includes('symbol')) continue;
       const spread = all.map((): Role => 'skip');

@@ -49,7 +49,7 @@ export function turn({ rows, splitsHeadings = false }: Sheet, mostRows: number):
       splitsHeadings && isOfValues(row) ? row.cells.findIndex(isValue) : splitsHeadings ? 0 : spanned;
     return words > 1 ? withLabel(row, words) : row;
   });
-  const valued = lines.filter((row) => row.cells.length > 1 && hasValue(row));
+  const valued = lines.filter((row) => row.cells.length > 1 && hasValue(row) && !isCaption(row.cells));
   const last = valued.findLast(isOfValues) ?? valued.at(-1);
   if (!last) return null;
   const width = commonest([...valued, last].map(({ cells }) => cells.length));

@@ -18,7 +18,7 @@ function splitAtBlanks(text: string): string[] {
 /** Turns "5 %" into "5%". If the table has only one such sign, it may be a symbol, so it is joined only at the end of a full row. */
 function joinPercentSigns(lines: Line[]): Line[] {
   const isOnce = lines.flatMap(({ text }) => text.match(/(?<!\d)%/g) ?? []).length === 1;
-  const sign = isOnce ? /(?<=\S\s+[\d.,]+) %$/ : /(?<=\d) %(?=\s|$)/g;
+  const sign = isOnce ? /(?<=\S\s+[\d.,]*\d) %$/ : /(?<=\d) %(?=\s|$)/g;
   return lines.map(({ place, text }) => ({ place, text: text.replace(sign, '%') }));
 }
 

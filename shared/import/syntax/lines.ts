@@ -8,8 +8,10 @@ import type { Line } from './sheet';
 /** Room for titles, headings and totals. */
 export const SPARE_ROWS = 50;
 
-/** A line without cells: only separators, a code fence, or the types that R prints over its columns. */
-const EMPTY = /^[\s,;"]*$|^```\w*$|^(\s+<(chr|int|dbl|fct)>)+\s*$/;
+/** Nothing between separators that are all alike. Where they differ, some are symbols. */
+const EMPTY_ROW = /^ *(?:" *")? *(?:([,;\t]) *(?:" *" *)?(?:\1 *(?:" *" *)?)*)?$/;
+/** Blanks of any kind, the fence around code or a long string, or the types that R prints over its columns. */
+const NO_ROW = /^(\s*|\s*"""\s*|```\w*|(\s+<(chr|int|dbl|fct)>)+\s*)$/;
 const RULE = /^[\s|:+=_\-\u2500-\u257f]+$/;
 const LONG_DASH = /[-=_\u2500-\u257f]{3}/;
 const SHORT_MARKDOWN_RULE = /^\s*\|?(\s*:?-+:?\s*\|)+(\s*:?-+:?\s*)?$/;
@@ -42,10 +44,9 @@ function withoutListMarks(lines: Line[]): Line[] {
 function withoutBullets(lines: Line[]): Line[] {
   const bullet = /^\s*[-*•◦]\s+(?=[^\s\d=:].*\d|\S+\s.*\d|[\d./%]+\s*(?:[=:→]|->)\s*\S)/;
   const valued = linesWithDigits(lines);
-  const bulleted = valued.filter(({ text }) => bullet.test(text));
-  if (bulleted.length < Math.max(2, valued.length - 2)) return lines;
-  // Where a separator follows every one of these marks, they are the symbols.
-  if (bulleted.every(({ text }) => /^\s*\S\s+[&|;,:=]\s/.test(text))) return lines;
+  const marks = valued.filter(({ text }) => bullet.test(text)).map(({ text }) => text.trimStart()[0]);
+  // A bullet repeats, and a symbol does not.
+  if (marks.length < valued.length - 2 || new Set(marks).size === marks.length) return lines;
   return lines.map(({ place, text }) => ({
     place,
     text: text.replace(bullet, '').replace(/\*\*(.+?)\*\*|`([^`]+)`/g, '$1$2'),
@@ -89,8 +90,9 @@ export function splitLines(whole: string): Line[] {
       RULE.test(text) &&
       (LONG_DASH.test(text) || (mayBeRule && text.length < 500 && SHORT_MARKDOWN_RULE.test(text)));
     // Padding beyond this says nothing more, and would slow every pattern that looks across blanks.
-    if (!isRule && !EMPTY.test(text))
-      lines.push({ place: `line ${number}`, text: text.replace(/(\s{200})\s+/g, '$1') });
+    const short = text.replace(/(\s{200})\s+/g, '$1');
+    if (!isRule && !NO_ROW.test(short) && !EMPTY_ROW.test(short))
+      lines.push({ place: `line ${number}`, text: short });
     expectFewEnoughRows(lines.length - SPARE_ROWS);
   }
   return withoutListMarks(withoutBullets(lines));
