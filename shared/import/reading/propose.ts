@@ -140,8 +140,8 @@ function stack(filledColumns: Column[], headings: string[], count: number): Colu
 }
 
 /** Headings that repeat give groups away, and numbers alone in unnamed groups are more likely something else. */
-function groupsScore(group: Column[]): number {
-  if (group.every(({ meaning }) => meaning)) return SHAPE.GROUPS_WHOSE_HEADINGS_REPEAT;
+function groupsScore(group: Column[], body: Row[]): number {
+  if (body.length > 1 && group.every(({ meaning }) => meaning)) return SHAPE.GROUPS_WHOSE_HEADINGS_REPEAT;
   const areBareNumbers = group.every(({ numberShare, meaning }) => numberShare === 1 && !meaning);
   return areBareNumbers ? SHAPE.GROUPS_OF_BARE_NUMBERS : SHAPE.GROUPS;
 }
@@ -196,7 +196,7 @@ export function propose(rows: Row[], frame: Frame, kind: TableKind): Proposal[] 
     const group = count === 1 ? filledColumns : stack(filledColumns, frame.headings, count);
     if (!group?.[0]?.cells.length) continue;
     const shapePoints =
-      (count > 1 ? groupsScore(group) : 0) + (group[0].cells.length === 1 ? SHAPE.ONE_ROW : 0);
+      (count > 1 ? groupsScore(group, body) : 0) + (group[0].cells.length === 1 ? SHAPE.ONE_ROW : 0);
     for (const { roles, score } of proposeInGroup(group, ROLE_OF[kind])) {
       if (count > 1 && !roles.includes('symbol')) continue;
       const spread = all.map((): Role => 'skip');

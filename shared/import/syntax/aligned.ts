@@ -15,11 +15,17 @@ function splitAtBlanks(text: string): string[] {
   );
 }
 
-/** Turns "5 %" into "5%". If the table has only one such sign, it may be a symbol, so it is joined only at the end of a full row. */
+/** Turns "5 %" into "5%". If the table has only one such sign, it is a symbol unless it ends a row that is a cell too long. */
 function joinPercentSigns(lines: Line[]): Line[] {
   const isOnce = lines.flatMap(({ text }) => text.match(/(?<!\d)%/g) ?? []).length === 1;
+  const other = lines.findLast(({ text }) => /\d/.test(text) && !/(?<!\d)%/.test(text));
+  const fitsOther = (text: string): boolean =>
+    splitAtBlanks(text).length === splitAtBlanks(other?.text ?? '').length;
   const sign = isOnce ? /(?<=\S\s+[\d.,]*\d) %$/ : /(?<=\d) %(?=\s|$)/g;
-  return lines.map(({ place, text }) => ({ place, text: text.replace(sign, '%') }));
+  return lines.map(({ place, text }) => ({
+    place,
+    text: isOnce && fitsOther(text) ? text : text.replace(sign, '%'),
+  }));
 }
 
 /** "k: 1/2 0" and "K, 50%" have a mark after the symbol. It is no part of it if every row has it. */

@@ -18,12 +18,12 @@ const isObject = (value: unknown): value is JsonObject => typeof value === 'obje
 const MOST_FIELDS = 8 * LIMITS.tableRows + 100;
 
 const JSON_START = /^\s*(\{\s*("(?:[^"\\\n]|\\.)*"\s*:|\}\s|\/[/*])|\[\s*[{[\]]\s*["\s}[\]])/;
-/** A sideways table whose first two symbols are brackets, over a line that has only values. */
-const BRACKETS_AS_SYMBOLS = /^\s*[[{][ \t]+[[\]{}]\s.*[\r\n]+[ \t]*[\d.][\d./%]*[ \t]+[\d.]/;
+/** Numbers that only blanks part are no JSON. They are the values of a sideways table, whose symbols may be brackets. */
+const VALUES_ON_SECOND_LINE = /^\s*\S.*[\r\n]+[ \t]*[\d.][\d./%]*[ \t]+[\d.]/;
 
 export function looksLikeJson(text: string): boolean {
   const start = `${text.slice(0, 1000)} `;
-  return JSON_START.test(start) && !BRACKETS_AS_SYMBOLS.test(start);
+  return JSON_START.test(start) && !VALUES_ON_SECOND_LINE.test(start);
 }
 
 export function expectValidJson(text: string): void {
