@@ -85,6 +85,7 @@ const TASKS: Record<string, (args: string[]) => Promise<void>> = {
   },
   'test:unit': (args) => withPackage(vitest(...args)),
   'test:e2e': (args) => driveWindowAndPage(playwright('--project=e2e', ...args)),
+  'test:sweeps': (args) => driveWindowAndPage(playwright('--project=sweeps', ...args)),
   'test:browsers': async (args) =>
     driveWindow(script('tests/browsers/run.ts', args), await ensureOtherBrowsers()),
   async 'test:packages'(args) {
@@ -104,7 +105,7 @@ const TASKS: Record<string, (args: string[]) => Promise<void>> = {
     const env = { FUZZ_SCALE: '100', FUZZ_SEED: String(Date.now() % 1e9), ...process.env };
     say(`FUZZ_SEED=${env.FUZZ_SEED}`);
     await run(vitest('fuzz', 'codec/fixtures', '--testTimeout=3600000'), { env });
-    await driveWindow(playwright('--project=e2e', '--grep', '@sweep'), env);
+    await TASKS['test:sweeps']([]);
   },
   bench: (args) =>
     withPackage(

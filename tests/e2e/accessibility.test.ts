@@ -1,26 +1,23 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import { alice } from '../support/inputs';
 import { COLOUR_RULES } from '../support/window/screen';
 import { test } from './fixtures';
 
-for (const [colorScheme, zoom] of [
-  ['light', 1],
-  ['dark', 1],
-  ['light', 2],
+for (const [colorScheme, zoom, tag] of [
+  ['light', 1, ''],
+  ['dark', 1, '@sweep'],
+  ['light', 2, '@sweep'],
 ] as const) {
-  test(`every screen passes axe and fits: ${colorScheme}, 900x600 at ${zoom * 100}%`, async ({
+  test(`every screen passes axe and fits: ${colorScheme}, 900x600 at ${zoom * 100}% ${tag}`, async ({
     app,
     scratch,
   }) => {
     const { page } = app;
     const expectSound = async (screen: string, sign: string | RegExp) => {
       await expect(page.getByText(sign).first()).toBeVisible();
-      const axe = new AxeBuilder({ page }).setLegacyMode(true).options({ resultTypes: ['violations'] });
-      // A theme changes only colours, and the light run has the other rules.
-      const { violations } = await (colorScheme === 'dark' ? axe.withRules(COLOUR_RULES) : axe).analyze();
       expect(
-        violations.map(({ id, nodes }) => `${screen}: ${id} at ${nodes.map((node) => node.html)}`),
+        await app.accessibilityFaults(colorScheme === 'dark' ? COLOUR_RULES : undefined),
+        screen,
       ).toEqual([]);
       const tooWide = await page
         .locator('html, header, [role=tabpanel], .card, .column, .bar')

@@ -53,12 +53,13 @@ export const test = base.extend<
     await use(scratch);
     scratch.remove();
   },
-  app: async ({ scratch, spare }, use) => {
+  app: async ({ scratch, spare }, use, testInfo) => {
     const app = spare.app ?? (await App.launch());
     spare.app = undefined;
     await app.page.bringToFront();
     await use(app);
-    if (app.isReusable) await (spare.app = app).reset();
+    // A test that has failed may not have undone its changes.
+    if (app.isRunning && testInfo.errors.length === 0) await (spare.app = app).reset();
     else await discard(app);
     expect([app.errors, scratch.temporaries()]).toEqual([[], []]);
   },

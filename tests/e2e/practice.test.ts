@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from '@playwright/test';
-import { App } from '../support/window/app';
+import type { App } from '../support/window/app';
 import { test } from './fixtures';
 
 const feedback = (app: App) => app.page.getByRole('status', { name: 'Feedback' });
@@ -86,33 +86,26 @@ test('every other kind is marked, is accessible, and opens in Steps', async ({ a
   await expect(feedback(app)).toContainText("“Z9” is not an exercise's code");
 });
 
-test('progress and the tree in hand survive a restart, and a damaged store is set aside', async ({
-  scratch,
-}) => {
-  const run = async (use: (app: App) => Promise<void>) => {
-    const app = await App.launch(scratch.path('own-profile'));
-    await use(app).finally(() => app.close());
-  };
-  await run(async (app) => {
-    await openCode(app, 'D1-0002');
-    await app.page.getByLabel('Your word').fill('mirror');
-    await app.button('Check').click();
-    await openCode(app, 'B1-0001');
-    await app.button('Show me').click();
-  });
-  await run(async (app) => {
-    await app.tab('Practice').click();
-    await expect(tree(app, '\\{l n\\}')).toBeVisible();
-    await app.button('Progress').click();
-    await expect(app.page.getByRole('dialog')).toContainText(/Build a code\s*0 of 1[^]*Decode bits\s*1 of 1/);
-    await app.expectAccessible();
-  });
-  writeFileSync(join(scratch.path('own-profile'), 'practice.json'), '{"version":1');
-  await run(async (app) => {
-    await app.tab('Practice').click();
-    await expect(app.notice()).toContainText('set aside as practice-unreadable.json');
-    await expect(tree(app, '“e”')).toBeVisible();
-  });
+test('progress and the tree in hand survive a restart, and a damaged store is set aside', async ({ app }) => {
+  await openCode(app, 'D1-0002');
+  await app.page.getByLabel('Your word').fill('mirror');
+  await app.button('Check').click();
+  await openCode(app, 'B1-0001');
+  await app.button('Show me').click();
+  await app.close();
+
+  await app.start();
+  await app.tab('Practice').click();
+  await expect(tree(app, '\\{l n\\}')).toBeVisible();
+  await app.button('Progress').click();
+  await expect(app.page.getByRole('dialog')).toContainText(/Build a code\s*0 of 1[^]*Decode bits\s*1 of 1/);
+  await app.expectAccessible();
+
+  writeFileSync(join(app.profile, 'practice.json'), '{"version":1');
+  await app.reload();
+  await app.tab('Practice').click();
+  await expect(app.notice()).toContainText('set aside as practice-unreadable.json');
+  await expect(tree(app, '“e”')).toBeVisible();
 });
 
 test('a worksheet and its key are PDFs of the chosen paper', async ({ app, scratch }) => {
@@ -129,5 +122,5 @@ test('a worksheet and its key are PDFs of the chosen paper', async ({ app, scrat
     await expect(app.page.getByText(`Saved ${paper}.pdf`)).toBeVisible();
     expect(readFileSync(scratch.path(`${paper}.pdf`), 'latin1').match(size)!.length).toBeGreaterThan(2);
   }
-  expect(await app.ask(({ BrowserWindow }) => BrowserWindow.getAllWindows().length)).toBe(1);
+  expect(await app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows().length)).toBe(1);
 });

@@ -3,7 +3,7 @@ import { expect } from '@playwright/test';
 import { test } from './fixtures';
 
 test('the page is sandboxed, and has only the bridge', async ({ app }) => {
-  const preferences = await app.ask(({ BrowserWindow }) =>
+  const preferences = await app.electron.evaluate(({ BrowserWindow }) =>
     BrowserWindow.getAllWindows()[0].webContents.getLastWebPreferences(),
   );
   expect(preferences).toMatchObject({

@@ -1,8 +1,11 @@
+import { describeCheck } from '../../renderer/text/check-words';
 import { apply, type Action } from '../../shared/document/actions';
 import { documentOf, exerciseOf, textOf, type TextDocument } from '../../shared/document/document';
 import { rowsOnScreen } from '../../shared/document/rows';
 import { exampleExercise } from '../../shared/document/starting-points';
 import { readTable } from '../../shared/import/read-table';
+import { pathOf } from '../../shared/textbook/code/code-tree';
+import { forksOf } from '../../shared/textbook/code/flips';
 import { EXAMPLES } from '../../shared/textbook/examples';
 import { withTablesInUse } from '../../shared/views/text-request';
 import { viewText } from '../../shared/views/text-view';
@@ -13,6 +16,10 @@ export class Desk {
 
   static example = (title: string) =>
     new Desk(documentOf(exampleExercise(EXAMPLES.find((example) => example.title === title)!)));
+
+  /** A typical piece of homework. */
+  static faced = () =>
+    new Desk().paste('weights', 'A 32%, B 25%, C 18%, D 12%, E 8%, F 5%').type('message', 'FACED');
 
   get request() {
     return withTablesInUse(exerciseOf(this.document));
@@ -35,6 +42,11 @@ export class Desk {
     return Object.fromEntries(this.view.rows.map(({ symbol, code }) => [symbol, code]));
   }
 
+  get check() {
+    const { heading, tone, lines } = describeCheck(this.view, this.document.codes.origin);
+    return `${heading} (${tone}) ${lines.map(({ sentence }) => sentence).join(' ')}`;
+  }
+
   act(action: Action) {
     this.document = apply(this.document, action);
     return this;
@@ -44,6 +56,15 @@ export class Desk {
   turn = (direction: 'encode' | 'decode') => this.act({ kind: 'choose-direction', direction });
   set = (options) => this.act({ kind: 'choose-options', options });
   paste = (kind, text: string) => this.act({ kind: 'replace-table', table: readTable(text, kind) });
+
+  flip(path: string) {
+    const { tree, rows } = this.view;
+    const forks = forksOf(
+      tree,
+      rows.map(({ symbol }) => symbol),
+    );
+    return this.act({ kind: 'flip', fork: forks[pathOf(tree, path).at(-1)!]! });
+  }
 
   choose(source) {
     let shown = [];

@@ -4,7 +4,7 @@ import { basename } from 'node:path';
 import { expect } from '@playwright/test';
 import { ROOT } from '../../../build/paths.js';
 import { compress } from '../../../dist/library/index.js';
-import { App, ELECTRON_FLAGS } from '../../support/window/app';
+import { ELECTRON_FLAGS } from '../../support/window/app';
 import { alice, prose, skewedBytes } from '../../support/inputs';
 import { NUMBERS } from '../../support/numbers';
 import { test } from '../fixtures';
@@ -53,15 +53,11 @@ test('one failure does not stop the others, and leaves no file', async ({ app, s
 
 for (const method of ['Huffman: fastest', 'Smallest']) {
   test(`a long job (${method}) shows progress, lets others pass, and cancels`, async ({ app, scratch }) => {
-    await app.electron.evaluate(({ BrowserWindow }) => {
-      BrowserWindow.getAllWindows()[0].setProgressBar = (value) => void (globalThis.taskbar = value);
-    });
-    const taskbar = () => app.electron.evaluate(() => globalThis.taskbar);
     await app.tab('Files').click();
     await app.radio(method).click();
     await app.drop(scratch.writeEndless('endless'));
     await expect(app.job('endless')).toContainText(/Compressing, \d+%, [\d.]+ [KMG]B\/s, .* left/);
-    expect(await taskbar()).toBeGreaterThan(0);
+    expect(await app.taskbar()).toBeGreaterThan(0);
     await app.drop(scratch.write('small', prose(9000)));
     await expect(app.job('small')).toContainText('Saved small.huf');
 
@@ -71,7 +67,7 @@ for (const method of ['Huffman: fastest', 'Smallest']) {
     await app.tab('Files').click();
     await app.button('Cancel').click();
     await expect(app.job('endless')).toContainText('Cancelled');
-    expect([scratch.names(), await taskbar()]).toEqual([['endless', 'small', 'small.huf'], -1]);
+    expect([scratch.names(), await app.taskbar()]).toEqual([['endless', 'small', 'small.huf'], -1]);
   });
 }
 
@@ -84,12 +80,9 @@ test('Cancel all stops running and waiting jobs', async ({ app, scratch }) => {
 });
 
 test('a result can be shown, saved elsewhere and opened in Text', async ({ app, scratch }) => {
-  await app.electron.evaluate(
-    ({ shell }) => void (shell.showItemInFolder = (path) => (globalThis.shown = path)),
-  );
   await app.drop(scratch.write('note.txt', 'BANANA'));
   await app.button('Show in folder').click();
-  await expect.poll(() => app.electron.evaluate(() => globalThis.shown)).toBe(scratch.path('note.txt.huf'));
+  await expect.poll(app.shownInFolder).toBe(scratch.path('note.txt.huf'));
 
   await app.willSave(scratch.path('note.txt'));
   await app.button('Save as').click();
@@ -149,7 +142,7 @@ test('the inspector shows each block, and the stages and tables of a sorted one'
 });
 
 test('a second launch hands its files to the running app', async ({ app, scratch }) => {
-  const executable = await app.ask(() => process.execPath);
+  const executable = await app.electron.evaluate(() => process.execPath);
   for (const names of [['a.txt'], ['отчёт за май.txt'], [...'123456789'].map((digit) => `${digit}.txt`)]) {
     const files = names.map((name) => scratch.write(`${name}.huf`, compress(prose(5000))));
     const second = spawnSync(
@@ -164,32 +157,35 @@ test('a second launch hands its files to the running app', async ({ app, scratch
   await expect(app.job('1.txt.huf')).toContainText('Restored 1.txt');
 });
 
-test('choices, recent files and the size are remembered', async ({ scratch }) => {
+test('choices, the theme, recent files and the size are remembered', async ({ app, scratch }) => {
   mkdirSync(scratch.path('out'));
-  const first = await App.launch(scratch.path('profile'));
-  await first.open(scratch.write('recent.txt', 'BANANA'));
-  await expect(first.box('Text')).toHaveText('BANANA');
-  await first.tab('Files').click();
-  await first.radio('Smallest').click();
-  await first.willOpen(scratch.path('out'));
-  await first.button('Beside the source').click();
-  await expect(first.button('In out')).toBeVisible();
-  await first.resize(1000, 700);
-  await first.close();
+  await app.open(scratch.write('recent.txt', 'BANANA'));
+  await expect(app.box('Text')).toHaveText('BANANA');
+  await app.tab('Files').click();
+  await app.radio('Smallest').click();
+  await app.willOpen(scratch.path('out'));
+  await app.button('Beside the source').click();
+  await expect(app.button('In out')).toBeVisible();
+  await app.resize(1000, 700);
+  await app.page.emulateMedia({ colorScheme: null });
+  await app.menu('theme-dark');
+  await expect(app.page.locator('html')).toHaveCSS('background-color', 'rgb(20, 22, 28)');
+  await app.close();
 
-  const second = await App.launch(scratch.path('profile'), scratch.write('book.txt', alice()));
-  await expect(second.job('book.txt')).toContainText('Saved book.txt.huf');
+  await app.start(scratch.write('book.txt', alice()));
+  await expect(app.job('book.txt')).toContainText('Saved book.txt.huf');
   expect(
     readFileSync(scratch.path('out/book.txt.huf')).equals(compress(alice(), { method: 'smallest' })),
   ).toBe(true);
   expect(
-    await second.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getSize()),
+    await app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getSize()),
   ).toEqual([1000, 700]);
-  await second.electron.evaluate(
+  await app.electron.evaluate(
     ({ Menu }) => void Menu.getApplicationMenu()!.getMenuItemById('recent')!.submenu!.items[1].click(),
   );
-  await expect(second.box('Text')).toHaveText('BANANA');
-  await second.close();
+  await expect(app.box('Text')).toHaveText('BANANA');
+  expect(await app.electron.evaluate(({ nativeTheme }) => nativeTheme.shouldUseDarkColors)).toBe(true);
+  await app.menu('theme-system');
 });
 
 test('a source that is moved away ends its job clearly', async ({ app, scratch }) => {
@@ -219,9 +215,7 @@ test('SIGTERM during a job leaves no partial file', async ({ app, scratch }) => 
   test.skip(process.platform === 'win32', 'A signal from another process cannot be caught on Windows.');
   await app.drop(scratch.writeEndless('endless'));
   await expect(app.job('endless')).toContainText('left');
-  const closed = app.electron.waitForEvent('close');
-  process.kill(await app.electron.evaluate(() => process.pid), 'SIGTERM');
-  await closed;
+  await app.kill('SIGTERM');
   expect(scratch.names()).toEqual(['endless']);
 });
 

@@ -67,7 +67,7 @@ test("a course file restores with a warning, and its row leads to its bits and t
 });
 
 test('a JPEG has a heat map beside its picture', async ({ app, scratch }) => {
-  const jpeg = await app.ask(({ nativeImage }) => {
+  const jpeg = await app.electron.evaluate(({ nativeImage }) => {
     // Flat on the left, and noisy on the right.
     const pixels = Buffer.alloc(4 * 128 * 64).map((_, at) =>
       at % 4 === 3 || (at >> 2) % 128 < 64 ? 255 : (at * at * 31) >> 5,

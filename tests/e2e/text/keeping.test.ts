@@ -1,8 +1,8 @@
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from '@playwright/test';
 import { ROOT } from '../../../build/paths.js';
-import { App } from '../../support/window/app';
+import type { App } from '../../support/window/app';
 import { GOPHERS, test } from '../fixtures';
 
 const golden = (name: string) => join(ROOT, 'tests/fixtures/exports', name);
@@ -40,24 +40,20 @@ const ENDINGS: Record<string, (app: App) => Promise<unknown>> = {
   'a quit': (app) => app.close(),
   async SIGKILL(app) {
     await expect.poll(() => stored(app)).toContain('1 1 00111');
-    const closed = app.electron.waitForEvent('close');
-    app.electron.process().kill('SIGKILL');
-    await closed;
+    await app.kill('SIGKILL');
   },
 };
 
 for (const [name, end] of Object.entries(ENDINGS)) {
-  test(`Text comes back after ${name}, until New clears it`, async ({ scratch }) => {
-    const first = await App.launch(scratch.path('profile'));
-    await enterWork(first);
-    await end(first);
-    const second = await App.launch(first.profile);
-    await expectWork(second);
-    await second.menu('new');
-    await expect(second.region('Summary')).toContainText('No figures yet');
-    await second.close();
-    expect(stored(second)).toContain('"message": ""');
-    expect(stored(second)).not.toMatch(/deadbeef|00111|45/);
+  test(`Text comes back after ${name}, until New clears it`, async ({ app }) => {
+    await enterWork(app);
+    await end(app);
+    await app.start();
+    await expectWork(app);
+    await app.menu('new');
+    await expect(app.region('Summary')).toContainText('No figures yet');
+    await expect.poll(() => stored(app)).toContain('"message": ""');
+    expect(stored(app)).not.toMatch(/deadbeef|00111|45/);
   });
 }
 
@@ -75,15 +71,16 @@ test('Text comes back after its page crashes', async ({ app }) => {
     })`);
   });
   expect(shown).toBe('written before the crash');
+  // Playwright cannot drive a page that has crashed.
+  await app.close();
 });
 
-test('a damaged store starts afresh with a notice, and is set aside', async ({ scratch }) => {
-  writeFileSync(scratch.path('text.json'), '{"format": "huffman-workbench-exercise", "vers');
-  const app = await App.launch(scratch.folder);
+test('a damaged store starts afresh with a notice, and is set aside', async ({ app }) => {
+  writeFileSync(join(app.profile, 'text.json'), '{"format": "huffman-workbench-exercise", "vers');
+  await app.reload();
   await expect(app.notice()).toContainText('The work kept from last time is damaged, so Text starts afresh.');
   await expect(app.box('Bits')).toHaveText(GOPHERS);
-  await app.close();
-  expect(scratch.names()).toContain('text-unreadable.json');
+  expect(readdirSync(app.profile)).toContain('text-unreadable.json');
 });
 
 test('work that cannot be kept says so, and is kept once it can be', async ({ app }) => {
@@ -103,16 +100,16 @@ test('an exercise is saved whole and opens elsewhere', async ({ app, scratch }) 
   await app.willSave(scratch.path('week 3.json'));
   await app.menu('save-exercise');
   await expect(app.notice()).toContainText('Saved week 3.json');
-  const other = await App.launch(scratch.path('elsewhere'));
-  await other.open(scratch.path('week 3.json'));
-  await expect(other.notice()).toContainText('Opened week 3.json as an exercise');
-  await expectWork(other);
-  await other.close();
+  await app.reset();
+  await expect(app.box('Bits')).toHaveText(GOPHERS);
+  await app.open(scratch.path('week 3.json'));
+  await expect(app.notice()).toContainText('Opened week 3.json as an exercise');
+  await expectWork(app);
 });
 
-test('released exercises and kept work open whole', async ({ scratch }) => {
-  writeFileSync(scratch.path('text.json'), readFileSync(golden('text-1.json')));
-  const app = await App.launch(scratch.folder);
+test('released exercises and kept work open whole', async ({ app }) => {
+  writeFileSync(join(app.profile, 'text.json'), readFileSync(golden('text-1.json')));
+  await app.reload();
   await expect(app.box('Text')).toHaveText('BAD');
   await expect(app.cell('Weight 1')).toHaveValue('5');
   await expect(app.region('Check').getByRole('heading')).toHaveText('Right');
@@ -125,7 +122,6 @@ test('released exercises and kept work open whole', async ({ scratch }) => {
     await app.chooseCode('weights');
     await expect(app.cell('Weight 1')).toHaveValue('1/3');
   }
-  await app.close();
 });
 
 test('Open knows a JSON export, and can still show its source', async ({ app }) => {
@@ -190,18 +186,6 @@ test('the preview of a question from a damaged file warns of the damage', async 
   const notes = app.page.getByRole('list', { name: 'Notes' });
   await expect(notes).toContainText('0xE9');
   await expect(notes).not.toContainText('Picked these');
-});
-
-test('the chosen theme is used, and remembered', async ({ scratch }) => {
-  const isDark = (app: App) => app.electron.evaluate(({ nativeTheme }) => nativeTheme.shouldUseDarkColors);
-  const first = await App.launch(scratch.folder);
-  await first.page.emulateMedia({ colorScheme: null });
-  await first.menu('theme-dark');
-  await expect(first.page.locator('html')).toHaveCSS('background-color', 'rgb(20, 22, 28)');
-  await first.close();
-  const second = await App.launch(scratch.folder);
-  expect(await isDark(second)).toBe(true);
-  await second.close();
 });
 
 test('Help has the short manual', async ({ app }) => {

@@ -7,7 +7,10 @@ for (const [symbols, text] of [
   [27, 'the quick brown fox jumps over the lazy dog'],
   [75, unevenText()],
 ] as const) {
-  test(`a queue of ${symbols} wraps, fills its space and keeps its bits clear`, async ({ app, scratch }) => {
+  test(`a queue of ${symbols} wraps, fills its space and keeps its bits clear @sweep`, async ({
+    app,
+    scratch,
+  }) => {
     const { page } = app;
     const queue = page.getByRole('group', { name: 'Priority queue' });
     await page.emulateMedia({ reducedMotion: 'reduce' });
@@ -50,7 +53,7 @@ for (const [symbols, text] of [
   });
 }
 
-test('a deep tree with large weights has nothing overprinted or blank, at any zoom', async ({
+test('a deep tree with large weights has nothing overprinted or blank, at any zoom @sweep', async ({
   app,
   scratch,
 }) => {

@@ -1,4 +1,3 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import type { App } from '../../support/window/app';
 import { test } from '../fixtures';
@@ -25,7 +24,7 @@ test('a preview shows what was left out, and roles and rows can be changed', asy
   await expect(notes(app)).toContainText(
     /Skipped line 1 as a title[^]*from column 2 \(“Books”\), and left out column 3/,
   );
-  expect((await new AxeBuilder({ page: app.page }).setLegacyMode().analyze()).violations).toEqual([]);
+  expect(await app.accessibilityFaults()).toEqual([]);
   await app.cell('Role of column 2').selectOption('skip');
   await app.cell('Role of column 3').selectOption('weight');
   await app.page.getByRole('checkbox', { name: 'line 4' }).uncheck();

@@ -51,4 +51,7 @@ test('an input method keeps its arrows, and Ctrl+= zooms', async ({ app }) => {
     }),
   );
   await expect.poll(() => app.page.evaluate(() => devicePixelRatio)).toBeGreaterThan(1);
+  await app.electron.evaluate(({ BrowserWindow }) =>
+    BrowserWindow.getAllWindows()[0].webContents.setZoomFactor(1),
+  );
 });

@@ -51,27 +51,6 @@ test('weights are typed, pasted and imported', async ({ app, scratch }) => {
   await expect(app.box('Bits')).toHaveText('01');
 });
 
-test('an answer is checked by what it achieves', async ({ app }) => {
-  const check = app.region('Check');
-  const enter = async (codes: string) => {
-    await app.page.getByLabel('Code 1', { exact: true }).focus();
-    await app.paste(codes);
-  };
-  await app.pick('Examples', 'An ambiguous table');
-  await expect(check).toContainText(
-    /Not right[^]*“N” \(1\)[^]*“B” \(10\)[^]*1001010 read both as “BANANA” and as/,
-  );
-  await enter('A=00, N=01, B=1');
-  await expect(check).toContainText(/Not right[^]*Prefix-free[^]*Complete[^]*2 bits too many/);
-  await enter('A=1, N=00, B=01');
-  await expect(check.getByRole('heading')).toHaveText('Right');
-
-  await app.chooseCode('weights');
-  await app.page.getByLabel('Weight 3').fill('50');
-  await app.chooseCode('codes');
-  await expect(check).toContainText('Not optimal for the weights in the table');
-});
-
 test('the grid follows Tab, takes columns and more rows, and undoes', async ({ app }) => {
   const { page } = app;
   const cell = (name: string) => page.getByLabel(name, { exact: true });
@@ -122,6 +101,8 @@ test('every export is written, and CSV and JSON come back', async ({ app, scratc
   };
   expect(String(await exported('Export table', /^CSV/, 't.csv'))).toContain("space,2,'101");
   expect(String(await exported('Export table', /^Markdown/, 't.md'))).toContain('| space | 2 | `101` |');
+  expect(String(await exported('Export table', /^C Arrays/, 't.c'))).toContain('huffman_lengths');
+  expect(String(await exported('Export table', /^LaTeX/, 't.tex'))).toContain('\\begin{forest}');
   expect(JSON.parse(String(await exported('Export table', /^JSON For/, 't.json'))).table).toHaveLength(8);
   expect(JSON.parse(String(await exported('Export table', /with the bits/, 'm.json'))).bits).toBe(GOPHERS);
   expect(String(await exported('Export tree', /^DOT/, 't.dot'))).toContain('label="space\\n2\\n101"');

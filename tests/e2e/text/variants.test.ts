@@ -1,5 +1,3 @@
-import { readFileSync } from 'node:fs';
-import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import type { App } from '../../support/window/app';
 import { GOPHERS, test } from '../fixtures';
@@ -34,14 +32,6 @@ test('blocks come with a chart, and a short last one is explained', async ({ app
   );
 });
 
-test('Shannon–Fano is set beside Huffman, and its cuts are steps', async ({ app }) => {
-  await app.pick('Examples', 'Shannon–Fano');
-  await expect(app.page.getByText('takes 89 bits, where Huffman takes 87 bits')).toBeVisible();
-  await app.tab('Steps').click();
-  await app.page.getByRole('slider').fill('2');
-  await expect(steps(app)).toContainText('with a cut after “B”: 22 against 17');
-});
-
 test('an adaptive code shows its numbers and swaps, and decodes with no table', async ({ app }) => {
   await app.pick('Examples', 'aardvark');
   await app.tab('Steps').click();
@@ -68,21 +58,15 @@ test("an adaptive code's export opens, ready to decode", async ({ app, scratch }
   await expect(app.box('Text')).toHaveText('aardvark');
 });
 
-test('Steps goes on through the limit, the canonical codes and the message', async ({ app }) => {
+test('Steps goes to a chapter, and on from there', async ({ app }) => {
   await app.pick('Examples', 'CLRS weights');
   await app.page.getByText('Options').click();
   await app.page.getByLabel('Maximum length').fill('3');
   await app.tab('Steps').click();
-  await goTo(app, '3. Limit the lengths');
-  await expect(steps(app)).toContainText('2 codes are longer than the limit of 3 bits');
-  await app.button('Forward').click();
-  await expect(steps(app)).toContainText('“d”, and to make room it lengthens “a”. That costs 15 bits more.');
   await goTo(app, '4. Hand out canonical codes');
   for (let step = 0; step < 3; step++) await app.button('Forward').click();
   await expect(steps(app)).toContainText('Add 1 to 01, and append 1 zero to reach length 3: “b” gets 100.');
-  expect((await new AxeBuilder({ page: app.page }).setLegacyMode().analyze()).violations).toEqual([]);
-  await goTo(app, '5. Encode the message');
-  await expect(steps(app)).toContainText('Write the code of “d”: 01.');
+  expect(await app.accessibilityFaults()).toEqual([]);
 });
 
 test('Decode fills a look-up table and reads by windows', async ({ app }) => {
@@ -106,16 +90,4 @@ test('the bits box shows and takes hex', async ({ app }) => {
   await app.cell('Bit order').selectOption({ label: 'Low first' });
   await app.type('Bits', '0x58, 0x2C, 0xDE, 0xCE, 0xE7');
   await expect(app.box('Text')).toHaveText('go go gophers');
-});
-
-test('C and LaTeX are exported', async ({ app, scratch }) => {
-  for (const [item, name, words] of [
-    [/^C Arrays/, 't.c', 'huffman_lengths'],
-    [/^LaTeX/, 't.tex', '\\begin{forest}'],
-  ] as const) {
-    await app.willSave(scratch.path(name));
-    await app.pick('Export table', item);
-    await expect(app.notice()).toHaveText(`Saved ${name}`);
-    expect(readFileSync(scratch.path(name), 'utf8')).toContain(words);
-  }
 });

@@ -19,6 +19,8 @@ test("the book's answer is judged by the Weight column, and without it by the me
   await expect(check).toContainText(/Not right[^]*for the message/);
   await app.type('Text', 'a');
   await expect(check).toContainText(/^\s*Right[^]*for the message/);
+  await app.pick('Clear', 'The codes');
+  await expect(app.cell('Code 1')).toHaveValue('');
 });
 
 test('a table that was handed out is not judged for length in Decode', async ({ app }) => {
@@ -47,6 +49,12 @@ test('a clash is marked in the grid and in the tree', async ({ app }) => {
     await expect(app.leaf(symbol)).toHaveAccessibleName(clashes ? /clashes with another code$/ : /\d$/);
   }
   await expect(app.region('Summary')).not.toContainText('smaller');
+
+  await app.type('Text', 'aaaaaaaabbbbccde');
+  await app.cell('Symbol 1').focus();
+  await app.paste('a 0\nb 10\nc 110\nd 110\ne 111');
+  await expect(app.leaf('c')).toContainText('c d');
+  await expect(app.region('Tree and steps').getByText('16', { exact: true })).toBeVisible();
 });
 
 test("the code's figures and the message's are labelled apart", async ({ app }) => {
@@ -70,11 +78,6 @@ test('weights without a message give what the exercise asks for', async ({ app }
   await expect(app.region('Summary')).toContainText(/2.24 bits a symbol[^]*224 bits \(fixed-length 300\)/);
   await expect(app.table().getByRole('columnheader', { name: 'Length' })).toBeVisible();
   await expect(app.editorRow(6)).toContainText(/1100\s*4/);
-});
-
-test('labels are compared with a fixed-length code', async ({ app }) => {
-  await app.pick('Examples', 'Sayood');
-  await expect(app.region('Summary')).toContainText('The message: 14 bits (fixed-length 18).');
 });
 
 test('no example, source or direction contradicts itself or scrolls the column at 900x600 @sweep', async ({
@@ -108,9 +111,8 @@ test('no example, source or direction contradicts itself or scrolls the column a
           "the app's own table is called wrong",
       ].filter(Boolean);
     });
-  for (const [at, { title }] of EXAMPLES.entries()) {
-    // `npm run fuzz` tries every pair.
-    for (const source of process.env.FUZZ_SCALE ? sources : [sources[at % sources.length]]) {
+  for (const { title } of EXAMPLES) {
+    for (const source of sources) {
       await app.pick('Examples', title);
       await app.chooseCode(source);
       for (const direction of ['Encode', 'Decode']) {
@@ -120,30 +122,4 @@ test('no example, source or direction contradicts itself or scrolls the column a
       }
     }
   }
-});
-
-test('a limited code, a near miss and a code given twice are each described truly', async ({ app }) => {
-  const check = app.region('Check');
-  await app.type('Text', 'aaaaaaaabbbbccde');
-  await app.page.getByText('Options').click();
-  await app.page.getByLabel('Maximum length').fill('3');
-  await app.chooseCode('codes');
-  await expect(check).toContainText(
-    /Optimal[^]*within the limit of 3 bits: 32 bits, against 30 bits without it/,
-  );
-
-  await app.cell('Symbol 1').focus();
-  await app.paste('a 0\nb 10\nc 110\nd 110\ne 111');
-  await expect(app.leaf('c')).toContainText('c d');
-  await expect(app.region('Tree and steps').getByText('16', { exact: true })).toBeVisible();
-
-  await app.chooseCode('weights');
-  await app.cell('Symbol 1').focus();
-  await app.paste('a 0.3334\nb 0.3333\nc 0.1667\nd 0.1666');
-  await expect(app.cell('Weight 1')).toHaveValue('0.3334');
-  await app.chooseCode('codes');
-  await app.pick('Clear', 'The codes');
-  await app.cell('Symbol 1').focus();
-  await app.paste('a 00\nb 01\nc 10\nd 11');
-  await expect(check).toContainText('it takes 2 bits a symbol where 1.9999 bits a symbol suffice');
 });

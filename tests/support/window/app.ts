@@ -1,5 +1,5 @@
 // Drives the real app in real Electron. Only the system's own dialogs are answered from here.
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { _electron, expect, type ElectronApplication, type Page } from '@playwright/test';
@@ -8,39 +8,71 @@ import { Screen } from './screen';
 
 export const ELECTRON_FLAGS = (process.env.HUF_ELECTRON_FLAGS ?? '').split(' ').filter(Boolean);
 
+async function startElectron(profile: string, args: string[]) {
+  const electron = await _electron.launch({
+    args: [ROOT, `--user-data-dir=${profile}`, ...ELECTRON_FLAGS, ...args],
+  });
+  return { electron, page: await electron.firstWindow() };
+}
+
 export class App extends Screen {
-  /** Nothing has been done to it that `reset` would not undo. */
-  isReusable = true;
+  /** A test that reaches into the main process must undo what it changes there, since the next one gets the same app. */
+  electron: ElectronApplication;
+  isRunning = true;
 
   private firstSize: [number, number] | null = null;
 
   private constructor(
-    private readonly process: ElectronApplication,
-    page: Page,
+    { electron, page }: Awaited<ReturnType<typeof startElectron>>,
     readonly profile: string,
   ) {
     super(page);
+    this.electron = electron;
   }
 
-  /** A test that reaches into the main process may leave anything there. */
-  get electron() {
-    this.isReusable = false;
-    return this.process;
-  }
-
-  /** For a question to the main process that changes nothing there. */
-  ask: ElectronApplication['evaluate'] = (question, argument) => this.process.evaluate(question, argument);
-
-  static async launch(profile = mkdtempSync(join(tmpdir(), 'huf-profile-')), ...args: string[]) {
-    const isNew = !existsSync(join(profile, 'text.json'));
-    const electron = await _electron.launch({
-      args: [ROOT, `--user-data-dir=${profile}`, ...ELECTRON_FLAGS, ...args],
-    });
-    const app = new App(electron, await electron.firstWindow(), profile);
-    // A profile that was used before brings its own text back.
-    const ready = isNew ? app.page.getByText('104 → 37 bits') : app.page.locator('.cm-editor').first();
-    await ready.waitFor({ state: 'attached' });
+  static async launch(profile = mkdtempSync(join(tmpdir(), 'huf-profile-'))) {
+    const app = new App(await startElectron(profile, []), profile);
+    await app.standInForSystem();
+    await app.waitForText();
     return app;
+  }
+
+  /** Starts it again with the same profile, after a quit or a kill. */
+  async start(...args: string[]) {
+    const { electron, page } = await startElectron(this.profile, args);
+    this.electron = electron;
+    this.isRunning = true;
+    this.watch(page);
+    await this.standInForSystem();
+    await this.waitForText();
+  }
+
+  /** A new page reads the kept work from the profile, as it does at a start. */
+  async reload() {
+    await this.page.reload();
+    await this.waitForText();
+  }
+
+  /** Dialogs are cancelled until a test says otherwise, and what goes to the taskbar or the file manager is noted. */
+  private standInForSystem() {
+    return this.electron.evaluate(({ BrowserWindow, dialog, shell }) => {
+      const system = (globalThis.system = {});
+      dialog.showOpenDialog = async () => ({ canceled: true, filePaths: [] });
+      dialog.showSaveDialog = async () => ({ canceled: true, filePath: '' });
+      dialog.showMessageBox = async () => ({ response: 0, checkboxChecked: false });
+      shell.showItemInFolder = (path) => void (system.shownInFolder = path);
+      BrowserWindow.getAllWindows()[0].setProgressBar = (share) => void (system.taskbar = share);
+    });
+  }
+
+  taskbar = () => this.electron.evaluate(() => globalThis.system.taskbar);
+  shownInFolder = () => this.electron.evaluate(() => globalThis.system.shownInFolder);
+
+  /** It looks at every frame. A locator would wait longer and longer between its looks. */
+  private async waitForText() {
+    await this.page.waitForFunction(() =>
+      document.querySelector('[aria-label="Summary"]')?.textContent.match(/\d/),
+    );
   }
 
   /** As after a first start, in a fraction of the time. */
@@ -53,8 +85,14 @@ export class App extends Screen {
       );
       return globalThis.workbench.request('app:ready');
     });
-    // The host lists its jobs after a short timer. A longer one in the same process fires later, however busy the machine is.
-    await this.process.evaluate(() => new Promise((resolve) => setTimeout(resolve, 120)));
+    await Promise.all([
+      // The host lists its jobs after a short timer. A longer one in the same process fires later, however busy the machine is.
+      this.electron.evaluate(() => new Promise((resolve) => setTimeout(resolve, 120))),
+      this.page.emulateMedia({ colorScheme: null, reducedMotion: null }),
+      this.page.mouse.move(0, 0),
+      this.firstSize && this.resize(...this.firstSize),
+    ]);
+    this.firstSize = null;
     await this.page.evaluate(async () => {
       const { request } = globalThis.workbench;
       await request('settings:method', { method: 'huffman' });
@@ -69,46 +107,41 @@ export class App extends Screen {
         await request(name);
       for (const id of globalThis.jobIds) await request('files:remove', { id });
     });
-    for (const name of ['text.json', 'practice.json'])
-      rmSync(join(this.profile, name), { force: true, recursive: true });
-    await this.page.emulateMedia({ colorScheme: null, reducedMotion: null });
-    await this.page.mouse.move(0, 0);
-    if (this.firstSize) await this.resize(...this.firstSize);
-    this.firstSize = null;
-    await this.page.reload();
-    await this.page.getByText('104 → 37 bits').waitFor({ state: 'attached' });
+    for (const name of readdirSync(this.profile).filter((name) => /^(text|practice).*\.json$/.test(name)))
+      rmSync(join(this.profile, name), { recursive: true });
+    await this.standInForSystem();
+    await this.reload();
   }
 
-  clipboard = () => this.process.evaluate(({ clipboard }) => clipboard.readText());
+  clipboard = () => this.electron.evaluate(({ clipboard }) => clipboard.readText());
 
   async paste(text: string) {
-    await this.process.evaluate(({ clipboard }, text) => clipboard.writeText(text), text);
+    await this.electron.evaluate(({ clipboard }, text) => clipboard.writeText(text), text);
     await this.page.keyboard.press('ControlOrMeta+v');
   }
 
   menu(id: string) {
-    if (id.startsWith('theme')) this.isReusable = false;
-    return this.process.evaluate(
+    return this.electron.evaluate(
       ({ Menu }, id) => void Menu.getApplicationMenu()!.getMenuItemById(id)!.click(),
       id,
     );
   }
 
   willOpen(...filePaths: string[]) {
-    return this.process.evaluate(({ dialog }, filePaths) => {
+    return this.electron.evaluate(({ dialog }, filePaths) => {
       dialog.showOpenDialog = async () => ({ canceled: false, filePaths });
     }, filePaths);
   }
 
   willSave(filePath: string) {
-    return this.process.evaluate(({ dialog }, filePath) => {
+    return this.electron.evaluate(({ dialog }, filePath) => {
       dialog.showSaveDialog = async () => ({ canceled: false, filePath });
     }, filePath);
   }
 
   async saved(action: () => Promise<unknown>) {
     const folder = mkdtempSync(join(this.profile, 'saved-'));
-    await this.process.evaluate(({ dialog }, folder) => {
+    await this.electron.evaluate(({ dialog }, folder) => {
       dialog.showSaveDialog = async (...args: unknown[]) => {
         const name = (args.at(-1) as { defaultPath: string }).defaultPath.split(/[\\/]/).at(-1);
         return { canceled: false, filePath: `${folder}/${name}` };
@@ -121,10 +154,10 @@ export class App extends Screen {
   }
 
   async resize(width: number, height: number, zoom = 1) {
-    this.firstSize ??= await this.process.evaluate(
+    this.firstSize ??= await this.electron.evaluate(
       ({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getSize() as [number, number],
     );
-    await this.process.evaluate(
+    await this.electron.evaluate(
       ({ BrowserWindow }, [width, height, zoom]) => {
         const [window] = BrowserWindow.getAllWindows();
         window.setSize(width, height);
@@ -138,7 +171,7 @@ export class App extends Screen {
   /** As the window shows it, which Playwright's own screenshot does not when zoomed. */
   async screenshot() {
     await this.page.waitForTimeout(700);
-    const png = await this.process.evaluate(async ({ BrowserWindow }) =>
+    const png = await this.electron.evaluate(async ({ BrowserWindow }) =>
       (await BrowserWindow.getAllWindows()[0].capturePage()).toPNG().toString('base64'),
     );
     return Buffer.from(png, 'base64');
@@ -146,12 +179,18 @@ export class App extends Screen {
 
   /** Quits as a user would, agreeing to cancel any job. */
   async close() {
-    this.isReusable = false;
-    await this.process
-      .evaluate(
-        ({ dialog }) => void (dialog.showMessageBox = async () => ({ response: 1, checkboxChecked: false })),
-      )
-      .catch(() => undefined);
-    await this.process.close();
+    if (!this.isRunning) return;
+    this.isRunning = false;
+    await this.electron.evaluate(
+      ({ dialog }) => void (dialog.showMessageBox = async () => ({ response: 1, checkboxChecked: false })),
+    );
+    await this.electron.close();
+  }
+
+  async kill(signal: NodeJS.Signals) {
+    this.isRunning = false;
+    const closed = this.electron.waitForEvent('close');
+    process.kill(await this.electron.evaluate(() => process.pid), signal);
+    await closed;
   }
 }

@@ -1,7 +1,10 @@
 // What a user sees and does in the window, in either host.
-import AxeBuilder from '@axe-core/playwright';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { expect, type Page } from '@playwright/test';
 
+const AXE = createRequire(import.meta.url).resolve('axe-core/axe.min.js');
+/** A theme changes only colours, so these rules are enough for a screen that has passed in the other theme. */
 export const COLOUR_RULES = ['color-contrast', 'link-in-text-block'];
 
 export async function dropFiles(page: Page, ...files: string[]) {
@@ -16,7 +19,14 @@ export async function dropFiles(page: Page, ...files: string[]) {
 export abstract class Screen {
   readonly errors: string[] = [];
 
-  constructor(readonly page: Page) {
+  page: Page;
+
+  constructor(page: Page) {
+    this.watch(page);
+  }
+
+  protected watch(page: Page) {
+    this.page = page;
     page.on('pageerror', (error) => this.errors.push(error.message));
     page.on('console', (message) => message.type() === 'error' && this.errors.push(message.text()));
   }
@@ -72,13 +82,19 @@ export abstract class Screen {
     await this.button('Open').click();
   }
 
+  /** What axe objects to, by the given rules or else by all of them. */
+  async accessibilityFaults(rules?: string[]) {
+    if (await this.page.evaluate(() => !globalThis.axe)) await this.page.evaluate(readFileSync(AXE, 'utf8'));
+    return this.page.evaluate(async (runOnly) => {
+      const { violations } = await globalThis.axe.run({ runOnly, resultTypes: ['violations'] });
+      return violations.map(({ id, nodes }) => `${id} at ${nodes.map(({ html }) => html)}`);
+    }, rules);
+  }
+
   async expectAccessible() {
-    const axe = () =>
-      new AxeBuilder({ page: this.page }).setLegacyMode().options({ resultTypes: ['violations'] });
     await this.page.emulateMedia({ colorScheme: 'light' });
-    expect((await axe().analyze()).violations).toEqual([]);
-    // A theme changes only colours.
+    expect(await this.accessibilityFaults()).toEqual([]);
     await this.page.emulateMedia({ colorScheme: 'dark' });
-    expect((await axe().withRules(COLOUR_RULES).analyze()).violations).toEqual([]);
+    expect(await this.accessibilityFaults(COLOUR_RULES)).toEqual([]);
   }
 }
