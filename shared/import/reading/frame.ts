@@ -1,7 +1,7 @@
 // Finds where the data is among the rows: what stands above it, below it, and between.
 import { commonest, isBlank, isOneSymbol, isValue, isWord, TOTAL, unguard } from '../cells';
 import { roughValue } from '../numbers';
-import { hasValue, SHAPE_SAMPLE, type Row } from '../syntax/sheet';
+import { hasValue, SHAPE_SAMPLE, type SheetRow } from '../syntax/sheet';
 import { CAPTION, filled, headerAbove, headingsOf, isCaption, isHeader } from './header';
 import { meaningOf } from './headings';
 
@@ -27,11 +27,11 @@ const SPOILT_VALUE = /^(\d\S*|#[A-Z/]+\S*|Err:\d+|n\/?a|nan|null|none|[-–—?]
 /** Rounded values may miss their total by this share of it, but never by more than this amount. */
 const ROUNDING = { share: 0.011, most: 0.3 };
 
-const firstCell = ({ cells }: Row): string => unguard(cells.find((cell) => !isBlank(cell)) ?? '');
+const firstCell = ({ cells }: SheetRow): string => unguard(cells.find((cell) => !isBlank(cell)) ?? '');
 const shapeOf = (cell: string): string =>
   cell.replace(/\d+/g, '0').replace(/\p{L}/gu, (letter) => (letter === letter.toLowerCase() ? 'a' : 'A'));
 
-function isComment(row: Row): boolean {
+function isComment(row: SheetRow): boolean {
   if (!/^(#+|\/\/)( +\p{L}[\p{L} ]|$)/u.test(firstCell(row))) return false;
   const [first, second = '', ...more] = filled(row);
   return (
@@ -44,7 +44,7 @@ function isComment(row: Row): boolean {
 }
 
 /** It starts with a word that speaks of the table, rather than with a symbol. */
-function isAside(row: Row): boolean {
+function isAside(row: SheetRow): boolean {
   const first = firstCell(row);
   return (
     isWord(first) &&
@@ -53,7 +53,7 @@ function isAside(row: Row): boolean {
 }
 
 /** Whether some column of a row is the sum of that column above it, give or take rounding. */
-export function isSumOf(row: Row, above: Row[]): boolean {
+export function isSumOf(row: SheetRow, above: SheetRow[]): boolean {
   return row.cells.some((cell, column) => {
     const sum = above.reduce((total, { cells }) => total + (roughValue(cells[column] ?? '') || 0), 0);
     return (
@@ -65,7 +65,7 @@ export function isSumOf(row: Row, above: Row[]): boolean {
 }
 
 /** A row with no value can still be data with a typing mistake in it. Then it must be refused, never skipped. */
-function isMistypedData(row: Row, model: Row): boolean {
+function isMistypedData(row: SheetRow, model: SheetRow): boolean {
   const cells = filled(row);
   const column = model.cells.findIndex((cell) => !isBlank(cell) && !isValue(cell));
   const cell = row.cells[column] ?? '';
@@ -92,13 +92,13 @@ function isMistypedData(row: Row, model: Row): boolean {
 
 /** From the first row of data to just past the last. */
 function findBody(
-  rows: Row[],
-  model: Row,
+  rows: SheetRow[],
+  model: SheetRow,
   symbolsAreWords: boolean,
   splitsHeadings: boolean,
 ): [number, number] {
   const width = model.cells.length;
-  const isData = (row: Row): boolean => {
+  const isData = (row: SheetRow): boolean => {
     if (isComment(row) || isCaption(row.cells)) return false;
     if (!hasValue(row)) return isMistypedData(row, model);
     const isProse =
@@ -111,7 +111,7 @@ function findBody(
   const end = rows.findLastIndex(isData) + 1;
   if (start < 0) return [0, rows.length];
   // A title with a number in it, such as "Unit 3", gives itself away by the header that follows.
-  const isPlainHeader = (row: Row): boolean =>
+  const isPlainHeader = (row: SheetRow): boolean =>
     filled(row).length > 1 && filled(row).every((cell) => isWord(cell) && meaningOf(cell));
   const headerOffset = rows.slice(start, Math.min(start + 4, end)).findIndex(isPlainHeader);
   const isTitled =
@@ -126,17 +126,17 @@ function findBody(
  * the header, and down over rows that start as its own do.
  */
 function withFaultyRows(
-  rows: Row[],
+  rows: SheetRow[],
   [start, end]: [number, number],
-  model: Row,
+  model: SheetRow,
   symbolsAreWords: boolean,
   splitsHeadings: boolean,
 ): [number, number] {
   const width = model.cells.length;
   const valueColumn = model.cells.findIndex(isValue);
-  const namesValues = ({ cells }: Row): boolean =>
+  const namesValues = ({ cells }: SheetRow): boolean =>
     cells.some((cell, at) => isValue(model.cells[at] ?? '') && meaningOf(cell) !== null && !/\d/.test(cell));
-  const couldBeRow = (row: Row): boolean =>
+  const couldBeRow = (row: SheetRow): boolean =>
     valueColumn > 0 &&
     row.cells.length <= width &&
     !isBlank(row.cells[0]) &&
@@ -170,7 +170,7 @@ function withFaultyRows(
   return [isKnownHeader ? top : top + unknownHeader + 1, bottom];
 }
 
-export function findFrame(rows: Row[], splitsHeadings: boolean): Frame {
+export function findFrame(rows: SheetRow[], splitsHeadings: boolean): Frame {
   const sample = rows.slice(0, SHAPE_SAMPLE).filter((row) => hasValue(row) && !isComment(row));
   const plain = sample.filter((row) => !isAside(row));
   const models = plain.length > 0 ? plain : sample;

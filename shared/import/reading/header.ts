@@ -1,6 +1,6 @@
 // Which of the rows above the data name its columns.
 import { isBlank } from '../cells';
-import type { Row } from '../syntax/sheet';
+import type { SheetRow } from '../syntax/sheet';
 import { joinHeadings, meaningOf } from './headings';
 
 export const CAPTION =
@@ -10,9 +10,9 @@ export const CAPTION =
 export const isCaption = (cells: string[]): boolean =>
   CAPTION.test(cells[0] ?? '') && /^\S+ [\d.]+[.:] \p{L}/u.test(cells.slice(0, 3).join(' '));
 
-export const filled = ({ cells }: Row): string[] => cells.filter((cell) => !isBlank(cell));
+export const filled = ({ cells }: SheetRow): string[] => cells.filter((cell) => !isBlank(cell));
 
-export function isHeader(row: Row, width: number, splitsHeadings: boolean): boolean {
+export function isHeader(row: SheetRow, width: number, splitsHeadings: boolean): boolean {
   const cells = filled(row);
   const meanings = cells.slice(0, 100).map(meaningOf);
   const known = meanings.filter(Boolean).length;
@@ -28,7 +28,12 @@ export function isHeader(row: Row, width: number, splitsHeadings: boolean): bool
 }
 
 /** The header's rows, which end just above `start`. A row whose first cell is blank may continue the one above. */
-export function headerAbove(rows: Row[], start: number, width: number, splitsHeadings: boolean): Row[] {
+export function headerAbove(
+  rows: SheetRow[],
+  start: number,
+  width: number,
+  splitsHeadings: boolean,
+): SheetRow[] {
   const upper = rows[start - 2];
   const lower = rows[start - 1];
   if (!lower || !isHeader(lower, width, splitsHeadings)) return [];
@@ -41,7 +46,7 @@ export function headerAbove(rows: Row[], start: number, width: number, splitsHea
   return continues ? [upper, lower] : [lower];
 }
 
-export function headingsOf(header: Row[], width: number, splitsHeadings: boolean): string[] {
+export function headingsOf(header: SheetRow[], width: number, splitsHeadings: boolean): string[] {
   const fitted = header.map(({ cells }) => {
     if (splitsHeadings && cells.length > width) return joinHeadings(cells, width);
     // A data frame prints no heading over its index.

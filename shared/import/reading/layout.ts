@@ -1,6 +1,6 @@
 import { isWord } from '../cells';
 import type { Role } from '../roles';
-import type { Row, Sheet } from '../syntax/sheet';
+import type { SheetRow, Sheet } from '../syntax/sheet';
 import { findFrame, type Frame } from './frame';
 import { ROW_LEFT_OUT, SHAPE } from './scores';
 import { turn } from './turn';
@@ -11,12 +11,12 @@ import { turn } from './turn';
  */
 export interface Layout extends Frame {
   sheet: Sheet;
-  rows: Row[];
+  rows: SheetRow[];
   isSideways: boolean;
   /** For a sideways table, the line that each column was. */
   columnPlaces: string[];
   /** The lines above and below a sideways table. */
-  outside: Row[];
+  outside: SheetRow[];
 }
 
 /** One complete way to understand a text: a layout, and a role for each of its columns. It gives one table or a fault. */
@@ -40,7 +40,7 @@ export function layOut(sheet: Sheet, isSideways: boolean, mostRows = Infinity): 
   return { sheet, rows, isSideways, columnPlaces: [], outside: [], ...frame };
 }
 
-export const bodyOf = ({ rows, uses }: Pick<Layout, 'rows' | 'uses'>): Row[] =>
+export const bodyOf = ({ rows, uses }: Pick<Layout, 'rows' | 'uses'>): SheetRow[] =>
   rows.filter((_, index) => uses[index] === 'data');
 
 /** Upright is commoner, and turning a table must not lose lines that hold data. */

@@ -3,7 +3,7 @@
 // A proposal's score is the sum of the points in `scores.ts` for its values, its symbols and all that it leaves out.
 import { isBlank, isOneSymbol, isValue, isWord, symbolInCell } from '../cells';
 import { ROLE_OF, type Role, type TableKind, type ValueRole } from '../roles';
-import type { Row } from '../syntax/sheet';
+import type { SheetRow } from '../syntax/sheet';
 import { describeColumn, headingFit, isEmpty, MOSTLY, share, type Column } from './columns';
 import type { Frame } from './frame';
 import { filled } from './header';
@@ -140,15 +140,15 @@ function stack(filledColumns: Column[], headings: string[], count: number): Colu
 }
 
 /** Headings that repeat give groups away, and numbers alone in unnamed groups are more likely something else. */
-function groupsScore(group: Column[], body: Row[]): number {
+function groupsScore(group: Column[], body: SheetRow[]): number {
   if (body.length > 1 && group.every(({ meaning }) => meaning)) return SHAPE.GROUPS_WHOSE_HEADINGS_REPEAT;
   const areBareNumbers = group.every(({ numberShare, meaning }) => numberShare === 1 && !meaning);
   return areBareNumbers ? SHAPE.GROUPS_OF_BARE_NUMBERS : SHAPE.GROUPS;
 }
 
 /** What counts against a frame, whatever its columns are: ragged rows, and data that it sets aside. */
-function frameScore(rows: Row[], body: Row[], { uses, width, headings }: Frame): number {
-  const score = (row: Row, index: number): number => {
+function frameScore(rows: SheetRow[], body: SheetRow[], { uses, width, headings }: Frame): number {
+  const score = (row: SheetRow, index: number): number => {
     if (uses[index] === 'data' || uses[index] === 'total' || uses[index] === 'count') return 0;
     const cells = filled(row).slice(0, 20);
     const isData = (cell: string): boolean => isValue(cell) || (isOneSymbol(cell) && !meaningOf(cell));
@@ -166,14 +166,14 @@ function frameScore(rows: Row[], body: Row[], { uses, width, headings }: Frame):
       (cells.some((cell) => isWord(cell) || /^(#|\/\/)/.test(cell)) ? 0 : ROW_LEFT_OUT.WITHOUT_WORDS)
     );
   };
-  const isRagged = ({ cells }: Row): boolean => cells.length > width || (cells.length < 2 && width > 1);
+  const isRagged = ({ cells }: SheetRow): boolean => cells.length > width || (cells.length < 2 && width > 1);
   return (
     SHAPE.RAGGED_ROWS * share(body, isRagged) + rows.reduce((sum, row, index) => sum + score(row, index), 0)
   );
 }
 
 /** Best first. */
-export function propose(rows: Row[], frame: Frame, kind: TableKind): Proposal[] {
+export function propose(rows: SheetRow[], frame: Frame, kind: TableKind): Proposal[] {
   const body = bodyOf({ rows, uses: frame.uses }).slice(0, SAMPLE_ROWS);
   const all = Array.from({ length: frame.width }, (_, index) =>
     describeColumn(

@@ -1,32 +1,32 @@
 // Turns a sideways table upright. Books often print the symbols along one line and their values on the lines below.
 import { commonest, isOneSymbol, isValue, isWord } from '../cells';
-import { hasValue, SHAPE_SAMPLE, type Row, type Sheet } from '../syntax/sheet';
+import { hasValue, SHAPE_SAMPLE, type SheetRow, type Sheet } from '../syntax/sheet';
 import { isCaption } from './header';
 
 interface Turned {
-  rows: Row[];
+  rows: SheetRow[];
   /** The line that each column was. */
   columnPlaces: string[];
   /** Lines that do not reach across the table. */
-  outside: Row[];
+  outside: SheetRow[];
 }
 
 /** A sheet with more lines than this is never read sideways. */
 const MOST_LINES = 12;
 
 /** Joins the first `words` cells into one label. With 0, it puts an empty label in front. */
-const withLabel = (row: Row, words: number): Row => ({
+const withLabel = (row: SheetRow, words: number): SheetRow => ({
   ...row,
   cells: [row.cells.slice(0, words).join(' '), ...row.cells.slice(words)],
 });
 
-function isOfValues({ cells }: Row): boolean {
+function isOfValues({ cells }: SheetRow): boolean {
   const isSymbol = (cell: string): boolean => isOneSymbol(cell) && !isValue(cell);
   return cells.length > 1 && cells.slice(-2).every(isValue) && !cells.slice(1, SHAPE_SAMPLE).some(isSymbol);
 }
 
 /** Makes a line as wide as the table, by adding the label that it lacks or by joining a label of several words. */
-function fitLabel(row: Row, width: number, splitsHeadings: boolean): Row {
+function fitLabel(row: SheetRow, width: number, splitsHeadings: boolean): SheetRow {
   const { cells } = row;
   const surplus = cells.length - width;
   if (surplus === -1 && cells[0] !== '' && (!isWord(cells[0]) || cells.every(isWord)))
@@ -64,7 +64,7 @@ export function turn({ rows, splitsHeadings = false }: Sheet, mostRows: number):
       : fitLabel(row, width, splitsHeadings),
   );
   // A line of another width still belongs to the table, with a fault in it, unless it is short or mostly words.
-  const isInside = ({ cells }: Row): boolean =>
+  const isInside = ({ cells }: SheetRow): boolean =>
     !isCaption(cells) &&
     (cells.length === width ||
       (cells.length > Math.max(2, width / 2) &&

@@ -1,7 +1,7 @@
 // Columns that only blanks hold apart, as programs print them and as they come out of a PDF.
 import { commonest, isValue } from '../cells';
 import { SYNTAX } from '../reading/scores';
-import { hasValue, SHAPE_SAMPLE, tidy, type Line, type Row, type Syntax } from './sheet';
+import { hasValue, SHAPE_SAMPLE, tidy, type Line, type SheetRow, type Syntax } from './sheet';
 
 /** A quoted cell, a cell of MATLAB's such as {[1 0]}, a list of bits, or a run of anything but blanks. */
 const CELL =
@@ -29,7 +29,7 @@ function joinPercentSigns(lines: Line[]): Line[] {
 }
 
 /** "k: 1/2 0" and "K, 50%" have a mark after the symbol. It is no part of it if every row has it. */
-function dropSymbolMarks(rows: Row[]): void {
+function dropSymbolMarks(rows: SheetRow[]): void {
   const data = rows.filter((row) => row.cells.length > 1 && hasValue(row));
   const mark = data.at(-1)?.cells[0].at(-1) ?? '';
   const marked = data.filter(({ cells }) => cells[0].endsWith(mark));
@@ -39,7 +39,7 @@ function dropSymbolMarks(rows: Row[]): void {
 }
 
 /** A blank that was printed as itself leaves its row a cell short, and a wider gap where it stood. */
-function restoreBlanks(rows: Row[], lines: Line[]): void {
+function restoreBlanks(rows: SheetRow[], lines: Line[]): void {
   const sample = [...rows.slice(0, SHAPE_SAMPLE).keys()].filter((index) => hasValue(rows[index]));
   const width = commonest(sample.map((index) => rows[index].cells.length));
   const indentOf = (index: number): number => lines[index].text.search(/\S/);
@@ -60,7 +60,7 @@ function restoreBlanks(rows: Row[], lines: Line[]): void {
 }
 
 /** Codes printed bit by bit, as in "c 1 1 0", give rows of different lengths that are all single bits. */
-function joinBits(rows: Row[]): void {
+function joinBits(rows: SheetRow[]): void {
   const data = rows.filter(hasValue);
   const areBits = data.every(
     ({ cells }) => cells.length > 1 && cells.every((cell, at) => at === 0 || cell === '0' || cell === '1'),

@@ -5,7 +5,7 @@ import { LIMITS } from '../../textbook/limits';
 import { plural } from '../../units';
 import { isPrefixFree } from '../reading/columns';
 import { SYNTAX } from '../reading/scores';
-import type { Row, Syntax } from './sheet';
+import type { SheetRow, Syntax } from './sheet';
 
 const SYMBOL = String.raw`'(?:\\.|[^'\\]){1,64}'|"(?:\\.|[^"\\]){1,64}"|[^\s,()[\]{}]{1,64}`;
 const TREE_PART = new RegExp(String.raw`[()[\]{}]|${SYMBOL}`, 'gu');
@@ -21,7 +21,7 @@ const cellOf = (written: string): string =>
       /^(["']).+\1$/su.test(written) ? written.slice(1, -1).replace(/\\(["'\\])/g, '$1') : written,
     ),
   );
-const asRows = (cells: string[][]): Row[] =>
+const asRows = (cells: string[][]): SheetRow[] =>
   cells.map((row, at) => ({ place: `entry ${at + 1}`, cells: row }));
 
 interface Branch {

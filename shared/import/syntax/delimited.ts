@@ -2,7 +2,7 @@
 import Papa from 'papaparse';
 import { commonest, isBlank, isValue } from '../cells';
 import { SYNTAX } from '../reading/scores';
-import { hasValue, SHAPE_SAMPLE, tidy, type Row, type Sheet, type Syntax } from './sheet';
+import { hasValue, SHAPE_SAMPLE, tidy, type SheetRow, type Sheet, type Syntax } from './sheet';
 
 /** Blanks at either end of a quoted label are part of it, and a second pair of quotes keeps them from being trimmed. */
 const hasOwnMargins = (cell: string): boolean =>
@@ -25,10 +25,10 @@ function split(text: string, separator: string): string[] {
 }
 
 /** A symbol that is the separator itself, written without quotes, cuts into two empty cells. */
-export function restoreSeparators(rows: Row[], separator: string): Row[] {
+export function restoreSeparators(rows: SheetRow[], separator: string): SheetRow[] {
   const sample = rows.slice(0, SHAPE_SAMPLE).filter(hasValue);
   const margin = Math.min(...sample.map(({ cells }) => cells.findIndex((cell) => cell !== '')));
-  const gapIn = ({ cells }: Row): number =>
+  const gapIn = ({ cells }: SheetRow): number =>
     cells.findIndex(
       (cell, at) => at >= margin && at + 1 < cells.length && isBlank(cell) && isBlank(cells[at + 1]),
     );

@@ -13,7 +13,7 @@ import type { Sheet } from './sheet';
 
 type JsonObject = Record<string, unknown>;
 
-const isObject = (value: unknown): value is JsonObject => typeof value === 'object' && value !== null;
+const isObjectOrArray = (value: unknown): value is JsonObject => typeof value === 'object' && value !== null;
 /** An exercise has four tables, with two fields in a row. */
 const MOST_FIELDS = 8 * LIMITS.tableRows + 100;
 
@@ -77,14 +77,14 @@ function readRecords(records: unknown[], kind: TableKind): Sheet | null {
   const roles: Role[] = kind === 'lengths' ? ['length'] : ['weight', 'code'];
   const [first] = records;
   const isOurs =
-    isObject(first) &&
+    isObjectOrArray(first) &&
     typeof field(first, 'symbol') === 'string' &&
     field(first, ROLE_OF[kind]) !== undefined;
   if (!isOurs && records.length > 0) return null;
   const rows = records.map((record, index) => {
     const place = `row ${index + 1}`;
-    const symbol = isObject(record) && field(record, 'symbol');
-    if (!isObject(record) || typeof symbol !== 'string')
+    const symbol = isObjectOrArray(record) && field(record, 'symbol');
+    if (!isObjectOrArray(record) || typeof symbol !== 'string')
       throw badRow(place, 'it needs a "symbol" in quotes.');
     return {
       place,
@@ -115,8 +115,8 @@ export function cutJson(text: string, kind: TableKind): Sheet | null {
   if (Array.isArray(document)) return readRecords(document, kind);
   expectFewEnoughRows(Object.keys(document).length);
   const table = field(document, 'table') ?? field(document, kind);
-  const isFlat = (object: JsonObject): boolean => !Object.values(object).some(isObject);
-  if (!isObject(table)) return isFlat(document) ? readPairs(text, ROLE_OF[kind]) : null;
+  const isFlat = (object: JsonObject): boolean => !Object.values(object).some(isObjectOrArray);
+  if (!isObjectOrArray(table)) return isFlat(document) ? readPairs(text, ROLE_OF[kind]) : null;
   const sheet = Array.isArray(table)
     ? readRecords(table, kind)
     : isFlat(table)

@@ -1,6 +1,6 @@
 // The rows of a LaTeX tabular or array.
 import { SYNTAX } from '../reading/scores';
-import { tidy, type Row, type Syntax } from './sheet';
+import { tidy, type SheetRow, type Syntax } from './sheet';
 
 /** An argument in braces, with one level of braces inside it. */
 const GROUP = String.raw`\{((?:\\.|[^{}\\]|\{[^{}]*\})*)\}`;
@@ -69,7 +69,7 @@ export const LATEX: Syntax = {
     const isRow = (text: string): boolean =>
       text.includes('&') && /\s\\\\(\s|$)|\\\\(\s*\\\w+)*\s*$/.test(text.slice(-200));
     if (!lines.some(({ text }) => isRow(text) || /\\begin\{(tabular|array|.?matrix)/.test(text))) return null;
-    const rows: Row[] = [];
+    const rows: SheetRow[] = [];
     let pending = '';
     lines.forEach(({ place, text }, index) => {
       const bare = text

@@ -6,7 +6,7 @@ import { listPlaces } from '../places';
 import { SYNTAX } from '../reading/scores';
 import { SPARE_ROWS } from './lines';
 import { NotALiteral, parseLiterals, type Literal } from './literal-parser';
-import type { Row, Sheet, Syntax, TableText } from './sheet';
+import type { SheetRow, Sheet, Syntax, TableText } from './sheet';
 
 type Pair = Extract<Literal, { kind: 'pair' }>;
 
@@ -66,7 +66,7 @@ function recordRows(records: Literal[], keys: Literal[] | null): string[][] | nu
   return [[...(keys ? ['symbol'] : []), ...names], ...rows];
 }
 
-function scalarRows(items: Literal[]): Row[] {
+function scalarRows(items: Literal[]): SheetRow[] {
   const cells = items.flatMap((item) => cellsOf(item));
   // Java's Map.of('a', 5, 'b', 3).
   const alternates = items.every(
@@ -80,10 +80,10 @@ function scalarRows(items: Literal[]): Row[] {
   );
 }
 
-function rowsOf(items: Literal[]): Row[] {
+function rowsOf(items: Literal[]): SheetRow[] {
   if (items.every(isScalar)) return scalarRows(items);
   const isOneLine = items.length > 1 && items[0].line === items[1].line;
-  const placed = (cells: string[], index: number): Row => ({
+  const placed = (cells: string[], index: number): SheetRow => ({
     place: isOneLine ? `entry ${index + 1}` : `line ${items[index].line}`,
     isPartOfLine: isOneLine,
     cells,

@@ -1,7 +1,7 @@
 // The layout of RFC 7541's appendix B:   'a' ( 97)  |00011   3  [ 5]
 import { listPlaces } from '../places';
 import { SYNTAX } from '../reading/scores';
-import type { Row, Syntax } from './sheet';
+import type { SheetRow, Syntax } from './sheet';
 
 const ROW = /^('.'|\w+)?\s*\(\s*(\d+)\)\s+((?:\|[01]+)+)\s+([\da-f]+)\s+\[\s*(\d+)\]$/i;
 const MEANT_AS_ROW = /\(\s*\d+\)\s+\|/;
@@ -9,7 +9,7 @@ const MEANT_AS_ROW = /\(\s*\d+\)\s+\|/;
 export const RFC: Syntax = {
   name: 'RFC 7541',
   cut({ lines }) {
-    const rows: Row[] = [];
+    const rows: SheetRow[] = [];
     const others: string[] = [];
     if (!lines.some(({ text }) => MEANT_AS_ROW.test(text) && ROW.test(text.trim()))) return null;
     for (const { place, text } of lines) {

@@ -4,7 +4,7 @@ import { isValue } from '../cells';
 import { expectFewEnoughRows } from '../entries';
 import { SYNTAX } from '../reading/scores';
 import { SPARE_ROWS } from './lines';
-import type { Line, Row, Syntax } from './sheet';
+import type { Line, SheetRow, Syntax } from './sheet';
 
 const KEY = String.raw`'[^']{1,64}'|'''|"[^"]{1,64}"|[Pp]\(.\)|[^\s=:,;]{1,64}?|.`;
 const VALUE = String.raw`[^\s=:]{1,1000}?(?: %(?=[,;.]|$))?`;
@@ -51,7 +51,7 @@ const ENTRIES: Syntax = {
       if (!found.some((entries) => entries && entries.length > 1)) continue;
       let count = 0;
       const rows = lines.flatMap(
-        ({ place, text }, index): Row[] =>
+        ({ place, text }, index): SheetRow[] =>
           found[index]?.map((cells) => ({ place: `entry ${++count}`, cells })) ?? [{ place, cells: [text] }],
       );
       return { rows, evidence: SYNTAX.ENTRIES, isUpright: true };
@@ -66,7 +66,7 @@ const NUMBERS: Syntax = {
     // "0,4 0,6" has decimal commas, and "4,6" has none.
     const hasBlanks = lines.some(({ text }) => /[\d%][\s;]+[\d.]/.test(text));
     const between = hasBlanks ? /,?[\s;]+|,$/ : /[,\s;]+/;
-    const rows: Row[] = [];
+    const rows: SheetRow[] = [];
     let listLines = 0;
     let titles = 0;
     for (const { place, text } of lines) {

@@ -9,7 +9,7 @@ export interface Line {
   text: string;
 }
 
-export interface Row {
+export interface SheetRow {
   /** Where it stood, in words for the user, such as "line 3" or "entry 2". */
   place: string;
   /** True if it is not a line of its own, but an entry of a list or a column of a sideways table. */
@@ -36,7 +36,7 @@ export interface MarkedText {
  * among them, and may differ in width. The other fields are what the syntax knows that the cells no longer show.
  */
 export interface Sheet {
-  rows: Row[];
+  rows: SheetRow[];
   /** Notes for the user on what the syntax left out or assumed. */
   notes?: string[];
   /** Set if the syntax itself says what each column is. Every row is then data. */
@@ -83,7 +83,7 @@ export interface Syntax {
 /** The shape of a table is judged by this many of its rows, or of the cells of a sideways line. */
 export const SHAPE_SAMPLE = 200;
 
-export const hasValue = ({ cells }: Row): boolean => cells.some(isValue);
+export const hasValue = ({ cells }: SheetRow): boolean => cells.some(isValue);
 
 export function tidy(raw: string[]): string[] {
   const cells = raw.map((cell) => cell.trim() || (cell.length > 1 ? ' ' : cell));

@@ -2,15 +2,15 @@
 import { isBits, isValue } from '../cells';
 import { ROLE_OF } from '../roles';
 import { SYNTAX } from '../reading/scores';
-import { tidy, type Line, type Row, type Syntax } from './sheet';
+import { tidy, type Line, type SheetRow, type Syntax } from './sheet';
 
-const toRow = (lines: Line[]): Row => ({
+const toRow = (lines: Line[]): SheetRow => ({
   place: lines[0].place,
   cells: lines.map(({ text }) => text.trim()),
 });
 
-/** Row after row: each symbol is followed by the same number of values. */
-function byRows(lines: Line[], areValues: boolean[]): Row[] | null {
+/** SheetRow after row: each symbol is followed by the same number of values. */
+function byRows(lines: Line[], areValues: boolean[]): SheetRow[] | null {
   const start = areValues.indexOf(true) - 1;
   const width = areValues.indexOf(false, start + 1) - start;
   const fits =
@@ -26,7 +26,7 @@ function byRows(lines: Line[], areValues: boolean[]): Row[] | null {
 }
 
 /** All the symbols, and then all their values, each under a heading or neither. */
-function byColumns(lines: Line[], areValues: boolean[]): Row[] | null {
+function byColumns(lines: Line[], areValues: boolean[]): SheetRow[] | null {
   const half = lines.length / 2;
   const first = areValues.indexOf(true);
   if (

@@ -30,7 +30,6 @@ const USUAL_DIGITS = 4;
 /** A double has no more significant digits than this. */
 const MOST_DIGITS = 17;
 const LONGEST_EXACT_LABEL = 7;
-const ROUNDED_MARK = '≈';
 
 export function sum(values: readonly bigint[]): bigint {
   return values.reduce((total, value) => total + value, 0n);
@@ -131,8 +130,5 @@ export function weightLabel(value: bigint, scale: Scale): string {
   if (exact.length <= LONGEST_EXACT_LABEL) return exact;
   const rounded = Number(ratio(scale.isPercent ? 100n * value : value, scale.denominator).toPrecision(3));
   const digits = rounded >= 1e6 || rounded < 1e-3 ? rounded.toExponential(1).replace('+', '') : rounded;
-  return `${ROUNDED_MARK}${digits}${scale.isPercent ? '%' : ''}`;
+  return `≈${digits}${scale.isPercent ? '%' : ''}`;
 }
-
-/** Two rounded labels may be the same though their weights differ. */
-export const isRounded = (label: string): boolean => label.startsWith(ROUNDED_MARK);

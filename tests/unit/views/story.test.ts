@@ -24,3 +24,13 @@ test('Steps goes on through the limit, the canonical codes and the message', () 
   );
   expect(sentences(desk, 'Encode the message')[0]).toContain('Write the code of “d”: 01.');
 });
+
+test.each([
+  ['a 1, b 1, c 1', true],
+  ['a 1, b 1, c 2', false],
+  ['a 1, b 123456789012, c 123456789012', true],
+  ['a 1, b 123456789012, c 123456789013', false],
+])('the first merge of %s is said to be a tie: %s', (weights, isTie) => {
+  const { document, view } = new Desk().paste('weights', weights).type('message', '');
+  expect(storyOf(document, view)[0].step(2).sentence.includes('the tie rule decided')).toBe(isTie);
+});

@@ -39,6 +39,15 @@ function mirroredMerges({ leafCount, taken }: MergeTree, codes: string[]): boole
   });
 }
 
+function tiedMerges({ arity, leafCount, taken, weights }: MergeTree): boolean[] {
+  return Array.from({ length: weights.length - leafCount }, (_, merge) => {
+    const end = (merge + 1) * arity;
+    // The next merge starts with the node that was left, unless this merge's own result has gone ahead of it.
+    const left = taken[taken[end] === leafCount + merge ? end + 1 : end];
+    return weights[left] === weights[taken[end - 1]];
+  });
+}
+
 export function builtTreeFrom(
   tree: MergeTree,
   scale: Weights,
@@ -60,6 +69,7 @@ export function builtTreeFrom(
       mirrored: flippedCodes
         ? mirroredMerges(tree, flippedCodes)
         : new Array<boolean>(weights.length - leafCount).fill(isMirrored !== swap),
+      tied: tiedMerges(tree),
       isSorted,
     }),
   };

@@ -2,7 +2,6 @@
 import { formatCount, listOf, plural } from '../../../units';
 import type { Chapter, ForestPicture, Opening, Step, StepRow } from '../../steps/steps';
 import { isolated, PLACEHOLDER, quotedName } from '../../symbols/symbol-names';
-import { isRounded } from '../../symbols/weights';
 import type { MergeTree } from './merge-tree';
 
 /**
@@ -13,6 +12,8 @@ export interface MergeRecord extends Pick<MergeTree, 'arity' | 'leafCount'> {
   taken: Int32Array;
   /** For each merge, whether the first node that it takes gets the highest digit. */
   mirrored: boolean[];
+  /** For each merge, whether the first node that it leaves in the queue weighs the same as the last that it takes. */
+  tied: boolean[];
   weightLabels: string[];
   /** False for the preset whose queue is never sorted. */
   isSorted: boolean;
@@ -86,8 +87,7 @@ export function mergeChapter(record: MergeRecord, rows: StepRow[], opening: Open
     }
     if (step % 2 === 0) {
       const lit = queue.slice(0, arity);
-      const last = weightLabels[queue[arity - 1]];
-      const isTie = isSorted && last === weightLabels[queue[arity]] && !isRounded(last);
+      const isTie = isSorted && record.tied[merges];
       const which = isSorted ? `${NUMBER_WORDS[arity]} lightest` : 'front two';
       return [
         `Take the ${which}: ${listOf(lit.map(name))}.${isTie ? ' The next weighs the same, so the tie rule decided.' : ''}`,
