@@ -1,4 +1,4 @@
-// A POSIX tar's headers. The library codes the block of 512 bytes. What does not fit in it goes in pax records, which
+// A POSIX tar's headers. The library writes the block of 512 bytes. What does not fit in it goes in pax records, which
 // are read and written here as bytes, since a name may hold a line feed or not be UTF-8.
 import { Header } from 'tar/header';
 import { nameFromBytes, nameToBytes } from '../raw-names';
@@ -11,8 +11,19 @@ const TYPES = {
   'hard-link': 'Link',
   special: 'FIFO',
 } as const;
-/** Where the names and the signature start and end in a header. */
-const FIELDS = { name: [0, 100], linkName: [157, 257], magic: [257, 263], prefix: [345, 500] } as const;
+/** Where the fields that are read start and end in a header. */
+const FIELDS = {
+  name: [0, 100],
+  mode: [100, 108],
+  size: [124, 136],
+  seconds: [136, 148],
+  checksum: [148, 156],
+  linkName: [157, 257],
+  magic: [257, 263],
+  prefix: [345, 500],
+} as const;
+const BLANK = 32;
+const ZERO = 48;
 const LINE_FEED = 10;
 const FITS_A_HEADER = /^[ -~]{0,99}$/;
 /** A header's size and time have eleven octal digits each. */
@@ -86,16 +97,52 @@ export function nameUpToNul(bytes: Buffer): string {
   return nameFromBytes(end < 0 ? bytes : bytes.subarray(0, end));
 }
 
-/** Null if the block is no header. The names come from its bytes, since the library would decode them as UTF-8. */
-export function readHeader(bytes: Buffer): { header: Header; path: string; linksTo: string } | null {
-  try {
-    const header = new Header(bytes);
-    const nameIn = ([start, end]: readonly [number, number]): string =>
-      nameUpToNul(bytes.subarray(start, end));
-    const prefix = nameIn(FIELDS.magic) === 'ustar' ? nameIn(FIELDS.prefix) : '';
-    const path = (prefix && `${prefix}/`) + nameIn(FIELDS.name);
-    return header.cksumValid ? { header, path, linksTo: nameIn(FIELDS.linkName) } : null;
-  } catch {
-    return null;
+type Field = readonly [start: number, end: number];
+
+/** What one block says of its entry. A number is null if its field is empty. */
+export interface TarHeader {
+  path: string;
+  linksTo: string;
+  size: number | null;
+  mode: number | null;
+  seconds: number | null;
+}
+
+/** Octal digits, or else a first byte with its top bit set and then a signed number in base 256, as GNU tar writes. */
+function numberIn(bytes: Buffer, [start, end]: Field): number | null {
+  if (bytes[start] >= 0x80) {
+    const signed = BigInt.asIntN(8 * (end - start) - 1, BigInt(`0x${bytes.toString('hex', start, end)}`));
+    return Number(signed);
   }
+  let at = start;
+  while (at < end && bytes[at] === BLANK) at++;
+  let number: number | null = null;
+  for (; at < end && bytes[at] >= ZERO && bytes[at] < ZERO + 8; at++)
+    number = 8 * (number ?? 0) + bytes[at] - ZERO;
+  return number;
+}
+
+function checksumOf(bytes: Buffer): number {
+  const [start, end] = FIELDS.checksum;
+  let sum = 0;
+  for (let at = 0; at < bytes.length; at++) sum += at >= start && at < end ? BLANK : bytes[at];
+  return sum;
+}
+
+/**
+ * Null if the block is no header. The library's reader would take the names for UTF-8, and is too slow to count half a
+ * million entries while the user waits.
+ */
+export function readHeader(bytes: Buffer): TarHeader | null {
+  if (numberIn(bytes, FIELDS.checksum) !== checksumOf(bytes)) return null;
+  const nameIn = ([start, end]: Field): string =>
+    bytes[start] === 0 ? '' : nameUpToNul(bytes.subarray(start, end));
+  const prefix = nameIn(FIELDS.prefix);
+  return {
+    path: (prefix && nameIn(FIELDS.magic) === 'ustar' ? `${prefix}/` : '') + nameIn(FIELDS.name),
+    linksTo: nameIn(FIELDS.linkName),
+    size: numberIn(bytes, FIELDS.size),
+    mode: numberIn(bytes, FIELDS.mode),
+    seconds: numberIn(bytes, FIELDS.seconds),
+  };
 }

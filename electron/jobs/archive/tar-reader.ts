@@ -1,7 +1,7 @@
 import { UserError } from '../../../shared/failure';
 import type { ThreadPipe } from '../lanes/thread-pipe';
 import { BLOCK, expectFewEnoughEntries, paddingAfter, type TarEntry } from './entry';
-import { nameUpToNul, readHeader, readPaxRecords } from './tar-headers';
+import { nameUpToNul, readHeader, readPaxRecords, type TarHeader } from './tar-headers';
 
 /** Where a header has its type. Old tars leave it zero for a file. */
 const TYPE_OFFSET = 156;
@@ -50,13 +50,13 @@ export class TarReader {
     for (let extensions = 0; extensions < MOST_EXTENSIONS_AN_ENTRY; extensions++) {
       const bytes = this.bytes(BLOCK);
       if (bytes[0] === 0 && bytes.every((byte) => byte === 0)) return this.finish();
-      const found = readHeader(bytes);
-      if (!found)
+      const header = readHeader(bytes);
+      if (!header)
         throw this.entries === 0 ? this.notATar() : damaged(`entry ${this.entries + 1} has no valid header`);
       const type = bytes[TYPE_OFFSET] === 0 ? '0' : String.fromCharCode(bytes[TYPE_OFFSET]);
-      const { size = 0 } = found.header;
-      if (!EXTENSION_TYPES.includes(type)) return this.entryOf(found, type, fields);
-      if (size > LONGEST_EXTENSION) throw damaged('a header is too long');
+      if (!EXTENSION_TYPES.includes(type)) return this.entryOf(header, type, fields);
+      const size = header.size ?? 0;
+      if (size < 0 || size > LONGEST_EXTENSION) throw damaged('a header is too long');
       const body = this.bytes(size + paddingAfter(size)).subarray(0, size);
       const records =
         type in LONG_NAMES
@@ -81,13 +81,8 @@ export class TarReader {
     }
   }
 
-  private entryOf(
-    found: NonNullable<ReturnType<typeof readHeader>>,
-    type: string,
-    fields: Map<string, string>,
-  ): TarEntry {
-    const { header } = found;
-    const path = fields.get('GNU.sparse.name') ?? fields.get('path') ?? found.path;
+  private entryOf(header: TarHeader, type: string, fields: Map<string, string>): TarEntry {
+    const path = fields.get('GNU.sparse.name') ?? fields.get('path') ?? header.path;
     const kind = KINDS[type] === 'file' && path.endsWith('/') ? 'folder' : KINDS[type];
     this.isSparse = fields.get('GNU.sparse.major') === '1';
     if (type === 'S' || (!this.isSparse && fields.has('GNU.sparse.size')))
@@ -99,9 +94,9 @@ export class TarReader {
     const size = this.isSparse ? Number(fields.get('GNU.sparse.realsize')) : this.unread;
     if (![size, this.unread].every((bytes) => Number.isSafeInteger(bytes) && bytes >= 0))
       throw damaged(`${path} has an impossible size`);
-    const seconds = Number(fields.get('mtime') ?? Number(header.mtime) / 1000) || 0;
+    const seconds = Number(fields.get('mtime') ?? header.seconds) || 0;
     const linksTo =
-      kind === 'link' || kind === 'hard-link' ? (fields.get('linkpath') ?? found.linksTo) : undefined;
+      kind === 'link' || kind === 'hard-link' ? (fields.get('linkpath') ?? header.linksTo) : undefined;
     return { kind, path, size, mode: header.mode ?? 0o644, seconds, linksTo };
   }
 

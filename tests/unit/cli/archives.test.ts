@@ -182,7 +182,7 @@ describe('restoring', () => {
 
   test('too many entries are refused before any is made', () => {
     const one = tarOf(['p/']).subarray(0, 512);
-    const thousand = compress(Buffer.concat(Array(1000).fill(one)), { method: 'smallest' });
+    const thousand = compress(Buffer.concat(Array(1000).fill(one)));
     here.scratch.write('in.tar.huf', Buffer.concat(Array(MOST_ENTRIES / 1000 + 1).fill(thousand)));
     expect(huf(['decompress', '--tar', 'in.tar.huf']).err).toContain('more than 500,000 files and folders');
     expect(here.scratch.names()).toEqual(['in.tar.huf']);
