@@ -121,9 +121,9 @@ function stack(filledColumns: Column[], headings: string[], count: number): Colu
   const groups = Array.from({ length: count }, (_, group) =>
     filledColumns.slice(group * width, (group + 1) * width),
   );
-  // Spreadsheets and data frames number a heading that repeats.
-  const headingOf = ({ index }: Column): string =>
-    (headings[index] ?? '').toLowerCase().replace(/[ ._]*\d+$/, '');
+  // Spreadsheets and data frames number a heading that repeats. Letters such as f and F may be two symbols.
+  const headingOf = ({ index, hasLetterHeading }: Column): string =>
+    hasLetterHeading ? headings[index] : (headings[index] ?? '').toLowerCase().replace(/[ ._]*\d+$/, '');
   if (groups.some((group) => group.some((column, at) => headingOf(column) !== headingOf(filledColumns[at]))))
     return null;
   const rows = groups
@@ -140,8 +140,8 @@ function stack(filledColumns: Column[], headings: string[], count: number): Colu
 }
 
 /** Headings that repeat give groups away, and numbers alone in unnamed groups are more likely something else. */
-function groupsScore(group: Column[], body: SheetRow[]): number {
-  if (body.length > 1 && group.every(({ meaning }) => meaning)) return SHAPE.GROUPS_WHOSE_HEADINGS_REPEAT;
+function groupsScore(group: Column[]): number {
+  if (group.every(({ meaning }) => meaning)) return SHAPE.GROUPS_WHOSE_HEADINGS_REPEAT;
   const areBareNumbers = group.every(({ numberShare, meaning }) => numberShare === 1 && !meaning);
   return areBareNumbers ? SHAPE.GROUPS_OF_BARE_NUMBERS : SHAPE.GROUPS;
 }
@@ -196,7 +196,7 @@ export function propose(rows: SheetRow[], frame: Frame, kind: TableKind): Propos
     const group = count === 1 ? filledColumns : stack(filledColumns, frame.headings, count);
     if (!group?.[0]?.cells.length) continue;
     const shapePoints =
-      (count > 1 ? groupsScore(group, body) : 0) + (group[0].cells.length === 1 ? SHAPE.ONE_ROW : 0);
+      (count > 1 ? groupsScore(group) : 0) + (group[0].cells.length === 1 ? SHAPE.ONE_ROW : 0);
     for (const { roles, score } of proposeInGroup(group, ROLE_OF[kind])) {
       if (count > 1 && !roles.includes('symbol')) continue;
       const spread = all.map((): Role => 'skip');

@@ -39,6 +39,7 @@ test.each([
   ['a 60%\nb 40 %', 'a0.6 b0.4'],
   ['[ {\n28 45', '[28 {45'],
   ['| x | 62 |\n|---|---|\n| f | 11 |\n| X | 88 |\n| F | 22 |', 'x62 f11 X88 F22'],
+  ['n P N p\n81 51 21 22', 'n81 P51 N21 p22'],
   ['= , %\n3 2 2', '=3 ,2 %2'],
   ['Problem 2 (5 marks)\nchar k[]="kmw";\ndouble m[]={0.6,0.3,0.1};', 'k0.6 m0.3 w0.1'],
   ['Table 2. My results\nx p Remark\n0 1 ok\n8 2 ok', '01 82'],
