@@ -7,6 +7,8 @@ test("the book's answer is judged by the Weight column, and without it by the me
   await app.pick('Examples', 'CLRS weights');
   await app.chooseCode('codes');
   await expect(check.getByRole('heading')).toHaveText('The app’s codes, until you type yours');
+  await app.pick('Clear', 'The codes');
+  await expect(app.cell('Code 1')).toHaveValue('');
   await app.cell('Symbol 1').focus();
   await app.paste('a 0\nb 101\nc 100\nd 111\ne 1101\nf 1100');
   await expect(check.getByRole('heading')).toHaveText('Right');
@@ -19,8 +21,6 @@ test("the book's answer is judged by the Weight column, and without it by the me
   await expect(check).toContainText(/Not right[^]*for the message/);
   await app.type('Text', 'a');
   await expect(check).toContainText(/^\s*Right[^]*for the message/);
-  await app.pick('Clear', 'The codes');
-  await expect(app.cell('Code 1')).toHaveValue('');
 });
 
 test('a table that was handed out is not judged for length in Decode', async ({ app }) => {
