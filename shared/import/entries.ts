@@ -128,15 +128,18 @@ export function checkRows(
     code: (cell: string) => checkCode(cell, radix),
     length: checkLength,
   };
-  const places = new Map<string, string>();
+  const earlierRows = new Map<string, RawRow>();
   const entries = rows.map((row): TableEntry => {
-    const { place, symbol } = row;
+    const { symbol } = row;
     const badSymbol = (cause: string): TableError => badCell(row, 'symbolColumn', cause);
     if (symbol === '') throw badSymbol('the symbol is missing. Write a space as “space”.');
     if (symbol.length > LIMITS.labelLength)
       throw badSymbol(`a symbol can have ${LIMITS.labelLength} characters at most.`);
-    if (places.has(symbol)) throw badSymbol(`${quotedName(symbol)} is a duplicate of ${places.get(symbol)}.`);
-    places.set(symbol, place);
+    const earlier = earlierRows.get(symbol);
+    if (earlier && earlier.at?.symbolColumn !== row.at?.symbolColumn)
+      throw badSymbol(`${quotedName(symbol)} is in two columns of symbols. Give one table at a time.`);
+    if (earlier) throw badSymbol(`${quotedName(symbol)} is a duplicate of ${earlier.place}.`);
+    earlierRows.set(symbol, row);
     if (!row[role]) throw badCell(row, 'valueColumn', `${quotedName(symbol)} has no ${role}.`);
     const value = parsers[role](row[role]);
     if ('fault' in value) throw badCell(row, 'valueColumn', value.fault);

@@ -23,7 +23,7 @@ export interface Frame {
 
 const STATISTIC = /^(average|avg|mean|entropy|efficiency|variance|expected|redundancy|source|note)\b/i;
 /** A mistyped number, a spreadsheet's error, or a mark that stands for no value. */
-const SPOILT_VALUE = /^(\d\S*|#[A-Z/]+\S*|Err:\d+|n\/?a|nan|null|none|[-–—?]+)$/i;
+const SPOILT_VALUE = /^(\d\S*( each)?|#[A-Z/]+\S*|Err:\d+|n\/?a|nan|null|none|[-–—?]+)$/i;
 /** Rounded values may miss their total by this share of it, but never by more than this amount. */
 const ROUNDING = { share: 0.011, most: 0.3 };
 

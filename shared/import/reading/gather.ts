@@ -17,12 +17,17 @@ import { notesFor } from './notes';
 import { meaningOf } from './headings';
 import { bodyOf, type Layout, type Reading } from './layout';
 
-function tooManyCells({ sheet, rows }: Layout, row: number, expected: number): Error {
-  const { place, cells } = rows[row];
-  const hint =
-    sheet.cutsNumbersAt === ','
-      ? 'Put a decimal comma in quotes, or separate with semicolons.'
-      : 'Name the columns in a header.';
+function adviceOn(extraCell: string, { sheet, headings }: Layout): string {
+  if (sheet.cutsNumbersAt === ',' && /^\d/.test(extraCell))
+    return 'Put a decimal comma in quotes, or separate with semicolons.';
+  if (sheet.cutsNumbersAt === ' ' && /^\d{3}$/.test(extraCell))
+    return 'Write each number without spaces, or name the columns in a header.';
+  return `Remove what is not part of the table, or name ${headings.length > 0 ? 'every column in the' : 'the columns in a'} header.`;
+}
+
+function tooManyCells(layout: Layout, row: number, expected: number): Error {
+  const { place, cells } = layout.rows[row];
+  const hint = adviceOn(cells[expected] ?? '', layout);
   return badRow(
     place,
     `this row has ${cells.length} cells where ${expected} ${expected === 1 ? 'was' : 'were'} expected. ${hint}`,

@@ -8,7 +8,10 @@ export type Meaning = Partial<Record<Role, number>>;
 /** The first pattern that matches decides, so "code length" is a length and "symbol count" a weight. */
 const MEANINGS: [RegExp, Meaning][] = [
   [/^(#|no\.?|nr\.?|rank|index|row)$/, { skip: 0.5 }],
-  [/cumul|entropy|information|\blog|weighted|total (bits|length)|\w ?[×*·] ?\w/, { skip: 1 }],
+  [
+    /cumul|entropy|information|\blog|weighted|total (bits|length)|\w ?[×*·] ?[a-z]|[a-z] ?[×*·] ?\d/,
+    { skip: 1 },
+  ],
   [/length|\blen\b|depth|(number|no\.?|#) of bits|nbits|länge|longueur|длина|码长/, { length: 1 }],
   [/^l(\(.+\)|_?i)?$/, { length: 0.5 }],
   [/^(ascii|unicode|byte)( ?(code|value))?$|^char(acter)? ?code$|code ?point/, { symbol: 0.7, code: 0.2 }],
@@ -18,7 +21,7 @@ const MEANINGS: [RegExp, Meaning][] = [
   [/^bits?$/, { code: 0.5, length: 0.5 }],
   [/^(binary|encoding|bit ?string|c\(.+\))$/, { code: 0.6 }],
   [
-    /(?<!rel\w*\.? )freq|weight|count(?!r)|occurr|häufigkeit|anzahl|gewicht|fréq|frecuencia|poids|частота|频|頻度|次数|빈도/,
+    /(?<!rel\w*\.? )freq|weight|count(?!r)|occurr|tally|häufigkeit|anzahl|gewicht|fréq|frecuencia|poids|частота|频|頻度|次数|빈도/,
     { weight: 1 },
   ],
   [/prob(?!lem)|percent|share|proportion|freq|wahrsch|вероятн|概率|確率|확률|^p\(|^pr\b/, { weight: 0.8 }],

@@ -77,6 +77,28 @@ function describeDoubts({ rows, uses, headings, sheet }: Layout, [first, ...othe
     : [];
 }
 
+/** Notes a symbol that may be several, as in "C, D: 1". */
+function describeLists({ sheet }: Layout, taken: RawRow[]): string[] {
+  const list = taken.find(({ symbol }) => /^\S((, ?| and | & )\S)+$/u.test(symbol));
+  return list && !sheet.roles && taken.some(({ symbol }) => isOneSymbol(symbol))
+    ? [`Took “${excerpt(list.symbol)}” on ${list.place} for one symbol.`]
+    : [];
+}
+
+/** A spreadsheet turns the code 001 into 1, which only a column of lengths gives away. */
+function describeLostZeros({ rows, headings }: Layout, kind: TableKind, taken: RawRow[]): string[] {
+  const column = headings.findIndex((heading) => meaningOf(heading)?.length === 1);
+  const lengthOf = ({ at }: RawRow): number => Number(at && rows[at.row].cells[column]);
+  const isShort = (row: RawRow): boolean =>
+    /^(0|1[01]*)$/.test(row.code ?? '') && row.code!.length < lengthOf(row);
+  const short = kind === 'codes' && taken.find(isShort);
+  return short
+    ? [
+        `The code on ${short.place} is shorter than its length of ${lengthOf(short)}. A spreadsheet may have dropped zeros from its start.`,
+      ]
+    : [];
+}
+
 /** Notes which numbers were taken as symbols, if there are no headings and the table is sideways or in several groups. */
 function describeShape({ layout, roles, isSettled }: Reading, taken: RawRow[]): string[] {
   const groups = columnsOf(roles, 'symbol').length;
@@ -89,11 +111,15 @@ function describeShape({ layout, roles, isSettled }: Reading, taken: RawRow[]): 
 }
 
 export function notesFor(reading: Reading, kind: TableKind, taken: RawRow[]): string[] {
-  const { layout, roles } = reading;
+  const { layout, roles, isSettled } = reading;
+  const groups = columnsOf(roles, ROLE_OF[kind]).length;
   return [
     ...describeRows(reading, columnsOf(roles, ROLE_OF[kind])),
     ...describeColumns(reading, kind),
+    ...(groups > 1 && !isSettled ? [`Joined ${groups} groups of columns into one table.`] : []),
     ...describeDoubts(layout, taken),
     ...describeShape(reading, taken),
+    ...describeLists(layout, taken),
+    ...(groups === 1 ? describeLostZeros(layout, kind, taken) : []),
   ];
 }

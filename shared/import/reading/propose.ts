@@ -48,7 +48,8 @@ function symbolScore(column: Column): number {
 }
 
 function skipScore({ meaning, hasLetterHeading, countsUp, cells, numberShare }: Column): number {
-  if (meaning && !meaning.symbol && !hasLetterHeading) return COLUMN_LEFT_OUT.NAMED;
+  // A column of character codes repeats the symbols, and is no second group of them.
+  if (meaning && (!meaning.symbol || meaning.code) && !hasLetterHeading) return COLUMN_LEFT_OUT.NAMED;
   if (cells.length > 1 && (countsUp || new Set(cells).size === 1)) return COLUMN_LEFT_OUT.SAYS_NOTHING;
   if (meaning?.symbol) return COLUMN_LEFT_OUT.NAMED_AS_SYMBOLS;
   return COLUMN_LEFT_OUT.OF_NUMBERS + COLUMN_LEFT_OUT.MORE_IF_OF_WORDS * (1 - numberShare);
@@ -59,11 +60,17 @@ function companionOf(value: Column, role: ValueRole, rest: Column[]): [Column, V
   if (role === 'length') return null;
   const other = role === 'weight' ? 'code' : 'weight';
   const side = role === 'weight' ? 1 : -1;
-  const isCompanion = ({ meaning, fits, countsUp, index }: Column): boolean =>
-    meaning
-      ? (meaning[other] ?? 0) >
-        (fits[other] === 1 ? COMPANION_HEADING.IF_EVERY_CELL_FITS : COMPANION_HEADING.OTHERWISE)
-      : rest.length === 1 && fits[other] === 1 && !(countsUp && index === 0) && index === value.index + side;
+  // Beside codes, an unnamed column of 0s and 1s may be someone else's codes. It is left out, so that a note names it.
+  const fitsUnnamed = ({ fits }: Column): boolean =>
+    fits[other] === 1 && (role === 'weight' || fits.code < 1);
+  const isCompanion = (column: Column): boolean => {
+    const { meaning, fits, countsUp, index } = column;
+    const needed = fits[other] === 1 ? COMPANION_HEADING.IF_EVERY_CELL_FITS : COMPANION_HEADING.OTHERWISE;
+    if (meaning) return (meaning[other] ?? 0) > needed;
+    return (
+      rest.length === 1 && fitsUnnamed(column) && !(countsUp && index === 0) && index === value.index + side
+    );
+  };
   const [best] = rest.filter(isCompanion).sort((a, b) => valueScore(b, other) - valueScore(a, other));
   return best ? [best, other] : null;
 }
@@ -201,6 +208,9 @@ export function propose(rows: SheetRow[], frame: Frame, kind: TableKind): Propos
       if (count > 1 && !roles.includes('symbol')) continue;
       const spread = all.map((): Role => 'skip');
       filledColumns.forEach(({ index }, at) => (spread[index] = roles[at % group.length]));
+      const lacksValues = ({ index, numberShare }: Column): boolean =>
+        spread[index] === ROLE_OF[kind] && numberShare === 0;
+      if (count > 1 && filledColumns.some(lacksValues)) continue;
       proposals.push({ roles: spread, score: base + shapePoints + score });
     }
   }

@@ -157,9 +157,13 @@ function partsOf(statements: Literal[]): Part[] {
 function cutAll(text: string): Sheet[] {
   // A text with no bracket near its start is not a program, and is not worth parsing.
   if (!/[([{]/.test(text.slice(0, 5000))) return [];
+  // A list such as "• A (45%)" reads as calls.
+  const withoutBullets = text.replace(/^[ \t]{0,20}[-*•◦] (?=[^\s(]{1,64} ?\()/gm, '');
   let statements: Literal[];
   try {
-    statements = parseLiterals(text, (length) => expectFewEnoughRows(length / MOST_ITEMS_A_ROW - SPARE_ROWS));
+    statements = parseLiterals(withoutBullets, (length) =>
+      expectFewEnoughRows(length / MOST_ITEMS_A_ROW - SPARE_ROWS),
+    );
   } catch (error) {
     if (error instanceof NotALiteral) return [];
     throw error;

@@ -40,6 +40,9 @@ test.each([
   ['[ {\n28 45', '[28 {45'],
   ['| x | 62 |\n|---|---|\n| f | 11 |\n| X | 88 |\n| F | 22 |', 'x62 f11 X88 F22'],
   ['n P N p\n81 51 21 22', 'n81 P51 N21 p22'],
+  ['Letter,Tally,ASCII\nE,50,69\nB,3,66', 'E50 B3'],
+  ['Letter,Seen,ASCII\nE,50,69\nB,3,66', 'E50 B3'],
+  ['• A (45%)\n• B (30%)\n• C (25%)', 'A0.45 B0.3 C0.25'],
   ['= , %\n3 2 2', '=3 ,2 %2'],
   ['Problem 2 (5 marks)\nchar k[]="kmw";\ndouble m[]={0.6,0.3,0.1};', 'k0.6 m0.3 w0.1'],
   ['Table 2. My results\nx p Remark\n0 1 ok\n8 2 ok', '01 82'],
@@ -82,6 +85,14 @@ test.each([
   ['Letter\tEnglish\tFrench\na\t8%\t7%\nb\t1%\t2%\nà\t~0%\t1%', 'Line 4: “~0%” is not a number'],
   ['Symbol,Weight\n', 'The table has no rows.'],
   ['Symbol,Weight\na,\nb,\n', 'Line 2: “a” has no weight.'],
+  ['freq = {\n "a": 5,\n "c": 1,\n "d": 2*4,\n}', 'Line 4: “2*4” is not a number'],
+  ['• A, B: 5 each\n• C: 3\n• D: 1', /^Line 1/],
+  [
+    'Symbol,Count,,Symbol,Count\nA,5,,A,7\nB,2,,B,1',
+    'Line 2: “A” is in two columns of symbols. Give one table at a time.',
+  ],
+  ['Symbol,Count\nA,5,,Total,8\nB,2,,Entropy,1.3\nC,1', 'Remove what is not part of the table'],
+  ['E 21 912\nT 16 587\nA 14 810', 'Write each number without spaces'],
 ])('%j is refused with %j', (text, message) => expect(() => readTable(text, 'weights')).toThrow(message));
 
 test("MATLAB's printed dictionary keeps every row", () => {
@@ -91,4 +102,19 @@ test("MATLAB's printed dictionary keeps every row", () => {
 
 test('a bare square of four digits is said to read both ways', () => {
   expect(readTable('│ 0 │ 5 │\n│ 1 │ 1 │', 'weights').notes.join()).toContain('also reads sideways');
+});
+
+test.each([
+  [
+    'codes',
+    'Symbol,Answer,Key\nA,1,0\nN,10,10\nB,11,11',
+    /Took the codes from column \d .*, and left out column/,
+  ],
+  ['codes', 'Symbol,First,Second\nA,0,1\nN,10,10\nB,11,11', 'from column 2 (“First”), and left out column 3'],
+  ['codes', 'Symbol,Code,Length\nA,1,1\nN,0,2\nB,1,2', 'The code on line 3 is shorter than its length of 2.'],
+  ['codes', 'A: 0 (1 bit)\nN: 10 (2 bits)\nB: 11 (2 bits)', 'Took the codes from column 2,'],
+  ['weights', 'Symbol,Count,,Symbol,Count\nA,5,,X,7\nB,2,,Y,1', 'Joined 2 groups of columns into one table.'],
+  ['weights', 'A: 5\nB: 3\nC, D: 1', 'Took “C, D” on line 3 for one symbol.'],
+])('the %s in %j come with the note %j', (kind, text, note) => {
+  expect(readTable(text, kind).notes.join(' ')).toMatch(note);
 });
