@@ -23,7 +23,10 @@ const MOST_EXTENSIONS_AN_ENTRY = 8;
 const MOST_SPARSE_PARTS = 1 << 20;
 
 const damaged = (cause: string): UserError =>
-  new UserError('bad-tar', `The tar inside is damaged: ${cause}.`);
+  new UserError(
+    'bad-tar',
+    `The tar inside is damaged: ${cause}. For what is left of it, restore the .tar and open that with tar.`,
+  );
 const unsupported = (path: string, what: string): UserError =>
   new UserError(
     'unsupported-tar',
@@ -87,6 +90,7 @@ export class TarReader {
     this.isSparse = fields.get('GNU.sparse.major') === '1';
     if (type === 'S' || (!this.isSparse && fields.has('GNU.sparse.size')))
       throw unsupported(path, "a sparse file in one of GNU tar's old formats");
+    if (type === 'D') throw unsupported(path, 'part of an incremental backup');
     if (!kind) throw unsupported(path, `of the type “${type}”`);
     expectFewEnoughEntries(++this.entries);
     this.unread = kind === 'file' ? Number(fields.get('size') ?? header.size ?? 0) : 0;
