@@ -132,10 +132,13 @@ function standInRows({ pieces, symbols, numbers }: Selection): boolean {
   const worded = new Set(pieces.flatMap(({ kind }, at) => (kind === 'number' ? [] : lineOf[at])));
   // The first line may count the symbols.
   const hasBareLine = lineOf.some((line) => line > lineOf[0] && !lines.has(line) && !worded.has(line));
+  // Words from two lines are more likely a title's end and a table's first row than one list.
+  const lacksSymbols =
+    symbols.every((at) => pieces[at].kind === 'word') && new Set(symbols.map((at) => lineOf[at])).size !== 1;
   return (
     areRows(lines) ||
     areRows(fullLines) ||
-    ((hasBareLine || (symbols.length === 0 && line > lineOf[0])) && wordsOn(lines) === 0)
+    ((hasBareLine || (lacksSymbols && line > lineOf[0])) && wordsOn(lines) === 0)
   );
 }
 

@@ -6,7 +6,7 @@ import { ROLE_OF, type Role, type TableKind, type ValueRole } from '../roles';
 import type { SheetRow } from '../syntax/sheet';
 import { describeColumn, headingFit, isEmpty, MOSTLY, share, type Column } from './columns';
 import type { Frame } from './frame';
-import { filled } from './header';
+import { filled, isCaption } from './header';
 import { meaningOf } from './headings';
 import { bodyOf } from './layout';
 import { COLUMN_LEFT_OUT, COMPANION_HEADING, HEADING, ROW_LEFT_OUT, SHAPE, SYMBOLS, VALUES } from './scores';
@@ -128,9 +128,11 @@ function stack(filledColumns: Column[], headings: string[], count: number): Colu
   const groups = Array.from({ length: count }, (_, group) =>
     filledColumns.slice(group * width, (group + 1) * width),
   );
-  // Spreadsheets and data frames number a heading that repeats. Letters such as f and F may be two symbols.
+  // Spreadsheets and data frames number a heading that repeats. But f and F, or s0 and s1, may be two symbols.
   const headingOf = ({ index, hasLetterHeading }: Column): string =>
-    hasLetterHeading ? headings[index] : (headings[index] ?? '').toLowerCase().replace(/[ ._]*\d+$/, '');
+    hasLetterHeading
+      ? headings[index]
+      : (headings[index] ?? '').toLowerCase().replace(/(?:(?<=\p{L}{2})|[ ._]+)\d+$/u, '');
   if (groups.some((group) => group.some((column, at) => headingOf(column) !== headingOf(filledColumns[at]))))
     return null;
   const rows = groups
@@ -166,7 +168,8 @@ function frameScore(rows: SheetRow[], body: SheetRow[], { uses, width, headings 
       );
     // A remark does not fill the columns of its table.
     if (uses[index] === 'remark' && cells.length === width && width > 1) return ROW_LEFT_OUT.FULL_REMARK;
-    const numberCount = cells.join(' ').match(/\d[\d.,]*/g)?.length ?? 0;
+    // The number in "Table 2. Results" is no lost value.
+    const numberCount = isCaption(cells) ? 0 : (cells.join(' ').match(/\d[\d.,]*/g)?.length ?? 0);
     return (
       ROW_LEFT_OUT.ANY +
       Math.min(numberCount, MOST_NUMBERS_COUNTED) * ROW_LEFT_OUT.EACH_NUMBER +

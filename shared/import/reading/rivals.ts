@@ -1,10 +1,13 @@
 // Whether another reading comes so close to the chosen one that the user must be told.
 import { UserError } from '../../failure';
+import { isOneSymbol } from '../cells';
 import { checkRows } from '../entries';
 import { PROSE } from '../prose/prose';
 import { ROLE_OF, type TableKind } from '../roles';
 import { nameColumn } from './notes';
 import { gather } from './gather';
+import { meaningOf } from './headings';
+import { bodyOf } from './layout';
 import type { Candidate } from './rank';
 import { READING } from './scores';
 
@@ -23,6 +26,21 @@ function fingerprint(
   }
 }
 
+/** Two short lines have too little to go by. If they are a whole table the other way round too, the scores do not decide. */
+function isSoundWhenTurned(best: Candidate, { syntax, layout, roles }: Candidate): boolean {
+  const body = bodyOf(layout);
+  return (
+    syntax === best.syntax &&
+    layout.isSideways !== best.layout.isSideways &&
+    (layout.isSideways ? layout : best.layout).columnPlaces.length === 2 &&
+    body.length === 2 &&
+    body.every(({ cells }) => isOneSymbol(cells[0] ?? '')) &&
+    layout.headings.every(meaningOf) &&
+    roles.length === 2 &&
+    roles[0] === 'symbol'
+  );
+}
+
 /**
  * A reading that scores nearly as well as the best and gives another table. One that only takes its values from another
  * column is no rival, since a note already names that column as left out.
@@ -30,17 +48,10 @@ function fingerprint(
 export function findRival(best: Candidate, ranked: Candidate[], kind: TableKind): Candidate | undefined {
   const symbolColumnsOf = ({ roles, layout }: Candidate): string =>
     [layout.isSideways, ...roles.map((role) => role === 'symbol')].join();
-  // Four small whole numbers in a square are a table either way round, however well one way scores.
-  const { rows } = best.layout.sheet;
-  const isBareSquare =
-    rows.length === 2 &&
-    rows.every(({ cells }) => cells.length === 2 && cells.every((cell) => /^\d$/.test(cell)));
-  const isTurned = (other: Candidate): boolean =>
-    other.syntax === best.syntax && other.layout.isSideways !== best.layout.isSideways;
   const close = ranked.filter(
     (other) =>
       other.syntax !== PROSE &&
-      (other.score > best.score - READING.CLOSE || (isBareSquare && isTurned(other))) &&
+      (other.score > best.score - READING.CLOSE || isSoundWhenTurned(best, other)) &&
       (other.syntax !== best.syntax || symbolColumnsOf(other) !== symbolColumnsOf(best)),
   );
   const own = close.length > 0 ? fingerprint(best, kind) : null;
@@ -53,6 +64,7 @@ export function findRival(best: Candidate, ranked: Candidate[], kind: TableKind)
       theirs &&
       theirs.table !== own.table &&
       (theirs.symbols !== own.symbols ||
+        other.syntax === best.syntax ||
         other.roles.indexOf(ROLE_OF[kind]) === best.roles.indexOf(ROLE_OF[kind]))
     );
   });

@@ -72,10 +72,10 @@ function joinBits(rows: SheetRow[]): void {
 export const ALIGNED: Syntax[] = [
   {
     name: 'Spaces',
-    cut({ lines }) {
+    cut({ lines, kind }) {
       const rows = joinPercentSigns(lines).map(({ place, text }) => ({ place, cells: splitAtBlanks(text) }));
       dropSymbolMarks(rows);
-      joinBits(rows);
+      if (kind === 'codes') joinBits(rows);
       restoreBlanks(rows, lines);
       return { rows, splitsHeadings: true, cutsNumbersAt: ' ' };
     },

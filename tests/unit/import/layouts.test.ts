@@ -43,6 +43,11 @@ test.each([
   ['Letter,Tally,ASCII\nE,50,69\nB,3,66', 'E50 B3'],
   ['Letter,Seen,ASCII\nE,50,69\nB,3,66', 'E50 B3'],
   ['• A (45%)\n• B (30%)\n• C (25%)', 'A0.45 B0.3 C0.25'],
+  ['Table 2. My results\n| sun | EOF |\n|---|---|\n| 101 | 110 |', 'sun101 EOF110'],
+  ['x2;s0;x1;s1\n4;3;1;5', 'x24 s03 x11 s15'],
+  ['Symbol,Count,Symbol.1,Count.1\na,5,c,2\nb,3,d,1', 'a5 b3 c2 d1'],
+  ['x p x p\n8 1 0 1\n2 1', '81 21 01'],
+  ['Table 2. My results\nx,p\n4,11\n0,10', '411 010'],
   ['= , %\n3 2 2', '=3 ,2 %2'],
   ['Problem 2 (5 marks)\nchar k[]="kmw";\ndouble m[]={0.6,0.3,0.1};', 'k0.6 m0.3 w0.1'],
   ['Table 2. My results\nx p Remark\n0 1 ok\n8 2 ok', '01 82'],
@@ -100,6 +105,10 @@ test("MATLAB's printed dictionary keeps every row", () => {
   expect(readTable(text, 'codes').entries.map(({ code }) => code)).toEqual(['0', '10', '11']);
 });
 
+test('two symbols with their probabilities are no doubtful square', () => {
+  expect(readTable('1 0.5\n2 0.5', 'weights').notes).toEqual([]);
+});
+
 test('a bare square of four digits is said to read both ways', () => {
   expect(readTable('│ 0 │ 5 │\n│ 1 │ 1 │', 'weights').notes.join()).toContain('also reads sideways');
 });
@@ -114,6 +123,12 @@ test.each([
   ['codes', 'Symbol,Code,Length\nA,1,1\nN,0,2\nB,1,2', 'The code on line 3 is shorter than its length of 2.'],
   ['codes', 'A: 0 (1 bit)\nN: 10 (2 bits)\nB: 11 (2 bits)', 'Took the codes from column 2,'],
   ['weights', 'Symbol,Count,,Symbol,Count\nA,5,,X,7\nB,2,,Y,1', 'Joined 2 groups of columns into one table.'],
+  ['weights', '5 3\n3 2\n2 5', 'though column 2 could hold them'],
+  ['weights', '%;2\n1;2', 'also reads sideways'],
+  ['weights', '0 5\n1 100', 'also reads sideways'],
+  ['weights', 'x 9 0\np 111 10', 'also reads sideways'],
+  ['weights', 'Table 2. My results\n#,2\n110,1', 'also reads sideways'],
+  ['weights', 'Table 2. My results\nspace 1\n3 5', 'also reads sideways'],
   ['weights', 'A: 5\nB: 3\nC, D: 1', 'Took “C, D” on line 3 for one symbol.'],
 ])('the %s in %j come with the note %j', (kind, text, note) => {
   expect(readTable(text, kind).notes.join(' ')).toMatch(note);

@@ -107,14 +107,16 @@ test('a table in any layout gives that table or a refusal, and seldom a refusal'
         entry.symbol,
         kind === 'codes' ? entry.code : entry.weight,
       ]);
-      // "2,_" over "1,2" is one table both sideways and with the values first, but for the order of its rows.
-      const readsBothWays = isHeadless && symbols.length === 2 && symbols[0] === values[1];
-      expect(readsBothWays && found[0][0] !== symbols[0] ? found.reverse() : found).toEqual(
-        symbols.map((symbol, row) => [
-          symbol,
-          kind === 'codes' ? values[row] : parseWeight(values[row], '.').weight,
-        ]),
-      );
+      const expected = symbols.map((symbol, row) => [
+        symbol,
+        kind === 'codes' ? values[row] : parseWeight(values[row], '.').weight,
+      ]);
+      // Some texts give one table in two orders: "2,_" over "1,2" sideways, and "5 4" over "4 5" with the values first.
+      const readsBothWays =
+        (symbols.length === 2 && symbols[0] === values[1]) ||
+        symbols.every((symbol, row) => values[symbols.indexOf(values[row])] === symbol);
+      if (isHeadless && readsBothWays) expect(found.toSorted()).toEqual(expected.toSorted());
+      else expect(found).toEqual(expected);
     }),
     runs,
   );
