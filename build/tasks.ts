@@ -79,8 +79,8 @@ const TASKS: Record<string, (args: string[]) => Promise<void>> = {
   huf: (args) => withPackage([process.execPath, join(DIST, 'cli/huf.cjs'), ...args], { cwd: USER_FOLDER }),
   async test() {
     await ensureBuilt('package');
-    // A first run downloads Electron while the unit tests run.
-    await Promise.all([run(vitest()), ensureRuntime()]);
+    // A first run downloads Electron and builds the app while the unit tests run.
+    await Promise.all([run(vitest()), ensureRuntime(), ensureBuilt('app')]);
     await TASKS['test:e2e']([]);
   },
   'test:unit': (args) => withPackage(vitest(...args)),
