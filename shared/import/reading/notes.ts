@@ -77,6 +77,18 @@ function describeDoubts({ rows, uses, headings, sheet }: Layout, [first, ...othe
     : [];
 }
 
+/** Groups with a gap between them, or a title over each, may be separate tables. */
+function describeJoining({ layout, roles, isSettled }: Reading): string[] {
+  const starts = columnsOf(roles, 'symbol');
+  if (starts.length < 2 || isSettled) return [];
+  const hasGap = roles.slice(starts[0], starts[1]).includes('skip');
+  const hasTitles = layout.rows.some(
+    ({ cells }, row) =>
+      layout.uses[row] === 'title' && !layout.sheet.splitsHeadings && !isBlank(cells[starts[1]]),
+  );
+  return hasGap || hasTitles ? [`Joined ${starts.length} groups of columns into one table.`] : [];
+}
+
 /** Notes a symbol that may be several, as in "C, D: 1". */
 function describeLists({ sheet }: Layout, taken: RawRow[]): string[] {
   const list = taken.find(({ symbol }) => /^\S((, ?| and | & )\S)+$/u.test(symbol));
@@ -111,12 +123,12 @@ function describeShape({ layout, roles, isSettled }: Reading, taken: RawRow[]): 
 }
 
 export function notesFor(reading: Reading, kind: TableKind, taken: RawRow[]): string[] {
-  const { layout, roles, isSettled } = reading;
+  const { layout, roles } = reading;
   const groups = columnsOf(roles, ROLE_OF[kind]).length;
   return [
     ...describeRows(reading, columnsOf(roles, ROLE_OF[kind])),
     ...describeColumns(reading, kind),
-    ...(groups > 1 && !isSettled ? [`Joined ${groups} groups of columns into one table.`] : []),
+    ...describeJoining(reading),
     ...describeDoubts(layout, taken),
     ...describeShape(reading, taken),
     ...describeLists(layout, taken),

@@ -129,6 +129,7 @@ test.each([
   ['weights', 'x 9 0\np 111 10', 'also reads sideways'],
   ['weights', 'Table 2. My results\n#,2\n110,1', 'also reads sideways'],
   ['weights', 'Table 2. My results\nspace 1\n3 5', 'also reads sideways'],
+  ['weights', 'First class,,Second class\nSymbol,Count,Symbol,Count\nA,5,X,7\nB,2,Y,1', 'Joined 2 groups'],
   ['weights', 'A: 5\nB: 3\nC, D: 1', 'Took “C, D” on line 3 for one symbol.'],
 ])('the %s in %j come with the note %j', (kind, text, note) => {
   expect(readTable(text, kind).notes.join(' ')).toMatch(note);

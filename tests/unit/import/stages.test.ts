@@ -84,7 +84,6 @@ describe('choosing', () => {
     expect(readTable(text, 'weights', { edits: [{ row: 0, column: 3, text: '4' }] }).entries).toHaveLength(4);
     expect(readTable(text, 'weights', { rows: [{ row: 0, isUsed: false }] }).notes).toEqual([
       'Skipped line 1 as you chose.',
-      'Joined 2 groups of columns into one table.',
     ]);
   });
 
