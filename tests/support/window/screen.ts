@@ -1,9 +1,8 @@
 // What a user sees and does in the window, in either host.
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { expect, type Page } from '@playwright/test';
 
-const AXE = createRequire(import.meta.url).resolve('axe-core/axe.min.js');
+const AXE = new URL(import.meta.resolve('axe-core/axe.min.js'));
 /** A theme changes only colours, so these rules are enough for a screen that has passed in the other theme. */
 export const COLOUR_RULES = ['color-contrast', 'link-in-text-block'];
 
