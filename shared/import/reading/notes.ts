@@ -98,12 +98,13 @@ function describeLists({ sheet }: Layout, taken: RawRow[]): string[] {
 }
 
 /** A spreadsheet turns the code 001 into 1, which only a column of lengths gives away. */
-function describeLostZeros({ rows, headings }: Layout, kind: TableKind, taken: RawRow[]): string[] {
+function describeLostZeros({ rows, headings }: Layout, taken: RawRow[]): string[] {
   const column = headings.findIndex((heading) => meaningOf(heading)?.length === 1);
+  if (column < 0) return [];
   const lengthOf = ({ at }: RawRow): number => Number(at && rows[at.row].cells[column]);
   const isShort = (row: RawRow): boolean =>
     /^(0|1[01]*)$/.test(row.code ?? '') && row.code!.length < lengthOf(row);
-  const short = kind === 'codes' && taken.find(isShort);
+  const short = taken.find(isShort);
   return short
     ? [
         `The code on ${short.place} is shorter than its length of ${lengthOf(short)}. A spreadsheet may have dropped zeros from its start.`,
@@ -124,14 +125,14 @@ function describeShape({ layout, roles, isSettled }: Reading, taken: RawRow[]): 
 
 export function notesFor(reading: Reading, kind: TableKind, taken: RawRow[]): string[] {
   const { layout, roles } = reading;
-  const groups = columnsOf(roles, ROLE_OF[kind]).length;
+  const valueColumns = columnsOf(roles, ROLE_OF[kind]);
   return [
-    ...describeRows(reading, columnsOf(roles, ROLE_OF[kind])),
+    ...describeRows(reading, valueColumns),
     ...describeColumns(reading, kind),
     ...describeJoining(reading),
     ...describeDoubts(layout, taken),
     ...describeShape(reading, taken),
     ...describeLists(layout, taken),
-    ...(groups === 1 ? describeLostZeros(layout, kind, taken) : []),
+    ...(kind === 'codes' && valueColumns.length === 1 ? describeLostZeros(layout, taken) : []),
   ];
 }

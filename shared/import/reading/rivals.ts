@@ -28,10 +28,9 @@ function fingerprint(
 
 /** Two short lines have too little to go by. If they are a whole table the other way round too, the scores do not decide. */
 function isSoundWhenTurned(best: Candidate, { syntax, layout, roles }: Candidate): boolean {
+  if (syntax !== best.syntax || layout.isSideways === best.layout.isSideways) return false;
   const body = bodyOf(layout);
   return (
-    syntax === best.syntax &&
-    layout.isSideways !== best.layout.isSideways &&
     (layout.isSideways ? layout : best.layout).columnPlaces.length === 2 &&
     body.length === 2 &&
     body.every(({ cells }) => isOneSymbol(cells[0] ?? '')) &&

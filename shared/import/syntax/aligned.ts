@@ -18,14 +18,14 @@ function splitAtBlanks(text: string): string[] {
 /** Turns "5 %" into "5%". If the table has only one such sign, it is a symbol unless it ends a row that is a cell too long. */
 function joinPercentSigns(lines: Line[]): Line[] {
   const isOnce = lines.flatMap(({ text }) => text.match(/(?<!\d)%/g) ?? []).length === 1;
+  if (!isOnce)
+    return lines.map(({ place, text }) => ({ place, text: text.replace(/(?<=\d) %(?=\s|$)/g, '%') }));
   const other = lines.findLast(({ text }) => /\d/.test(text) && !/(?<!\d)%/.test(text));
-  const fitsOther = (text: string): boolean =>
-    splitAtBlanks(text).length === splitAtBlanks(other?.text ?? '').length;
-  const sign = isOnce ? /(?<=\S\s+[\d.,]*\d) %$/ : /(?<=\d) %(?=\s|$)/g;
-  return lines.map(({ place, text }) => ({
-    place,
-    text: isOnce && fitsOther(text) ? text : text.replace(sign, '%'),
-  }));
+  const width = splitAtBlanks(other?.text ?? '').length;
+  return lines.map(({ place, text }) => {
+    const joined = text.replace(/(?<=\S\s+[\d.,]*\d) %$/, '%');
+    return { place, text: joined === text || splitAtBlanks(text).length === width ? text : joined };
+  });
 }
 
 /** "k: 1/2 0" and "K, 50%" have a mark after the symbol. It is no part of it if every row has it. */
