@@ -8,6 +8,9 @@ import { Screen } from './screen';
 
 export const ELECTRON_FLAGS = (process.env.HUF_ELECTRON_FLAGS ?? '').split(' ').filter(Boolean);
 
+const FIRST_FIGURES = /104 → 37 bits/;
+const ANY_FIGURE = /\d/;
+
 async function startElectron(profile: string, args: string[]) {
   const electron = await _electron.launch({
     args: [ROOT, `--user-data-dir=${profile}`, ...ELECTRON_FLAGS, ...args],
@@ -33,7 +36,7 @@ export class App extends Screen {
   static async launch(profile = mkdtempSync(join(tmpdir(), 'huf-profile-'))) {
     const app = new App(await startElectron(profile, []), profile);
     await app.standInForSystem();
-    await app.waitForText();
+    await app.waitForSummary(FIRST_FIGURES);
     return app;
   }
 
@@ -44,13 +47,13 @@ export class App extends Screen {
     this.isRunning = true;
     this.watch(page);
     await this.standInForSystem();
-    await this.waitForText();
+    await this.waitForSummary(ANY_FIGURE);
   }
 
   /** A new page reads the kept work from the profile, as it does at a start. */
-  async reload() {
+  async reload(summary = ANY_FIGURE) {
     await this.page.reload();
-    await this.waitForText();
+    await this.waitForSummary(summary);
   }
 
   /** Dialogs are cancelled until a test says otherwise, and what goes to the taskbar or the file manager is noted. */
@@ -69,9 +72,10 @@ export class App extends Screen {
   shownInFolder = () => this.electron.evaluate(() => globalThis.system.shownInFolder);
 
   /** It looks at every frame. A locator would wait longer and longer between its looks. */
-  private async waitForText() {
-    await this.page.waitForFunction(() =>
-      document.querySelector('[aria-label="Summary"]')?.textContent.match(/\d/),
+  private async waitForSummary(wanted: RegExp) {
+    await this.page.waitForFunction(
+      (wanted) => wanted.test(document.querySelector('[aria-label="Summary"]')?.textContent ?? ''),
+      wanted,
     );
   }
 
@@ -110,7 +114,7 @@ export class App extends Screen {
     for (const name of readdirSync(this.profile).filter((name) => /^(text|practice).*\.json$/.test(name)))
       rmSync(join(this.profile, name), { recursive: true });
     await this.standInForSystem();
-    await this.reload();
+    await this.reload(FIRST_FIGURES);
   }
 
   clipboard = () => this.electron.evaluate(({ clipboard }) => clipboard.readText());
