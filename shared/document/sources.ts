@@ -39,23 +39,39 @@ function singleWeights(document: TextDocument, shown: ShownRow[]): TableEntry[] 
   return symbols.map((symbol, row) => ({ symbol, weight: String(counts[row]) }));
 }
 
+const hasOwnWeights = ({ weights }: TextDocument): boolean =>
+  weights.origin !== 'suggested' && isFilled(weights.rows, 'weight');
+
+/**
+ * The user's own codes are judged by what was on screen: the weights, or a message of their own. For a message the
+ * Weight column must be empty, so it turns to whichever of its two tables is.
+ */
+function checkForOwnCodes(document: TextDocument): TextDocument['check'] {
+  const { source, check, typed, message } = document;
+  if (source === 'weights' && hasOwnWeights(document)) return { ...check, by: 'weights' };
+  if (source !== 'text' || typed.message !== 'text' || message.length === 0) return check;
+  if (!hasOwnWeights(document)) return { ...check, by: 'weights' };
+  return check.held ? check : { by: 'held', held: null };
+}
+
 /** The Weight column for suggested codes holds what they were built from, unless that was the message. */
 function checkFor(document: TextDocument, shown: ShownRow[]): TextDocument['check'] {
-  const { source, weights } = document;
+  const { source } = document;
   const hold = (name: string): TextDocument['check'] => ({
     by: 'held',
     held: { name, rows: toRows(shown, 'weights') },
   });
-  const hasOwnWeights = weights.origin !== 'suggested' && isFilled(weights.rows, 'weight');
   if (source !== 'text' && optionsInForce(document).block > 1) return hold('the weights of the blocks');
   if (source === 'english' || source === 'swing') return hold(LETTERS_NAME);
-  return { by: hasOwnWeights && source !== 'weights' ? 'held' : 'weights', held: null };
+  return { by: hasOwnWeights(document) && source !== 'weights' ? 'held' : 'weights', held: null };
 }
 
 export function chooseSource(document: TextDocument, source: SourceName, shown: ShownRow[]): TextDocument {
   if (source === document.source) return document;
   const next = { ...withoutSuggestions(document), source };
   const kind = tableKindOf(next);
+  if (kind === 'codes' && next.codes.origin !== 'suggested')
+    return { ...next, check: checkForOwnCodes(document) };
   if (!kind || next[kind].origin !== 'suggested') return next;
   const rows = toRows(kind === 'weights' ? singleWeights(document, shown) : shown, kind);
   return {

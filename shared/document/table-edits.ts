@@ -134,7 +134,7 @@ export function replaceWeightColumn(
  * the user typed them or they are for the same symbols.
  */
 function withWeightsFor(document: TextDocument, { entries, isPercent }: ImportedTable): TextDocument {
-  if (entries[0].weight !== undefined)
+  if (entries.some(({ weight }) => weight !== undefined))
     return withWeightColumn(document, toRows(entries, 'weights', isPercent));
   const { origin } = document.check.by === 'weights' ? document.weights : document.codes;
   const coded = new Set(entries.map(({ symbol }) => symbol));

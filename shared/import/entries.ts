@@ -48,7 +48,7 @@ function checkCode(cell: string, radix: number): { code: string } | { fault: str
   const isCode = /^\d[\d\s]*$/.test(cell) && ![...cell].some((digit) => Number(digit) >= radix);
   if (!isCode)
     return {
-      fault: `“${excerpt(cell)}” is not a code. A code is made of ${digits}.${/^\d+$/.test(cell) ? ' For more digits, set Digits in Options, or --radix.' : ''}`,
+      fault: `“${excerpt(cell)}” is not a code. A code is made of ${digits}.${/^\d+$/.test(cell) ? ' For more digits, choose “Digits used” in Options, or --radix.' : ''}`,
     };
   const code = cell.replace(/\s/g, '');
   return code.length > LIMITS.codeLength
@@ -149,12 +149,15 @@ export function checkRows(
   if (kind === 'lengths') expectRoomForLengths(rows, radix);
   const other = kind === 'weights' ? 'code' : 'weight';
   if (kind !== 'lengths' && rows.some((row) => row[other])) {
-    const values = rows.map((row) => parsers[other](row[other] ?? ''));
+    // Beside codes a weight may be left blank, as in the grid.
+    const values = rows.map((row) =>
+      row[other] || other === 'code' ? parsers[other](row[other] ?? '') : {},
+    );
     if (values.some((value) => 'fault' in value))
       notes.push(`Left out the ${other}s, since not all can be read.`);
     else values.forEach((value, index) => Object.assign(entries[index], value));
   }
-  if (note && entries[0].weight) notes.push(note);
+  if (note && entries.some(({ weight }) => weight)) notes.push(note);
   if (kind !== 'weights') return entries;
   expectOneUnit(rows, entries);
   if (entries.length > 0 && entries.every((entry) => entry.weight === '0'))

@@ -41,7 +41,7 @@ export function guessKind(text: string, likely: TableKind): TableKind {
   if ((likely === 'lengths' || (!weights && !codes)) && read('lengths')) return 'lengths';
   if (!weights || !codes) return weights ? 'weights' : codes ? 'codes' : likely;
   // A lone column of 0s and 1s reads as weights too, but weights would hardly be prefix-free.
-  const isOneColumn = codes.entries[0].weight === undefined;
+  const isOneColumn = codes.entries.some(({ weight }) => weight === undefined);
   const areCodes = isOneColumn && isPrefixFree(codes.entries.map((entry) => entry.code!));
   return likely === 'codes' || codes.bits !== null || areCodes ? 'codes' : 'weights';
 }

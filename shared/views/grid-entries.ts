@@ -28,6 +28,8 @@ export function columnEntries(
       at: { row, symbolColumn: 0, valueColumn },
     }))
     .filter((_, row) => rows[row][role].trim() !== '');
+  // Beside codes, weights that are all 0 are no mistake: nothing is built from them.
+  if (column !== table && filled.every(({ at }) => Number(rows[at.row].weight) === 0)) return [];
   const nameless = filled.find(({ symbol }) => symbol === '');
   const entries = checkRows(
     filled.filter(({ symbol }) => symbol !== ''),

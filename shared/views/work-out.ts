@@ -6,11 +6,16 @@ import { basisName } from '../textbook/analyse';
 import { hasSides, optionsInForce, optionsOffered } from '../textbook/applicable';
 import type { CodeSource, TableEntry } from '../textbook/code/source';
 import { AS_BUILT } from '../textbook/code/arrangement';
+import { judge, type Judgement } from '../textbook/check/judge';
+import type { Verdict } from '../textbook/check/verdict';
+import { symbolInGrid } from '../textbook/symbols/symbol-cell';
 import { readInput, type ReadInput, type Setting } from './following';
 import { columnEntries, wholeEntries } from './grid-entries';
-import { judgeCodes, type Judgement } from './judging';
 
-export type TextResult = ReadInput & Judgement;
+export interface TextResult extends ReadInput, Omit<Judgement, 'verdict'> {
+  /** Null unless the user has given some codes. */
+  verdict: Verdict | null;
+}
 
 function sourceOf(saved: SavedExercise, rows: TableRow[], weighed: TableEntry[], radix: number): CodeSource {
   const { source } = saved;
@@ -51,13 +56,38 @@ function settingOf(saved: SavedExercise, rows: TableRow[], weighed: TableEntry[]
   };
 }
 
+/** What is judged is what is on screen. The app's sample and a decoded text are not the user's message. */
+function judgeCodes(
+  { typed }: SavedExercise,
+  rows: TableRow[],
+  weights: TableEntry[],
+  { exercise, analysis }: ReadInput,
+): Judgement {
+  const isDecoding = exercise.direction === 'decode';
+  const isUnfitSample = typed.message === 'sample' && analysis.fault !== null;
+  return judge({
+    analysis,
+    weights,
+    arePercentages: arePercentages(rows),
+    message: isDecoding || isUnfitSample ? null : exercise.input,
+    uncoded: rows.flatMap(({ symbol, code }) => (symbol && !code.trim() ? symbolInGrid(symbol) : [])),
+    maxLength: exercise.options.maxLength,
+    wording: {
+      weights: 'the weights in the table',
+      message: 'the message',
+      advice: `To have its length judged, ${isDecoding ? '' : 'type the message or '}fill in the Weight column.`,
+    },
+  });
+}
+
 export function workOut(saved: SavedExercise): TextResult {
   const rows = rowsOnScreen(saved);
   const weighed = saved.source === 'codes' ? columnEntries(rows, 'codes', 'weights') : [];
   const read = readInput(settingOf(saved, rows, weighed), saved);
   if (saved.source === 'codes') {
     const judgement = judgeCodes(saved, rows, weighed, read);
-    return { ...read, ...judgement, notes: [...read.notes, ...judgement.notes] };
+    const verdict = read.analysis.code.symbols.length > 0 ? judgement.verdict : null;
+    return { ...read, ...judgement, verdict, notes: [...read.notes, ...judgement.notes] };
   }
   const { weights } = read.analysis.code;
   const basis = weights && { name: basisName(read.exercise), weights };

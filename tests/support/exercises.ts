@@ -1,4 +1,5 @@
 import { analyse, bitsOf, type Analysis } from '../../shared/textbook/analyse';
+import { judge } from '../../shared/textbook/check/judge';
 import { writeText } from '../../shared/textbook/message/message';
 import { DEFAULT_OPTIONS } from '../../shared/textbook/options';
 import { NO_CONVENTIONS, type CodeSource } from '../../shared/textbook/code/source';
@@ -42,6 +43,9 @@ export function decode(input: string, source: CodeSource, options = {}) {
   });
   return { ...analysis, output: writeText(analysis.sequence, analysis.code) };
 }
+
+export const verdictOf = (analysis: Analysis, message = '', weights = []) =>
+  judge({ analysis, message, weights }).verdict;
 
 export const codesOf = ({ code }: Analysis) =>
   Object.fromEntries(code.symbols.map((symbol, row) => [symbol, code.codes[row]]));

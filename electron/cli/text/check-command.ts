@@ -2,7 +2,8 @@
 import { UserError } from '../../../shared/failure';
 import type { SavedExercise } from '../../../shared/import/exercise-schema';
 import type { ImportedTable } from '../../../shared/import/read-table';
-import { analyse, judge } from '../../../shared/textbook/analyse';
+import { analyse } from '../../../shared/textbook/analyse';
+import { judge } from '../../../shared/textbook/check/judge';
 import { reportOf } from '../../../shared/textbook/check/report';
 import { explainDeparture, type Verdict } from '../../../shared/textbook/check/verdict';
 import type { Code } from '../../../shared/textbook/code/code';
@@ -16,9 +17,10 @@ import { loadAnswer, loadInput, loadTable } from './text-input';
 interface Judged {
   verdict: Verdict;
   code: Code;
+  notes: string[];
 }
 
-/** Judges an exercise file as the window would. A text or weights on the command line take the place of the exercise's own. */
+/** Judges an exercise file as the window would. */
 function judgeExercise(
   saved: SavedExercise,
   text: string | null,
@@ -31,7 +33,7 @@ function judgeExercise(
     source: 'codes',
     options: { ...saved.options, radix, eof, words },
   };
-  if (text !== null || against) {
+  if (text || against) {
     exercise.check = { by: 'weights', held: null };
     exercise.weights = { rows: toRows(against ?? [], 'weights'), ...NO_CONVENTIONS, origin: 'user' };
     exercise.direction = 'encode';
@@ -40,8 +42,7 @@ function judgeExercise(
   }
   const { verdict, analysis, notes } = workOut(exercise);
   if (!verdict) throw new UserError('bad-table', `${flags.codes}: This exercise has no codes to check.`);
-  for (const note of notes) printMessage(`huf: ${note}`);
-  return { verdict, code: analysis.code };
+  return { verdict, code: analysis.code, notes };
 }
 
 function judgeTable(
@@ -52,9 +53,13 @@ function judgeTable(
 ): Judged {
   const exercise = exerciseFromFlags('encode', text, flags, { needsInput: false, loaded });
   const analysis = analyse(exercise);
-  return { verdict: judge(analysis, exercise.input, against), code: analysis.code };
+  const own = !against && exercise.input === '' ? loaded : undefined;
+  const weights = against ?? own?.entries ?? [];
+  const judgement = judge({ analysis, weights, arePercentages: own?.isPercent, message: exercise.input });
+  return { ...judgement, code: analysis.code };
 }
 
+/** A text or weights on the command line take the place of whatever the file has to judge its codes by. */
 export function check(text: string | undefined, flags: TextFlags): void {
   const hasText = (text ?? flags.file) !== undefined;
   if (flags.weights !== undefined && hasText) throw usage('check against a text or --weights, not both');
@@ -71,11 +76,12 @@ export function check(text: string | undefined, flags: TextFlags): void {
       ? null
       : loadTable(flags.weights, 'weights', isForWeights ? flags : withoutColumns).entries;
   const against = weights?.filter(({ weight }) => !flags.dropZeros || weight !== '0') ?? null;
-  const { verdict, code } =
+  const { verdict, code, notes } =
     answer && 'typed' in answer
       ? judgeExercise(answer, hasText ? loadInput('encode', text, flags, null) : null, against, flags)
       : judgeTable(answer, text, against, answerFlags);
 
+  for (const note of notes) printMessage(`huf: ${note}`);
   const report = reportOf(verdict, code);
   const sentences = [...report.findings, explainDeparture(verdict)].filter(Boolean);
   printResult(`${flags.json ? JSON.stringify(report, null, 2) : sentences.join('\n')}\n`);

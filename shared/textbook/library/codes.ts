@@ -1,6 +1,7 @@
 // The textbook as the library offers it. What is exported here is public, and can never be withdrawn.
 import { UserError } from '../../failure';
-import { analyse, judge } from '../analyse';
+import { analyse } from '../analyse';
+import { judge } from '../check/judge';
 import { buildCode as buildFromSource } from '../code/build-code';
 import { expectString, readBasis, readCode, readOptions } from './arguments';
 import { readBits, writeBits, writeText } from '../message/message';
@@ -79,5 +80,6 @@ export function checkCode(code: Table<string>, basis?: CodeBasis): CodeCheck {
     source: readCode(code),
     options: DEFAULT_OPTIONS,
   });
-  return reportOf(judge(analysis, text, goal?.kind === 'weights' ? goal.entries : null), analysis.code);
+  const weights = goal?.kind === 'weights' ? goal.entries : [];
+  return reportOf(judge({ analysis, weights, message: text }).verdict, analysis.code);
 }

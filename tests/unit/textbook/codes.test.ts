@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { findAmbiguity } from '../../../shared/textbook/check/ambiguity';
-import { judge } from '../../../shared/textbook/analyse';
 import { codeNotes } from '../../../shared/textbook/figures/notes';
 import { EXACT, FAST } from '../../../shared/textbook/code/arithmetic';
 import { limitedCodeLengths } from '../../../shared/textbook/code/code-lengths';
@@ -9,7 +8,15 @@ import { LIMITS } from '../../../shared/textbook/limits';
 import { TIE_RULES } from '../../../shared/textbook/algorithms/tree-options';
 import { symbolName } from '../../../shared/textbook/symbols/symbol-names';
 import { isRight } from '../../../shared/textbook/check/verdict';
-import { codesOf, decode, encode, fromCodes, fromText, fromWeights } from '../../support/exercises';
+import {
+  codesOf,
+  decode,
+  encode,
+  fromCodes,
+  fromText,
+  fromWeights,
+  verdictOf,
+} from '../../support/exercises';
 
 const options = fc.record({
   ties: fc.constantFrom(...TIE_RULES),
@@ -182,10 +189,10 @@ describe('messages', () => {
 
 describe('checking', () => {
   const check = (codes: object, text: string, weights?: object) =>
-    judge(
+    verdictOf(
       encode(text, fromCodes(codes)),
       text,
-      weights ? (fromWeights(weights) as { entries: [] }).entries : null,
+      weights ? (fromWeights(weights) as { entries: [] }).entries : [],
     );
 
   test('a longer table says by how much', () => {

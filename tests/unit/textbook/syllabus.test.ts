@@ -4,7 +4,6 @@ import { FGK } from '../../../shared/textbook/algorithms/adaptive/fgk';
 import { encodeAdaptively } from '../../../shared/textbook/algorithms/adaptive/run';
 import { AdaptiveTree } from '../../../shared/textbook/algorithms/adaptive/tree';
 import { ALGORITHMS, ALGORITHM_NAMES } from '../../../shared/textbook/algorithms/algorithms';
-import { judge } from '../../../shared/textbook/analyse';
 import { optionsInForce } from '../../../shared/textbook/applicable';
 import { blockCurve } from '../../../shared/textbook/figures/block-curve';
 import { codeNotes } from '../../../shared/textbook/figures/notes';
@@ -16,7 +15,15 @@ import { storyOf } from '../../../shared/views/story';
 import { viewText } from '../../../shared/views/text-view';
 import syllabus from '../../fixtures/syllabus.json';
 import { Desk } from '../../support/documents';
-import { codesOf, decode, encode, fromCodes, fromText, fromWeights } from '../../support/exercises';
+import {
+  codesOf,
+  decode,
+  encode,
+  fromCodes,
+  fromText,
+  fromWeights,
+  verdictOf,
+} from '../../support/exercises';
 import { prose } from '../../support/inputs';
 
 const lettered = (values: string[]) =>
@@ -37,7 +44,7 @@ describe('the worked examples', () => {
     ]);
     const against = Object.entries(lettered(weights)).map(([symbol, weight]) => ({ symbol, weight }));
     const optimal = (codes: object) =>
-      judge(encode('', fromCodes(codes), { radix }), '', against).optimal.holds;
+      verdictOf(encode('', fromCodes(codes), { radix }), '', against).optimal.holds;
     expect([optimal(codesOf(built)), optimal(codesOf(encode('', fromWeights(lettered(weights)))))]).toEqual([
       true,
       false,
@@ -95,7 +102,7 @@ describe('the worked examples', () => {
   });
 
   test.each(syllabus.uniquelyDecodable)('$codes is uniquely decodable: $holds', ({ codes, holds }) => {
-    expect(judge(encode('', fromCodes(lettered(codes))), '', null).isUniquelyDecodable).toBe(holds);
+    expect(verdictOf(encode('', fromCodes(lettered(codes)))).isUniquelyDecodable).toBe(holds);
   });
 });
 

@@ -1,9 +1,16 @@
 import { describe, expect, test } from 'vitest';
-import { judge } from '../../../shared/textbook/analyse';
 import { canonicalCodeStrings } from '../../../shared/textbook/code/canonical';
 import { LETTER_WEIGHTS } from '../../../shared/textbook/code/presets';
 import vectors from '../../fixtures/vectors.json';
-import { codesOf, decode, encode, fromCodes, fromText, fromWeights } from '../../support/exercises';
+import {
+  codesOf,
+  decode,
+  encode,
+  fromCodes,
+  fromText,
+  fromWeights,
+  verdictOf,
+} from '../../support/exercises';
 import { alice, CORPUS } from '../../support/inputs';
 
 test.each(vectors.fromText)('the text $text', ({ text, originalBits, encodedBits, codes, bits }) => {
@@ -26,7 +33,7 @@ test.each(vectors.fromWeights)(
 test.each(vectors.givenCodes)('given codes for $text', ({ text, codes, bits, optimal }) => {
   const result = encode(text, fromCodes(codes));
   expect([result.output, decode(bits, fromCodes(codes)).output]).toEqual([bits, text]);
-  expect(judge(result, text, null)).toMatchObject({
+  expect(verdictOf(result, text)).toMatchObject({
     prefixFree: { holds: true },
     complete: { holds: true },
     optimal: { holds: optimal },
@@ -36,7 +43,7 @@ test.each(vectors.givenCodes)('given codes for $text', ({ text, codes, bits, opt
 test('the ambiguous table', () => {
   const { codes, bits, someReadings } = vectors.ambiguous;
   for (const reading of someReadings) expect(encode(reading, fromCodes(codes)).output).toBe(bits);
-  expect(judge(encode('BANANA', fromCodes(codes)), 'BANANA', null).prefixFree.sentence).toBe(
+  expect(verdictOf(encode('BANANA', fromCodes(codes)), 'BANANA').prefixFree.sentence).toBe(
     'Not prefix-free: the code of “N” (1) is the start of the code of “B” (10). The bits 1001010 read both as “BANANA” and as “NAANANA”, so it is not uniquely decodable.',
   );
   expect(() => decode(bits, fromCodes(codes))).toThrow('not prefix-free');
