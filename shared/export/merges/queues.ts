@@ -1,5 +1,6 @@
 // The queue before the first merge and after each, for the exports that show them all.
 import { UserError } from '../../failure';
+import type { BuiltTree } from '../../textbook/algorithms/algorithm';
 import {
   mergeCountOf,
   nodeReader,
@@ -12,17 +13,24 @@ import { tooLarge } from '../../textbook/limits';
 import type { CodeOptions } from '../../textbook/options';
 import type { ForestPicture } from '../../textbook/steps/steps';
 import { symbolName } from '../../textbook/symbols/symbol-names';
-import { formatCount } from '../../units';
+import { formatCount, plural } from '../../units';
 
 interface Queues {
   node: ForestPicture['node'];
   /** `made` is the node that the last merge made, and is null at the start. */
   stages: { queue: number[]; made: number | null }[];
+  /** Set where a later step gave other codes than these merges do. */
+  caveat: string | null;
+}
+
+function caveatFor({ limited }: BuiltTree<unknown>, { canonical, maxLength }: CodeOptions): string | null {
+  const step = limited ? `limited to ${plural(maxLength!, 'bit')}` : canonical && 'made canonical';
+  return step ? `These are the merges before the codes were ${step}, so the final codes can differ.` : null;
 }
 
 /** Every stage lists every tree, so the whole grows with the square of the symbols. */
-export function queuesOf({ code }: Analysis, { algorithm }: CodeOptions, mostSymbols: number): Queues {
-  if (algorithm !== 'huffman' || code.kind !== 'fixed' || !code.builtTree || code.symbols.length < 2)
+export function queuesOf({ code }: Analysis, options: CodeOptions, mostSymbols: number): Queues {
+  if (options.algorithm !== 'huffman' || code.kind !== 'fixed' || !code.builtTree || code.symbols.length < 2)
     throw new UserError(
       'no-merges',
       "Only a code that Huffman's algorithm built from two or more symbols has merges.",
@@ -41,5 +49,6 @@ export function queuesOf({ code }: Analysis, { algorithm }: CodeOptions, mostSym
       queue: queueAfter(record, merges),
       made: merges === 0 ? null : record.leafCount + merges - 1,
     })),
+    caveat: caveatFor(code.builtTree, options),
   };
 }

@@ -49,7 +49,7 @@ function drawStage(title: string, trees: Drawing[]): Drawing {
 }
 
 export function mergesToSvg(analysis: Analysis, options: CodeOptions): string {
-  const { node, stages } = queuesOf(analysis, options, MOST_SYMBOLS);
+  const { node, stages, caveat } = queuesOf(analysis, options, MOST_SYMBOLS);
   const panels = stages.map(({ queue, made }, merge) => {
     const parts = made === null ? [] : node(made).children.map((child) => node(child).weight);
     const title = made === null ? 'Start' : `Merge ${merge}: ${parts.join(' + ')} = ${node(made).weight}`;
@@ -62,7 +62,8 @@ export function mergesToSvg(analysis: Analysis, options: CodeOptions): string {
   const stacked = panels.reduce((sum, { height }) => sum + height, 0);
   const columns = Math.max(1, Math.round(Math.sqrt(stacked / width / PAGE_SHAPE)));
   const shapes = ['<!-- From Huffman Workbench, picture of merges version 1. -->'];
-  let top = GAP;
+  if (caveat) shapes.push(`<text x="${GAP}" y="26" text-anchor="start">${caveat}</text>`);
+  let top = GAP + (caveat ? TITLE_HEIGHT : 0);
   for (let first = 0; first < panels.length; first += columns) {
     const row = panels.slice(first, first + columns);
     const height = Math.max(...row.map((panel) => panel.height));
@@ -75,7 +76,7 @@ export function mergesToSvg(analysis: Analysis, options: CodeOptions): string {
   }
   return svgDocument("The stages of Huffman's algorithm", {
     shapes,
-    width: GAP + columns * (width + GAP),
+    width: GAP + Math.max(columns * (width + GAP), GAP + Math.ceil(CHARACTER_WIDTH * (caveat?.length ?? 0))),
     height: top,
   });
 }

@@ -8,8 +8,14 @@ import { queuesOf } from './queues';
 
 const MOST_SYMBOLS = 256;
 
-function tabulate(analysis: Analysis, options: CodeOptions): { headings: string[]; rows: string[][] } {
-  const { node, stages } = queuesOf(analysis, options, MOST_SYMBOLS);
+interface MergeTable {
+  headings: string[];
+  rows: string[][];
+  caveat: string | null;
+}
+
+function tabulate(analysis: Analysis, options: CodeOptions): MergeTable {
+  const { node, stages, caveat } = queuesOf(analysis, options, MOST_SYMBOLS);
   const leaves = (root: number): string[] => {
     const { name, children } = node(root);
     return name === null ? children.flatMap(leaves) : [name];
@@ -23,29 +29,34 @@ function tabulate(analysis: Analysis, options: CodeOptions): { headings: string[
       : [String(merge), ...node(made).children.map(describe), node(made).weight]),
     queue.map(describe).join(', '),
   ]);
-  return { headings: ['Merge', ...digits.map((digit) => `Gets ${digit}`), 'Sum', 'Queue afterwards'], rows };
+  return {
+    headings: ['Merge', ...digits.map((digit) => `Gets ${digit}`), 'Sum', 'Queue afterwards'],
+    rows,
+    caveat,
+  };
 }
 
 export function mergesToMarkdown(analysis: Analysis, options: CodeOptions): string {
-  const { headings, rows } = tabulate(analysis, options);
+  const { headings, rows, caveat } = tabulate(analysis, options);
   const lines = [headings, headings.map(() => '---'), ...rows].map(
     (cells) => `| ${cells.map(escapeMarkdown).join(' | ')} |\n`,
   );
-  return `<!-- From Huffman Workbench, table of merges version 1. -->\n\n${lines.join('')}`;
+  return `<!-- From Huffman Workbench, table of merges version 1. -->\n\n${caveat ? `${caveat}\n\n` : ''}${lines.join('')}`;
 }
 
 export function mergesToHtml(analysis: Analysis, options: CodeOptions): string {
-  const { headings, rows } = tabulate(analysis, options);
-  return htmlTable('table of merges', headings, rows);
+  const { headings, rows, caveat } = tabulate(analysis, options);
+  return htmlTable('table of merges', headings, rows) + (caveat ? `<p>${caveat}</p>\n` : '');
 }
 
 export function mergesToLatex(analysis: Analysis, options: CodeOptions): string {
-  const { headings, rows } = tabulate(analysis, options);
+  const { headings, rows, caveat } = tabulate(analysis, options);
   const { radix } = analysis.code;
   const wrapped = (share: number): string => `p{${share.toFixed(2)}\\linewidth}`;
   const line = (cells: string[]): string =>
     `${cells.map((cell) => `\\raggedright ${latexText(cell)}`).join(' & ')} \\tabularnewline \\hline`;
   return latexDocument('table of merges', [
+    ...(caveat ? [caveat] : []),
     `\\begin{longtable}{l${wrapped(0.44 / radix - 0.025).repeat(radix)}l${wrapped(0.36)}}`,
     ...[headings, ...rows].map(line),
     '\\end{longtable}',
