@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { InlineConfig } from 'vite';
+import { fontsPlugin } from './fonts-plugin';
 import { kernelPlugin } from './kernel-plugin';
 import { DIST, ROOT } from './paths.js';
 import { run, say, tool } from './processes';
@@ -48,7 +49,7 @@ export async function rendererConfig(): Promise<InlineConfig> {
     configFile: false,
     root: join(ROOT, 'renderer'),
     logLevel: 'warn',
-    plugins: [svelte({ configFile: false })],
+    plugins: [svelte({ configFile: false }), fontsPlugin()],
     build: {
       outDir: join(DIST, 'app/renderer'),
       emptyOutDir: true,

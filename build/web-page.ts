@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { build, type InlineConfig, type Rolldown } from 'vite';
+import { fontsPlugin } from './fonts-plugin';
 import { kernelPlugin } from './kernel-plugin';
 import { ROOT, WEB_PAGE } from './paths.js';
 
@@ -47,7 +48,7 @@ async function bundle(
 export async function buildWebPage(): Promise<void> {
   const { svelte } = await import('@sveltejs/vite-plugin-svelte');
   const page = await bundle('renderer/web/main.ts', 'es', {
-    plugins: [svelte({ configFile: false }), kernelPlugin()],
+    plugins: [svelte({ configFile: false }), kernelPlugin(), fontsPlugin()],
   });
   const alias = {
     jschardet: join(ROOT, 'renderer/web/lazy-detector.ts'),
@@ -59,7 +60,7 @@ export async function buildWebPage(): Promise<void> {
   });
   // The text editor adds a style sheet of its own, which needs a nonce. A static file can only have a fixed one.
   const nonce = digest(page.css);
-  const policy = `default-src 'none'; script-src 'sha256-${digest(page.code)}' 'wasm-unsafe-eval'; worker-src blob:; style-src 'nonce-${nonce}'; img-src data:; base-uri 'none'; form-action 'none'`;
+  const policy = `default-src 'none'; script-src 'sha256-${digest(page.code)}' 'wasm-unsafe-eval'; worker-src blob:; style-src 'nonce-${nonce}'; img-src data:; font-src data:; base-uri 'none'; form-action 'none'`;
   const licenses = [readFileSync(join(ROOT, 'LICENSE'), 'utf8'), page.licenses, worker.licenses].join('\n');
   const icon = encodeURIComponent(readFileSync(join(ROOT, 'build/icons/icon.svg'), 'utf8'));
   mkdirSync(dirname(WEB_PAGE), { recursive: true });

@@ -19,7 +19,7 @@ export function registerScheme(): void {
 
 /** The text editor adds a style sheet of its own, which the nonce admits. Images are for the PNG export. */
 function policy(nonce: string): string {
-  return `default-src 'none'; script-src 'self'; style-src 'self' 'nonce-${nonce}'; img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'`;
+  return `default-src 'none'; script-src 'self'; style-src 'self' 'nonce-${nonce}'; img-src data:; font-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'`;
 }
 
 const temporaryPages = new Map<string, string>();

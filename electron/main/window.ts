@@ -15,7 +15,7 @@ export function createWindow(settings: SettingsStore): BrowserWindow {
     minWidth: 900,
     minHeight: 600,
     title: 'Huffman Workbench',
-    backgroundColor: nativeTheme.shouldUseDarkColors ? '#14161c' : '#f4f5f8',
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#121319' : '#f6f6f9',
     webPreferences: {
       preload: join(import.meta.dirname, 'preload.cjs'),
       sandbox: true,

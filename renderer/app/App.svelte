@@ -54,10 +54,15 @@
 
 <svelte:window onkeydown={onUndoKey} />
 
-<div class="app" style:--header-tools={hasMenuBar() ? null : '390px'}>
+<div class="app">
   <header>
     <h1 class="spoken-only">Huffman Workbench</h1>
+    <svg class="logo" viewBox="0 0 26 26" aria-hidden="true">
+      <rect width="26" height="26" rx="7" />
+      <path d="M6.5 14.5L12 7l8 12M16 13l-3.5 6" />
+    </svg>
     <Segments
+      isUnderlined
       role="tab"
       label="Page"
       options={{ text: 'Text', files: 'Files', practice: 'Practice' }}
@@ -77,8 +82,8 @@
         <button class="quiet" onclick={() => workbench.run('open')}><FolderOpen /> Open</button>
       {/if}
       {#if workbench.page === 'text'}
-        <button class="quiet" title="Save the text as a .huf file" onclick={() => workbench.run('save')}>
-          <Save /> Save
+        <button class="primary" title="Compress the text into a file" onclick={() => workbench.run('save')}>
+          <Save /> Save .huf
         </button>
       {/if}
       {#if !hasMenuBar()}<MoreMenu {workbench} />{/if}
@@ -105,7 +110,7 @@
         {:else}<PracticePage {practice} {inText} onsteps={() => workbench.openInSteps(practice)} />{/if}
       </div>
     {/if}
-    <NoticeBar />
+    <NoticeBar context={workbench.context} />
   </main>
 </div>
 <DropTarget likelyTable={tableKindOf(workbench.text.document) ?? 'weights'} isMarking={workbench.isMarking} />
@@ -133,21 +138,42 @@
     display: flex;
     flex-wrap: wrap;
     align-items: center;
-    gap: var(--s1);
-    padding: var(--s2) var(--s3);
+    gap: 0 var(--s3);
+    padding: 0 var(--margin);
     border-bottom: 1px solid var(--border);
     background: var(--surface);
+  }
+
+  .logo {
+    width: 26px;
+    fill: var(--accent);
+  }
+
+  .logo path {
+    fill: none;
+    stroke: var(--on-accent);
+    stroke-width: 2;
+    stroke-linecap: round;
+    stroke-linejoin: round;
   }
 
   .tools {
     display: flex;
     flex-wrap: wrap;
-    gap: var(--s1);
+    gap: 6px;
+    padding: calc(var(--gap) - 2px) 0 calc(var(--gap) - 3px);
   }
 
-  /* Zoomed in, the words matter more than their icons. */
+  /* On a phone the tools get a line of their own, and their words matter more than their icons. */
   @media (width < 520px) {
-    header :global(.lucide:first-child) {
+    .tools {
+      flex: 1 0 auto;
+      justify-content: end;
+      gap: 2px;
+      padding: var(--s1) 0;
+    }
+
+    .tools :global(.lucide:first-child) {
       display: none;
     }
   }

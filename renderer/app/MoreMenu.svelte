@@ -49,7 +49,7 @@
     { label: 'Redo', run: () => workbench.run('redo') },
     { label: 'Copy link', hint: 'To send your work', run: () => notices.watch(copyLink()) },
     {
-      label: 'Save Text’s work',
+      label: 'Save as an exercise',
       hint: 'Message, tables and options',
       run: () => workbench.run('save-exercise'),
     },

@@ -3,11 +3,12 @@
   import IconButton from '../ui/IconButton.svelte';
   import { notices } from './notices.svelte';
 
+  /** Changes when the user turns to other work. */
+  let { context }: { context: string } = $props();
+
   const ICONS = { done: CircleCheck, remark: Info, error: CircleAlert };
 
-  $effect(() => {
-    if (notices.current?.appliesWhile?.() === false) notices.dismiss();
-  });
+  $effect(() => notices.review(context));
 
   function act(run: () => void): void {
     notices.dismiss();
@@ -22,12 +23,7 @@
     <div class="notice {tone}">
       <span class="icon"><Icon /></span>
       <p>{text}</p>
-      {#each actions as { label, run }, index (label)}<button
-          class:primary={index === 0}
-          onclick={() => act(run)}
-        >
-          {label}
-        </button>{/each}
+      {#each actions as { label, run } (label)}<button onclick={() => act(run)}>{label}</button>{/each}
       {#if choice}
         {#key notices.current}
           <select aria-label={choice.label} onchange={(event) => choice.choose(event.currentTarget.value)}>
@@ -46,20 +42,31 @@
 <style>
   .notice {
     position: fixed;
-    inset: 5px var(--header-tools, 310px) auto 220px;
+    inset: auto var(--margin) var(--margin);
     z-index: 5;
     display: flex;
     align-items: center;
     gap: var(--s2);
     width: fit-content;
+    min-width: calc(max(440px, 41vw) - 2 * var(--margin));
     max-width: 680px;
-    margin: auto;
-    padding: 3px 3px 3px var(--s3);
+    padding: var(--s2) var(--s2) var(--s2) var(--inset);
     border: 1px solid var(--border);
-    border-radius: 10px;
+    border-radius: var(--card-radius);
     background: var(--raised);
+    font-size: var(--small);
     box-shadow: var(--shadow);
     overflow-wrap: anywhere;
+  }
+
+  p {
+    flex: 1;
+  }
+
+  /* Elsewhere it stands over the place to drop files, but here that corner has the buttons. */
+  :global(main:has([aria-label='Practice'])) .notice {
+    min-width: 0;
+    margin-inline: auto;
   }
 
   @media (width < 820px) {
@@ -67,6 +74,7 @@
       position: static;
       margin: var(--s1) var(--s2);
       width: auto;
+      min-width: 0;
       max-width: none;
       flex-wrap: wrap;
     }

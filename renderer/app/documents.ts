@@ -41,8 +41,9 @@ export function showOpened(
     const { text, encoding, isAssumed, damage } = opened;
     const isSure = encoding.startsWith('UTF') && !damage && !isAssumed;
     const said = `Opened ${name} as ${describeEncoding(opened)}.${damage ? ` ${damage}` : ''}`;
+    session.wantCaret();
     return session.replace(
-      { kind: 'open-message', text: textOf(text) },
+      { kind: 'open-message', text: textOf(text), fileName: name },
       said,
       isSure ? {} : { choice: OTHER_ENCODING, staysUp: true },
     );
@@ -67,13 +68,14 @@ export async function saveExercise(session: TextSession): Promise<void> {
 }
 
 export async function saveMessage(session: TextSession): Promise<void> {
-  const saved = await ask('text:save', { text: await ask('text:message', { exercise: session.request() }) });
+  const text = await ask('text:message', { exercise: session.request() });
+  const saved = await ask('text:save', { text, fileName: session.document.fileName });
   if (!saved) return;
   const { name, originalSize, size } = saved;
   const kind = tableKindOf(session.document);
   if (kind) {
     return notices.remark(`Saved ${name}. A .huf holds the text alone, without your ${kind}.`, {
-      actions: [{ label: 'Save Text’s work', run: () => notices.watch(saveExercise(session)) }],
+      actions: [{ label: 'Save as an exercise', run: () => notices.watch(saveExercise(session)) }],
       appliesWhile: session.whileUnchanged(),
     });
   }

@@ -19,7 +19,7 @@ export const helpTopics = (): Record<string, string> => ({
   'Practise, and set exercises': `In Practice, build a tree yourself or answer a question, and get the reason if it is wrong. An exercise’s code gives everyone the same one. Worksheet ${offers.savesPdf ? 'saves a PDF' : 'prints a sheet'} and its answer key.`,
   Homework:
     'Worksheet also saves an assignment. A student opens it, answers it and saves a hand-in. Drop the hand-ins, or their folder, on the window to mark them all.',
-  'Keep and share your work': `Text comes back when you next start the app, and ${menu()} → New clears it. ${menu()} → Save Text’s work writes all of it to a file that Open reads anywhere. Save writes the text alone, as a .huf.`,
+  'Keep and share your work': `Text comes back when you next start the app, and ${menu()} → New clears it. ${menu()} → Save as an exercise writes all of it to a file that Open reads anywhere. Save writes the text alone, as a .huf.`,
   'Look inside a file': `${menu()} → Look inside shows the codes in a gzip, zip, PNG or JPEG, and where its bits go. For the file that your own assignment wrote, it labels every bit and looks for the usual slips.`,
   'Compress a file': `Drop files anywhere in the window. A file becomes a .huf and a .huf becomes the file again. ${canAsk('disk:choose-folder') ? 'A folder can go into one file, and comes back the same way. ' : ''}Originals are kept, and nothing is overwritten. Drop on a target at the bottom edge to open a file instead.`,
 });

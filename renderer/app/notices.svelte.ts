@@ -5,6 +5,8 @@ export interface NoticeExtras {
   choice?: { label: string; options: Record<string, string>; choose: (value: string) => void };
   /** Reads the window's state. The notice goes as soon as this is false. */
   appliesWhile?: () => boolean;
+  /** It is about the app as a whole, so it stays when the user turns to other work. */
+  isGeneral?: boolean;
 }
 
 interface Notice extends NoticeExtras {
@@ -17,11 +19,13 @@ const SHOWN_MILLISECONDS = 6000;
 /**
  * The bar for results and errors that have no place of their own in the window. It shows at most one notice, so a
  * new one replaces the last. A success disappears after a few seconds. A remark or a warning stays until it is
- * dismissed or replaced, or until its `appliesWhile` is false.
+ * dismissed or replaced, its `appliesWhile` is false, or the user turns to other work.
  */
 class Notices {
   current: Notice | null = $state.raw(null);
   private timer: number | undefined;
+  /** Where the notice was first seen. An action may change the page after it has spoken, so it is set late. */
+  private context: string | null = null;
 
   tell(text: string, extras: NoticeExtras = {}): void {
     this.show({ text, tone: 'done', ...extras });
@@ -47,7 +51,16 @@ class Notices {
     work.catch((error: unknown) => this.warn(messageOf(error), extras));
   }
 
+  /** Drops a notice that no longer applies. Call it in an effect. */
+  review(context: string): void {
+    if (!this.current) return;
+    const { appliesWhile, isGeneral } = this.current;
+    this.context ??= context;
+    if (appliesWhile?.() === false || (this.context !== context && !isGeneral)) this.dismiss();
+  }
+
   private show(notice: Notice | null): void {
+    this.context = null;
     window.clearTimeout(this.timer);
     this.current = notice;
   }

@@ -40,6 +40,7 @@ export class Workbench {
   look: Look | null = $state.raw(null);
   readonly text: TextSession;
   readonly files = new FileList();
+  private additionsToFiles = $state(0);
   private readonly autoSaver: AutoSaver;
   private restoring: Promise<Practice> | undefined;
 
@@ -48,7 +49,7 @@ export class Workbench {
     this.autoSaver = new AutoSaver(this.text);
     bridge.listen((event) => this.receive(event));
     notices.watch(ask('app:ready'));
-    if (warning) notices.remark(warning);
+    if (warning) notices.remark(warning, { isGeneral: true });
     $effect(() => {
       if (this.page !== 'practice' || !this.practice?.restoreNotice) return;
       untrack(() => notices.remark(this.practice!.restoreNotice!));
@@ -59,6 +60,11 @@ export class Workbench {
       if (progress.isAtHomework && !warning && this.page === 'text') this.page = 'practice';
     };
     this.restorePractice().then(resume, (error: unknown) => notices.warn(messageOf(error)));
+  }
+
+  /** Names the work that is on screen. A notice ends when this changes. */
+  get context(): string {
+    return [this.page, this.look?.name, this.additionsToFiles].join();
   }
 
   get isMarking(): boolean {
@@ -103,9 +109,9 @@ export class Workbench {
     if (!isInText(question, this.text))
       this.text.load(asExercise(question), remarkInText(question), { staysUp: true });
     // Steps is closed and opened again, or its player would keep the place that it had in the last exercise.
-    this.text.pictureTab = 'tree';
+    this.text.showsSteps = false;
     await tick();
-    this.text.pictureTab = 'steps';
+    this.text.showsSteps = true;
     this.page = 'text';
   }
 
@@ -121,11 +127,8 @@ export class Workbench {
     if (command === 'new') this.text.load(BLANK_EXERCISE);
     if (command === 'save') notices.watch(saveMessage(this.text));
     if (command === 'save-exercise') notices.watch(saveExercise(this.text));
-    if (command === 'switch-direction')
-      this.text.act({
-        kind: 'choose-direction',
-        direction: this.text.document.direction === 'encode' ? 'decode' : 'encode',
-      });
+    if (command === 'switch-direction') this.text.switchDirection();
+    if (command === 'new' || command === 'show-text') this.text.wantCaret();
   }
 
   /** A field outside Text's document uses the browser's own Undo. Nothing behind an open dialog is changed. */
@@ -182,6 +185,7 @@ export class Workbench {
       case 'jobs-added':
         this.closeLook();
         this.page = 'files';
+        this.additionsToFiles++;
         this.files.addedTogether = event.addedTogether;
         return void (this.files.selectedId = event.firstId);
       case 'text-opened':

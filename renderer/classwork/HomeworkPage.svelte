@@ -91,7 +91,7 @@
   }
 
   h2 {
-    font-size: 16px;
+    font-size: var(--title);
   }
 
   nav {

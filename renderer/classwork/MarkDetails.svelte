@@ -32,7 +32,7 @@
 <section class="card" aria-label="Details" tabindex="0">
   {#if chosen}
     {@const question = questionFrom(assignment.questions[chosen.question])}
-    <button class="quiet link" onclick={() => (chosen = null)}>All the questions</button>
+    <button onclick={() => (chosen = null)}>All the questions</button>
     <Posed {question} />
     {#if chosen.student !== null}
       {@const student = marks.students[chosen.student]}

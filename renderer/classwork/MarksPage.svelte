@@ -42,9 +42,7 @@
       <div class="scroller"><MarksTable {marks} bind:chosen /></div>
       <p class="muted source">
         Marked by {copy.file ?? 'the assignment that you set in this app'}.
-        <button class="quiet link" onclick={() => notices.watch(marking.chooseCopy())}>
-          Use another copy
-        </button>
+        <button onclick={() => notices.watch(marking.chooseCopy())}> Use another copy </button>
       </p>
     </section>
     <MarkDetails assignment={copy.assignment} {marks} bind:chosen />

@@ -61,12 +61,12 @@ export class HomeworkDesk extends Attempt {
 
   resume(homework: Homework): void {
     const others = this.practice.progress.homework.filter((other) => other !== homework && isBegun(other));
-    this.picked = [];
+    this.picked = null;
     this.practice.change({ homework: [homework, ...others], isAtHomework: true });
   }
 
   change(change: Partial<Homework>): void {
-    if ('place' in change) this.picked = [];
+    if ('place' in change) this.picked = null;
     this.practice.change({
       homework: this.practice.progress.homework.with(0, { ...this.current, ...change }),
     });

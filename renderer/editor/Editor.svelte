@@ -4,42 +4,52 @@
   import { untrack } from 'svelte';
   import type { Highlight } from '../table/highlight.svelte';
   import { rowAt, setMarks, type Marks } from './marks';
-  import { BoxEditor, type BoxOptions } from './box-editor';
+  import { BoxEditor, MOVES_CARET, type BoxOptions } from './box-editor';
+  import './editor.css';
 
   interface Props extends BoxOptions {
     /** Null while it is being worked out, and then the box stays as it is. */
     text: Text | null;
-    isEditable: boolean;
-    hint: string;
+    isInput: boolean;
     /** Null while the marks are for another version of the text. */
-    marks: Pick<Marks, 'spans' | 'fault'> | null;
+    marks: Marks | null;
     highlight: Highlight;
   }
 
-  let { label, holdsBits, allows, onedit, onpasted, text, isEditable, hint, marks, highlight }: Props =
-    $props();
+  let { text, isInput, marks, highlight, ...options }: Props = $props();
   /** How many pixels outside a character the pointer may be, and still point at it. */
   const SLACK = 4;
   let box: BoxEditor | undefined = $state.raw();
+  /** Finds the row that the pointer or the caret is at. An edit may put another symbol there, so it is asked again. */
+  let pointing: (() => number | null) | null = null;
 
-  export const focus = (): void => box?.view.focus();
+  export const takeCaret = (): void => box?.takeCaret();
   export const select = (from: number, to: number): void => box?.select(from, to);
 
+  function pointWith(finder: typeof pointing): void {
+    pointing = finder;
+    highlight.row = finder?.() ?? null;
+  }
+
   function mountEditor(parent: HTMLElement): () => void {
-    const editor = untrack(
-      () => (box = new BoxEditor(parent, { label, holdsBits, allows, onedit, onpasted })).view,
+    const editor = untrack(() => (box = new BoxEditor(parent, options)).view);
+    const atCaret = (shift: number) => () =>
+      rowAt(editor, Math.max(0, editor.state.selection.main.head + shift));
+    editor.dom.addEventListener('pointermove', (event) =>
+      pointWith(event.buttons ? null : () => rowUnder(editor, event)),
+    );
+    editor.dom.addEventListener('pointerleave', () => pointWith(null));
+    editor.dom.addEventListener('focusout', () => pointWith(null));
+    // Moving the caret points at the symbol after it, and an edit then points at the symbol that it changed.
+    editor.dom.addEventListener(
+      'keyup',
+      ({ key }) => (MOVES_CARET.test(key) || key === 'Tab') && pointWith(atCaret(0)),
     );
     editor.dom.addEventListener(
-      'pointermove',
-      (event) => (highlight.row = event.buttons ? null : rowUnder(editor, event)),
+      'beforeinput',
+      () => (pointing &&= options.holdsBits ? atCaret(-1) : () => null),
+      true,
     );
-    editor.dom.addEventListener('pointerleave', () => (highlight.row = null));
-    editor.dom.addEventListener('focusout', () => (highlight.row = null));
-    editor.dom.addEventListener('keyup', ({ key }) => {
-      // Moving the caret points at the symbol after it.
-      if (/^(Arrow|Home|End|Page|Tab)/.test(key))
-        highlight.row = rowAt(editor, editor.state.selection.main.head);
-    });
     return () => editor.destroy();
   }
 
@@ -59,86 +69,13 @@
     return offset === undefined ? null : rowAt(editor, offset);
   }
 
-  $effect(() => box?.setRole(isEditable, hint));
   $effect(() => {
-    if (text) box?.show(text, isEditable);
-    if (!marks) return;
-    box?.view.dispatch({
-      effects: setMarks.of({ ...marks, isGrouped: holdsBits, highlighted: highlight.row }),
-    });
+    if (text) box?.show(text, isInput);
+    if (marks) box?.view.dispatch({ effects: setMarks.of({ ...marks, highlighted: highlight.row }) });
+  });
+  $effect(() => {
+    if (marks && pointing) untrack(() => pointWith(pointing));
   });
 </script>
 
 <div class="editor" {@attach mountEditor}></div>
-
-<style>
-  .editor {
-    flex: 1;
-    min-height: 0;
-    contain: strict;
-    font-size: 14px;
-  }
-
-  .editor :global {
-    .cm-editor {
-      height: 100%;
-      outline: none;
-    }
-
-    .cm-scroller {
-      font-family: var(--mono);
-      line-height: 22px;
-    }
-
-    .cm-content {
-      padding: 0 0 var(--s2);
-      outline: none;
-      caret-color: var(--text);
-    }
-
-    .cm-line {
-      padding: 0 var(--s3);
-    }
-
-    .cm-placeholder {
-      color: var(--muted);
-    }
-
-    .name-tag {
-      margin: 0 1px;
-      padding: 0 2px;
-      border-radius: 3px;
-      background: var(--sunken);
-      color: var(--muted);
-      font-size: 10px;
-    }
-
-    .lit .name-tag {
-      background: none;
-      color: inherit;
-    }
-
-    .run {
-      display: inline-block;
-      max-width: 100%;
-      margin-right: 5px;
-      padding: 0 2px;
-      border-radius: 3px;
-      background: var(--sunken);
-      line-height: 19px;
-    }
-
-    .lit {
-      border-radius: 3px;
-      background: var(--accent);
-      color: var(--on-accent);
-    }
-
-    .fault {
-      border-radius: 3px;
-      background: var(--bad-soft);
-      color: var(--bad);
-      outline: 1.5px solid var(--bad);
-    }
-  }
-</style>

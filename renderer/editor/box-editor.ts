@@ -1,5 +1,5 @@
-import { insertNewline, standardKeymap } from '@codemirror/commands';
-import { Compartment, EditorState, Text, type Extension, type Transaction } from '@codemirror/state';
+import { insertNewline, selectAll, standardKeymap } from '@codemirror/commands';
+import { EditorState, Text, type Extension, type Transaction } from '@codemirror/state';
 import { EditorView, keymap, placeholder } from '@codemirror/view';
 import { unchangedEnds } from '../../shared/document/text-change';
 import { marksPlugin } from './marks';
@@ -7,19 +7,24 @@ import { nameTags } from './name-tags';
 
 export interface BoxOptions {
   label: string;
-  /** Bits are drawn in groups, one for each symbol, and are copied without blanks. */
+  hint: string;
+  /** Bits are copied without blanks. */
   holdsBits: boolean;
+  /** The box shows a sample, or what follows from the other box. */
+  holdsAppsText(): boolean;
   /** Asked before each edit, with the length that it would give. */
   allows(length: number): boolean;
   /** `stretch` is the same for keys typed one after another at the caret, so that Undo can take them back together. */
   onedit(text: Text, stretch: number): void;
-  /** Called after `onedit` for a paste. `rest` is the text without what was pasted. */
-  onpasted(pasted: Text, rest: Text): void;
+  /** Called after `onedit` for a paste. It lies in `text` between `from` and `to`. */
+  onpasted(text: Text, from: number, to: number): void;
 }
 
 const STYLE_NONCE = document.querySelector<HTMLMetaElement>('meta[name=style-nonce]')?.content ?? '';
 /** After a longer change than this, the caret goes to its start and not to its end. */
 const LONGEST_FOLLOWED = 2000;
+
+export const MOVES_CARET = /^(Arrow|Home|End|Page)/;
 
 export const plainBits = (bits: string): string => bits.replace(/\s/g, '');
 
@@ -29,7 +34,8 @@ export class BoxEditor {
   /** Equal to the view's text, though it may be another object. */
   private shown = Text.empty;
   private stretch = 0;
-  private readonly role = new Compartment();
+  /** While the caret is where the app put it, a paste takes the place of a text that the app wrote. */
+  private isUntouched = false;
 
   constructor(
     parent: HTMLElement,
@@ -43,10 +49,13 @@ export class BoxEditor {
     });
   }
 
-  setRole(isEditable: boolean, hint: string): void {
-    this.view.dispatch({
-      effects: this.role.reconfigure([EditorState.readOnly.of(!isEditable), placeholder(hint)]),
-    });
+  /** In a text that the app wrote, the caret goes to the end, unless that is far away. */
+  takeCaret(): void {
+    const { length } = this.shown;
+    if (this.options.holdsAppsText() && length <= LONGEST_FOLLOWED)
+      this.view.dispatch({ selection: { anchor: length } });
+    this.isUntouched = true;
+    this.view.focus();
   }
 
   /** Changes only what differs, which keeps the scroll position. With `followsChange`, the caret goes there. */
@@ -75,18 +84,19 @@ export class BoxEditor {
     const isKey = transaction.isUserEvent('input.type') || transaction.isUserEvent('delete');
     const isApart = !isKey && (transaction.docChanged || transaction.selection !== undefined);
     if (isApart) this.stretch++;
+    if (transaction.docChanged) this.isUntouched = false;
     // The edit is reported first, so that it is kept even if drawing it fails.
     if (transaction.docChanged) this.options.onedit((this.shown = transaction.newDoc), this.stretch);
     if (isApart) this.stretch++;
     this.view.update([transaction]);
     if (transaction.isUserEvent('input.paste'))
-      transaction.changes.iterChanges((_, __, from, to, pasted) =>
-        this.options.onpasted(pasted, transaction.newDoc.replace(from, to, Text.empty)),
+      transaction.changes.iterChangedRanges((_, __, from, to) =>
+        this.options.onpasted(transaction.newDoc, from, to),
       );
   }
 
   private extensions(): Extension {
-    const { label, holdsBits, allows } = this.options;
+    const { label, hint, holdsBits, allows } = this.options;
     return [
       EditorView.cspNonce.of(STYLE_NONCE),
       EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
@@ -97,16 +107,18 @@ export class BoxEditor {
       EditorView.lineWrapping,
       nameTags,
       // The standard Enter would copy the line's indentation.
-      keymap.of([
-        { key: 'Enter', run: (view) => !view.state.readOnly && insertNewline(view) },
-        ...standardKeymap,
-      ]),
+      keymap.of([{ key: 'Enter', run: insertNewline }, ...standardKeymap]),
       marksPlugin,
       EditorView.domEventHandlers({ beforeinput: typeOverSelection }),
+      EditorView.domEventObservers({
+        pointerdown: () => void (this.isUntouched = false),
+        keydown: ({ key }) => void (this.isUntouched &&= !MOVES_CARET.test(key)),
+        paste: (_, view) => void (this.isUntouched && this.options.holdsAppsText() && selectAll(view)),
+      }),
       EditorState.transactionFilter.of((transaction) =>
         !transaction.docChanged || allows(transaction.changes.newLength) ? transaction : [],
       ),
-      this.role.of([]),
+      placeholder(hint),
       holdsBits ? EditorView.clipboardOutputFilter.of(plainBits) : [],
     ];
   }
@@ -115,8 +127,7 @@ export class BoxEditor {
 /** Left to itself, the browser would carry the marks' colours over to the new text as inline styles. */
 function typeOverSelection({ inputType, data }: InputEvent, view: EditorView): boolean {
   const { state } = view;
-  if (inputType !== 'insertText' || data === null || state.selection.main.empty || state.readOnly)
-    return false;
+  if (inputType !== 'insertText' || data === null || state.selection.main.empty) return false;
   view.dispatch(state.replaceSelection(data), { userEvent: 'input.type', scrollIntoView: true });
   return true;
 }

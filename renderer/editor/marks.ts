@@ -1,47 +1,67 @@
-// Groups bits by symbol, and marks the highlighted symbol and a fault, in the visible part of a box only.
+// Draws each symbol of a box as its owner asks, and marks changed bits and a fault, in the visible part only.
 import { StateEffect, type Range } from '@codemirror/state';
-import { Decoration, ViewPlugin, type EditorView, type ViewUpdate } from '@codemirror/view';
+import { Decoration, EditorView, ViewPlugin, type ViewUpdate } from '@codemirror/view';
 import type { Span } from '../../shared/views/message-map';
 
-export type SpanFinder = (from: number, to: number) => Span[];
-
 export interface Marks {
-  spans: SpanFinder | null;
-  isGrouped: boolean;
-  highlighted: number | null;
+  spans(from: number, to: number): Span[];
+  /** Null leaves the symbol as plain text. */
+  lookOf(span: Span): { class: string; caption?: string } | null;
+  /** No symbol has a look, so only a highlight is worth a search. */
+  isPlain: boolean;
+  changedOffsets: number[];
   fault: { from: number; to: number } | null;
 }
 
-/** Marks fit the text that they are sent with. After an edit they only move along, until new ones come. */
-export const setMarks = StateEffect.define<Marks>();
+export const NO_MARKS: Marks = {
+  spans: () => [],
+  lookOf: () => null,
+  isPlain: true,
+  changedOffsets: [],
+  fault: null,
+};
 
-const GROUP = Decoration.mark({ class: 'run' });
-const LIT_GROUP = Decoration.mark({ class: 'run lit' });
-const LIT = Decoration.mark({ class: 'lit' });
+type LitMarks = Marks & { highlighted: number | null };
+
+/** Marks fit the text that they are sent with. After an edit they only move along, until new ones come. */
+export const setMarks = StateEffect.define<LitMarks>();
+
+const CHANGED = Decoration.mark({ class: 'changed' });
 const FAULT = Decoration.mark({ class: 'fault' });
 
 /** At most this many marks are added in one frame. The rest wait for the next. */
 const BATCH = 400;
 
-function findRanges(view: EditorView, { spans, isGrouped, highlighted }: Marks): Range<Decoration>[] {
+function findRanges(
+  view: EditorView,
+  { spans, lookOf, isPlain, highlighted }: LitMarks,
+): Range<Decoration>[] {
   const ranges: Range<Decoration>[] = [];
-  for (const visible of spans && (isGrouped || highlighted !== null) ? view.visibleRanges : []) {
-    for (const { row, from, to } of spans!(visible.from, visible.to)) {
-      if (row === highlighted) ranges.push((isGrouped ? LIT_GROUP : LIT).range(from, to));
-      else if (isGrouped) ranges.push(GROUP.range(from, to));
+  for (const visible of isPlain && highlighted === null ? [] : view.visibleRanges) {
+    for (const span of spans(visible.from, visible.to)) {
+      const look = lookOf(span);
+      const classes = span.row === highlighted ? `${look?.class ?? ''} lit` : look?.class;
+      if (!classes) continue;
+      const caption = look?.caption;
+      const attributes = caption
+        ? { 'data-caption': caption, style: `--letters: ${[...caption].length}` }
+        : undefined;
+      ranges.push(Decoration.mark({ class: classes, attributes }).range(span.from, span.to));
     }
   }
   return ranges;
 }
 
 class MarksPlugin {
-  decorations = Decoration.none;
-  marks: Marks | null = null;
+  symbols = Decoration.none;
+  details = Decoration.none;
+  marks: LitMarks | null = null;
 
   update({ view, transactions, docChanged, changes, viewportChanged }: ViewUpdate): void {
     if (docChanged) {
       this.marks = null;
-      this.decorations = this.decorations.map(changes);
+      this.symbols = this.symbols.map(changes);
+      this.details = this.details.map(changes);
     }
     const sent = transactions.flatMap(({ effects }) => effects).findLast((effect) => effect.is(setMarks));
     if (sent) this.marks = sent.value;
@@ -52,19 +72,28 @@ class MarksPlugin {
     this.marks = null;
   }
 
-  private decorate(view: EditorView, marks: Marks): void {
+  private decorate(view: EditorView, marks: LitMarks): void {
     const ranges = findRanges(view, marks);
-    const most = this.decorations.size + BATCH;
+    const most = this.symbols.size + BATCH;
     const fault = marks.fault ? [FAULT.range(marks.fault.from, marks.fault.to)] : [];
-    this.decorations = Decoration.set([...ranges.slice(0, most), ...fault], true);
+    this.symbols = Decoration.set(ranges.slice(0, most), true);
+    this.details = Decoration.set(
+      [...marks.changedOffsets.map((at) => CHANGED.range(at, at + 1)), ...fault],
+      true,
+    );
     if (ranges.length > most)
       requestAnimationFrame(() => this.marks === marks && view.dispatch({ effects: setMarks.of(marks) }));
   }
 }
 
-export const marksPlugin = ViewPlugin.fromClass(MarksPlugin, { decorations: (plugin) => plugin.decorations });
+export const marksPlugin = ViewPlugin.fromClass(MarksPlugin, {
+  decorations: ({ details }) => details,
+  // As outer marks, the symbols are not cut in two by a changed bit inside them.
+  provide: (plugin) =>
+    EditorView.outerDecorations.of((view) => view.plugin(plugin)?.symbols ?? Decoration.none),
+});
 
 /** The table row of the symbol at an offset, if the marks are up to date. */
 export function rowAt(view: EditorView, offset: number): number | null {
-  return view.plugin(marksPlugin)?.marks?.spans?.(offset, offset + 1)[0]?.row ?? null;
+  return view.plugin(marksPlugin)?.marks?.spans(offset, offset + 1)[0]?.row ?? null;
 }

@@ -3,10 +3,10 @@
   import type { SavedExercise } from '../../shared/import/exercise-schema';
   import { notices } from '../app/notices.svelte';
   import MenuButton from '../ui/MenuButton.svelte';
-  import { tableExports, TREE_EXPORTS, type ExportItem } from './export-items';
+  import { pictureExports, tableExports, type ExportItem } from './export-items';
 
   interface Props {
-    what: 'table' | 'tree' | 'steps';
+    what: 'table' | 'tree' | 'map' | 'steps';
     request: () => SavedExercise;
     items?: ExportItem[];
     disabled?: boolean;
@@ -15,11 +15,11 @@
   let {
     what,
     request,
-    items = what === 'table' ? tableExports() : TREE_EXPORTS,
+    items = what === 'table' ? tableExports() : pictureExports(what === 'map' ? 'map' : 'tree'),
     disabled = false,
   }: Props = $props();
 
   const offered = $derived(items.map((item) => ({ ...item, run: () => notices.watch(item.run(request())) })));
 </script>
 
-<MenuButton label="Export {what}" icon={Download} items={offered} {disabled} />
+<MenuButton label="Export {what}" shortLabel="Export" icon={Download} items={offered} {disabled} />

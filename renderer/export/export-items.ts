@@ -49,7 +49,12 @@ function copyingPicture(group: string, label: string, format: ExportFormat): Exp
   return { group, label, hint: COPY_HINT, run };
 }
 
-function savingPng(group: string, label: string, name: 'tree' | 'merges', format: ExportFormat): ExportItem {
+function savingPng(
+  group: string,
+  label: string,
+  name: 'tree' | 'map' | 'merges',
+  format: ExportFormat,
+): ExportItem {
   const run = async (exercise: SavedExercise): Promise<void> =>
     savePicture(name, 'png', await write(exercise, format));
   return { group, label, hint: 'For slides', run };
@@ -63,11 +68,15 @@ export function tableExports({ hasMessage = false, hasTable = true } = {}): Expo
   ];
 }
 
-export const TREE_EXPORTS: ExportItem[] = [
-  copyingPicture('The tree', 'Copy the tree', 'svg'),
-  savingPng('The tree', 'PNG', 'tree', 'svg'),
-  ...saving('The tree', 'tree'),
-];
+export function pictureExports(name: 'tree' | 'map'): ExportItem[] {
+  const group = `The ${name}`;
+  const format = name === 'tree' ? 'svg' : 'map-svg';
+  return [
+    copyingPicture(group, `Copy the ${name}`, format),
+    savingPng(group, 'PNG', name, format),
+    ...saving(group, name),
+  ];
+}
 
 const MERGES = 'All the merges';
 

@@ -33,7 +33,7 @@ function announce(saved: { name: string } | null): void {
 }
 
 export async function savePicture(
-  name: 'tree' | 'step' | 'merges',
+  name: 'tree' | 'map' | 'step' | 'merges',
   format: 'svg' | 'png',
   svg: string,
 ): Promise<void> {

@@ -111,6 +111,7 @@
   }
 
   .stages p {
+    font-size: var(--tiny);
     line-height: 1.3;
   }
 

@@ -76,6 +76,11 @@
     padding: 0 var(--s3) var(--s2);
   }
 
+  .overview p {
+    font-size: var(--tiny);
+    line-height: 1.3;
+  }
+
   .bar {
     border-top: 1px solid var(--border);
   }

@@ -22,11 +22,11 @@
   </ul>
 {/snippet}
 
-<div class="bar title">
+<div class="bar name">
   <h2 class="clipped" title={job.name}>{job.name}</h2>
   <span class="push"></span>
   {#each actionsInInspector(job) as { label, run } (label)}
-    <button class="quiet link" onclick={() => list.watch(run(), job)}>{label}</button>
+    <button class="quiet" onclick={() => list.watch(run(), job)}>{label}</button>
   {/each}
 </div>
 {#if state.kind === 'archive' && !state.fault}
@@ -71,11 +71,11 @@
 {/if}
 
 <style>
-  .title {
+  .name {
     flex-wrap: nowrap;
   }
 
-  .title button {
+  .name button {
     flex: none;
   }
 

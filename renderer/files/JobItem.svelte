@@ -149,10 +149,6 @@
     position: relative;
   }
 
-  .actions > button {
-    height: 26px;
-  }
-
   p {
     overflow-wrap: anywhere;
   }

@@ -47,7 +47,7 @@
   <p class="muted hint">
     {describeTotal(list.rows) ?? 'Drop more files anywhere in the window.'}
     {#if list.addedTogether > 1 && canAsk('disk:pack-last-added')}
-      <button class="quiet link" onclick={() => list.watch(ask('disk:pack-last-added'))}>
+      <button class="quiet" onclick={() => list.watch(ask('disk:pack-last-added'))}>
         Put these {list.addedTogether} into one file
       </button>
     {/if}

@@ -99,6 +99,7 @@
           {#each columns as column (column)}
             <td class="cell">
               <input
+                autocapitalize="off"
                 type="text"
                 class="mono"
                 class:unused={use !== 'data' || (preview.roles[column] ?? 'skip') === 'skip'}

@@ -1,6 +1,6 @@
-import { Text } from '@codemirror/state';
 import type { Action } from '../../shared/document/actions';
-import type { Box, TextDocument } from '../../shared/document/document';
+import { findPaste, type BoxPaste } from '../../shared/document/box-paste';
+import type { Boxes, TextDocument } from '../../shared/document/document';
 import type { Choices } from '../../shared/import/choices';
 import type { TableKind } from '../../shared/import/roles';
 import { LIMITS } from '../../shared/textbook/limits';
@@ -23,14 +23,13 @@ interface Session {
 /** Where the table goes in the document. */
 type Placing =
   | { kind: 'replace-table' | 'append-table' | 'replace-weight-column' }
-  | { kind: 'move-to-table'; box: Box; rest: Text };
+  | { kind: 'move-to-table'; boxes: Boxes };
 
 const REPLACING: Placing = { kind: 'replace-table' };
 
 /** A paste into a box that looks like a table. */
 interface Offer {
   kind: TableKind;
-  applies(): boolean;
   take(): void;
 }
 
@@ -55,7 +54,7 @@ export class Importer {
   pending: Pending | null = $state.raw(null);
   /** Why the last input could not be read at all, not even for a preview. */
   refused: { message: string; applies: () => boolean } | null = $state.raw(null);
-  offered: Offer | null = $state.raw(null);
+  private tablePaste: (BoxPaste & { kind: TableKind }) | null = $state.raw(null);
   private revising: Promise<void> = Promise.resolve();
 
   constructor(private readonly session: Session) {}
@@ -68,18 +67,21 @@ export class Importer {
     return this.start(ask('table:read', { kind, text, choices: { radix: this.radix } }), text, placing);
   }
 
-  /**
-   * Offers to use a paste into a box as a table, if it looks like one. `before` is the document before the paste.
-   * If the offer is taken, the box keeps the rest of its text, unless that was the app's sample.
-   */
-  async offerIfTable(box: Box, pasted: Text, rest: Text, before: TextDocument): Promise<void> {
-    if (pasted.length > LIMITS.offeredLength) return;
-    const text = pasted.toString();
-    const applies = this.session.whileUnchanged();
-    const kind = await ask('table:offer', { text });
-    const isOwn = before.typed[box] !== 'sample' && before.typed[box] !== 'nothing';
-    const placing: Placing = { kind: 'move-to-table', box, rest: isOwn ? rest : Text.empty };
-    this.offered = kind && { kind, applies, take: () => void this.paste(kind, text, placing) };
+  /** It stands for as long as the paste is in its box. */
+  get offer(): Offer | null {
+    const found = this.tablePaste && findPaste(this.tablePaste, this.session.document);
+    if (!found) return null;
+    const { kind } = this.tablePaste!;
+    const placing: Placing = { kind: 'move-to-table', boxes: found.boxes };
+    return { kind, take: () => void this.paste(kind, found.pasted.toString(), placing) };
+  }
+
+  /** Offers to use a paste into a box as a table, if it looks like one. */
+  async offerIfTable(paste: BoxPaste): Promise<void> {
+    const { text, from, to } = paste;
+    if (to - from > LIMITS.offeredLength) return;
+    const kind = await ask('table:offer', { text: text.sliceString(from, to) });
+    if (kind) this.tablePaste = { ...paste, kind };
   }
 
   chooseFile(kind: TableKind): Promise<void> {

@@ -60,7 +60,7 @@
       <button class="quiet" onclick={() => look.choose(index, faultPage)}>Go to the fault</button>
     {/if}
     {#if detail?.kind === 'picture'}
-      <button class="quiet link push" onclick={() => look.choose(index, 1)}>Show its bytes</button>
+      <button class="push" onclick={() => look.choose(index, 1)}>Show its bytes</button>
     {:else if detail && detail.pages > 1}
       <span class="push pager muted">
         <IconButton

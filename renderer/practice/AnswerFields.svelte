@@ -43,6 +43,9 @@
         <input
           class="mono"
           type="text"
+          autocapitalize="off"
+          autocomplete="off"
+          spellcheck="false"
           maxlength={LONGEST_ANSWER}
           aria-label={name}
           aria-invalid={faultyField === field}

@@ -50,7 +50,14 @@
   <form class="push" {onsubmit}>
     <label title="Type another exercise's code and press Enter">
       <span class="muted">Exercise code</span>
-      <input class="mono" type="text" maxlength="20" placeholder="none" bind:value={typed} />
+      <input
+        class="mono"
+        type="text"
+        autocapitalize="off"
+        maxlength="20"
+        placeholder="none"
+        bind:value={typed}
+      />
     </label>
   </form>
 </div>
@@ -65,6 +72,17 @@
   }
 
   input {
-    width: 80px;
+    width: calc(8ch + 22px);
+  }
+
+  @media (width < 520px) {
+    .choices {
+      display: grid;
+      grid-template-columns: repeat(2, minmax(0, 1fr));
+    }
+
+    form {
+      grid-column: 1 / -1;
+    }
   }
 </style>

@@ -9,7 +9,7 @@
   const table = $derived(hasTable ? givenTable(question) : []);
 </script>
 
-<h2>{promptOf(question)}</h2>
+<h2 class="title">{promptOf(question)}</h2>
 {#if table.length > 0}
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (a wide table scrolls, so the keyboard must reach it) -->
   <div role="group" aria-label="The table" tabindex={table[0].length > COLUMNS_THAT_FIT ? 0 : undefined}>
@@ -33,7 +33,6 @@
   }
 
   h2 {
-    font-size: 16px;
     white-space: pre-wrap;
     overflow-wrap: anywhere;
   }

@@ -40,11 +40,11 @@
   .page {
     display: flex;
     flex-direction: column;
-    gap: var(--s2);
-    max-width: 1180px;
+    gap: var(--gap);
+    max-width: 1280px;
     min-height: 100%;
     margin: auto;
-    padding: var(--s2) var(--s3) var(--s3);
+    padding: var(--margin);
   }
 
   .actions {

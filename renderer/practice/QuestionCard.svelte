@@ -39,7 +39,7 @@
 
   .building {
     flex: 1;
-    gap: var(--s2);
-    padding-block: var(--s3);
+    gap: var(--gap);
+    padding: var(--inset);
   }
 </style>

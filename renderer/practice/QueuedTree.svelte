@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { ForestPicture } from '../../shared/textbook/steps/steps';
   import { layOutQueueTree, type DrawnNode } from '../steps/queue-tree';
+  import { tintOf } from '../theme/tints';
   import TreeNode from '../tree/TreeNode.svelte';
   import { clamp } from '../ui/clamp';
 
@@ -19,15 +20,26 @@
   // These three are in radii. The ends are the room above the root's centre and below the deepest leaf's.
   const LEVEL_HEIGHT = 3.1;
   const ENDS_HEIGHT = 3.3;
-  const LEAF_WIDTH = 4.5;
+  const LEAF_WIDTH = 2.7;
   const LEAST_RADIUS = 11;
-  const LARGEST_RADIUS = 22;
+  const LARGEST_RADIUS = 40;
+  /** In pixels: the frame and the gap round each tree, and the margins above and below the queue. */
+  const FRAME_WIDTH = 36;
+  const FRAME_HEIGHT = 44;
+  const FINGER_RADIUS = 18;
   const depthOf = (node: number): number => Math.max(-1, ...picture.node(node).children.map(depthOf)) + 1;
   const radius = $derived.by(() => {
     const deepest = Math.max(...picture.roots.map(depthOf));
     return Math.floor(
       clamp(
-        Math.min(width / leaves / LEAF_WIDTH, (height - 14) / (deepest * LEVEL_HEIGHT + ENDS_HEIGHT)),
+        Math.min(
+          // Single leaves wrap onto more lines before they get too small to tap.
+          Math.max(
+            (width - picture.roots.length * FRAME_WIDTH) / leaves / LEAF_WIDTH,
+            deepest === 0 && leaves <= 12 ? FINGER_RADIUS : 0,
+          ),
+          (height - FRAME_HEIGHT) / (deepest * LEVEL_HEIGHT + ENDS_HEIGHT),
+        ),
         LEAST_RADIUS,
         LARGEST_RADIUS,
       ),
@@ -36,6 +48,10 @@
   const tree = $derived(layOutQueueTree(picture, root, radius, Infinity));
   const flatten = (drawnNode: DrawnNode): DrawnNode[] => [drawnNode, ...drawnNode.children.flatMap(flatten)];
   const drawnNodes = $derived(flatten(tree.root));
+  // A leaf has a code, and so a colour, only once the tree is whole.
+  const shortest = $derived(
+    Math.min(...drawnNodes.map(({ level, children }) => (children.length > 0 ? Infinity : level))),
+  );
   const y = ({ level }: DrawnNode): number => 2 + radius * (1 + level * LEVEL_HEIGHT);
 </script>
 
@@ -46,14 +62,17 @@
       <text
         x={(drawnNode.x + child.x) / 2 + (bit ? 1 : -1) * radius * 0.6}
         y={(y(drawnNode) + y(child)) / 2}
-        font-size={Math.max(11, radius * 0.7)}
+        font-size={Math.max(11, radius * 0.6)}
       >
         {bit}
       </text>
     {/each}
   {/each}
   {#each drawnNodes as drawnNode (drawnNode.node)}
-    <g transform="translate({drawnNode.x} {y(drawnNode)})">
+    <g
+      class={[picture.roots.length === 1 && tintOf(drawnNode.level, shortest)]}
+      transform="translate({drawnNode.x} {y(drawnNode)})"
+    >
       <TreeNode shape={drawnNode.shape} isLit={isPicked} />
     </g>
   {/each}
@@ -65,12 +84,12 @@
   }
 
   line {
-    stroke: var(--line);
-    stroke-width: 1.25;
+    stroke: var(--edge);
+    stroke-width: 2;
   }
 
   text {
-    fill: var(--accent);
+    fill: var(--muted);
     stroke: var(--surface);
     stroke-width: 4;
     paint-order: stroke;

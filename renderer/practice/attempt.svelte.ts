@@ -8,8 +8,8 @@ import type { Question } from '../../shared/practice/question';
  * as it goes, and HomeworkDesk does not.
  */
 export abstract class Attempt {
-  /** The trees that are chosen for the next merge. */
-  picked: number[] = $state.raw([]);
+  /** The tree that was picked first for the next merge, and so gets 0. */
+  picked: number | null = $state(null);
   readonly forest: Forest = $derived.by(() => new Forest(this.question, this.work.merges));
 
   abstract readonly question: Question;
@@ -18,11 +18,20 @@ export abstract class Attempt {
   abstract readonly faultyField: number | undefined;
   protected abstract changeWork(change: Partial<Work>): void;
 
+  /** The second pick makes the merge. */
   pick(node: number): void {
-    const { picked } = this;
-    this.picked = picked.includes(node)
-      ? picked.filter((other) => other !== node)
-      : [...picked.slice(-1), node];
+    if (this.picked === null || this.picked === node) this.picked = this.picked === node ? null : node;
+    else this.merge([this.picked, node]);
+  }
+
+  /** The merge whose 0 and 1 `swap` exchanges: that of the picked tree, or else the last. Negative if there is none. */
+  get swappable(): number {
+    return this.picked === null ? this.work.merges.length - 1 : this.picked - this.question.symbols.length;
+  }
+
+  swap(): void {
+    const [zero, one] = this.work.merges[this.swappable];
+    this.setMerges(this.work.merges.with(this.swappable, [one, zero]));
   }
 
   merge(merge: Merge): void {
@@ -43,6 +52,6 @@ export abstract class Attempt {
 
   private setMerges(merges: Merge[]): void {
     this.changeWork({ merges });
-    this.picked = [];
+    this.picked = null;
   }
 }

@@ -83,6 +83,13 @@ export class Practice extends Attempt {
     else this.describeMerge(merge);
   }
 
+  /** A swap changes no length, so what was said of the merges still holds. A verdict on the typed codes does not. */
+  override swap(): void {
+    const { feedback } = this;
+    super.swap();
+    if (!feedback?.verdict || feedback.verdict === 'wrong-merge') this.feedback = feedback;
+  }
+
   check(): void {
     const { isRight, isUnfinished, reason, field } = mark(this.question, this.progress.answer, this.forest);
     if (isUnfinished) return void (this.feedback = { tone: 'plain', text: reason, field });
@@ -151,7 +158,7 @@ export class Practice extends Attempt {
       merges: [],
       ...this.unfinished[JSON.stringify(exercise)],
     });
-    this.picked = [];
+    this.picked = null;
     this.feedback = null;
   }
 

@@ -78,9 +78,8 @@
   i {
     flex: var(--height) 0 2px;
     width: 90%;
-    border: 1px solid var(--accent);
-    border-radius: 2px;
-    background: var(--accent-soft);
+    border-radius: 5px;
+    background: var(--edge);
   }
 
   .lit i {

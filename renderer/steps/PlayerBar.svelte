@@ -14,7 +14,7 @@
 <p aria-live="polite">{sentence}</p>
 <div class="controls" data-screen-only>
   <IconButton icon={StepBack} label="Back" onclick={() => player.goTo(player.step - 1)} />
-  <button class="primary" onclick={() => player.toggle()}>
+  <button class="play" onclick={() => player.toggle()}>
     {#if player.isPlaying}<Pause /> Pause{:else}<Play /> Play{/if}
   </button>
   <IconButton icon={StepForward} label="Forward" onclick={() => player.goTo(player.step + 1)} />
@@ -35,7 +35,7 @@
   p {
     flex: none;
     min-height: calc(2.9em + var(--s2));
-    padding: var(--s2) var(--s3) 0;
+    padding: var(--s2) var(--inset) 0;
     border-top: 1px solid var(--border);
     font-size: clamp(13px, var(--story-size, 1.2vw), 28px);
     overflow-wrap: anywhere;
@@ -50,7 +50,7 @@
     padding: var(--s1) var(--s2) var(--s2);
   }
 
-  .primary {
+  .play {
     width: 82px;
   }
 

@@ -94,8 +94,8 @@
   }
 
   path {
-    stroke: var(--line);
-    stroke-width: 1.25;
+    stroke: var(--edge);
+    stroke-width: 1.75;
   }
 
   path.lit {

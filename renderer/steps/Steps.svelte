@@ -31,6 +31,7 @@
   <h3 class="muted clipped">{caption ?? chapters[current].title}</h3>
   {#if chapters.length > 1}
     <select
+      class="quiet"
       aria-label="Go to"
       data-screen-only
       bind:value={() => current, (chapter) => player.goTo(starts[chapter])}
@@ -58,19 +59,11 @@
     align-items: center;
     justify-content: space-between;
     gap: var(--s2);
-    padding: 0 var(--s2) 0 var(--s3);
+    padding: 0 var(--s2) 0 var(--inset);
   }
 
   h3 {
     font-size: clamp(var(--small), var(--story-size, 0px) * 0.8, 22px);
     font-weight: 500;
-  }
-
-  select {
-    height: 24px;
-    border-color: transparent;
-    color: var(--accent);
-    font-size: var(--small);
-    text-align: right;
   }
 </style>

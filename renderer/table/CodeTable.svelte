@@ -2,10 +2,11 @@
   import { ArrowDown, ArrowUp } from '@lucide/svelte';
   import { tick, untrack } from 'svelte';
   import type { CodeRow } from '../../shared/views/code-view';
+  import { shortestOf, tintOf } from '../theme/tints';
   import { indexAfterKey } from '../ui/keys';
-  import { VirtualRows } from '../ui/virtual-rows.svelte';
+  import { TABLE_ROW_HEIGHT, VirtualRows } from '../ui/virtual-rows.svelte';
   import VirtualTable from '../ui/VirtualTable.svelte';
-  import { cellText, COUNTED_COLUMNS, HEADINGS, type Column } from './columns';
+  import { cellText, COUNTED_COLUMNS, HEADINGS, lettersOf, type Column } from './columns';
   import type { Highlight } from './highlight.svelte';
   import { Sorting } from './sorting.svelte';
 
@@ -15,16 +16,19 @@
     columns = COUNTED_COLUMNS,
   }: { rows: CodeRow[]; highlight: Highlight; columns?: Column[] } = $props();
 
-  const ROW_HEIGHT = 26;
   const sorting = new Sorting();
-  const virtualRows = new VirtualRows(() => rows.length, ROW_HEIGHT, ROW_HEIGHT);
+  const virtualRows = new VirtualRows(() => rows.length, TABLE_ROW_HEIGHT, TABLE_ROW_HEIGHT);
   const order = $derived(sorting.order(rows));
   const largestShare = $derived(rows.reduce((most, { share }) => Math.max(most, share), 0));
-  const isCrowded = $derived(columns.length > COUNTED_COLUMNS.length);
-  const classOf = (column: Column): string[] => [
-    column,
-    isCrowded ? 'crowded' : columns.includes('meaning') ? 'explained' : '',
-  ];
+  const isCrowded = $derived(
+    columns.length > COUNTED_COLUMNS.length || rows.some(({ code }) => code.length > 12),
+  );
+  const shortest = $derived(shortestOf(rows));
+  /** The most characters in a column, by which it gets its width. Only some rows are drawn, so the browser cannot tell. */
+  const lettersIn = (column: Column): number =>
+    column === 'share' || column === 'meaning'
+      ? 0
+      : rows.reduce((most, row) => Math.max(most, lettersOf(row, column)), 0);
   let focused = $state(0);
   const tabStop = $derived(virtualRows.indexes.includes(focused) ? focused : virtualRows.indexes[0]);
   let pointed: number | null = null;
@@ -56,7 +60,12 @@
 <VirtualTable label="Code table" count={rows.length} rows={virtualRows}>
   {#snippet header()}
     {#each columns as column (column)}
-      <th class={classOf(column)} aria-sort={sorting.column === column ? sorting.way : undefined}>
+      <th
+        class={column}
+        class:crowded={isCrowded}
+        style:--letters={lettersIn(column)}
+        aria-sort={sorting.column === column ? sorting.way : undefined}
+      >
         <button class="quiet" onclick={() => sorting.choose(column)}>
           {HEADINGS[column]}
           {#if sorting.column === column}{#if sorting.way === 'ascending'}<ArrowUp />{:else}<ArrowDown
@@ -79,24 +88,22 @@
     >
       {#each columns as column (column)}
         {#if column === 'symbol'}
-          <td class="mono" class:named={name !== symbol} title={name}>{name}</td>
+          <td class="symbol mono" class:named={name !== symbol} title={name}>{name}</td>
         {:else if column === 'meaning'}
           <td class="meaning" title={meaning}>{meaning}</td>
         {:else if column === 'share'}
-          <td class={classOf(column)}>
-            {#if largestShare > 0}
-              <span class="share-bar">
-                <span>{cellText(rows[order[index]], column)}</span><i style:--length={share / largestShare}
-                ></i>
-              </span>
-            {/if}
+          <td class="share" class:crowded={isCrowded}>
+            {#if largestShare > 0}<i style:--length={share / largestShare}></i>{cellText(
+                rows[order[index]],
+                column,
+              )}{/if}
           </td>
         {:else if column === 'code'}
-          <td class="mono" title={code}>{code}</td>
+          <td class="code" title={code}><span class="chip {tintOf(code.length, shortest)}">{code}</span></td>
         {:else if column === 'weight'}
-          <td class={classOf(column)} title={writtenWeight}>{writtenWeight}</td>
+          <td class={column} title={writtenWeight}>{writtenWeight}</td>
         {:else}
-          <td class={classOf(column)}>
+          <td class={column}>
             {cellText(rows[order[index]], column)}
           </td>
         {/if}
@@ -106,15 +113,45 @@
 </VirtualTable>
 
 <style>
-  th button {
-    height: 24px;
+  th button.quiet {
+    min-width: 0;
+    height: var(--row);
     margin: 0 calc(-1 * var(--s1));
     padding: 0 var(--s1);
     gap: 2px;
+    border: 0;
+    font-size: inherit;
   }
 
   th button :global(.lucide) {
     width: 12px;
+  }
+
+  /* Each column is as wide as its heading or its widest cell. What is left goes to the shares or the meanings. */
+  th {
+    --needed: calc(min(var(--letters), 18) * 8px + 16px);
+    width: max(var(--needed), var(--heading), 12cqw);
+  }
+
+  th.symbol {
+    --heading: 60px;
+    width: clamp(max(var(--heading), 12cqw), var(--needed), 24cqw);
+  }
+
+  th:is(.count, .weight, .length) {
+    --heading: 58px;
+  }
+
+  th:is(.uses, .bits, .digits) {
+    --heading: 82px;
+  }
+
+  th.code {
+    width: clamp(56px, var(--needed) + 24px, 34cqw);
+  }
+
+  th:is(.share, .meaning) {
+    width: auto;
   }
 
   th:is(.count, .weight, .length, .uses, .bits, .digits),
@@ -123,68 +160,27 @@
     text-align: right;
   }
 
-  th.symbol {
-    width: 19%;
+  th.share,
+  td.share {
+    padding: 0 0 0 5cqw;
+  }
+
+  td.share {
+    color: var(--muted);
+  }
+
+  td.code {
     padding-right: 0;
   }
 
-  th:is(.count, .weight, .length) {
-    width: 15%;
-  }
-
-  th:is(.bits, .digits) {
-    width: 17%;
-  }
-
-  th.share {
-    width: 18%;
-  }
-
-  th.meaning {
-    width: 38%;
-  }
-
-  th.explained:is(.symbol, .count, .bits, .digits) {
-    width: 13%;
-  }
-
-  td.meaning {
-    padding-right: 0;
-  }
-
-  th.uses {
-    width: 20%;
-  }
-
-  /* A rule parts the code's columns from the message's. */
-  .uses {
-    box-shadow: inset 1px 0 var(--border);
-  }
-
-  th.crowded:is(.symbol, .weight, .length) {
-    width: max(60px, 11cqw);
-  }
-
-  th.crowded:is(.share, .bits, .digits) {
-    width: max(56px, 12cqw);
-  }
-
-  th.crowded.uses {
-    width: 92px;
-  }
-
-  .crowded i {
-    display: none;
-  }
-
-  .crowded.share {
-    padding-left: 0;
-    text-align: right;
-  }
-
-  .crowded .share-bar {
-    justify-content: end;
-    margin: 0;
+  i {
+    display: inline-block;
+    width: calc(max(2px, var(--length) * min(100% - 52px, 90px)));
+    height: 6px;
+    margin-right: var(--s2);
+    border-radius: 3px;
+    background: var(--edge);
+    vertical-align: 1px;
   }
 
   tr.highlighted {
@@ -196,41 +192,37 @@
     font-style: italic;
   }
 
-  .share-bar {
-    display: flex;
-    align-items: center;
-    gap: 6px;
-    margin-right: calc(-1 * var(--s3));
-  }
-
-  .share-bar span {
-    flex: none;
-    width: 44px;
-    text-align: right;
-  }
-
-  i {
-    flex: 1;
-    height: 6px;
-    background: var(--accent);
-    opacity: 0.7;
-    scale: var(--length) 1;
-    transform-origin: left;
-  }
-
-  /* On a phone, whole counts matter more than their shares. */
-  @container (width < 380px) {
-    .share {
+  @container (width < 520px) {
+    i {
       display: none;
     }
 
-    th:is(.count, .weight, .bits, .digits):not(.crowded),
-    th.explained:is(.symbol, .count, .bits, .digits) {
-      width: 22%;
+    th.share,
+    td.share {
+      padding-left: var(--s3);
+    }
+  }
+
+  /* Where there is no room for all, whole counts matter more than their shares. */
+  @container (width < 560px) {
+    .share.crowded {
+      display: none;
+    }
+  }
+
+  @container (width < 400px) {
+    .share,
+    .meaning,
+    .uses {
+      display: none;
     }
 
-    .meaning {
-      display: none;
+    th.code {
+      width: auto;
+    }
+
+    th:is(.bits, .digits) {
+      --heading: 66px;
     }
   }
 </style>

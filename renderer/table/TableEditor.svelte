@@ -7,25 +7,26 @@
   import type { TableKind } from '../../shared/import/roles';
   import { symbolInGrid } from '../../shared/textbook/symbols/symbol-cell';
   import type { TextSession } from '../text/text-session.svelte';
+  import { shortestOf, tintOf } from '../theme/tints';
   import Fault from '../ui/Fault.svelte';
   import IconButton from '../ui/IconButton.svelte';
-  import { VirtualRows } from '../ui/virtual-rows.svelte';
+  import { TABLE_ROW_HEIGHT, VirtualRows } from '../ui/virtual-rows.svelte';
   import VirtualTable from '../ui/VirtualTable.svelte';
   import { cellText, FIELD_WORDS, HEADINGS, workedOutColumns, type Column } from './columns';
 
   let { session, kind }: { session: TextSession; kind: TableKind } = $props();
 
-  const ROW_HEIGHT = 26;
   let frame: HTMLElement;
   // Each field is derived by itself, so that typing in the message does not recompute the rows.
   const { source, check, weights, codes, lengths } = $derived(session.document);
   const rows = $derived(rowsOnScreen({ source, check, weights, codes, lengths }));
   // One blank row always follows the last, to type in.
-  const virtualRows = new VirtualRows(() => rows.length + 1, ROW_HEIGHT, ROW_HEIGHT);
+  const virtualRows = new VirtualRows(() => rows.length + 1, TABLE_ROW_HEIGHT, TABLE_ROW_HEIGHT);
   const fields = $derived(FIELDS[kind]);
   const { highlight, importer, live } = $derived(session);
   const view = $derived(live.shown?.document.source === kind ? live.shown.view : null);
   const codeRowOf = $derived(new Map(view?.rows.map(({ symbol }, row) => [symbol, row])));
+  const shortest = $derived(shortestOf(view?.rows ?? []));
   const columns = $derived(
     workedOutColumns(
       kind,
@@ -38,7 +39,7 @@
   const classOf = (column: Column): Record<string, boolean> => ({
     amount: column !== 'code',
     share: column === 'share',
-    wide: column === 'uses',
+    wide: ['uses', 'bits', 'digits'].includes(column),
     'of-message': ['uses', 'bits', 'digits'].includes(column),
   });
   let pointed: number | null = null;
@@ -122,6 +123,8 @@
             <input
               class="mono"
               data-in-document
+              autocapitalize="off"
+              spellcheck="false"
               aria-label="{FIELD_WORDS[field].label} {index + 1}"
               aria-invalid={isFaulty || (field === 'code' && workedOut?.isClashing === true)}
               placeholder={index < rows.length
@@ -139,11 +142,10 @@
         {/each}
         {#each columns as column (column)}
           {@const text = workedOut ? cellText(workedOut, column) : ''}
-          <td
-            class={[classOf(column), column === 'code' && 'mono']}
-            title={column === 'code' ? text : undefined}
-          >
-            {text}
+          <td class={classOf(column)} title={column === 'code' ? text : undefined}>
+            {#if column === 'code' && text}<span class="chip {tintOf(text.length, shortest)}">
+                {text}
+              </span>{:else}{text}{/if}
           </td>
         {/each}
         <td class="cell">
@@ -181,13 +183,13 @@
   }
 
   p {
-    padding: 3px var(--s3);
+    padding: 3px var(--inset);
     border-top: 1px solid var(--border);
   }
 
   section .number {
-    width: 46px;
-    padding: 0 0 0 var(--s3);
+    width: 38px;
+    padding: 0 0 0 var(--s2);
   }
 
   .number :global(.lucide) {
@@ -196,7 +198,7 @@
   }
 
   .remove {
-    width: 30px;
+    width: calc(var(--row) + 4px);
   }
 
   section .amount {
@@ -223,9 +225,15 @@
   }
 
   section td.cell {
-    --control: 22px;
+    --control: calc(var(--row) - 3px);
     padding: 0 2px;
     color: var(--muted);
+  }
+
+  @media (pointer: coarse) {
+    section td.cell {
+      --control: var(--row);
+    }
   }
 
   td.cell :global(button) {
@@ -234,10 +242,10 @@
 
   input {
     width: 100%;
-    height: 22px;
+    height: var(--control);
     padding: 0 5px;
     border: 1px solid var(--border);
-    border-radius: 4px;
+    border-radius: 6px;
     background: var(--surface);
     color: var(--text);
     font-family: var(--mono);

@@ -1,3 +1,4 @@
+import type { SourceName } from '../../shared/textbook/applicable';
 import type { Figures } from '../../shared/textbook/figures/figures';
 import type { Field } from '../../shared/document/rows';
 import type { TableKind } from '../../shared/import/roles';
@@ -18,28 +19,22 @@ export const HEADINGS: Record<Column, string> = {
   code: 'Code',
   length: 'Length',
   uses: 'In message',
-  bits: 'Bits',
-  digits: 'Digits',
+  bits: 'Total bits',
+  digits: 'Total digits',
 };
 
 /** For a code that was built from the very symbols that it codes. */
-export const COUNTED_COLUMNS: Column[] = ['symbol', 'count', 'share', 'code', 'bits'];
+export const COUNTED_COLUMNS: Column[] = ['symbol', 'count', 'share', 'code', 'length', 'bits'];
 
-export const EXPLAINED_COLUMNS: Column[] = ['symbol', 'meaning', 'count', 'code', 'bits'];
+export const EXPLAINED_COLUMNS: Column[] = ['symbol', 'meaning', 'count', 'code', 'length', 'bits'];
 
-/** The code's columns come first, and then the message's. */
-export function columnsFor({ isMessageTheBasis, code, message, unit, isAdaptive }: Figures): Column[] {
+/** The code's columns come first, and then the message's. They go by the source alone, so that no edit moves them. */
+export function columnsFor(source: SourceName, { unit, isAdaptive }: Figures): Column[] {
   const total = unit === 'bit' ? 'bits' : 'digits';
   // An adaptive code changes as it goes, so a symbol's count and last code do not give its total of bits.
-  if (isAdaptive) return COUNTED_COLUMNS.with(-1, 'length');
-  if (isMessageTheBasis) return COUNTED_COLUMNS.with(-1, total);
-  return [
-    'symbol',
-    ...(code ? (['weight', 'share'] as const) : []),
-    'code',
-    'length',
-    ...(message ? (['uses', total] as const) : []),
-  ];
+  if (isAdaptive) return COUNTED_COLUMNS.slice(0, -1);
+  if (source === 'text') return COUNTED_COLUMNS.with(-1, total);
+  return ['symbol', 'weight', 'share', 'code', 'length', 'uses', total];
 }
 
 export const FIELD_WORDS: Record<Field, { label: string; example: string }> = {
@@ -92,4 +87,13 @@ export function cellText(
     case 'digits':
       return formatCount(count * code.length);
   }
+}
+
+/** About as long as `cellText`, and quick enough to ask of every row at each key. */
+export function lettersOf(row: CodeRow, column: Column): number {
+  const isTotal = column === 'bits' || column === 'digits';
+  if (!isTotal && column !== 'count' && column !== 'uses')
+    return column === 'length' ? 2 : cellText(row, column).length;
+  const digits = String(row.count * (isTotal ? row.code.length : 1)).length;
+  return digits + Math.floor((digits - 1) / 3) / 2;
 }

@@ -18,7 +18,7 @@ const ASCENDING: Record<Column, (a: CodeRow, b: CodeRow) => number> = {
 };
 
 export class Sorting {
-  /** Null keeps the table's own order. */
+  /** Null keeps the table's own order, but where that is by weight, equal weights go by their codes. */
   column: Column | null = $state(null);
   way: 'ascending' | 'descending' = $state('ascending');
 
@@ -36,6 +36,12 @@ export class Sorting {
     const { column } = this;
     const sign = this.way === 'ascending' ? 1 : -1;
     const order = [...rows.keys()];
-    return column ? order.sort((a, b) => sign * ASCENDING[column](rows[a], rows[b])) : order;
+    if (column) return order.sort((a, b) => sign * ASCENDING[column](rows[a], rows[b]));
+    const isByWeight = rows.every(
+      ({ share }, row) => share > 0 && (row === 0 || share <= rows[row - 1].share),
+    );
+    return isByWeight
+      ? order.sort((a, b) => rows[b].share - rows[a].share || ASCENDING.code(rows[a], rows[b]))
+      : order;
   }
 }

@@ -1,40 +1,44 @@
 <script lang="ts">
-  import { tableKindOf } from '../../shared/document/rows';
+  import { ArrowDown, SlidersHorizontal } from '@lucide/svelte';
   import type { SourceName } from '../../shared/textbook/applicable';
   import { PRESETS } from '../../shared/textbook/code/presets';
-  import Fault from '../ui/Fault.svelte';
+  import { ask, canAsk } from '../app/bridge';
+  import { notices } from '../app/notices.svelte';
+  import DropZone from '../ui/DropZone.svelte';
   import Segments from '../ui/Segments.svelte';
-  import CheckCard from './CheckCard.svelte';
-  import Summary from './figures/Summary.svelte';
-  import MessageBox from './MessageBox.svelte';
-  import Options from './Options.svelte';
+  import MessageBox from './boxes/MessageBox.svelte';
+  import { describeOptions } from './options/option-words';
+  import Options from './options/Options.svelte';
+  import CheckCard from './result/CheckCard.svelte';
+  import Result from './result/Result.svelte';
   import type { TextSession } from './text-session.svelte';
 
   let { session }: { session: TextSession } = $props();
 
   const OWN_SOURCES: Partial<Record<SourceName, string>> = {
-    text: 'From the text',
+    text: 'Code from the text',
     weights: 'Your weights',
     codes: 'Your codes (check)',
     lengths: 'Your lengths',
   };
 
-  const { source, direction, typed } = $derived(session.document);
-  const view = $derived(session.live.shown?.view ?? null);
-  /** The table shows its own faults. */
-  const failure = $derived(
-    tableKindOf({ source }) && session.live.tableFailure ? null : session.live.failure,
+  let showsOptions = $state(false);
+  const { source, direction, arrangement } = $derived(session.document);
+  const { shown } = $derived(session.live);
+  const origin = $derived.by(() => {
+    if (!shown || shown.document.direction === 'encode' || shown.document.typed.bits === 'nothing')
+      return null;
+    const { comparison, rows, figures } = shown.view;
+    if (comparison) return comparison.first ? null : 'These bits decode to exactly your text.';
+    const usesText = source === 'text' && rows.length > 0 && !figures.isAdaptive;
+    return usesText ? 'These bits are read with the code of your text, which is still in Encode.' : null;
+  });
+  const changes = $derived(
+    showsOptions
+      ? null
+      : describeOptions(source, session.options, arrangement.zeroSide, shown?.view.flipCount ?? 0),
   );
-  const notes = $derived([
-    ...(source === 'text' &&
-    direction === 'decode' &&
-    typed.bits !== 'nothing' &&
-    view?.rows.length &&
-    !view.figures.isAdaptive
-      ? ['Decoding uses the code of the text in Encode.']
-      : []),
-    ...(view?.notes ?? []),
-  ]);
+  const notes = $derived([origin, changes, ...(shown?.view.notes ?? [])].filter((note) => note !== null));
 </script>
 
 <div class="column">
@@ -43,76 +47,154 @@
       role="radio"
       label="Direction"
       options={{ encode: 'Encode', decode: 'Decode' }}
-      bind:value={() => direction, (direction) => session.act({ kind: 'choose-direction', direction })}
+      bind:value={() => direction, (direction) => session.switchDirection(direction)}
     />
-    <label>
-      <span class="muted">Code</span>
-      <select bind:value={() => source, (source) => void session.chooseSource(source)}>
-        {#each Object.entries(OWN_SOURCES) as [value, name] (value)}<option {value}>{name}</option>{/each}
-        <optgroup label="Ready-made, for A to Z">
-          {#each Object.entries(PRESETS) as [value, { title }] (value)}<option {value}>{title}</option>{/each}
-        </optgroup>
-      </select>
-    </label>
+    <select
+      class="quiet push"
+      aria-label="Code"
+      title="Where the code comes from"
+      bind:value={() => source, (source) => void session.chooseSource(source)}
+    >
+      {#each Object.entries(OWN_SOURCES) as [value, name] (value)}<option {value}>{name}</option>{/each}
+      <optgroup label="Ready-made, for A to Z">
+        {#each Object.entries(PRESETS) as [value, { title }] (value)}<option {value}>{title}</option>{/each}
+      </optgroup>
+    </select>
+    <button class="quiet" aria-expanded={showsOptions} onclick={() => (showsOptions = !showsOptions)}>
+      <SlidersHorizontal /> <span>Options</span>
+    </button>
   </div>
-  {#each notes as note (note)}<p class="muted">{note}</p>{/each}
-  <div class="boxes">
-    <MessageBox {session} box="message" />
-    <MessageBox {session} box="bits" />
+  {#if showsOptions}<Options {session} />{/if}
+  <MessageBox {session} box="message" />
+  <div class="way">
+    <!-- The keyboard has the switch above for this. -->
+    <button
+      class={direction}
+      tabindex="-1"
+      aria-label="Switch direction"
+      title="Switch direction"
+      onclick={() => session.switchDirection()}
+    >
+      <ArrowDown />
+    </button>
   </div>
+  <MessageBox {session} box="bits" />
   {#if source === 'codes'}<CheckCard {session} />{/if}
-  <div class="outcome">
-    {#if failure}
-      <div class="card failure">
-        <Fault message={failure.message + (failure.code === 'too-large' ? ' Files takes any size.' : '')} />
-      </div>
-    {:else}
-      <Summary {view} onworking={() => (session.figuresTab = 'working')} />
-    {/if}
-  </div>
-  <Options {session} />
+  <Result {session} />
+  {#if notes.length > 0}<div class="notes">
+      {#each notes as note (note)}<p class="muted">{note}</p>{/each}
+    </div>{/if}
+  <DropZone
+    label="Drop a file {canAsk('disk:choose-folder') ? 'or a folder ' : ''}to compress it"
+    onclick={() => notices.watch(ask('files:choose'))}
+  />
 </div>
 
 <style>
   .column {
     display: flex;
     flex-direction: column;
-    gap: var(--s2);
-    padding: var(--s3);
+    gap: var(--gap);
+    padding: var(--margin);
     overflow-y: auto;
   }
 
   .choices {
     display: flex;
-    flex-wrap: wrap;
     align-items: center;
-    justify-content: space-between;
-    gap: var(--s2);
+    gap: 2px;
   }
 
-  p {
+  .choices select {
+    min-width: 0;
+  }
+
+  @media (width < 460px) {
+    .choices {
+      flex-wrap: wrap;
+      justify-content: space-between;
+    }
+
+    .choices > :global([role='radiogroup']),
+    .choices :global([role='radiogroup'] > button) {
+      flex: 1 1 100%;
+    }
+
+    .choices select {
+      max-width: 65%;
+      margin: 0;
+    }
+  }
+
+  .choices [aria-expanded='true'] {
+    background: var(--sunken);
+  }
+
+  .way {
+    position: relative;
+    z-index: 1;
+    margin: calc(var(--gap) / -2) 0;
+  }
+
+  .way button {
+    position: absolute;
+    left: 50%;
+    width: 30px;
+    min-width: 0;
+    height: 30px;
+    padding: 0;
+    border-radius: 50%;
+    color: var(--accent);
+    translate: -50% -50%;
+    transition: rotate 0.2s;
+  }
+
+  /* Small as it is drawn, it is large enough for a finger. */
+  .way button::after {
+    content: '';
+    position: absolute;
+    inset: calc((28px - var(--control)) / 2);
+  }
+
+  .way .decode {
+    rotate: 180deg;
+  }
+
+  .notes {
+    display: grid;
+    gap: 2px;
     padding: 0 var(--s1);
   }
 
-  .boxes {
-    display: flex;
-    flex: 2 0 auto;
-    flex-direction: column;
-    gap: var(--s2);
+  .column > :global(.drop-zone) {
+    flex: 0 1000 72px;
+    margin-top: auto;
   }
 
-  /* The answer stays in view when the column is longer than the window. */
-  .outcome {
-    position: sticky;
-    bottom: calc(-1 * var(--s3));
-    z-index: 2;
-    flex: none;
-    margin: calc(-1 * var(--s1)) calc(-1 * var(--s3));
-    padding: var(--s1) var(--s3);
-    background: var(--page);
+  .column:has(:global(.book, .paragraph)) > :global(.drop-zone) {
+    flex-basis: 0;
   }
 
-  .failure {
-    border: 0;
+  /* A notice stands in its place. */
+  @media (width >= 820px) {
+    :global(main:has(.notice)) .column > :global(.drop-zone) {
+      opacity: 0;
+    }
+  }
+
+  /* The column should not scroll, so what is only an extra makes way for a check, the options or, when short, a note. */
+  @media (width >= 820px) and (height < 900px) {
+    .column:has(:global(.check, .options)) :global(.sizes),
+    .column:has(:global(.options)) > :global(.drop-zone) {
+      display: none;
+    }
+  }
+
+  @media (width >= 820px) and (height < 700px) {
+    .column:has(.notes, :global(.fault [role], .line, .paragraph, .book)) :global(.sizes),
+    .column:has(:global(.options)) :global(:is(.lines, .options > p)),
+    .column:has(:global(.check)) > :global(.drop-zone) {
+      display: none;
+    }
   }
 </style>

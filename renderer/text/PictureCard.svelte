@@ -4,11 +4,14 @@
   import { onPresenterKey } from '../steps/presenter-keys';
   import { Stage } from '../steps/stage.svelte';
   import { stepExports } from '../steps/step-exports';
-  import { MERGE_EXPORTS, TREE_EXPORTS } from '../export/export-items';
+  import { MERGE_EXPORTS, pictureExports } from '../export/export-items';
   import { hasSides } from '../../shared/textbook/applicable';
   import Steps from '../steps/Steps.svelte';
   import ExportMenu from '../export/ExportMenu.svelte';
+  import CodeMap from '../tree/CodeMap.svelte';
+  import LengthLegend from '../tree/LengthLegend.svelte';
   import TreeView from '../tree/TreeView.svelte';
+  import IconButton from '../ui/IconButton.svelte';
   import Segments from '../ui/Segments.svelte';
   import type { TextSession } from './text-session.svelte';
 
@@ -23,8 +26,8 @@
 
   const LONGEST_CAPTION = 200;
   const STEP_MILLISECONDS = { encode: 1600, decode: 900 };
-  const picture = $derived(session.pictureTab);
   const shown = $derived(session.live.forPicture?.view.rows.length ? session.live.forPicture : null);
+  const picture = $derived(session.showsSteps ? 'steps' : session.picture.shownFor(shown?.view));
   // While a long text is being typed, the steps stay with the last answer that has its message.
   const forSteps = $derived(
     picture === 'steps' && shown ? (shown.view.boxes ? shown : (session.live.forBoxes ?? shown)) : null,
@@ -51,6 +54,11 @@
       : '',
   );
 
+  function choose(chosen: typeof picture): void {
+    session.showsSteps = chosen === 'steps';
+    if (chosen !== 'steps') session.picture.choose(chosen, shown?.view);
+  }
+
   function onkeydowncapture(event: KeyboardEvent): void {
     // The picture stays enlarged while another page is shown, and must not take the keys then.
     if (isEnlarged && stage.element?.checkVisibility())
@@ -65,15 +73,16 @@
     <Segments
       role="tab"
       label="Picture"
-      options={{ tree: 'Tree', steps: 'Steps' }}
-      bind:value={session.pictureTab}
+      options={{ tree: 'Tree', map: 'Map', steps: 'Steps' }}
+      bind:value={() => picture, choose}
     />
     {#if message}<p class="message mono clipped" aria-label="Message" role="note">{message}</p>{/if}
-    <span class="push">
-      {#if picture === 'tree'}
+    <span class="push tools">
+      {#if picture !== 'steps'}
+        {#if shown}<LengthLegend code={shown.view} />{/if}
         <ExportMenu
-          what="tree"
-          items={[...TREE_EXPORTS, ...merges]}
+          what={picture}
+          items={[...pictureExports(picture), ...merges]}
           request={() => session.request()}
           disabled={!shown}
         />
@@ -85,16 +94,26 @@
           disabled={!stage.player}
         />
       {/if}
+      <IconButton
+        icon={isEnlarged ? Minimize2 : Maximize2}
+        label={isEnlarged ? 'Shrink' : 'Enlarge'}
+        onclick={() => (isEnlarged = !isEnlarged)}
+      />
     </span>
-    <button class="quiet" onclick={() => (isEnlarged = !isEnlarged)}>
-      {#if isEnlarged}<Minimize2 /> Shrink{:else}<Maximize2 /> Enlarge{/if}
-    </button>
   </div>
-  <div class="stage" bind:this={stage.element}>
+  <div
+    class="stage"
+    bind:this={stage.element}
+    bind:clientWidth={session.picture.width}
+    bind:clientHeight={session.picture.height}
+  >
     {#if !shown}
-      <p class="empty">The tree appears {nothingYet}.</p>
+      <p class="empty">The {picture === 'map' ? 'map' : 'tree'} appears {nothingYet}.</p>
+    {:else if picture === 'map'}
+      <CodeMap code={shown.view} {highlight} />
     {:else if picture === 'tree'}
       <TreeView
+        glides
         code={shown.view}
         {highlight}
         onflip={canFlip ? (node) => session.flip(shown.view, node) : undefined}
@@ -121,6 +140,16 @@
 </section>
 
 <style>
+  .bar {
+    container-type: inline-size;
+  }
+
+  .tools {
+    display: flex;
+    align-items: center;
+    gap: 2px;
+  }
+
   .message {
     flex: 1 1 0;
     padding: 0 var(--s3);

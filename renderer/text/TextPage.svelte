@@ -1,6 +1,6 @@
 <script lang="ts">
   import { tableKindOf } from '../../shared/document/rows';
-  import FiguresCard from './FiguresCard.svelte';
+  import FiguresCard from './figures/FiguresCard.svelte';
   import InputColumn from './InputColumn.svelte';
   import PictureCard from './PictureCard.svelte';
   import type { TextSession } from './text-session.svelte';
@@ -25,11 +25,7 @@
 
 <div class="page" class:enlarged={isEnlarged}>
   <div class="inputs" hidden={isEnlarged}><InputColumn {session} /></div>
-  <div
-    class="results"
-    class:editing={tableKindOf(session.document)}
-    class:stepping={session.pictureTab === 'steps'}
-  >
+  <div class="results" class:editing={tableKindOf(session.document)} class:stepping={session.showsSteps}>
     <PictureCard {session} {nothingYet} bind:isEnlarged />
     <FiguresCard {session} {nothingYet} hidden={isEnlarged} />
   </div>
@@ -38,7 +34,7 @@
 <style>
   .page {
     display: grid;
-    grid-template: minmax(0, 1fr) / minmax(410px, 5fr) minmax(0, 7fr);
+    grid-template: minmax(0, 1fr) / minmax(440px, 41fr) minmax(0, 59fr);
     height: 100%;
   }
 
@@ -49,9 +45,9 @@
 
   .results {
     display: grid;
-    grid-template-rows: minmax(280px, 3fr) minmax(150px, 2fr);
-    gap: var(--s2);
-    padding: var(--s3) var(--s3) var(--s3) 0;
+    grid-template-rows: minmax(280px, 56fr) minmax(150px, 44fr);
+    gap: var(--gap);
+    padding: var(--margin) var(--margin) var(--margin) 0;
   }
 
   .editing {
@@ -70,8 +66,10 @@
     }
 
     .results {
-      grid-template: clamp(220px, 100vh - 70px, 400px) clamp(180px, 100vh - 70px, 280px) / minmax(0, 1fr);
-      padding: 0 var(--s3) var(--s3);
+      grid-template:
+        clamp(220px, 100vh - 70px, 400px) clamp(180px, 100vh - 70px, 15 * var(--control))
+        / minmax(0, 1fr);
+      padding: 0 var(--margin) var(--margin);
     }
 
     /* The table that is typed in comes straight after the boxes. */
@@ -93,7 +91,7 @@
   .enlarged .results {
     grid-template: minmax(200px, 1fr) / minmax(0, 1fr);
     height: 100%;
-    padding: var(--s3);
+    padding: var(--margin);
   }
 
   /* Zoomed far in, the picture needs the header's room too. */

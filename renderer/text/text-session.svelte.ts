@@ -1,5 +1,6 @@
+import type { Text } from '@codemirror/state';
 import type { Action } from '../../shared/document/actions';
-import { documentOf, exerciseOf, textOf, type Box, type TextDocument } from '../../shared/document/document';
+import { documentOf, exerciseOf, inputOf, type Box, type TextDocument } from '../../shared/document/document';
 import { historyOf, record, redo, undo, type History } from '../../shared/document/history';
 import { replacedWork } from '../../shared/document/replaced-work';
 import { tableKindOf, type Field } from '../../shared/document/rows';
@@ -7,14 +8,16 @@ import type { SavedExercise } from '../../shared/import/exercise-schema';
 import { optionsInForce, type SourceName } from '../../shared/textbook/applicable';
 import { forksOf } from '../../shared/textbook/code/flips';
 import { pathsOf } from '../../shared/textbook/code/code-tree';
+import type { Direction } from '../../shared/textbook/message/direction';
 import type { CodeOptions } from '../../shared/textbook/options';
 import { listOf } from '../../shared/units';
 import type { CodeView } from '../../shared/views/code-view';
 import { withTablesInUse } from '../../shared/views/text-request';
-import { ask } from '../app/bridge';
 import { notices, type NoticeExtras } from '../app/notices.svelte';
 import { Importer } from '../import/importer.svelte';
 import { Highlight } from '../table/highlight.svelte';
+import { PictureChoice } from '../tree/picture-choice.svelte';
+import type { Baseline } from './result/summary-words';
 import { LiveView } from './live/live-view.svelte';
 
 export type FiguresTab = 'table' | 'codes' | 'statistics' | 'working' | 'blocks';
@@ -24,12 +27,17 @@ type Extras = NoticeExtras & { staysUp?: boolean };
 /**
  * The model of the Text page. All that the user typed or chose is in `document`, an immutable value that changes
  * only through an Action, Undo or Redo. So two documents are compared by identity. The code, tree and figures are
- * worked out from it in a worker, and arrive a little later in `live`. The tabs and the highlight are not part of
- * the document, so they are neither undone nor stored.
+ * worked out from it in a worker, and arrive a little later in `live`. The tabs, the baseline and the highlight are
+ * not part of the document, so they are neither undone nor stored.
  */
 export class TextSession {
   private history: History;
-  pictureTab: 'tree' | 'steps' = $state('tree');
+  readonly picture = new PictureChoice();
+  showsSteps = $state(false);
+  /** What the saving is measured from, or null for whatever suits the source. */
+  baseline: Baseline | null = $state(null);
+  /** Goes up whenever the input box should take the caret. */
+  caretRequests = $state(0);
   figuresTab: FiguresTab = $state('table');
   /** Set while the table's editor is on screen. */
   focusCell: ((row: number, field: Field) => Promise<void>) | null = null;
@@ -58,6 +66,30 @@ export class TextSession {
     this.history = record(this.history, action, performance.now());
   }
 
+  /** The box becomes the input. If that replaces work which was not on show, the notice says so. */
+  type(box: Box, text: Text, stretch: number): void {
+    const before = this.document;
+    this.act({ kind: 'type', box, text, stretch });
+    if (before.typed.bits === 'nothing') return;
+    const replaced = replacedWork(before, this.document).filter(
+      (name) => name !== box || box !== inputOf(before),
+    );
+    if (replaced.length === 0) return;
+    notices.tell(`That replaced the ${listOf(replaced)} that you typed before.`, {
+      actions: [{ label: 'Undo', run: () => this.undoOrRedo('undo') }],
+      appliesWhile: () => this.history.past.at(-1) === before,
+    });
+  }
+
+  wantCaret(): void {
+    this.caretRequests++;
+  }
+
+  switchDirection(direction: Direction = this.document.direction === 'encode' ? 'decode' : 'encode'): void {
+    this.act({ kind: 'choose-direction', direction });
+    this.wantCaret();
+  }
+
   undoOrRedo(way: 'undo' | 'redo'): void {
     this.history = { undo, redo }[way](this.history);
   }
@@ -76,7 +108,7 @@ export class TextSession {
     const before = this.document;
     this.act(action);
     // A paste that moves from a box into the table is not lost.
-    const kept = action.kind === 'move-to-table' ? { ...before, [action.box]: action.rest } : before;
+    const kept = action.kind === 'move-to-table' ? { ...before, ...action.boxes } : before;
     const replaced = replacedWork(kept, this.document);
     if (replaced.length > 0) {
       const verb = action.kind === 'clear-table' ? 'Cleared' : outcome ? 'That replaced' : 'Replaced';
@@ -115,13 +147,6 @@ export class TextSession {
       isEnd,
     }));
     this.act({ kind: 'choose-source', source, shown });
-  }
-
-  /** Puts what the other direction gives into this box. */
-  async takeResult(box: Box): Promise<void> {
-    if (box === 'bits') return this.replace({ kind: 'follow-message' }, '');
-    const text = await ask('text:message', { exercise: { ...this.request(), direction: 'decode' } });
-    this.replace({ kind: 'type', box, text: textOf(text) }, '');
   }
 
   flip({ tree, rows }: CodeView, node: number): void {

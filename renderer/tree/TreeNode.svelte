@@ -23,7 +23,7 @@
     y={-radius}
     {width}
     height={2 * radius}
-    rx={kind === 'leaf' ? radius / 3 : radius}
+    rx={kind === 'leaf' ? radius * 0.4 : radius}
   />
   {#if label}<text class="label" font-size={fontSize}>{label}</text>{/if}
   {#if isClashing}
@@ -41,8 +41,8 @@
 
   .body {
     fill: var(--surface);
-    stroke: var(--line);
-    stroke-width: 1.25;
+    stroke: var(--edge);
+    stroke-width: 1.5;
   }
 
   text {
@@ -54,13 +54,18 @@
   }
 
   .leaf .body {
-    fill: var(--accent-soft);
-    stroke: var(--accent);
+    fill: var(--tint);
+    stroke: none;
+  }
+
+  .leaf .label {
+    fill: var(--ink);
+    font-weight: 500;
   }
 
   .lit .body {
     stroke: var(--accent);
-    stroke-width: 2.5;
+    stroke-width: 2;
   }
 
   .leaf.lit .body {
@@ -72,7 +77,7 @@
   }
 
   .fork .body {
-    fill: var(--line);
+    fill: var(--edge);
   }
 
   .leaf.clashing .body {

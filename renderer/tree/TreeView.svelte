@@ -4,11 +4,13 @@
   import { NONE, pathOf } from '../../shared/textbook/code/code-tree';
   import type { CodeView } from '../../shared/views/code-view';
   import type { Highlight } from '../table/highlight.svelte';
+  import { shortestOf, tintOf } from '../theme/tints';
   import IconButton from '../ui/IconButton.svelte';
   import { clamp } from '../ui/clamp';
   import BitText from './BitText.svelte';
   import { TreeControls } from './controls.svelte';
-  import { composeScene, place, spotlight } from './scene';
+  import { Glide } from './glide.svelte';
+  import { composeScene, edgeWidth, place, spotlight, type Scene } from './scene';
   import TreeNode from './TreeNode.svelte';
   import { Viewport, ZOOM_STEP } from './viewport.svelte';
 
@@ -19,9 +21,11 @@
     trail?: string | null;
     /** Absent where the branches of a node cannot be exchanged. */
     onflip?: (node: number) => void;
+    /** The nodes of a small tree move to their new places when it changes. */
+    glides?: boolean;
   }
 
-  let { code, highlight, trail = null, onflip }: Props = $props();
+  let { code, highlight, trail = null, onflip, glides = false }: Props = $props();
 
   const id = $props.id();
   const viewport = new Viewport(() => code.tree);
@@ -44,6 +48,31 @@
   const litEnd = $derived(litPath.at(-1));
   const isLit = (node: number): boolean => litPath[code.tree.depth[node]]?.node === node;
   const scene = $derived(litEnd ? spotlight(unlit, code, litEnd) : unlit);
+
+  const shortest = $derived(shortestOf(code.rows));
+
+  const glide = new Glide();
+  $effect.pre(() => {
+    const next = code;
+    if (glides) untrack(() => glide.follow(next, viewport));
+  });
+
+  /** Where a thing is drawn that moves along with one node, or halfway between two. */
+  function at({ x, y }: { x: number; y: number }, node: number, other = node): string {
+    const [first, second] = [glide.lag(node), glide.lag(other)];
+    return `${(x + (first.x + second.x) / 2).toFixed(1)} ${(y + (first.y + second.y) / 2).toFixed(1)}`;
+  }
+
+  /** One path for all the edges of each width. */
+  const pathsOf = (edges: Scene['edges']): { width: number; path: string }[] =>
+    [...Map.groupBy(edges, ([, child]) => edgeWidth(code.tree, child.node, viewport.scale))].map(
+      ([width, all]) => ({
+        width,
+        path: all.map(([parent, child]) => `M${at(parent, parent.node)}L${at(child, child.node)}`).join(''),
+      }),
+    );
+  const edgePaths = $derived(pathsOf(unlit.edges));
+  const litPaths = $derived(pathsOf(litPath.slice(1).map((child, level) => [litPath[level], child])));
 
   // Making all the nodes of a large tree at once would take several frames' time, so each frame adds only so many.
   const BATCH = 24;
@@ -89,18 +118,26 @@
     {@attach controls.attach}
   >
     <g aria-hidden="true">
-      <path class="edges" d={scene.edges} />
+      {#each edgePaths as { width, path } (width)}<path class="edges" d={path} stroke-width={width} />{/each}
+      <path class="edges" d={scene.strokes} />
       <path class="dots" d={scene.dots} />
-      <polyline points={litPath.map(({ x, y }) => `${x},${y}`).join(' ')} />
+      {#each litPaths as { width, path } (width)}<path
+          class="trail"
+          d={path}
+          stroke-width={width + 0.75}
+        />{/each}
       <path class="crosses" d={scene.crosses} />
       {#each scene.labels.slice(0, drawn + BATCH) as label (label.child)}
-        <g transform="translate({label.x} {label.y})"><BitText {label} isLit={isLit(label.child)} /></g>
+        <g transform="translate({at(label, label.parent, label.child)})">
+          <BitText {label} isLit={isLit(label.child)} />
+        </g>
       {/each}
     </g>
     {#each scene.nodes.slice(0, drawn + BATCH) as { node, x, y, shape, tag } (node)}
       {@const row = code.rows[code.tree.rowAtNode[node]]}
       <g
-        transform="translate({x} {y})"
+        transform="translate({at({ x, y }, node)})"
+        class={row && tintOf(row.code.length, shortest)}
         id="{id}-{node}"
         data-row={row && code.tree.rowAtNode[node]}
         role={row ? 'option' : undefined}
@@ -190,22 +227,20 @@
     cursor: pointer;
   }
 
-  .edges {
+  .edges,
+  .trail,
+  .dots {
     fill: none;
-    stroke: var(--line);
-    stroke-width: 1.1;
+    stroke: var(--edge);
+    stroke-linecap: round;
   }
 
-  .dots,
-  polyline {
-    fill: none;
+  .trail {
     stroke: var(--accent);
-    stroke-linecap: round;
-    stroke-linejoin: round;
-    stroke-width: 3;
   }
 
   .dots {
+    stroke: var(--line);
     stroke-width: 5;
   }
 
@@ -236,5 +271,13 @@
     border-radius: var(--radius);
     background: var(--surface);
     color: var(--muted);
+    transition: opacity 0.15s;
+  }
+
+  /* The first screen stays quiet until the tree is pointed at. */
+  @media (hover: hover) {
+    .tree:not(:hover, :focus-within) .fitted ~ .tools {
+      opacity: 0;
+    }
   }
 </style>

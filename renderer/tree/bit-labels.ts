@@ -14,6 +14,8 @@ export interface BitLabel extends Point {
 
 /** How far along the edge and how many font sizes to its outer side, best first. */
 const PLACES = [
+  [0.5, 0.95],
+  [0.6, 0.95],
   [0.5, 0.65],
   [0.6, 0.65],
   [0.5, 0],

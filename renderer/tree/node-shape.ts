@@ -29,7 +29,7 @@ const LEAST_CAPTIONED_RADIUS = 9;
 const FORK_RADIUS = 2.5;
 const THOUSANDS = new Intl.NumberFormat('en', { notation: 'compact', maximumFractionDigits: 0 });
 
-export const captionSizeFor = (radius: number): number => Math.max(10, radius * 0.72);
+export const captionSizeFor = (radius: number): number => Math.max(10, radius * 0.62);
 
 /** In em of a monospaced font. Wide scripts and emoji take about two columns, and accents none. */
 export function textSpan(text: string): number {
@@ -57,7 +57,7 @@ export function shapeNode(name: string | null, weight: string, radius: number, r
   const longest = (room - PADDING) / LEAST_FONT;
   const forms = name === null ? weightForms(weight) : nameForms(name, longest);
   const label = forms.find((form) => textSpan(form) <= longest) ?? '';
-  const fontSize = Math.min(Math.max(10, radius * 0.95), (room - PADDING) / textSpan(label));
+  const fontSize = Math.min(Math.max(10, radius * 0.9), (room - PADDING) / textSpan(label));
   const width = Math.max(2 * radius, Math.min(room - 2, textSpan(label) * fontSize + radius * 0.7));
   const captionSize = captionSizeFor(radius);
   const shape: NodeShape = { kind: 'inner', label, fontSize, width, radius, caption: '', captionSize };
@@ -76,7 +76,7 @@ export function bodyBox({ x, y, shape }: PlacedShape): Box {
 export function captionBox({ x, y, shape: { radius, caption, captionSize } }: PlacedShape): Box {
   return {
     x,
-    y: y + radius + 2 + captionSize / 2,
+    y: y + radius + Math.max(2, radius * 0.22) + captionSize / 2,
     width: textSpan(caption) * captionSize,
     height: captionSize,
   };

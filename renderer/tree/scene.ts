@@ -7,9 +7,9 @@ import { clamp } from '../ui/clamp';
 import { bitBox, placeBit, type BitLabel } from './bit-labels';
 import { bodyBox, captionBox, CHARACTER_WIDTH, shapeNode, type PlacedShape } from './node-shape';
 import { Occupancy, overlap, type Box } from './occupancy';
-import type { Viewport } from './viewport.svelte';
+import { fittedView, type View, type Viewport } from './viewport.svelte';
 
-interface Spot {
+export interface Spot {
   node: number;
   x: number;
   y: number;
@@ -25,12 +25,13 @@ interface SceneNode extends PlacedShape {
 }
 
 export interface Scene {
-  /** One SVG path for all the edges, one for the leaves too small for a label, and one for those that clash. */
-  edges: string;
+  edges: [parent: Spot, child: Spot][];
+  /** One SVG path each for the subtrees too narrow to draw, the leaves too small for a label, and those that clash. */
+  strokes: string;
   dots: string;
   crosses: string;
   nodes: SceneNode[];
-  labels: (BitLabel & { child: number })[];
+  labels: (BitLabel & { parent: number; child: number })[];
 }
 
 /** The most names on a node whose code was given to several symbols. */
@@ -39,13 +40,17 @@ const TAG_SIZE = 10;
 const LEAST_BIT_SIZE = 12;
 const LEAST_LABELLED_LEVEL = 24;
 const LARGEST_RADIUS = 20;
+/** Beside a leaf, which is what the reader looks for. */
+const INNER_SIZE = 0.78;
 const LEAST_LABELLED_RADIUS = 7;
+/** A smaller leaf may still have a label, but has lost its weight and its bits. */
+const LEAST_READABLE_RADIUS = 8.25;
 /** A subtree narrower than this is drawn as one stroke. */
 const LEAST_SUBTREE_WIDTH = 3;
 /** Nodes are drawn this many pixels beyond the view, since part of one may reach into it. */
 const OVERSCAN = 60;
 
-export function place(layout: TreeLayout, { camera, scale }: Viewport, node: number): Spot {
+export function place(layout: TreeLayout, { camera, scale }: View, node: number): Spot {
   const room = layout.room[node] * camera.across;
   return {
     node,
@@ -54,11 +59,22 @@ export function place(layout: TreeLayout, { camera, scale }: Viewport, node: num
     radius: Math.min(
       LARGEST_RADIUS * scale,
       room * 0.42,
-      Math.max(camera.down * 0.29, Math.min(8, camera.down * 0.5)),
+      Math.max(camera.down * 0.33, Math.min(8, camera.down * 0.5)),
     ),
     room,
   };
 }
+
+export function labelsFit(layout: TreeLayout, width: number, height: number): boolean {
+  const view = fittedView(layout, width, height);
+  return layout.rowAtNode.every(
+    (row, node) => row === NONE || place(layout, view, node).radius >= LEAST_READABLE_RADIUS,
+  );
+}
+
+/** As thick as the weight below it, in steps of half a pixel so that many edges can share a path. */
+export const edgeWidth = ({ shares }: TreeLayout, child: number, scale: number): number =>
+  Math.round(2 * scale * (1.1 + 6 * Math.min(0.75, shares[child] ?? 0.07))) / 2;
 
 function sceneNodeAt({ rows, tree }: CodeView, { node, x, y, radius, room }: Spot): SceneNode {
   const row = rows[tree.rowAtNode[node]] as CodeRow | undefined;
@@ -66,7 +82,8 @@ function sceneNodeAt({ rows, tree }: CodeView, { node, x, y, radius, room }: Spo
     ? rows.filter(({ code }) => code === row.code).slice(0, MOST_SHARING)
     : [row];
   const name = row ? sharing.map((other) => other?.name).join(' ') : null;
-  return { node, x, y, shape: shapeNode(name, tree.weightLabels[node] ?? '', radius, room) };
+  const size = row ? radius : Math.min(radius, Math.max(12, radius * INNER_SIZE));
+  return { node, x, y, shape: shapeNode(name, tree.weightLabels[node] ?? '', size, room) };
 }
 
 function withoutCaption(placed: SceneNode): SceneNode {
@@ -109,21 +126,22 @@ function addLettering(
       clamp(child.radius * 0.9, LEAST_BIT_SIZE, LEAST_BIT_SIZE * scale),
       taken,
     );
-    return label ? [{ ...label, child: child.node }] : [];
+    return label ? [{ ...label, parent: parent.node, child: child.node }] : [];
   });
   return { ...scene, nodes, labels };
 }
 
 export function composeScene(code: CodeView, viewport: Viewport): Scene {
-  const { camera, width, height } = viewport;
+  const { camera, scale, width, height } = viewport;
+  const view = { camera, scale };
   const layout = code.tree;
-  const scene: Scene = { edges: '', dots: '', crosses: '', nodes: [], labels: [] };
+  const scene: Scene = { edges: [], strokes: '', dots: '', crosses: '', nodes: [], labels: [] };
   const branches: [Spot, Spot, number][] = [];
   const at = ({ x, y }: Spot): string => `${x.toFixed(1)} ${y.toFixed(1)}`;
   const isInView = ({ x, y }: Spot): boolean =>
     x > -OVERSCAN && x < width + OVERSCAN && y > -OVERSCAN && y < height + OVERSCAN;
 
-  for (const pending = [place(layout, viewport, 0)]; pending.length > 0;) {
+  for (const pending = [place(layout, view, 0)]; pending.length > 0;) {
     const parent = pending.pop()!;
     const { node } = parent;
     const left = camera.x + layout.left[node] * camera.across;
@@ -139,19 +157,19 @@ export function composeScene(code: CodeView, viewport: Viewport): Scene {
     else if (layout.rowAtNode[node] !== NONE && parent.room >= LEAST_SUBTREE_WIDTH)
       scene.dots += `M${at(parent)}h0`;
     if (right - left < LEAST_SUBTREE_WIDTH) {
-      if (bottom > parent.y) scene.edges += `M${at(parent)}V${bottom.toFixed(1)}`;
+      if (bottom > parent.y) scene.strokes += `M${at(parent)}V${bottom.toFixed(1)}`;
       continue;
     }
     for (let bit = layout.radix - 1; bit >= 0; bit--) {
       if (layout.children[layout.radix * node + bit] === NONE) continue;
-      const child = place(layout, viewport, layout.children[layout.radix * node + bit]);
-      scene.edges += `M${at(parent)}L${at(child)}`;
+      const child = place(layout, view, layout.children[layout.radix * node + bit]);
+      scene.edges.push([parent, child]);
       const hasRoom = camera.down >= LEAST_LABELLED_LEVEL && child.radius >= LEAST_LABELLED_RADIUS;
       if (hasRoom && (isInView(parent) || isInView(child))) branches.push([parent, child, bit]);
       pending.push(child);
     }
   }
-  return addLettering(scene, branches, code.tags, viewport.scale);
+  return addLettering(scene, branches, code.tags, scale);
 }
 
 /** Draws one node last and large enough to read, however small its neighbours are, and clears the lettering under it. */

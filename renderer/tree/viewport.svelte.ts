@@ -12,7 +12,7 @@ interface Camera {
   down: number;
 }
 
-const MARGIN = { side: 30, top: 26, bottom: 48 };
+const MARGIN = { side: 30, top: 26, bottom: 56 };
 const LARGEST_FIT = { across: 96, down: 96 };
 const MOST_ACROSS = 200;
 /** Up to this size of view, nodes and lettering have their normal size. */
@@ -25,6 +25,29 @@ export const ZOOM_STEP = 1.6;
 /** The places of the leftmost and rightmost leaves, and the deepest level. */
 function extentOf({ left, right, bottom }: TreeLayout): { first: number; last: number; depth: number } {
   return { first: left[0], last: right[0], depth: bottom[0] };
+}
+
+/** A large picture is read from further away, so its nodes and its lettering grow with it. */
+const scaleFor = (width: number, height: number): number =>
+  clamp(Math.min(width / NORMAL_VIEW.width, height / NORMAL_VIEW.height), 1, 2);
+
+/** All that decides where a node is drawn, and how large. */
+export interface View {
+  camera: Camera;
+  scale: number;
+}
+
+export function fittedView(layout: TreeLayout, width: number, height: number): View {
+  const { first, last, depth } = extentOf(layout);
+  const scale = scaleFor(width, height);
+  const room = {
+    across: width - 2 * clamp(width / 13, MARGIN.side, 2 * MARGIN.side),
+    down: height - MARGIN.top * scale - clamp(height / 6, 40, MARGIN.bottom * scale),
+  };
+  const across = clamp(room.across / (last - first || 1), 1e-4, LARGEST_FIT.across * scale);
+  const down = clamp(room.down / (depth || 1), 1e-2, LARGEST_FIT.down * scale);
+  const y = MARGIN.top * scale + (room.down - depth * down) / 2;
+  return { scale, camera: { x: (width - (first + last) * across) / 2, y, across, down } };
 }
 
 /**
@@ -42,9 +65,8 @@ export class Viewport {
 
   constructor(private readonly layout: () => TreeLayout) {}
 
-  /** A large picture is read from further away, so its nodes and its lettering grow with it. */
   get scale(): number {
-    return clamp(Math.min(this.width / NORMAL_VIEW.width, this.height / NORMAL_VIEW.height), 1, 2);
+    return scaleFor(this.width, this.height);
   }
 
   get camera(): Camera {
@@ -95,19 +117,6 @@ export class Viewport {
   }
 
   private fitted(): Camera {
-    const { first, last, depth } = extentOf(this.layout());
-    const { scale } = this;
-    const room = {
-      across: this.width - 2 * clamp(this.width / 17, MARGIN.side, 2 * MARGIN.side),
-      down: this.height - MARGIN.top * scale - clamp(this.height / 7, 30, MARGIN.bottom * scale),
-    };
-    const across = clamp(room.across / (last - first || 1), 1e-4, LARGEST_FIT.across * scale);
-    const down = clamp(room.down / (depth || 1), 1e-2, LARGEST_FIT.down * scale);
-    return {
-      x: (this.width - (first + last) * across) / 2,
-      y: MARGIN.top * scale + (room.down - depth * down) / 2,
-      across,
-      down,
-    };
+    return fittedView(this.layout(), this.width, this.height).camera;
   }
 }

@@ -21,7 +21,7 @@
 
 <dialog bind:this={dialog} class:narrow={isNarrow} aria-label={title} {onclose}>
   <div class="bar">
-    <h2>{title}</h2>
+    <h2 class="title">{title}</h2>
     <span class="push"><IconButton icon={X} label="Close" onclick={() => dialog.close()} /></span>
   </div>
   {@render children()}
@@ -36,7 +36,7 @@
     max-height: calc(100vh - 2 * var(--s5));
     padding: 0;
     border: 1px solid var(--border);
-    border-radius: 12px;
+    border-radius: var(--card-radius);
     background: var(--surface);
     color: inherit;
     box-shadow: var(--shadow);
@@ -54,9 +54,5 @@
   .bar {
     padding: var(--s2) var(--s2) var(--s2) var(--s4);
     border-bottom: 1px solid var(--border);
-  }
-
-  h2 {
-    font-size: 15px;
   }
 </style>

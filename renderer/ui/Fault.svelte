@@ -21,8 +21,9 @@
     display: flex;
     flex: none;
     align-items: center;
-    gap: var(--s2);
-    padding: 6px var(--s3);
+    flex-wrap: wrap;
+    gap: 2px var(--s2);
+    padding: 6px var(--s2) 6px var(--inset);
     background: var(--bad-soft);
     color: var(--bad);
     font-size: var(--small);
@@ -33,8 +34,19 @@
     color: var(--muted);
   }
 
+  .fault :global(button) {
+    height: max(24px, var(--control) - 6px);
+    color: var(--text);
+  }
+
+  @media (pointer: coarse) {
+    .fault :global(button) {
+      height: var(--control);
+    }
+  }
+
   p {
-    flex: 1;
+    flex: 1 1 160px;
     overflow-wrap: anywhere;
   }
 </style>

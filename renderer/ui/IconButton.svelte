@@ -8,7 +8,7 @@
 <button class="quiet" aria-label={label} title={label} {...rest}><Icon /></button>
 
 <style>
-  button {
+  button.quiet {
     width: var(--control);
     padding: 0;
   }

@@ -15,6 +15,8 @@
 
   interface Props {
     label: string;
+    /** What the button shows, where its place says the rest. */
+    shortLabel?: string;
     icon?: Component;
     items: MenuItem[];
     disabled?: boolean;
@@ -22,7 +24,7 @@
     isWide?: boolean;
   }
 
-  let { label, icon: Icon, items, disabled = false, isWide = false }: Props = $props();
+  let { label, shortLabel, icon: Icon, items, disabled = false, isWide = false }: Props = $props();
   const groups = $derived([...Map.groupBy(items, ({ group }) => group)]);
   const id = $props.id();
   let menu: HTMLElement;
@@ -43,9 +45,16 @@
   }
 </script>
 
-<button class="quiet" aria-haspopup="menu" popovertarget={id} style:anchor-name="--{id}" {disabled}>
+<button
+  class="quiet"
+  aria-label={shortLabel && label}
+  aria-haspopup="menu"
+  popovertarget={id}
+  style:anchor-name="--{id}"
+  {disabled}
+>
   {#if Icon}<Icon />{/if}
-  {label}
+  {shortLabel ?? label}
   <ChevronDown />
 </button>
 <div
@@ -88,7 +97,7 @@
     margin: var(--s1) 0;
     padding: var(--s1);
     border: 1px solid var(--border);
-    border-radius: 10px;
+    border-radius: var(--card-radius);
     background: var(--surface);
     color: inherit;
     box-shadow: var(--shadow);
@@ -123,6 +132,7 @@
 
   p {
     padding: 6px 9px 0;
+    font-size: var(--tiny);
     font-weight: 600;
   }
 
@@ -133,6 +143,16 @@
     flex-wrap: wrap;
     width: 100%;
     height: auto;
-    min-height: var(--control);
+    min-height: max(28px, var(--control) - 4px);
+  }
+
+  [role='menuitem'] span {
+    font-weight: 400;
+  }
+
+  @media (pointer: coarse) {
+    [role='menuitem'] {
+      min-height: var(--control);
+    }
   }
 </style>

@@ -31,6 +31,7 @@
   div {
     flex: 1;
     min-height: 0;
+    padding: 0 6px;
     overflow-y: auto;
     overflow-anchor: none;
     contain: strict;
@@ -53,7 +54,7 @@
 
   table :global(:is(th, td)) {
     height: var(--row);
-    padding: var(--cell-padding, 0 var(--s3));
+    padding: var(--cell-padding, 0 var(--s2));
     overflow: hidden;
     text-align: left;
     text-overflow: ellipsis;
@@ -62,7 +63,7 @@
 
   thead :global(th) {
     color: var(--muted);
-    font-size: var(--small);
+    font-size: var(--tiny);
     font-weight: 500;
   }
 </style>

@@ -3,6 +3,9 @@ import { clamp } from './clamp';
 
 const SPARE_ROWS = 4;
 
+/** For a table whose rows can be pointed at, with a finger too. */
+export const TABLE_ROW_HEIGHT = matchMedia('(pointer: coarse)').matches ? 44 : 26;
+
 /** Which rows of a long list of equal rows are in view. Only those are drawn. */
 export class VirtualRows {
   private scrollTop = $state(0);

@@ -13,7 +13,7 @@ import { Shelf, type SlotContents, type SlotLabel } from './shelf';
 import { runTask } from './workers';
 
 const NO_STORE_NOTICE =
-  'This browser does not let the page keep your work. To keep it, use Save Text’s work or Copy link.';
+  'This browser does not let the page keep your work. To keep it, use Save as an exercise or Copy link.';
 const LONGEST_TITLE = 30;
 
 /** The start of the message, found without parsing a file that may be huge. */

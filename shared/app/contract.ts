@@ -50,7 +50,15 @@ export const PAYLOADS = {
   'text:next-piece': v.object({ turn: whole }),
   'text:message': v.object({ exercise: EXERCISE }),
   'text:open': nothing,
-  'text:save': v.object({ text: longText }),
+  'text:save': v.object({
+    text: longText,
+    fileName: v.optional(
+      v.pipe(
+        v.string(),
+        v.transform((name) => name.replace(/[/\\]/g, '_')),
+      ),
+    ),
+  }),
   /** An exercise can be very large, so the worker checks it instead of the main process. */
   'text:save-exercise': v.object({ exercise: v.unknown() }),
   'text:open-as-source': nothing,
@@ -66,7 +74,7 @@ export const PAYLOADS = {
   'export:save': exportRequest,
   'export:write': exportRequest,
   'export:save-picture': v.object({
-    name: v.picklist(['tree', 'step', 'merges']),
+    name: v.picklist(['tree', 'map', 'step', 'merges']),
     format: v.picklist(['svg', 'png']),
     contents: v.instance(Uint8Array),
   }),

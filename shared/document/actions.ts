@@ -7,7 +7,7 @@ import type { CodeOptions } from '../textbook/options';
 import type { Direction } from '../textbook/message/direction';
 import type { Fork, Side } from '../textbook/code/arrangement';
 import { symbolInGrid } from '../textbook/symbols/symbol-cell';
-import type { Box, TextDocument } from './document';
+import type { Box, Boxes, TextDocument } from './document';
 import { weightColumnOf, type Field } from './rows';
 import { chooseSource, type ShownRow } from './sources';
 import {
@@ -33,35 +33,33 @@ export type Action =
   // `stretch` is the same for the keys of one run of typing, and differs once the caret has been moved.
   | { kind: 'type'; box: Box; text: Text; stretch?: number }
   | { kind: 'follow-message' }
-  | { kind: 'open-message'; text: Text }
+  | { kind: 'open-message'; text: Text; fileName: string }
   | { kind: 'fill'; row: number; field: Field; values: string[] }
   | { kind: 'add-missing-symbols' }
   | { kind: 'remove-row'; row: number }
   | { kind: 'clear-table'; field?: 'weight' | 'code' }
   | { kind: 'flip-codes'; path: string }
   | { kind: 'append-table' | 'replace-table' | 'replace-weight-column'; table: ImportedTable }
-  // For a table that was pasted into a box. `rest` is what the box holds without it.
-  | { kind: 'move-to-table'; table: ImportedTable; box: Box; rest: Text }
+  // For a table that was pasted into a box. `boxes` is what they hold without it.
+  | { kind: 'move-to-table'; table: ImportedTable; boxes: Boxes }
   | { kind: 'replace'; document: TextDocument };
-
-function typeInto(document: TextDocument, box: Box, text: Text): TextDocument {
-  const typed: TextDocument['typed'] =
-    box === 'message'
-      ? { ...document.typed, message: 'text' }
-      : { ...document.typed, bits: optionsInForce(document).hex ? 'hex' : 'digits' };
-  return { ...document, [box]: text, typed };
-}
 
 function followMessage(document: TextDocument): TextDocument {
   return { ...document, bits: Text.empty, typed: { ...document.typed, bits: 'nothing' } };
 }
 
-function withoutPaste(document: TextDocument, box: Box, rest: Text): TextDocument {
-  return {
-    ...document,
-    [box]: rest,
-    typed: rest.length > 0 ? document.typed : { ...document.typed, [box]: 'nothing' },
-  };
+/** The box becomes the input. A new message brings its own bits, but typed bits leave the message be. */
+function typeInto(document: TextDocument, box: Box, text: Text): TextDocument {
+  const { typed } = document;
+  if (box === 'message')
+    return followMessage({
+      ...document,
+      direction: 'encode',
+      message: text,
+      typed: { ...typed, message: 'text' },
+    });
+  const notation = optionsInForce(document).hex ? 'hex' : 'digits';
+  return { ...document, direction: 'decode', bits: text, typed: { ...typed, bits: notation } };
 }
 
 /**
@@ -105,7 +103,7 @@ export function apply(document: TextDocument, action: Action): TextDocument {
     case 'follow-message':
       return followMessage(document);
     case 'open-message':
-      return { ...followMessage(typeInto(document, 'message', action.text)), direction: 'encode' };
+      return { ...typeInto(document, 'message', action.text), fileName: action.fileName };
     case 'fill':
       return fillColumn(document, action.row, action.field, action.values);
     case 'add-missing-symbols':
@@ -121,7 +119,7 @@ export function apply(document: TextDocument, action: Action): TextDocument {
     case 'replace-table':
       return replaceTable(chooseSource(document, action.table.kind, []), action.table);
     case 'move-to-table':
-      return moveToTable(withoutPaste(document, action.box, action.rest), action.table);
+      return moveToTable({ ...document, ...action.boxes }, action.table);
     case 'replace-weight-column':
       return replaceWeightColumn(document, action.table);
     case 'replace':

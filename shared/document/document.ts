@@ -21,9 +21,12 @@ import { optionsInForce } from '../textbook/applicable';
 export interface TextDocument extends Omit<SavedExercise, Box> {
   message: Text;
   bits: Text;
+  /** The file that the message was opened from. It only suggests a name for saving, and is not stored. */
+  fileName?: string;
 }
 
 export type Box = 'message' | 'bits';
+export type Boxes = Pick<TextDocument, Box | 'typed' | 'direction'>;
 
 /** Only a line feed ends a line, so a carriage return stays a symbol of its own. */
 export const textOf = (text: string): Text => Text.of(text.split('\n'));
@@ -33,7 +36,9 @@ export function documentOf(exercise: SavedExercise): TextDocument {
 }
 
 export function exerciseOf(document: TextDocument): SavedExercise {
-  return { ...document, message: document.message.toString(), bits: document.bits.toString() };
+  const exercise = { ...document, message: document.message.toString(), bits: document.bits.toString() };
+  delete exercise.fileName;
+  return exercise;
 }
 
 /** False if the input box shows what follows from the other box, or its own bits in another notation. */

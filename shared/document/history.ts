@@ -7,7 +7,7 @@ import type { TextDocument } from './document';
  *
  * `past` and `future` are stacks, and each ends with the document nearest to `present`. An action that changes the
  * document is a step of Undo and empties `future`. Typing joins the last step, until a pause or a move to another
- * place.
+ * place. A switch of direction changes no work, so it joins the last step too, and leaves `future` alone.
  */
 export interface History {
   past: TextDocument[];
@@ -36,9 +36,11 @@ function placeOf(action: Action): string | null {
 
 /** `time` is in milliseconds. */
 export function record(history: History, action: Action, time: number): History {
-  const { past, present, typing } = history;
+  const { past, present, future, typing } = history;
   const next = apply(present, action);
   if (next === present) return history;
+  if (action.kind === 'choose-direction')
+    return { past: past.length > 0 ? past : [present], present: next, future, typing: null };
   const place = placeOf(action);
   const joinsLastStep = place === typing?.place && time - typing.time < PAUSE_MILLISECONDS;
   return {

@@ -8,12 +8,13 @@ import { toDot } from './dot';
 import { toHtml } from './html';
 import { toJson, toJsonWithBits } from './json';
 import { toLatex, toLatexTree } from './latex';
+import { toMapSvg } from './map-svg';
 import { toMarkdown } from './markdown';
 import { mergesToSvg } from './merges/stages';
 import { mergesToHtml, mergesToLatex, mergesToMarkdown } from './merges/table';
 import { toSvg } from './svg';
 
-export type ExportMenuName = 'table' | 'tree' | 'merges';
+export type ExportMenuName = 'table' | 'tree' | 'map' | 'merges';
 
 export interface Export {
   /** `hufBytes` compresses the message to learn its size, so it is called only by an export that states that. */
@@ -38,6 +39,7 @@ const EXPORTS = {
   svg: { write: toSvg, file: 'code-tree.svg', menu: ['tree', 'SVG', 'Sharp at any size'] },
   'tree-latex': { write: toLatexTree, file: 'code-tree.tex', menu: ['tree', 'LaTeX', 'For the forest package'], needs: 'rows' },
   dot: { write: toDot, file: 'code-tree.dot', menu: ['tree', 'DOT', 'For Graphviz'] },
+  'map-svg': { write: toMapSvg, file: 'code-map.svg', menu: ['map', 'SVG', 'Sharp at any size'], needs: 'rows' },
   'merges-markdown': { write: mergesToMarkdown, file: 'merges.md', menu: ['merges', 'Table in Markdown', 'For documents'] },
   'merges-html': { write: mergesToHtml, file: 'merges.html' },
   'merges-latex': { write: mergesToLatex, file: 'merges.tex', menu: ['merges', 'Table in LaTeX', 'For pdflatex'] },

@@ -13,7 +13,7 @@ export interface CodeRow {
   /** The weight as it is shown: a percentage if the weights were given as such. */
   writtenWeight: string;
   share: number;
-  /** In the message. */
+  /** In the text that the code was built from, or else in the message. */
   count: number;
   code: string;
   /** Its code is the start of another, or starts with one. */

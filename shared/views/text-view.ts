@@ -19,6 +19,7 @@ import type { Exercise } from '../textbook/message/run';
 import type { Reshaping } from '../textbook/steps/code-steps';
 import { describeCost } from '../textbook/symbols/weights';
 import { viewCode, type CodeView } from './code-view';
+import { compareWithMessage, type Comparison } from './comparing/comparison';
 import { LINE_BITS } from './following';
 import { mapMessage, type MessageMap } from './message-map';
 import { workOut, type TextResult } from './work-out';
@@ -54,6 +55,8 @@ export interface TextView extends CodeView {
   curve: BlockCurve | null;
   /** What each box shows, or null for what was typed in it. A large text leaves this out while the user types. */
   boxes: { message: string | null; bits: string | null; map: MessageMap } | null;
+  /** For typed bits that have to do with the message. It is worked out only along with `boxes`. */
+  comparison: Comparison | null;
 }
 
 const DEEPEST_DRAWN = 200;
@@ -121,7 +124,9 @@ export function viewText(saved: SavedExercise, withBoxes: boolean): TextView {
   const result = workOut(saved);
   const { exercise, analysis, basis, verdict, isUnfinished } = result;
   const { code, counts, stats, fault } = analysis;
-  const view = viewCode(code, basis?.weights ?? null, counts);
+  // The table of a text's code counts that text, whatever bits are being read with it.
+  const rowCounts = saved.source === 'text' && code.weights ? code.weights.values.map(Number) : counts;
+  const view = viewCode(code, basis?.weights ?? null, rowCounts);
   const figures = figuresOf(analysis, basis);
   const ofKind = code.kind === 'fixed' ? viewFixed(result, code, figures) : viewAdaptive(code);
   return {
@@ -137,6 +142,7 @@ export function viewText(saved: SavedExercise, withBoxes: boolean): TextView {
     verdict,
     isUnfinished,
     boxes: withBoxes ? viewBoxes(result, view) : null,
+    comparison: withBoxes ? compareWithMessage(saved, result) : null,
   };
 }
 

@@ -11,7 +11,7 @@ import { CORPUS } from '../support/inputs';
 import { Scratch } from '../support/scratch';
 import { HUF, NODE } from './coders';
 import { sampleText } from './data';
-import { keyToTable, waitForWords } from './probes';
+import { keyToPaint, TABLE, waitForWords } from './probes';
 
 const LENGTH = 5e9;
 /** Far below the file's size, and far above the noise of a garbage collector. */
@@ -60,7 +60,7 @@ async function throughWindow(scratch: Scratch, source: string) {
     await waitForWords(app, '[aria-label=Jobs]', 'left');
     await app.tab('Text').click();
     await app.box('Text').focus();
-    const keys = await keyToTable(app, [...'g'.repeat(10)], 50);
+    const keys = await keyToPaint(app, TABLE, [...'g'.repeat(10)], 50);
     const early = peakMemory(pid);
     assert.equal(scratch.temporaries().length, 1, 'the job ended before the typing did');
     await app.tab('Files').click();

@@ -20,8 +20,11 @@ export async function longestStalls(app: App, work: () => Promise<unknown>) {
   return { renderer, main };
 }
 
-/** Milliseconds from each key to the frame that shows the changed table. Every key must change a visible row. */
-export async function keyToTable(app: App, keys: string[], pause: number) {
+export const TABLE = '[aria-label="Code table"] tbody';
+export const TREE = '[role=listbox]';
+
+/** Milliseconds from each key to the end of the frame that paints the changed part. Every key must change it. */
+export async function keyToPaint(app: App, part: string, keys: string[], pause: number) {
   const times: number[] = [];
   for (const key of keys) {
     await app.page.evaluate(`void (globalThis.answered = new Promise((resolve, reject) => {
@@ -29,8 +32,10 @@ export async function keyToTable(app: App, keys: string[], pause: number) {
       addEventListener('keydown', ({ timeStamp }) => {
         new MutationObserver((_, observer) => {
           observer.disconnect();
-          requestAnimationFrame(() => resolve(performance.now() - timeStamp));
-        }).observe(document.querySelector('[aria-label="Code table"] tbody'), { subtree: true, characterData: true, childList: true });
+          const { port1, port2 } = new MessageChannel();
+          port1.onmessage = () => resolve(performance.now() - timeStamp);
+          requestAnimationFrame(() => port2.postMessage(null));
+        }).observe(document.querySelector('${part}'), { subtree: true, characterData: true, childList: true });
       }, { once: true, capture: true });
     }))`);
     await app.page.keyboard.press(key);

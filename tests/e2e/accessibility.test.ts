@@ -31,7 +31,7 @@ for (const [colorScheme, zoom, tag] of [
     await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
     await app.resize(900, 600, zoom);
 
-    await page.getByText('Options').click();
+    await app.button('Options').click();
     await app.tableRow('g').focus();
     await expectSound('first screen', 'Mirror the tree');
     await app.tab('Steps').click();
@@ -62,14 +62,15 @@ test('the keyboard alone reaches the menus, tabs and switch', async ({ app }) =>
   const press = async (...keys: string[]) => {
     for (const key of keys) await app.page.keyboard.press(key);
   };
-  await press('Tab', 'Tab', 'Enter');
+  const back = (times: number) => Array(times).fill('Shift+Tab');
+  await expect(app.box('Text')).toBeFocused();
+  await press(...back(7), 'Enter');
   await expect(app.page.getByRole('menuitem').first()).toBeFocused();
   await press('ArrowDown', 'Enter');
   await expect(app.box('Text')).toHaveText('Hello World');
   await expect(app.button('Examples')).toBeFocused();
   await press('Tab', 'Tab', 'Tab', 'ArrowRight');
   await expect(app.radio('Decode')).toBeChecked();
-  await press('Tab', 'Tab', 'Tab', 'Tab', 'Tab');
   await expect(app.box('Bits')).toBeFocused();
   await app.menu('show-files');
   await expect(app.tab('Files')).toHaveAttribute('aria-selected', 'true');

@@ -21,10 +21,10 @@ test('a code is built and checked from the keyboard alone', async ({ app }) => {
   };
   await press('Tab');
   await expect(tree(app, '“e”')).toBeFocused();
-  // The last two of three equals, and the other way round from what is offered.
-  await press('End Space ArrowLeft Space Tab Enter');
+  // The last two of three equals. The first pick gets 0.
+  await press('End ArrowLeft Space ArrowRight Space');
   await expect(feedback(app)).toHaveText('“n” and “v” are the lightest two: 1 + 1 = 2.');
-  await press('Space ArrowLeft Space Enter Space Home Space Enter');
+  await press('Space ArrowLeft Space Space Home Space');
   await expect(feedback(app)).toContainText('Your tree takes 11 bits, and no prefix code is shorter.');
   for (const code of ['1', '01', '000', '00']) await keyboard.type(code).then(() => press('Tab'));
   await press('Enter');
@@ -49,7 +49,7 @@ test("a wrong merge on Text's weights is explained, undone, or carried on with t
   for (const isUndone of [true, false]) {
     await tree(app, '“a”').click();
     await tree(app, '“b”').click();
-    await app.button('“b” gets 0').click();
+    await app.button('Swap 0 and 1').click();
     await expect(feedback(app)).toContainText('“a” weighs 45, but “c” at 12 is lighter.');
     if (isUndone) await app.button('Undo').click();
   }

@@ -1,4 +1,4 @@
-import { describeCheck } from '../../renderer/text/check-words';
+import { describeCheck } from '../../renderer/text/result/check-words';
 import { apply, type Action } from '../../shared/document/actions';
 import { documentOf, exerciseOf, textOf, type TextDocument } from '../../shared/document/document';
 import { rowsOnScreen } from '../../shared/document/rows';
@@ -43,7 +43,7 @@ export class Desk {
   }
 
   get check() {
-    const { heading, tone, lines } = describeCheck(this.view, this.document.codes.origin);
+    const { heading, tone, lines } = describeCheck(this.view, this.document);
     return `${heading} (${tone}) ${lines.map(({ sentence }) => sentence).join(' ')}`;
   }
 

@@ -54,6 +54,6 @@ export class AutoSaver {
     if (this.isFailing) return;
     this.isFailing = true;
     const warning = `Your work cannot be kept for next time. ${outcome.failure.message}`;
-    notices.warn(warning, { appliesWhile: () => this.isFailing });
+    notices.warn(warning, { appliesWhile: () => this.isFailing, isGeneral: true });
   }
 }

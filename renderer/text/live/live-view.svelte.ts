@@ -80,7 +80,9 @@ export class LiveView {
 
   private async fetch(document: TextDocument, withBoxes: boolean): Promise<void> {
     const outcome = await this.client.view(document, withBoxes);
-    if (outcome.ok && !withBoxes) outcome.value.view.hufBytes = this.shown?.view.hufBytes ?? null;
+    // What comes only with the boxes stays as it was meanwhile, so that it does not blink at each key.
+    const { hufBytes = null, comparison = null } = this.shown?.view ?? {};
+    if (outcome.ok && !withBoxes) Object.assign(outcome.value.view, { hufBytes, comparison });
     this.failure = outcome.ok ? null : outcome.failure;
     this.shown = outcome.ok ? outcome.value : null;
     if (!withBoxes) return void setTimeout(() => (this.forPicture = this.shown), 2 * FRAME_MILLISECONDS);

@@ -11,7 +11,6 @@ import type { OpenOptions } from './text-tasks';
 const TABLE_EXTENSIONS = ['csv', 'tsv', 'txt', 'json', 'md', 'tex', 'py', 'js', 'java', 'm'];
 
 export class TextHandlers<File> {
-  private saveName = 'message.txt.huf';
   /** The last file that Text was asked to open, which the user may then want opened another way. */
   private lastFile: File | null = null;
   /** The file that a preview is of. */
@@ -24,10 +23,7 @@ export class TextHandlers<File> {
     const name = picker.nameOf(file);
     const outcome = await attempt(() => run('openForText', file, options));
     this.lastFile = file;
-    if (outcome.ok) {
-      if (outcome.value.kind === 'text') this.saveName = hasHufExtension(name) ? name : `${name}.huf`;
-      picker.remember?.([file], 'text');
-    }
+    if (outcome.ok) picker.remember?.([file], 'text');
     announce({ kind: 'text-opened', name, outcome });
   }
 
@@ -52,13 +48,14 @@ export class TextHandlers<File> {
         const [file] = await picker.pick('Open a text, a .huf, saved work or an assignment');
         if (file) await open(file);
       },
-      'text:save': async ({ text }) => {
+      'text:save': async ({ text, fileName = 'message.txt' }) => {
+        const name = hasHufExtension(fileName) ? fileName : `${fileName}.huf`;
         const { packed, originalSize } = await run('compressText', text);
-        const saved = await picker.save('Save as .huf', this.saveName, () => Promise.resolve(packed), true);
+        const saved = await picker.save('Save as .huf', name, () => Promise.resolve(packed), true);
         return saved && { ...saved, originalSize, size: packed.length };
       },
       'text:save-exercise': ({ exercise }) =>
-        picker.save("Save Text's work", 'exercise.json', () => run('exerciseFile', exercise), true),
+        picker.save('Save as an exercise file', 'exercise.json', () => run('exerciseFile', exercise), true),
       'text:open-as-source': async () => {
         if (this.lastFile) await this.open(this.lastFile, { asSource: true });
       },

@@ -3,7 +3,7 @@ import { hierarchy, tree } from 'd3-hierarchy';
 import { buildCodeTree, NONE, pathOf, type CodeTree } from './code-tree';
 import type { Side } from './arrangement';
 import { PLACEHOLDER } from '../symbols/symbol-names';
-import { weightLabel, type Weights } from '../symbols/weights';
+import { ratio, weightLabel, type Weights } from '../symbols/weights';
 
 /** A code tree with its geometry. Each array that it adds is indexed by node. */
 export interface TreeLayout extends CodeTree {
@@ -16,12 +16,17 @@ export interface TreeLayout extends CodeTree {
   left: Float32Array;
   right: Float32Array;
   bottom: Uint16Array;
-  /** Empty without weights. */
+  /** These two are empty without weights. A share is of the root's weight. */
   weightLabels: string[];
+  shares: number[];
 }
 
-function weightLabels(tree: CodeTree, codes: readonly string[], weights: Weights | null): string[] {
-  if (!weights) return [];
+function weighNodes(
+  tree: CodeTree,
+  codes: readonly string[],
+  weights: Weights | null,
+): Pick<TreeLayout, 'weightLabels' | 'shares'> {
+  if (!weights) return { weightLabels: [], shares: [] };
   const { children, rowAtNode, radix } = tree;
   // Symbols that were given the same code share a node.
   const own = new Array<bigint>(rowAtNode.length).fill(0n);
@@ -31,8 +36,13 @@ function weightLabels(tree: CodeTree, codes: readonly string[], weights: Weights
     totals[node] = children
       .subarray(radix * node, radix * (node + 1))
       .reduce((sum, child) => sum + (totals[child] ?? 0n), own[node]);
-  // A symbol shows its own weight, even where a clashing code goes on below it.
-  return totals.map((total, node) => weightLabel(rowAtNode[node] === NONE ? total : own[node], weights));
+  return {
+    // A symbol shows its own weight, even where a clashing code goes on below it.
+    weightLabels: totals.map((total, node) =>
+      weightLabel(rowAtNode[node] === NONE ? total : own[node], weights),
+    ),
+    shares: totals.map((total) => ratio(total, totals[0])),
+  };
 }
 
 /** As much of a code as is needed to draw its tree. */
@@ -56,8 +66,8 @@ export function layOutTree(
   const { children, rowAtNode } = codeTree;
   const placeholderNodes = placeholders.map((path) => pathOf(codeTree, path)[path.length]);
   for (const node of placeholderNodes) rowAtNode[node] = NONE;
-  const labels = weightLabels(codeTree, codes, weights);
-  for (const node of placeholderNodes) labels[node] = placeholderName;
+  const { weightLabels, shares } = weighNodes(codeTree, codes, weights);
+  for (const node of placeholderNodes) weightLabels[node] = placeholderName;
   // In a binary tree a missing child keeps its place, so that an only child still leans to its side.
   const root = hierarchy(0, (node) => {
     const all = node === NONE ? [] : [...children.subarray(radix * node, radix * (node + 1))];
@@ -105,6 +115,7 @@ export function layOutTree(
     left,
     right,
     bottom,
-    weightLabels: labels,
+    weightLabels,
+    shares,
   };
 }

@@ -169,7 +169,7 @@ test('choices, the theme, recent files and the size are remembered', async ({ ap
   await app.resize(1000, 700);
   await app.page.emulateMedia({ colorScheme: null });
   await app.menu('theme-dark');
-  await expect(app.page.locator('html')).toHaveCSS('background-color', 'rgb(20, 22, 28)');
+  await expect(app.page.locator('html')).toHaveCSS('background-color', 'rgb(18, 19, 25)');
   await app.close();
 
   await app.start(scratch.write('book.txt', alice()));

@@ -16,8 +16,9 @@ const stored = (app: App) => {
 
 async function enterWork(app: App) {
   await app.pick('Examples', 'CLRS weights');
-  await app.page.getByText('Options').click();
+  await app.button('Options').click();
   await app.page.getByLabel('Mirror the tree').check();
+  await app.button('Options').click();
   await app.chooseCode('codes');
   await app.cell('Code 6').fill('00111');
   await app.radio('Decode').click();
@@ -136,9 +137,9 @@ test('Open knows a JSON export, and can still show its source', async ({ app }) 
 test('Save says when it leaves a table behind', async ({ app, scratch }) => {
   await app.pick('Examples', 'CLRS weights');
   await app.willSave(scratch.path('m.huf'));
-  await app.button('Save').click();
+  await app.button('Save .huf').click();
   await expect(app.notice()).toContainText('Saved m.huf. A .huf holds the text alone, without your weights.');
-  await expect(app.button('Save Text’s work')).toBeVisible();
+  await expect(app.button('Save as an exercise')).toBeVisible();
 });
 
 test('Undo restores all that an example or an import replaced', async ({ app }) => {

@@ -103,7 +103,7 @@ test('Export saves the step on screen, on white in a dark window', async ({ app,
   await expect(page.getByText('Start at the root.')).toBeVisible();
   await page.getByRole('slider').fill('2');
   await expectStep('This is a leaf: 00 is “&lt;”.', ['7', 'a', '01']);
-  await expect(page.getByText('This is a leaf')).toHaveCSS('color', 'rgb(231, 233, 240)');
+  await expect(page.getByText('This is a leaf')).toHaveCSS('color', 'rgb(233, 234, 242)');
 
   await app.radio('Encode').click();
   await app.open(scratch.write('long.txt', unevenText()));

@@ -82,7 +82,7 @@ test('zeros get codes at a stated cost, or are left out', async ({ app }) => {
   await app.type('Text', '');
   await pasteInto(app, 'weights', 'a 5, b 3, c 0');
   await expect(app.page.getByText('the best code takes 11 bits, against 8 bits')).toBeVisible();
-  await app.page.getByText('Options').click();
+  await app.button('Options').click();
   await app.page.getByLabel('Leave out zeros').check();
   await expect(app.region('Summary')).toContainText('All the weights: 8 bits');
 });

@@ -7,14 +7,14 @@ test("percentages become the book's tree, and go into a report", async ({ app, s
   await app.chooseCode('weights');
   await app.button('Clear').click();
   await app.paste('A 32%, B 25%, C 18%, D 12%, E 8%, F 5%');
-  await expect(app.region('Summary')).toContainText('20.7% smaller than fixed-length');
+  await expect(app.region('Summary')).toContainText('20.7% smaller than 3-bit codes');
 
   const tree = page.getByRole('listbox');
   await tree.getByText('57%').click();
   await expect(tree).toHaveCSS('outline-style', 'none');
   await app.button('Flip branches').click();
   await expect(app.leaf('A')).toHaveAccessibleName('A, code 10');
-  await page.getByText('Options').click();
+  await app.button('Options').click();
   await app.cell('Side of 0').selectOption('right');
   await expect(app.leaf('A')).toHaveAccessibleName('A, code 01');
   await tree.focus();

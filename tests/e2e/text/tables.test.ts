@@ -55,7 +55,7 @@ test('the grid follows Tab, takes columns and more rows, and undoes', async ({ a
   const { page } = app;
   const cell = (name: string) => page.getByLabel(name, { exact: true });
   await app.type('Text', 'BANANA');
-  await page.getByText('Options').click();
+  await app.button('Options').click();
   await page.getByLabel('Canonical codes').check();
   await app.chooseCode('codes');
   await app.button('Clear').click();

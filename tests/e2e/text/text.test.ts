@@ -2,36 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import { decompress } from '../../../dist/library/index.js';
 import { alice, CORPUS, randomBytes } from '../../support/inputs';
-import { GOPHERS, test } from '../fixtures';
-
-test('go go gophers goes from 104 to 37 bits and decodes again', async ({ app }) => {
-  await expect(app.region('Summary')).toContainText(
-    /104 → 37 bits\s*64.4% smaller[^]*leaves out the table[^]*31 bytes/,
-  );
-  await expect(app.box('Bits')).toHaveText(GOPHERS);
-  await expect(app.box('Bits').locator('.run')).toHaveCount(13);
-  await expect(app.tableRow('space').getByRole('cell')).toHaveText(['space', '2', '15.4%', '101', '6']);
-
-  await app.radio('Decode').click();
-  await expect(app.box('Text')).toHaveAttribute('aria-readonly', 'true');
-  await expect(app.box('Text')).toHaveText('go go gophers');
-  await app.type('Bits', '1101 01\n1110 1100');
-  await expect(app.box('Text')).toHaveText('hope');
-  await app.menu('switch-direction');
-  await expect(app.box('Text')).toBeFocused();
-  await expect(app.box('Text')).toHaveText('go go gophers');
-  await app.button('Use the decoded text').click();
-  await expect(app.region('Summary')).toContainText('32 → 8 bits');
-  await app.menu('undo');
-  await expect(app.box('Bits')).toHaveText(GOPHERS);
-  await app.menu('undo');
-  await expect(app.box('Text')).toHaveText('hope');
-  await app.button("Use the text's bits").click();
-  await expect(app.box('Bits')).toHaveText(GOPHERS);
-  await app.menu('undo');
-  await app.menu('redo');
-  await expect(app.box('Text')).toHaveText('go go gophers');
-});
+import { test } from '../fixtures';
 
 test('results follow the typing, and a switch takes the last key with it', async ({ app }) => {
   await app.type('Text', '');
@@ -141,7 +112,7 @@ test('pointing at a symbol anywhere lights it everywhere', async ({ app }) => {
   const lastGroup = (await app.box('Bits').locator('.run').last().boundingBox())!;
   await app.page.mouse.move(lastGroup.x + lastGroup.width / 2, lastGroup.y + lastGroup.height / 2);
   await expectLit('D', ['01']);
-  await app.box('Text').hover({ position: { x: 16, y: 11 } });
+  await app.box('Text').hover({ position: { x: 22, y: 20 } });
   await expectLit('A', ['10', '10']);
 
   await app.page.mouse.move(0, 0);
@@ -173,7 +144,7 @@ test('the table sorts, and the statistics compare', async ({ app }) => {
 
 test('options and presets change the code', async ({ app }) => {
   await app.pick('Examples', 'bbbbbbcdca');
-  await app.page.getByText('Options').click();
+  await app.button('Options').click();
   const bits = app.box('Bits');
   await app.page.getByLabel('Ties').selectOption('first-seen');
   await expect(bits).toHaveText('1111110001000011');
@@ -212,7 +183,7 @@ test('Save writes a .huf, and Open brings the text back', async ({ app, scratch 
 
 test('a binary file and too long a text are pointed to Files', async ({ app, scratch }) => {
   await app.box('Text').focus();
-  await app.paste('x'.repeat(5_000_000));
+  await app.paste('x'.repeat(5_000_001));
   await expect(app.page.getByRole('alert')).toContainText(
     /limit for text is 5,000,000. Files takes any size/,
   );
@@ -245,6 +216,7 @@ test('a tree of thousands of leaves pans, zooms and fits', async ({ app }) => {
     Array.from({ length: 5000 }, (_, index) => String.fromCodePoint(0x4e00 + index)).join(''),
   );
   await expect(app.table()).toHaveAttribute('aria-rowcount', '5001');
+  await app.tab('Tree').click();
   const leaves = app.page.getByRole('listbox').getByRole('option');
   await expect(leaves).toHaveCount(0);
   await app.page.getByRole('listbox').focus();

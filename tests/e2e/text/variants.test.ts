@@ -12,7 +12,7 @@ test('three digits show their placeholder, figures in digits, and only the optio
   await expect(app.region('Summary')).toContainText('1.70 digits a symbol');
   await expect(steps(app).getByText('∅')).toBeVisible();
   await expect(app.page.getByText('1 placeholder ∅ of weight 0')).toBeVisible();
-  await app.page.getByText('Options').click();
+  await app.button('Options').click();
   for (const name of ['Mirror the tree', 'Maximum length', 'Bytes in hex'])
     await expect(app.page.getByLabel(name)).toHaveCount(0);
   await app.chooseCode('codes');
@@ -60,7 +60,7 @@ test("an adaptive code's export opens, ready to decode", async ({ app, scratch }
 
 test('Steps goes to a chapter, and on from there', async ({ app }) => {
   await app.pick('Examples', 'CLRS weights');
-  await app.page.getByText('Options').click();
+  await app.button('Options').click();
   await app.page.getByLabel('Maximum length').fill('3');
   await app.tab('Steps').click();
   await goTo(app, '4. Hand out canonical codes');
@@ -83,7 +83,7 @@ test('the bits box shows and takes hex', async ({ app }) => {
   await app.pick('Examples', 'Bytes in hex');
   await expect(app.box('Bits')).toHaveText('1a 34 7b 73 e7');
   await app.radio('Decode').click();
-  await app.page.getByText('Options').click();
+  await app.button('Options').click();
   await app.page.getByLabel('Bytes in hex').uncheck();
   await expect(app.box('Bits')).toHaveText(GOPHERS);
   await app.page.getByLabel('Bytes in hex').check();

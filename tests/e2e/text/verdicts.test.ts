@@ -60,13 +60,15 @@ test('a clash is marked in the grid and in the tree', async ({ app }) => {
 test("the code's figures and the message's are labelled apart", async ({ app }) => {
   const summary = app.region('Summary');
   await app.pick('Examples', 'CLRS weights');
-  await expect(summary).toContainText(/^\s*2.24 bits a symbol\s*25.3% smaller than fixed-length/);
+  await expect(summary).toContainText(
+    /^\s*25.3% smaller than 3-bit codes[^]*2.24 bits a symbol on average, for your weights/,
+  );
   await expect(summary).toContainText('The message: 26 bits (fixed-length 24, UTF-8 64).');
   await app.tab('Statistics').click();
   await expect(app.region('The code, for your weights')).toContainText(/Average length\s*2.24 bits/);
   await expect(app.region('The message')).toContainText(/Bits a symbol\s*3.25/);
 
-  await app.page.getByText('Options').click();
+  await app.button('Options').click();
   await app.page.getByLabel('Maximum length').fill('3');
   await expect(app.page.getByText('For your weights, the limit of 3 bits costs 15 bits more')).toBeVisible();
   await expect(summary).toContainText(/2.39 bits a symbol[^]*239 bits[^]*The message: 21 bits/);

@@ -54,7 +54,7 @@ for (const [host, launch] of Object.entries(HOSTS)) {
       expect(JSON.parse(String(json.bytes)).table[2]).toEqual({ symbol: ' ', weight: 2, code: '101' });
       const picture = await app.saved(() => app.pick('Export tree', /^PNG/));
       expect([picture.name, String(picture.bytes.subarray(1, 4))]).toEqual(['code-tree.png', 'PNG']);
-      const huf = await app.saved(() => app.button('Save').click());
+      const huf = await app.saved(() => app.button('Save .huf').click());
       await app.type('Text', 'abracadabra');
       await expect(app.region('Summary')).toContainText('88 → 23 bits');
       await app.open(scratch.write(huf.name, huf.bytes));

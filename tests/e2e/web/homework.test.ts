@@ -27,7 +27,7 @@ test('an assignment is set on the desktop, answered in the page, and marked on t
   await student.cell('Your text').fill('Hi hi!');
   await student.button('Next question').click();
   await expect(student.page.getByRole('heading', { name: 'the characters of “Hi hi!”' })).toBeVisible();
-  for (const name of [/^“i”, weight/, /^“H”, weight/, '“i” gets 0']) await student.button(name).click();
+  for (const name of [/^“i”, weight/, /^“H”, weight/]) await student.button(name).click();
   for (const [symbol, code] of Object.entries({ H: '000', i: '001', space: '01', h: '10', '!': '11' }))
     await student.cell(`Code of ${symbol}`).fill(code);
   await expect(student.page.getByText(/Hint|Show me|lightest|Right/)).toHaveCount(0);

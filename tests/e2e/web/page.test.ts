@@ -173,6 +173,19 @@ test('on a phone nothing scrolls sideways, and touch does what the mouse does', 
         all.filter((one) => one.scrollWidth > one.clientWidth + 1).map((one) => one.outerHTML.slice(0, 90)),
       );
     expect(tooWide).toEqual([]);
+    const tooSmall = await app.page
+      .locator('button:not(.way *), select, input:not([type=checkbox])')
+      .evaluateAll((all) =>
+        all
+          .filter((one) => one.checkVisibility())
+          .filter(
+            (one) =>
+              one.offsetHeight < 44 ||
+              (!one.matches('button, [type=range]') && parseFloat(getComputedStyle(one).fontSize) < 16),
+          )
+          .map((one) => one.outerHTML.slice(0, 90)),
+      );
+    expect(tooSmall).toEqual([]);
   };
   await app.tap(app.leaf('g'));
   await expect(app.tableRow('g')).toHaveClass(/highlighted/);
@@ -200,12 +213,18 @@ test('on a phone nothing scrolls sideways, and touch does what the mouse does', 
   ]);
   await expect.poll(async () => (await leaf()).x).toBeGreaterThan(zoomed.x + 50);
   await expectSound();
+  await app.tap(app.tab('Map'));
+  await app.tap(app.leaf('p'));
+  await expect(app.leaf('g')).toHaveCount(0);
+  await app.tap(app.button('Whole code'));
+  await app.tap(app.button('Options'));
+  await expectSound();
   await app.tab('Steps').click();
   await app.chooseCode('weights');
   await expectSound();
 
   await app.tab('Practice').click();
-  for (const name of [/^“n”, weight/, /^“v”, weight/, '“n” gets 0']) await app.tap(app.button(name));
+  for (const name of [/^“n”, weight/, /^“v”, weight/]) await app.tap(app.button(name));
   await expect(app.page.getByRole('status', { name: 'Feedback' })).toContainText('are the lightest two');
   await expectSound();
   await app.drop(scratch.write('book.txt', prose(9000)));

@@ -11,9 +11,9 @@ export const ELECTRON_FLAGS = (process.env.HUF_ELECTRON_FLAGS ?? '').split(' ').
 const FIRST_FIGURES = /104 → 37 bits/;
 const ANY_FIGURE = /\d/;
 
-async function startElectron(profile: string, args: string[]) {
+async function startElectron(profile: string, args: string[], checkout = ROOT) {
   const electron = await _electron.launch({
-    args: [ROOT, `--user-data-dir=${profile}`, ...ELECTRON_FLAGS, ...args],
+    args: [checkout, `--user-data-dir=${profile}`, ...ELECTRON_FLAGS, ...args],
   });
   return { electron, page: await electron.firstWindow() };
 }
@@ -33,8 +33,8 @@ export class App extends Screen {
     this.electron = electron;
   }
 
-  static async launch(profile = mkdtempSync(join(tmpdir(), 'huf-profile-'))) {
-    const app = new App(await startElectron(profile, []), profile);
+  static async launch(profile = mkdtempSync(join(tmpdir(), 'huf-profile-')), checkout = ROOT) {
+    const app = new App(await startElectron(profile, [], checkout), profile);
     await app.standInForSystem();
     await app.waitForSummary(FIRST_FIGURES);
     return app;

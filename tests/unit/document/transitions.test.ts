@@ -118,7 +118,7 @@ test('typing is one step until a pause or a move', () => {
 });
 
 describe('the two boxes', () => {
-  test("Decode shows the message's bits until bits are typed, and then each side keeps its own", () => {
+  test("Decode shows the message's bits until bits are typed, and switching changes neither", () => {
     const desk = new Desk().type('message', 'hello world').turn('decode');
     expect(desk.boxes.message).toBe('hello world');
     const { w, o, r } = desk.codes;
@@ -126,6 +126,44 @@ describe('the two boxes', () => {
     expect(desk.turn('encode').boxes.message).toBe('hello world');
     expect(desk.turn('decode').boxes).toEqual({ message: 'wor', bits: w + o + r });
     expect(desk.act({ kind: 'follow-message' }).boxes.message).toBe('hello world');
+  });
+
+  test('a new message brings its own bits, and those typed before are one Undo away', () => {
+    const { document } = new Desk().type('message', 'mississippi river').type('bits', '0110').turn('encode');
+    const typed = record(
+      historyOf(document),
+      { kind: 'type', box: 'message', text: textOf('other text') },
+      0,
+    );
+    const turned = record(typed, { kind: 'choose-direction', direction: 'decode' }, 0);
+    expect(new Desk(turned.present).boxes.message).toBe('other text');
+    expect(new Desk(turned.present).view.fault).toBeNull();
+    expect(String(undo(turned).present.bits)).toBe('0110');
+  });
+
+  test('a switch leaves Redo its steps', () => {
+    const typed = record(
+      historyOf(new Desk().document),
+      { kind: 'type', box: 'message', text: textOf('a') },
+      0,
+    );
+    const turned = record(undo(typed), { kind: 'choose-direction', direction: 'decode' }, 0);
+    expect(redo(turned).present).toBe(typed.present);
+  });
+
+  test('the box that is edited becomes the input, and bits never replace the message', () => {
+    const desk = new Desk().type('bits', '01');
+    expect([desk.document.direction, String(desk.document.message)]).toEqual(['decode', 'go go gophers']);
+    expect(desk.type('message', 'oh').document.direction).toBe('encode');
+  });
+
+  test("a file's name goes with its document, and is not stored", () => {
+    const desk = new Desk().act({ kind: 'open-message', text: textOf('a'), fileName: 'notes.txt' });
+    expect(desk.type('message', 'ab').document.fileName).toBe('notes.txt');
+    expect(writeExercise(exerciseOf(desk.document))).not.toContain('notes.txt');
+    expect(
+      desk.act({ kind: 'replace', document: documentOf(BLANK_EXERCISE) }).document.fileName,
+    ).toBeUndefined();
   });
 
   test('Encode shows the decoded text until one is typed', () => {

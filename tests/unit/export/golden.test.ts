@@ -17,7 +17,8 @@ const turned = () =>
     .type('message', 'a = a')
     .act({ kind: 'choose-zero-side', zeroSide: 'right' })
     .set({ hex: true })
-    .type('bits', '1f');
+    .type('bits', '1f')
+    .turn('encode');
 
 test.each([
   ['merges-markdown', 'merges-1.md'],
@@ -26,6 +27,7 @@ test.each([
   ['merges-svg', 'merges-1.svg'],
   ['tree-latex', 'tree-1.tex'],
   ['html', 'table-1.html'],
+  ['map-svg', 'map-1.svg'],
 ] as const)('the %s export is as in version 1', (format, name) => {
   expect(exportRequest(turned().request, format)).toBe(golden(name));
 });
@@ -54,3 +56,13 @@ test("a released run's kept work opens with its verdict", () => {
     ['x 3', 'y 1'],
   ]);
 });
+
+test.each(['merges-markdown', 'merges-latex', 'merges-html', 'merges-svg'] as const)(
+  'the %s export says when a later step changed the codes',
+  (format) => {
+    const exported = (options) => exportRequest(Desk.example('CLRS weights').set(options).request, format);
+    expect(exported({ maxLength: 3 })).toContain('before the codes were limited to 3 bits');
+    expect(exported({ canonical: true })).toContain('before the codes were made canonical');
+    expect(exported({ maxLength: 4 })).toBe(exported({}));
+  },
+);

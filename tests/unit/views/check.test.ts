@@ -67,3 +67,20 @@ test('the check gives a near miss as many digits as it takes to see it', () => {
     'it takes 2 bits a symbol where 1.9999 bits a symbol suffice',
   );
 });
+
+test('choosing your codes judges them by what was on screen, whatever an earlier exercise left', () => {
+  const earlier = () =>
+    new Desk().paste('weights', 'a 40, b 30, c 20, d 10').paste('codes', 'a 0\nb 10\nc 110\nd 111');
+  const desk = earlier().choose('text').type('message', 'cccccccbbbad').choose('codes');
+  expect(desk.paste('codes', 'c 0\nb 10\na 110\nd 111').check).toMatch(/^Right.*for the message: 19 bits/);
+  expect(desk.choose('weights').cells[0]).toBe('a 40');
+  expect(desk.choose('codes').check).toMatch(/^Not right.*for the weights in the table/);
+  expect(earlier().choose('text').choose('codes').check).toMatch(/^Right.*for the weights in the table/);
+});
+
+test('a right table is not called right above a message that it cannot write or read', () => {
+  const desk = new Desk().paste('weights', 'a 2, b 1, c 1').paste('codes', 'a 0\nb 10\nc 11');
+  expect(desk.type('message', 'abc').check).toMatch(/^Right \(good\)/);
+  expect(desk.type('message', 'abx').check).toMatch(/^Right for the weights only \(plain\).*cannot write/);
+  expect(desk.type('bits', '0 1').check).toMatch(/^Right for the weights only \(plain\).*cannot read/);
+});

@@ -1,18 +1,36 @@
 // The figures that Text shows for ordinary exercises.
 import { expect, test } from 'vitest';
-import { summarise } from '../../../renderer/text/figures/summary-words';
+import { summarise } from '../../../renderer/text/result/summary-words';
 import { Desk } from '../../support/documents';
 
-test('the figures lead with the code where weights are given, and name every baseline', () => {
+test('the figures are those of the code where weights are given, and name every baseline', () => {
   expect(summarise(Desk.faced().view)).toMatchObject({
-    headline: '2.38 bits a symbol',
-    saving: { amount: '20.7% smaller', baseline: 'than fixed-length' },
-    lines: ['Fixed-length 3 bits, entropy 2.35.', 'The message: 15 bits (fixed-length 15, UTF-8 40).'],
+    headline: '20.7% smaller',
+    sizes: {
+      chosen: { phrase: '3-bit codes' },
+      coded: { text: '2.38 bits' },
+      entropy: { text: '2.35 bits' },
+      ratio: '1.26 : 1',
+    },
+    lines: [
+      '2.38 bits a symbol on average, for your weights.',
+      'The message: 15 bits (fixed-length 15, UTF-8 40).',
+    ],
   });
-  expect(summarise(new Desk().view).saving).toMatchObject({
-    amount: '64.4% smaller',
-    baseline: 'than UTF-8',
+  expect(summarise(new Desk().view)).toMatchObject({
+    headline: '64.4% smaller',
+    sizes: { chosen: { phrase: 'UTF-8' }, entropy: { text: '36.6 bits' }, ratio: '2.81 : 1' },
   });
+});
+
+test('the saving is over the chosen baseline, where that applies', () => {
+  const dna = new Desk().type('message', 'AAAAAAAACCCCGGTT').view;
+  expect(summarise(dna, 'fixed')).toMatchObject({
+    headline: '12.5% smaller',
+    sizes: { chosen: { phrase: '2-bit codes', amount: 32 }, ratio: '1.14 : 1' },
+  });
+  expect(summarise(dna, 'ascii').headline).toBe('75.0% smaller');
+  expect(summarise(new Desk().type('message', 'café').view, 'ascii').sizes!.chosen.phrase).toBe('UTF-8');
 });
 
 test('the figures are worked term by term', () => {

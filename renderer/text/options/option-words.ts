@@ -1,9 +1,14 @@
-import { ALGORITHMS } from '../../shared/textbook/algorithms/algorithms';
-import type { OptionName } from '../../shared/textbook/applicable';
-import { DEFAULT_OPTIONS, type CodeOptions } from '../../shared/textbook/options';
-import type { TieRule } from '../../shared/textbook/algorithms/tree-options';
-import type { Arrangement } from '../../shared/textbook/code/arrangement';
-import { plural } from '../../shared/units';
+import { ALGORITHMS } from '../../../shared/textbook/algorithms/algorithms';
+import {
+  hasSides,
+  optionsOffered,
+  type OptionName,
+  type SourceName,
+} from '../../../shared/textbook/applicable';
+import { DEFAULT_OPTIONS, type CodeOptions } from '../../../shared/textbook/options';
+import type { TieRule } from '../../../shared/textbook/algorithms/tree-options';
+import type { Arrangement } from '../../../shared/textbook/code/arrangement';
+import { plural } from '../../../shared/units';
 
 export const TIES: Record<TieRule, [name: string, rule: string]> = {
   'leaves-first': ['Leaves first', 'Equal weights: leaves before merged nodes, and leaves by code point.'],
@@ -21,16 +26,17 @@ export const TIES: Record<TieRule, [name: string, rule: string]> = {
   ],
 };
 
-/** Lists the options that differ from their defaults. If none does, it names some that could be changed. */
+/** A sentence that lists the options which differ from their defaults, or null if none does. */
 export function describeOptions(
+  source: SourceName,
   options: CodeOptions,
-  offered: Set<OptionName>,
   zeroSide: Arrangement['zeroSide'],
   flipCount: number,
-): string {
+): string | null {
+  const offered = optionsOffered(source, options);
   const words: Record<OptionName, string> = {
     algorithm: ALGORITHMS[options.algorithm].title,
-    escape: 'letters escape',
+    escape: 'new symbols as a to z',
     radix: `${options.radix} digits`,
     block: `blocks of ${options.block}`,
     words: 'words',
@@ -48,11 +54,9 @@ export function describeOptions(
     (name) => offered.has(name) && options[name] !== DEFAULT_OPTIONS[name],
   );
   const turns = [
-    zeroSide === 'right' && '0 on the right',
+    hasSides(options) && zeroSide === 'right' && '0 on the right',
     flipCount > 0 && `${plural(flipCount, 'node')} flipped`,
   ];
-  return (
-    [...changes.map((name) => words[name]), ...turns].filter(Boolean).join(', ') ||
-    (offered.has('algorithm') ? 'algorithm, ties, canonical, hex and more' : 'digits, end symbol, hex')
-  );
+  const listed = [...changes.map((name) => words[name]), ...turns].filter(Boolean);
+  return listed.length > 0 ? `Chosen options: ${listed.join(', ')}.` : null;
 }

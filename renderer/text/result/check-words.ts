@@ -1,7 +1,7 @@
 // The check as the window words and colours it. Red is for a mistake of the user's, and nothing else.
-import type { Table } from '../../shared/import/exercise-schema';
-import { explainDeparture, type Finding } from '../../shared/textbook/check/verdict';
-import type { TextView } from '../../shared/views/text-view';
+import type { TextDocument } from '../../../shared/document/document';
+import { explainDeparture, type Finding } from '../../../shared/textbook/check/verdict';
+import type { TextView } from '../../../shared/views/text-view';
 
 type Tone = 'good' | 'bad' | 'plain' | 'note';
 
@@ -18,7 +18,8 @@ interface CheckWords {
   lines: CheckLine[];
 }
 
-export function describeCheck(view: TextView | null, origin: Table['origin']): CheckWords {
+export function describeCheck(view: TextView | null, { codes, direction, typed }: TextDocument): CheckWords {
+  const { origin } = codes;
   if (!view?.verdict) {
     const sentence = 'Enter each symbol and its code in the table, and they are checked here.';
     return { heading: 'Check', tone: 'plain', lines: [{ sentence, tone: 'note' }] };
@@ -49,6 +50,14 @@ export function describeCheck(view: TextView | null, origin: Table['origin']): C
   if (origin === 'suggested')
     return { heading: 'The app’s codes, until you type yours', tone: 'plain', lines };
   if (optimal.holds === null) return { heading: 'A valid code', tone: 'plain', lines };
+  if (optimal.holds && view.fault && (direction === 'decode' || typed.message !== 'sample')) {
+    const sentence = `These codes cannot ${direction === 'encode' ? 'write the whole message' : 'read all the bits'}.`;
+    return {
+      heading: 'Right for the weights only',
+      tone: 'plain',
+      lines: [...lines, { sentence, tone: 'note' }],
+    };
+  }
   if (optimal.holds) return { heading: 'Right', tone: 'good', lines };
   return { heading: isAnswer ? 'Not right' : 'Not optimal', tone: wrong, lines };
 }

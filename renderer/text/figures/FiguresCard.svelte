@@ -1,15 +1,15 @@
 <script lang="ts">
-  import { tableKindOf } from '../../shared/document/rows';
-  import ExportMenu from '../export/ExportMenu.svelte';
-  import { tableExports } from '../export/export-items';
-  import CodeTable from '../table/CodeTable.svelte';
-  import { columnsFor } from '../table/columns';
-  import TableEditor from '../table/TableEditor.svelte';
-  import TableTools from '../table/TableTools.svelte';
-  import Segments from '../ui/Segments.svelte';
-  import BlockChart from './figures/BlockChart.svelte';
-  import StatisticsList from './figures/StatisticsList.svelte';
-  import type { FiguresTab, TextSession } from './text-session.svelte';
+  import { tableKindOf } from '../../../shared/document/rows';
+  import ExportMenu from '../../export/ExportMenu.svelte';
+  import { tableExports } from '../../export/export-items';
+  import CodeTable from '../../table/CodeTable.svelte';
+  import { columnsFor } from '../../table/columns';
+  import TableEditor from '../../table/TableEditor.svelte';
+  import TableTools from '../../table/TableTools.svelte';
+  import Segments from '../../ui/Segments.svelte';
+  import BlockChart from './BlockChart.svelte';
+  import StatisticsList from './StatisticsList.svelte';
+  import type { FiguresTab, TextSession } from '../text-session.svelte';
 
   let { session, nothingYet, hidden }: { session: TextSession; nothingYet: string; hidden: boolean } =
     $props();
@@ -63,7 +63,7 @@
     <CodeTable
       rows={shown.view.rows}
       highlight={session.highlight}
-      columns={columnsFor(shown.view.figures)}
+      columns={columnsFor(shown.document.source, shown.view.figures)}
     />
   {/if}
 </section>

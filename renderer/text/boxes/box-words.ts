@@ -1,24 +1,10 @@
 // What the two boxes say about themselves.
-import { isInputAsTyped, type TextDocument } from '../../shared/document/document';
-import type { TextView } from '../../shared/views/text-view';
+import { isInputAsTyped, type TextDocument } from '../../../shared/document/document';
+import type { TextView } from '../../../shared/views/text-view';
 
 export const BOX_WORDS = {
-  message: {
-    label: 'Text',
-    inputHint: 'Type or paste a message',
-    outputHint: 'The message appears here',
-    result: 'Decoded',
-    following: 'From the bits in Decode',
-    take: 'Use the decoded text',
-  },
-  bits: {
-    label: 'Bits',
-    inputHint: 'Type or paste 0s and 1s',
-    outputHint: 'The bits appear here',
-    result: 'Encoded',
-    following: 'From the text in Encode',
-    take: "Use the text's bits",
-  },
+  message: { label: 'Text', hint: 'Type or paste a message', result: 'Decoded' },
+  bits: { label: 'Bits', hint: 'Type or paste 0s and 1s', result: 'Encoded' },
 } as const;
 
 /**
@@ -37,7 +23,7 @@ export function describeFault(
   if (rows.length === 0 && !figures.isAdaptive)
     return aside(
       source === 'text'
-        ? 'There is no code to decode with yet. Type a text in Encode, or choose a table under Code.'
+        ? 'There is no code to read these with yet. Type its text first, or choose “Your codes” above.'
         : 'This is read once the table has a code.',
     );
   if (direction === 'encode' && typed.message === 'sample')

@@ -1,14 +1,16 @@
 <script lang="ts">
   import { CircleCheck, CircleMinus, CircleX, Info } from '@lucide/svelte';
-  import { isFilled } from '../../shared/document/rows';
+  import { isFilled } from '../../../shared/document/rows';
   import { describeCheck } from './check-words';
-  import type { TextSession } from './text-session.svelte';
+  import type { TextSession } from '../text-session.svelte';
 
   let { session }: { session: TextSession } = $props();
 
   const ICONS = { good: CircleCheck, bad: CircleX, plain: CircleMinus, note: Info };
   const { check, weights, codes } = $derived(session.document);
-  const { heading, tone, lines } = $derived(describeCheck(session.live.shown?.view ?? null, codes.origin));
+  const { heading, tone, lines } = $derived(
+    describeCheck(session.live.shown?.view ?? null, session.document),
+  );
   /** Weights that the document has, but that are not in the Weight column. */
   const otherWeights = $derived(
     check.by === 'held'
@@ -21,13 +23,13 @@
   );
 </script>
 
-<section class="card" aria-label="Check">
+<section class="card check" aria-label="Check">
   <div class="bar">
-    <h2 class={tone}>{heading}</h2>
+    <h2 class="title {tone}">{heading}</h2>
     {#if otherWeights}
       {@const { by, label, name } = otherWeights}
       <button
-        class="quiet link push"
+        class="push"
         title="Fill the Weight column from {name}"
         onclick={() => session.act({ kind: 'choose-weight-column', by })}
       >
@@ -49,23 +51,23 @@
   }
 
   .bar {
-    min-height: 30px;
-    padding-bottom: 0;
+    min-height: 0;
+    padding-top: calc(var(--gap) - 2px);
   }
 
   li {
     display: flex;
     gap: var(--s2);
-    padding: 0 var(--s3) var(--s1);
+    padding: 0 var(--inset) 2px;
     font-size: var(--small);
     overflow-wrap: anywhere;
   }
 
   li:last-child {
-    padding-bottom: var(--s2);
+    padding-bottom: calc(var(--gap) - 2px);
   }
 
-  @media (height < 680px) {
+  @media (height < 700px) {
     .aside {
       display: none;
     }

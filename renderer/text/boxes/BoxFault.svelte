@@ -1,0 +1,46 @@
+<!-- Under the input: the offer to use a paste as a table, or else why the input cannot be read to its end. -->
+<script lang="ts">
+  import { inputOf } from '../../../shared/document/document';
+  import { tableKindOf } from '../../../shared/document/rows';
+  import Fault from '../../ui/Fault.svelte';
+  import type { TextSession } from '../text-session.svelte';
+  import { describeFault } from './box-words';
+
+  let { session, onshow }: { session: TextSession; onshow: (from: number, to: number) => void } = $props();
+
+  const { live, document, options } = $derived(session);
+  const { offer } = $derived(session.importer);
+  const shown = $derived(live.shown?.document.direction === document.direction ? live.shown : null);
+  const fault = $derived(shown && describeFault(shown.document, shown.view));
+  const place = $derived(shown?.view.fault);
+  const mayMeanWords = $derived(
+    !options.words &&
+      options.block === 1 &&
+      shown?.view.rows.some(({ symbol, isEnd }) => !isEnd && /^\p{L}{2}/u.test(symbol)),
+  );
+</script>
+
+{#if offer}
+  <Fault
+    message="This looks like a list of {offer.kind}, but it is being read as the {inputOf(document)}."
+    isMistake={false}
+  >
+    <button onclick={offer.take}>Use as {offer.kind}</button>
+  </Fault>
+{:else if fault}
+  <Fault message={fault.message} isMistake={fault.isMistake}>
+    {#if place?.kind === 'missing-symbol' && mayMeanWords}
+      <button onclick={() => session.act({ kind: 'choose-options', options: { words: true } })}>
+        Read as words
+      </button>
+    {:else if place?.kind === 'missing-symbol' && tableKindOf(document)}
+      <button
+        title="Adds a row for each symbol of the text that the table lacks"
+        onclick={() => session.act({ kind: 'add-missing-symbols' })}
+      >
+        Add rows
+      </button>
+    {/if}
+    {#if place && fault.isMistake}<button onclick={() => onshow(place.from, place.to)}>Show</button>{/if}
+  </Fault>
+{/if}

@@ -1,0 +1,118 @@
+<script lang="ts">
+  import { ALGORITHMS } from '../../../shared/textbook/algorithms/algorithms';
+  import Bars, { type Bar } from '../../ui/Bars.svelte';
+  import type { TextSession } from '../text-session.svelte';
+  import { summarise } from './summary-words';
+
+  let { session }: { session: TextSession } = $props();
+
+  const GIVEN: Record<string, string> = { codes: 'Your codes', lengths: 'Your lengths', swing: 'This code' };
+  const view = $derived(session.live.shown?.view ?? null);
+  const { source } = $derived(session.document);
+  const { headline, sizes, lines } = $derived(summarise(view, session.baseline));
+  const bars = $derived.by((): Bar[] => {
+    if (!sizes) return [];
+    const { baselines, chosen, coded, entropy } = sizes;
+    // Of the other baselines, only the chosen one or else the first stands beside the fixed length.
+    const other = chosen.baseline === 'fixed' ? baselines[0] : chosen;
+    const shown = [...new Set([other, baselines.find(({ baseline }) => baseline === 'fixed')!])];
+    return [
+      ...shown.map((size) => ({
+        ...size,
+        hint: `Show the saving over ${size.phrase}`,
+        choice: { isChosen: size === chosen, choose: () => (session.baseline = size.baseline) },
+      })),
+      { ...coded, label: GIVEN[source] ?? ALGORITHMS[session.options.algorithm].title, isResult: true },
+      ...(entropy
+        ? [{ ...entropy, label: 'Entropy limit', hint: 'No code for these symbols can be shorter than this' }]
+        : []),
+    ];
+  });
+</script>
+
+<section class="card" class:follows={source === 'codes'} aria-label="Summary">
+  {#if sizes}
+    <div class="headline">
+      <p class="lead" class:gain={sizes.coded.amount < sizes.chosen.amount}>{headline}</p>
+      <span class="baseline">
+        than
+        <select
+          class="quiet"
+          aria-label="Compared with"
+          bind:value={() => sizes.chosen.baseline, (baseline) => (session.baseline = baseline)}
+        >
+          {#each sizes.baselines as { baseline, phrase } (baseline)}<option value={baseline}>
+              {phrase}
+            </option>{/each}
+        </select>
+      </span>
+      <p class="ratio push">Ratio <b>{sizes.ratio}</b></p>
+    </div>
+    <div class="sizes"><Bars {bars} /></div>
+  {:else}
+    <p class="title idle">{headline}</p>
+  {/if}
+  <div class="lines">
+    <div>
+      {#each lines as line, index (index)}<p class="muted">{line}</p>{/each}
+    </div>
+    {#if sizes && view?.areWeightsGiven && view.working && !view.verdict}
+      <button aria-label="Show the working" onclick={() => (session.figuresTab = 'working')}>Working</button>
+    {/if}
+  </div>
+</section>
+
+<style>
+  section {
+    flex: none;
+    gap: calc(var(--gap) - 6px);
+    padding: var(--gap) var(--inset);
+  }
+
+  /* Under a verdict, the saving no longer leads. */
+  .follows {
+    --lead: 16px;
+    --title: var(--body);
+  }
+
+  .headline {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: baseline;
+    gap: 0 var(--s2);
+  }
+
+  .gain {
+    color: var(--accent);
+  }
+
+  .baseline,
+  .ratio,
+  .idle {
+    color: var(--muted);
+  }
+
+  .baseline select {
+    margin: 0 -8px 0 -4px;
+    color: var(--text);
+    font-size: max(var(--body), var(--field));
+  }
+
+  b {
+    color: var(--text);
+    font-weight: 600;
+  }
+
+  .lines {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    gap: var(--s2);
+  }
+
+  @media (width < 460px) {
+    .lines {
+      flex-wrap: wrap;
+    }
+  }
+</style>
