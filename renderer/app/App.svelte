@@ -110,7 +110,7 @@
         {:else}<PracticePage {practice} {inText} onsteps={() => workbench.openInSteps(practice)} />{/if}
       </div>
     {/if}
-    <NoticeBar context={workbench.context} />
+    <NoticeBar context={workbench.context} isCentred={workbench.page === 'practice'} />
   </main>
 </div>
 <DropTarget likelyTable={tableKindOf(workbench.text.document) ?? 'weights'} isMarking={workbench.isMarking} />

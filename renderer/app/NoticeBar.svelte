@@ -3,8 +3,8 @@
   import IconButton from '../ui/IconButton.svelte';
   import { notices } from './notices.svelte';
 
-  /** Changes when the user turns to other work. */
-  let { context }: { context: string } = $props();
+  /** `context` changes when the user turns to other work. */
+  let { context, isCentred }: { context: string; isCentred: boolean } = $props();
 
   const ICONS = { done: CircleCheck, remark: Info, error: CircleAlert };
 
@@ -20,7 +20,7 @@
   {#if notices.current}
     {@const { text, tone, actions = [], choice } = notices.current}
     {@const Icon = ICONS[tone]}
-    <div class="notice {tone}">
+    <div class="notice {tone}" class:centred={isCentred}>
       <span class="icon"><Icon /></span>
       <p>{text}</p>
       {#each actions as { label, run } (label)}<button onclick={() => act(run)}>{label}</button>{/each}
@@ -63,8 +63,8 @@
     flex: 1;
   }
 
-  /* Elsewhere it stands over the place to drop files, but here that corner has the buttons. */
-  :global(main:has([aria-label='Practice'])) .notice {
+  /* Otherwise it stands over the place to drop files. */
+  .centred {
     min-width: 0;
     margin-inline: auto;
   }

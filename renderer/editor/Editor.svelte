@@ -20,37 +20,37 @@
   /** How many pixels outside a character the pointer may be, and still point at it. */
   const SLACK = 4;
   let box: BoxEditor | undefined = $state.raw();
-  /** Finds the row that the pointer or the caret is at. An edit may put another symbol there, so it is asked again. */
-  let pointing: (() => number | null) | null = null;
+  /** An edit changes what is pointed at. After one here the highlight follows the caret, and otherwise it ends. */
+  let pointing: 'no' | 'at a symbol' | 'at the edit' = 'no';
 
   export const takeCaret = (): void => box?.takeCaret();
   export const select = (from: number, to: number): void => box?.select(from, to);
 
-  function pointWith(finder: typeof pointing): void {
-    pointing = finder;
-    highlight.row = finder?.() ?? null;
+  function pointAt(row: number | null): void {
+    pointing = row === null ? 'no' : 'at a symbol';
+    highlight.row = row;
   }
 
   function mountEditor(parent: HTMLElement): () => void {
     const editor = untrack(() => (box = new BoxEditor(parent, options)).view);
-    const atCaret = (shift: number) => () =>
-      rowAt(editor, Math.max(0, editor.state.selection.main.head + shift));
-    editor.dom.addEventListener('pointermove', (event) =>
-      pointWith(event.buttons ? null : () => rowUnder(editor, event)),
-    );
-    editor.dom.addEventListener('pointerleave', () => pointWith(null));
-    editor.dom.addEventListener('focusout', () => pointWith(null));
-    // Moving the caret points at the symbol after it, and an edit then points at the symbol that it changed.
-    editor.dom.addEventListener(
-      'keyup',
-      ({ key }) => (MOVES_CARET.test(key) || key === 'Tab') && pointWith(atCaret(0)),
-    );
-    editor.dom.addEventListener(
-      'beforeinput',
-      () => (pointing &&= options.holdsBits ? atCaret(-1) : () => null),
-      true,
-    );
+    const { dom } = editor;
+    dom.addEventListener('pointermove', (event) => pointAt(event.buttons ? null : rowUnder(editor, event)));
+    dom.addEventListener('pointerleave', () => pointAt(null));
+    dom.addEventListener('focusout', () => pointAt(null));
+    dom.addEventListener('keyup', ({ key }) => {
+      // Moving the caret points at the symbol after it.
+      if (MOVES_CARET.test(key) || key === 'Tab') pointAt(rowAt(editor, editor.state.selection.main.head));
+    });
+    const onedit = (): void =>
+      void (pointing = pointing !== 'no' && options.holdsBits ? 'at the edit' : pointing);
+    dom.addEventListener('beforeinput', onedit, true);
     return () => editor.destroy();
+  }
+
+  function followEdit({ view }: BoxEditor): void {
+    if (pointing === 'at a symbol') pointAt(null);
+    if (pointing === 'at the edit')
+      highlight.row = rowAt(view, Math.max(0, view.state.selection.main.head - 1));
   }
 
   /** The nearest caret place may be before or after the character, or far from any. */
@@ -74,7 +74,7 @@
     if (marks) box?.view.dispatch({ effects: setMarks.of({ ...marks, highlighted: highlight.row }) });
   });
   $effect(() => {
-    if (marks && pointing) untrack(() => pointWith(pointing));
+    if (marks) untrack(() => followEdit(box!));
   });
 </script>
 

@@ -30,7 +30,16 @@ const CHANGED = Decoration.mark({ class: 'changed' });
 const FAULT = Decoration.mark({ class: 'fault' });
 
 /** At most this many marks are added in one frame. The rest wait for the next. */
-const BATCH = 400;
+const BATCH = 250;
+
+const uncaptioned = new Map<string, Decoration>();
+
+/** A long text has thousands of marks in view, but only a few kinds. */
+function markFor(classes: string, caption: string | undefined): Decoration {
+  if (caption) return Decoration.mark({ class: classes, attributes: { 'data-caption': caption } });
+  if (!uncaptioned.has(classes)) uncaptioned.set(classes, Decoration.mark({ class: classes }));
+  return uncaptioned.get(classes)!;
+}
 
 function findRanges(
   view: EditorView,
@@ -42,11 +51,7 @@ function findRanges(
       const look = lookOf(span);
       const classes = span.row === highlighted ? `${look?.class ?? ''} lit` : look?.class;
       if (!classes) continue;
-      const caption = look?.caption;
-      const attributes = caption
-        ? { 'data-caption': caption, style: `--letters: ${[...caption].length}` }
-        : undefined;
-      ranges.push(Decoration.mark({ class: classes, attributes }).range(span.from, span.to));
+      ranges.push(markFor(classes, look?.caption).range(span.from, span.to));
     }
   }
   return ranges;

@@ -6,6 +6,7 @@
   import { notices } from '../app/notices.svelte';
   import DropZone from '../ui/DropZone.svelte';
   import Segments from '../ui/Segments.svelte';
+  import { sizeOf } from './boxes/box-marks';
   import MessageBox from './boxes/MessageBox.svelte';
   import { describeOptions } from './options/option-words';
   import Options from './options/Options.svelte';
@@ -25,6 +26,7 @@
   let showsOptions = $state(false);
   const { source, direction, arrangement } = $derived(session.document);
   const { shown } = $derived(session.live);
+  const size = $derived(sizeOf(session.document));
   const origin = $derived.by(() => {
     if (!shown || shown.document.direction === 'encode' || shown.document.typed.bits === 'nothing')
       return null;
@@ -41,7 +43,15 @@
   const notes = $derived([origin, changes, ...(shown?.view.notes ?? [])].filter((note) => note !== null));
 </script>
 
-<div class="column">
+<!-- Classes say what the column holds, since :has() would be worked out again at every change in a box. -->
+<div
+  class="column"
+  class:long={size === 'paragraph' || size === 'book'}
+  class:full={size !== 'word' || notes.length > 0 || session.hasFaultLine}
+  class:checking={source === 'codes'}
+  class:choosing={showsOptions}
+  class:noticed={notices.current !== null}
+>
   <div class="choices">
     <Segments
       role="radio"
@@ -171,29 +181,29 @@
     margin-top: auto;
   }
 
-  .column:has(:global(.book, .paragraph)) > :global(.drop-zone) {
+  .long > :global(.drop-zone) {
     flex-basis: 0;
   }
 
   /* A notice stands in its place. */
   @media (width >= 820px) {
-    :global(main:has(.notice)) .column > :global(.drop-zone) {
+    .noticed > :global(.drop-zone) {
       opacity: 0;
     }
   }
 
   /* The column should not scroll, so what is only an extra makes way for a check, the options or, when short, a note. */
   @media (width >= 820px) and (height < 900px) {
-    .column:has(:global(.check, .options)) :global(.sizes),
-    .column:has(:global(.options)) > :global(.drop-zone) {
+    :is(.checking, .choosing) :global(.sizes),
+    .choosing > :global(.drop-zone) {
       display: none;
     }
   }
 
   @media (width >= 820px) and (height < 700px) {
-    .column:has(.notes, :global(.fault [role], .line, .paragraph, .book)) :global(.sizes),
-    .column:has(:global(.options)) :global(:is(.lines, .options > p)),
-    .column:has(:global(.check)) > :global(.drop-zone) {
+    .full :global(.sizes),
+    .choosing :global(:is(.lines, .options > p)),
+    .checking > :global(.drop-zone) {
       display: none;
     }
   }

@@ -52,6 +52,11 @@ export class TextSession {
     optionsInForce({ source: this.source, options: this.chosenOptions }),
   );
 
+  /** There is a line under the input, which needs room. */
+  readonly hasFaultLine: boolean = $derived.by(() =>
+    Boolean(this.live.shown?.view.fault ?? this.importer.offer),
+  );
+
   /** Must be made while a component starts. */
   constructor(exercise: SavedExercise) {
     this.history = $state.raw(historyOf(documentOf(exercise)));

@@ -9,6 +9,7 @@
   import type { Highlight } from '../table/highlight.svelte';
   import { shortestOf, tintOf } from '../theme/tints';
   import IconButton from '../ui/IconButton.svelte';
+  import { inBatches } from '../ui/in-batches.svelte';
   import { indexAfterKey } from '../ui/keys';
   import { MapZoom } from './map-zoom.svelte';
   import MapCellShape from './MapCellShape.svelte';
@@ -33,6 +34,7 @@
   const zoom = new MapZoom(() => code);
   const { tree, rows } = $derived(code);
   const cells = $derived(width > 0 ? mapCells(tree, zoom.node, width) : []);
+  const drawn = inBatches(() => cells.length, 32);
   const levels = $derived(cells.reduce((most, { path }) => Math.max(most, path.length), 1));
   const levelHeight = $derived(Math.max(0, Math.min(TALLEST_LEVEL, (height - NAME_HEIGHT) / levels)));
   const shortest = $derived(shortestOf(rows));
@@ -110,7 +112,7 @@
     onpointerleave={() => (highlight.row = null)}
     onblur={() => (highlight.row = null)}
   >
-    {#each cells as cell, place (cell.path)}
+    {#each cells.slice(0, drawn()) as cell, place (cell.path)}
       {@const row = rows[tree.rowAtNode[cell.node]]}
       <g
         id="{id}-{cell.node}"
@@ -149,7 +151,7 @@
     flex: 1;
     min-height: 0;
     margin: 0 var(--inset) var(--gap);
-    contain: size layout;
+    contain: strict;
   }
 
   svg {
@@ -157,7 +159,7 @@
     width: 100%;
     height: 100%;
     border-radius: 5px;
-    outline-offset: 2px;
+    outline-offset: -2px;
   }
 
   svg:focus:not(:focus-visible) {

@@ -7,6 +7,7 @@
   import { shortestOf, tintOf } from '../theme/tints';
   import IconButton from '../ui/IconButton.svelte';
   import { clamp } from '../ui/clamp';
+  import { inBatches } from '../ui/in-batches.svelte';
   import BitText from './BitText.svelte';
   import { TreeControls } from './controls.svelte';
   import { Glide } from './glide.svelte';
@@ -74,15 +75,7 @@
   const edgePaths = $derived(pathsOf(unlit.edges));
   const litPaths = $derived(pathsOf(litPath.slice(1).map((child, level) => [litPath[level], child])));
 
-  // Making all the nodes of a large tree at once would take several frames' time, so each frame adds only so many.
-  const BATCH = 24;
-  let drawn = $state(0);
-  $effect(() => {
-    const wanted = Math.max(scene.nodes.length, scene.labels.length);
-    if (drawn === wanted) return undefined;
-    const frame = requestAnimationFrame(() => (drawn = Math.min(wanted, drawn + BATCH)));
-    return () => cancelAnimationFrame(frame);
-  });
+  const drawn = inBatches(() => Math.max(scene.nodes.length, scene.labels.length), 24);
 
   // A tree of another shape starts fitted again.
   const nodeCount = $derived(code.tree.rowAtNode.length);
@@ -127,13 +120,13 @@
           stroke-width={width + 0.75}
         />{/each}
       <path class="crosses" d={scene.crosses} />
-      {#each scene.labels.slice(0, drawn + BATCH) as label (label.child)}
+      {#each scene.labels.slice(0, drawn()) as label (label.child)}
         <g transform="translate({at(label, label.parent, label.child)})">
           <BitText {label} isLit={isLit(label.child)} />
         </g>
       {/each}
     </g>
-    {#each scene.nodes.slice(0, drawn + BATCH) as { node, x, y, shape, tag } (node)}
+    {#each scene.nodes.slice(0, drawn()) as { node, x, y, shape, tag } (node)}
       {@const row = code.rows[code.tree.rowAtNode[node]]}
       <g
         transform="translate({at({ x, y }, node)})"

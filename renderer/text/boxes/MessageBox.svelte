@@ -101,6 +101,7 @@
   bind:this={frame}
   class="card {box} {sizeOf(session.document)}"
   class:input={isInput}
+  class:faulty={isInput && session.hasFaultLine}
   aria-label="{words.label} box"
 >
   <div class="bar">
@@ -144,12 +145,9 @@
     --leading: 22px;
     flex: 0 1 auto;
     min-height: calc(var(--control) + var(--leading) + 20px);
-    transition:
-      box-shadow 0.15s,
-      border-color 0.15s;
   }
 
-  section:has(:global(.fault [role])) {
+  .faulty {
     min-height: calc(var(--control) + var(--leading) + 66px);
   }
 
@@ -157,7 +155,7 @@
     border-color: var(--accent);
   }
 
-  section:has(:global(.cm-focused)) {
+  section:focus-within {
     box-shadow: 0 0 0 3px color-mix(in srgb, var(--accent) 22%, transparent);
   }
 

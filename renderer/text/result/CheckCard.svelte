@@ -23,7 +23,7 @@
   );
 </script>
 
-<section class="card check" aria-label="Check">
+<section class="card" aria-label="Check">
   <div class="bar">
     <h2 class="title {tone}">{heading}</h2>
     {#if otherWeights}
