@@ -10,12 +10,17 @@ const app = await App.launch(scratch.path('profile'));
 const save = async (name: string) => writeFileSync(`docs/images/${name}.png`, await app.screenshot());
 mkdirSync('docs/images', { recursive: true });
 try {
-  await app.resize(1100, 740);
+  await app.resize(1200, 806);
   await app.page.emulateMedia({ colorScheme: 'light' });
-  await app.tableRow('space').hover();
+  await app.tableRow('p').hover();
   await save('text');
 
   await app.page.emulateMedia({ colorScheme: 'dark' });
+  await app.type('Bits', '0001101100110100011110110111001111100');
+  await app.page.mouse.move(0, 0);
+  await save('decode');
+
+  await app.menu('undo');
   await app.tab('Steps').click();
   await app.page.getByRole('slider').fill('10');
   await save('steps');
@@ -31,7 +36,6 @@ try {
   await app.button('Show me').click();
   const trees = app.page.getByRole('group', { name: 'Queue' }).getByRole('button');
   for (const place of [0, 4]) await trees.nth(place).click();
-  await app.page.keyboard.press('Enter');
   await save('practice');
 
   const files = {

@@ -170,7 +170,7 @@
       flex: 1 0 auto;
       justify-content: end;
       gap: 2px;
-      padding: var(--s1) 0;
+      padding: var(--s1) 0 6px;
     }
 
     .tools :global(.lucide:first-child) {

@@ -47,9 +47,8 @@
     display: flex;
     align-items: center;
     gap: var(--s2);
-    width: fit-content;
-    min-width: calc(max(440px, 41vw) - 2 * var(--margin));
-    max-width: 680px;
+    flex-wrap: wrap;
+    width: calc(max(440px, 41vw) - 2 * var(--margin));
     padding: var(--s2) var(--s2) var(--s2) var(--inset);
     border: 1px solid var(--border);
     border-radius: var(--card-radius);
@@ -60,12 +59,13 @@
   }
 
   p {
-    flex: 1;
+    flex: 1 1 180px;
   }
 
   /* Otherwise it stands over the place to drop files. */
   .centred {
-    min-width: 0;
+    width: fit-content;
+    max-width: 680px;
     margin-inline: auto;
   }
 
@@ -74,13 +74,6 @@
       position: static;
       margin: var(--s1) var(--s2);
       width: auto;
-      min-width: 0;
-      max-width: none;
-      flex-wrap: wrap;
-    }
-
-    p {
-      flex: 1 1 180px;
     }
   }
 

@@ -7,19 +7,19 @@ const menu = (): string => (hasMenuBar() ? 'File' : 'More');
 /** The manual's short version. docs/app.md is the long one. */
 export const helpTopics = (): Record<string, string> => ({
   'Encode and decode':
-    'Type a message, and its bits, tree and table follow. Switch to Decode to type bits and read them back. Each side keeps what you typed. Point at a symbol anywhere to light it everywhere.',
+    'Type a message, and its bits, tree and table follow. Type or paste bits to read them back, and change one to see what it does. A colour shows the length of a code. Point at a symbol to light it everywhere.',
   'Start from weights':
-    'Paste your question as it stands, and choose Use as weights. Or, under Code, choose Your weights and type them. Counts, probabilities, percentages and fractions all work. If your book breaks ties another way, look under Options, or click a node of the tree to flip its branches.',
+    'Paste your question as it stands, and choose Use as weights. Or choose Your weights in the list above the boxes, and type them. Counts, probabilities, percentages and fractions all work. If your book breaks ties another way, look under Options, or click a node of the tree to flip its branches.',
   'Other codes':
     'Options has Shannon–Fano, adaptive coding, more digits than two, blocks, an end symbol, and bytes in hex. Examples has one of each.',
   'Check an answer':
     'Enter the text or the weights first. Then choose Your codes and enter your table. It is judged by the Weight column, or by the message if that is empty. Any table as short as Huffman’s is right.',
   'Project the steps':
-    'Choose Steps, then Enlarge. The arrows and Page Up and Down step, Space plays, and Escape goes back. Export steps copies or saves this step, or all the merges.',
+    'Choose Steps, then Enlarge. The arrows and Page Up and Down step, Space plays, and Escape goes back. Export copies or saves this step, or all the merges.',
   'Practise, and set exercises': `In Practice, build a tree yourself or answer a question, and get the reason if it is wrong. An exercise’s code gives everyone the same one. Worksheet ${offers.savesPdf ? 'saves a PDF' : 'prints a sheet'} and its answer key.`,
   Homework:
     'Worksheet also saves an assignment. A student opens it, answers it and saves a hand-in. Drop the hand-ins, or their folder, on the window to mark them all.',
-  'Keep and share your work': `Text comes back when you next start the app, and ${menu()} → New clears it. ${menu()} → Save as an exercise writes all of it to a file that Open reads anywhere. Save writes the text alone, as a .huf.`,
+  'Keep and share your work': `Text comes back when you next start the app, and ${menu()} → New clears it. ${menu()} → Save as an exercise writes all of it to a file that Open reads anywhere. Save .huf compresses the text alone.`,
   'Look inside a file': `${menu()} → Look inside shows the codes in a gzip, zip, PNG or JPEG, and where its bits go. For the file that your own assignment wrote, it labels every bit and looks for the usual slips.`,
   'Compress a file': `Drop files anywhere in the window. A file becomes a .huf and a .huf becomes the file again. ${canAsk('disk:choose-folder') ? 'A folder can go into one file, and comes back the same way. ' : ''}Originals are kept, and nothing is overwritten. Drop on a target at the bottom edge to open a file instead.`,
 });

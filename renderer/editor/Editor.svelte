@@ -11,12 +11,13 @@
     /** Null while it is being worked out, and then the box stays as it is. */
     text: Text | null;
     isInput: boolean;
+    hint: string;
     /** Null while the marks are for another version of the text. */
     marks: Marks | null;
     highlight: Highlight;
   }
 
-  let { text, isInput, marks, highlight, ...options }: Props = $props();
+  let { text, isInput, hint, marks, highlight, ...options }: Props = $props();
   /** How many pixels outside a character the pointer may be, and still point at it. */
   const SLACK = 4;
   let box: BoxEditor | undefined = $state.raw();
@@ -69,6 +70,7 @@
     return offset === undefined ? null : rowAt(editor, offset);
   }
 
+  $effect(() => box?.setHint(hint));
   $effect(() => {
     if (text) box?.show(text, isInput);
     if (marks) box?.view.dispatch({ effects: setMarks.of({ ...marks, highlighted: highlight.row }) });

@@ -1,5 +1,5 @@
 import { insertNewline, selectAll, standardKeymap } from '@codemirror/commands';
-import { EditorState, Text, type Extension, type Transaction } from '@codemirror/state';
+import { Compartment, EditorState, Text, type Extension, type Transaction } from '@codemirror/state';
 import { EditorView, keymap, placeholder } from '@codemirror/view';
 import { unchangedEnds } from '../../shared/document/text-change';
 import { marksPlugin } from './marks';
@@ -7,11 +7,12 @@ import { nameTags } from './name-tags';
 
 export interface BoxOptions {
   label: string;
-  hint: string;
   /** Bits are copied without blanks. */
   holdsBits: boolean;
-  /** The box shows a sample, or what follows from the other box. */
-  holdsAppsText(): boolean;
+  /** Where the text comes from: the app's sample, the other box, or the user. */
+  writer(): 'sample' | 'other box' | 'user';
+  /** Called when the app has placed the caret, and again once the user has moved it or typed. */
+  onuntouched(isUntouched: boolean): void;
   /** Asked before each edit, with the length that it would give. */
   allows(length: number): boolean;
   /** `stretch` is the same for keys typed one after another at the caret, so that Undo can take them back together. */
@@ -34,7 +35,8 @@ export class BoxEditor {
   /** Equal to the view's text, though it may be another object. */
   private shown = Text.empty;
   private stretch = 0;
-  /** While the caret is where the app put it, a paste takes the place of a text that the app wrote. */
+  private readonly hint = new Compartment();
+  /** While the caret is where the app put it, a paste replaces a text that is not the user's, and typing a sample. */
   private isUntouched = false;
 
   constructor(
@@ -49,12 +51,16 @@ export class BoxEditor {
     });
   }
 
+  setHint(hint: string): void {
+    this.view.dispatch({ effects: this.hint.reconfigure(placeholder(hint)) });
+  }
+
   /** In a text that the app wrote, the caret goes to the end, unless that is far away. */
   takeCaret(): void {
     const { length } = this.shown;
-    if (this.options.holdsAppsText() && length <= LONGEST_FOLLOWED)
+    if (this.options.writer() !== 'user' && length <= LONGEST_FOLLOWED)
       this.view.dispatch({ selection: { anchor: length } });
-    this.isUntouched = true;
+    this.setUntouched(true);
     this.view.focus();
   }
 
@@ -80,11 +86,15 @@ export class BoxEditor {
     this.view.focus();
   }
 
+  private setUntouched(isUntouched: boolean): void {
+    this.options.onuntouched((this.isUntouched = isUntouched));
+  }
+
   private dispatch(transaction: Transaction): void {
     const isKey = transaction.isUserEvent('input.type') || transaction.isUserEvent('delete');
     const isApart = !isKey && (transaction.docChanged || transaction.selection !== undefined);
     if (isApart) this.stretch++;
-    if (transaction.docChanged) this.isUntouched = false;
+    if (transaction.docChanged) this.setUntouched(false);
     // The edit is reported first, so that it is kept even if drawing it fails.
     if (transaction.docChanged) this.options.onedit((this.shown = transaction.newDoc), this.stretch);
     if (isApart) this.stretch++;
@@ -96,7 +106,7 @@ export class BoxEditor {
   }
 
   private extensions(): Extension {
-    const { label, hint, holdsBits, allows } = this.options;
+    const { label, holdsBits, allows, writer } = this.options;
     return [
       EditorView.cspNonce.of(STYLE_NONCE),
       EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
@@ -111,14 +121,17 @@ export class BoxEditor {
       marksPlugin,
       EditorView.domEventHandlers({ beforeinput: typeOverSelection }),
       EditorView.domEventObservers({
-        pointerdown: () => void (this.isUntouched = false),
-        keydown: ({ key }) => void (this.isUntouched &&= !MOVES_CARET.test(key)),
-        paste: (_, view) => void (this.isUntouched && this.options.holdsAppsText() && selectAll(view)),
+        pointerdown: () => this.setUntouched(false),
+        keydown: ({ key }) => void (MOVES_CARET.test(key) && this.setUntouched(false)),
+        paste: (_, view) => void (this.isUntouched && writer() !== 'user' && selectAll(view)),
+        beforeinput: ({ inputType }, view) =>
+          void (this.isUntouched && writer() === 'sample' && inputType === 'insertText' && selectAll(view)),
+        compositionstart: (_, view) => void (this.isUntouched && writer() === 'sample' && selectAll(view)),
       }),
       EditorState.transactionFilter.of((transaction) =>
         !transaction.docChanged || allows(transaction.changes.newLength) ? transaction : [],
       ),
-      placeholder(hint),
+      this.hint.of([]),
       holdsBits ? EditorView.clipboardOutputFilter.of(plainBits) : [],
     ];
   }

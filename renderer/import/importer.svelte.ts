@@ -67,6 +67,21 @@ export class Importer {
     return this.start(ask('table:read', { kind, text, choices: { radix: this.radix } }), text, placing);
   }
 
+  /** A question gives weights, and a student who is about to check codes may well paste it among them. */
+  async pasteAmongCodes(text: string): Promise<void> {
+    const read = (kind: TableKind): Promise<TableView | null> =>
+      ask('table:read', { kind, text, choices: { radix: this.radix } }).catch(() => null);
+    const weights = (await read('codes'))?.table ? null : await read('weights');
+    const entries = weights?.table?.entries ?? [];
+    // Codes with a slip in them read as weights too, but most are still made of the code's digits.
+    const likeCodes = entries.filter(({ weight }) =>
+      [...weight!].every((digit) => Number(digit) < this.radix),
+    );
+    if (2 * likeCodes.length < entries.length)
+      this.receive(weights!, text, { kind: 'replace-weight-column' });
+    else await this.paste('codes', text, REPLACING);
+  }
+
   /** It stands for as long as the paste is in its box. */
   get offer(): Offer | null {
     const found = this.tablePaste && findPaste(this.tablePaste, this.session.document);
@@ -147,7 +162,12 @@ export class Importer {
     // The preview may have taken another kind of table than the cell that it was pasted into.
     const { source } = this.session.document;
     const fits = kind === (placing.kind === 'replace-weight-column' ? 'weights' : source);
-    const place = !fits ? ` as your ${kind}` : placing.kind === 'append-table' ? ' below the others' : '';
+    const place =
+      !fits || placing.kind === 'replace-weight-column'
+        ? ` as your ${kind}`
+        : placing.kind === 'append-table'
+          ? ' below the others'
+          : '';
     const outcome = [
       `${text === null ? 'Imported' : 'Pasted'} ${plural(table.entries.length, 'row')}${place}.`,
       ...(encoding ? [`Read as ${encoding}.`] : []),

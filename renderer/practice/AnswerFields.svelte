@@ -72,6 +72,8 @@
     align-items: center;
     column-gap: var(--s3);
     max-height: clamp(64px, 100vh - 520px, 200px);
+    margin: -2px;
+    padding: 2px;
     overflow-y: auto;
   }
 

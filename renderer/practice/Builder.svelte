@@ -57,9 +57,17 @@
       type="button"
       title="Exchanges the two branches of the picked tree, or else of the last merge"
       disabled={attempt.swappable < 0}
-      onclick={() => attempt.swap()}
+      onclick={() => attempt.swap([attempt.swappable])}
     >
       <ArrowLeftRight /> Swap 0 and 1
+    </button>
+    <button
+      type="button"
+      title="Exchanges 0 and 1 in every merge"
+      disabled={forest.merges.length < 2}
+      onclick={() => attempt.swap([...forest.merges.keys()])}
+    >
+      Swap all
     </button>
     <button type="button" disabled={forest.merges.length === 0} onclick={() => attempt.undo()}>
       <Undo2 /> Undo

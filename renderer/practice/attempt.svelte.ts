@@ -12,6 +12,9 @@ export abstract class Attempt {
   picked: number | null = $state(null);
   readonly forest: Forest = $derived.by(() => new Forest(this.question, this.work.merges));
 
+  /** For the merges that a swap made, those before it, so that Undo takes back the swap alone. */
+  private readonly beforeSwaps = new WeakMap<Merge[], Merge[]>();
+
   abstract readonly question: Question;
   abstract readonly work: Work;
   /** The part of the answer that a verdict is about. */
@@ -24,14 +27,16 @@ export abstract class Attempt {
     else this.merge([this.picked, node]);
   }
 
-  /** The merge whose 0 and 1 `swap` exchanges: that of the picked tree, or else the last. Negative if there is none. */
+  /** The merge that the user most likely wants swapped: that of the picked tree, or else the last. Negative if there is none. */
   get swappable(): number {
     return this.picked === null ? this.work.merges.length - 1 : this.picked - this.question.symbols.length;
   }
 
-  swap(): void {
-    const [zero, one] = this.work.merges[this.swappable];
-    this.setMerges(this.work.merges.with(this.swappable, [one, zero]));
+  /** Exchanges 0 and 1 in these merges, counted from 0. */
+  swap(places: number[]): void {
+    const before = this.work.merges;
+    this.setMerges(before.map(([zero, one], place) => (places.includes(place) ? [one, zero] : [zero, one])));
+    this.beforeSwaps.set(this.work.merges, before);
   }
 
   merge(merge: Merge): void {
@@ -39,7 +44,8 @@ export abstract class Attempt {
   }
 
   undo(): void {
-    this.setMerges(this.work.merges.slice(0, -1));
+    const { merges } = this.work;
+    this.setMerges(this.beforeSwaps.get(merges) ?? merges.slice(0, -1));
   }
 
   type(field: number, text: string): void {

@@ -52,6 +52,6 @@ export function asExercise(question: Question): SavedExercise {
 /** A remark for a question that looks different once it is in Text. Empty for any other. */
 export function remarkInText({ kind, id }: Question): string {
   if (kind === 'fault')
-    return 'Steps builds a right code. The table in question is under Code, as Your codes.';
+    return 'Steps builds a right code. To see the table in question, choose Your codes above the boxes.';
   return kind === 'length' && id?.level === 1 ? 'Statistics has the saving against 7-bit ASCII.' : '';
 }

@@ -84,9 +84,9 @@ export class Practice extends Attempt {
   }
 
   /** A swap changes no length, so what was said of the merges still holds. A verdict on the typed codes does not. */
-  override swap(): void {
+  override swap(places: number[]): void {
     const { feedback } = this;
-    super.swap();
+    super.swap(places);
     if (!feedback?.verdict || feedback.verdict === 'wrong-merge') this.feedback = feedback;
   }
 

@@ -6,7 +6,7 @@
   import { indexAfterKey } from '../ui/keys';
   import { TABLE_ROW_HEIGHT, VirtualRows } from '../ui/virtual-rows.svelte';
   import VirtualTable from '../ui/VirtualTable.svelte';
-  import { cellText, COUNTED_COLUMNS, HEADINGS, lettersOf, type Column } from './columns';
+  import { cellText, COUNTED_COLUMNS, headingOf, lettersOf, type Column } from './columns';
   import type { Highlight } from './highlight.svelte';
   import { Sorting } from './sorting.svelte';
 
@@ -67,7 +67,7 @@
         aria-sort={sorting.column === column ? sorting.way : undefined}
       >
         <button class="quiet" onclick={() => sorting.choose(column)}>
-          {HEADINGS[column]}
+          {headingOf(column, columns)}
           {#if sorting.column === column}{#if sorting.way === 'ascending'}<ArrowUp />{:else}<ArrowDown
               />{/if}{/if}
         </button>
@@ -144,6 +144,10 @@
 
   th:is(.uses, .bits, .digits) {
     --heading: 82px;
+  }
+
+  th.uses ~ th {
+    --heading: 98px;
   }
 
   th.code {

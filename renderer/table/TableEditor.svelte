@@ -6,13 +6,14 @@
   import { BLANK_ROW } from '../../shared/import/blank-exercise';
   import type { TableKind } from '../../shared/import/roles';
   import { symbolInGrid } from '../../shared/textbook/symbols/symbol-cell';
+  import { describeCheck } from '../text/result/check-words';
   import type { TextSession } from '../text/text-session.svelte';
   import { shortestOf, tintOf } from '../theme/tints';
   import Fault from '../ui/Fault.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import { TABLE_ROW_HEIGHT, VirtualRows } from '../ui/virtual-rows.svelte';
   import VirtualTable from '../ui/VirtualTable.svelte';
-  import { cellText, FIELD_WORDS, HEADINGS, workedOutColumns, type Column } from './columns';
+  import { cellText, FIELD_WORDS, headingOf, workedOutColumns, type Column } from './columns';
 
   let { session, kind }: { session: TextSession; kind: TableKind } = $props();
 
@@ -77,6 +78,7 @@
     else if (row > 0 && row === rows.length) void importer.paste(kind, text, { kind: 'append-table' });
     else if (kind === 'codes' && field === 'weight')
       void importer.paste('weights', text, { kind: 'replace-weight-column' });
+    else if (kind === 'codes' && field === 'symbol') void importer.pasteAmongCodes(text);
     else void importer.paste(kind, text, { kind: 'replace-table' });
   }
 
@@ -96,7 +98,7 @@
       <th class="number">Row</th>
       {#each fields as field (field)}<th class="cell {field}">{FIELD_WORDS[field].label}</th>{/each}
       {#each columns as column (column)}<th class={classOf(column)}>
-          {HEADINGS[column]}
+          {headingOf(column, columns)}
         </th>{/each}
       <th class="remove"><span class="spoken-only">Remove</span></th>
     {/snippet}
@@ -170,6 +172,8 @@
       {#if rows.length === 0}Type your {kind} here, or paste a whole table.{:else}The app has filled these in.
         Type or paste your own {kind} over them.{/if}
     </p>
+  {:else if kind === 'codes'}
+    <p class="verdict" aria-hidden="true">{describeCheck(view, session.document).heading}</p>
   {/if}
 </section>
 
@@ -185,6 +189,17 @@
   p {
     padding: 3px var(--inset);
     border-top: 1px solid var(--border);
+  }
+
+  .verdict {
+    font-weight: 600;
+  }
+
+  /* In one column the check itself may be scrolled away. */
+  @media (width >= 820px) {
+    .verdict {
+      display: none;
+    }
   }
 
   section .number {
@@ -208,7 +223,7 @@
   }
 
   section .wide {
-    width: 84px;
+    width: 92px;
   }
 
   /* A narrow table keeps its room for the cells that are typed in. */

@@ -10,7 +10,7 @@ import type { CodeRow } from '../../shared/views/code-view';
 export type Column =
   'symbol' | 'meaning' | 'count' | 'weight' | 'share' | 'code' | 'length' | 'uses' | 'bits' | 'digits';
 
-export const HEADINGS: Record<Column, string> = {
+const HEADINGS: Record<Column, string> = {
   symbol: 'Symbol',
   meaning: 'Meaning',
   count: 'Count',
@@ -22,6 +22,10 @@ export const HEADINGS: Record<Column, string> = {
   bits: 'Total bits',
   digits: 'Total digits',
 };
+
+/** Beside weights, a total is the message's and not theirs, and says so. */
+export const headingOf = (column: Column, columns: Column[]): string =>
+  columns.includes('uses') ? HEADINGS[column].replace('Total', 'Message') : HEADINGS[column];
 
 /** For a code that was built from the very symbols that it codes. */
 export const COUNTED_COLUMNS: Column[] = ['symbol', 'count', 'share', 'code', 'length', 'bits'];

@@ -6,6 +6,7 @@
   import { notices } from '../app/notices.svelte';
   import DropZone from '../ui/DropZone.svelte';
   import Segments from '../ui/Segments.svelte';
+  import { IS_TOUCH } from '../ui/taps';
   import { sizeOf } from './boxes/box-marks';
   import MessageBox from './boxes/MessageBox.svelte';
   import { describeOptions } from './options/option-words';
@@ -31,8 +32,7 @@
     if (!shown || shown.document.direction === 'encode' || shown.document.typed.bits === 'nothing')
       return null;
     const { comparison, rows, figures } = shown.view;
-    if (comparison) return comparison.first ? null : 'These bits decode to exactly your text.';
-    const usesText = source === 'text' && rows.length > 0 && !figures.isAdaptive;
+    const usesText = !comparison && source === 'text' && rows.length > 0 && !figures.isAdaptive;
     return usesText ? 'These bits are read with the code of your text, which is still in Encode.' : null;
   });
   const changes = $derived(
@@ -47,7 +47,8 @@
 <div
   class="column"
   class:long={size === 'paragraph' || size === 'book'}
-  class:full={size !== 'word' || notes.length > 0 || session.hasFaultLine}
+  class:full={size !== 'word' || notes.length > 0 || shown?.view.comparison || session.hasFaultLine}
+  class:annotated={notes.length > 1}
   class:checking={source === 'codes'}
   class:choosing={showsOptions}
   class:noticed={notices.current !== null}
@@ -95,7 +96,9 @@
       {#each notes as note (note)}<p class="muted">{note}</p>{/each}
     </div>{/if}
   <DropZone
-    label="Drop a file {canAsk('disk:choose-folder') ? 'or a folder ' : ''}to compress it"
+    label={IS_TOUCH
+      ? 'Choose a file to compress'
+      : `Drop a file ${canAsk('disk:choose-folder') ? 'or a folder ' : ''}to compress it`}
     onclick={() => notices.watch(ask('files:choose'))}
   />
 </div>
@@ -192,6 +195,13 @@
     }
   }
 
+  /* In one column, the check stays next to the table that it is about. */
+  @media (width < 820px) {
+    .checking > :global(.drop-zone) {
+      display: none;
+    }
+  }
+
   /* The column should not scroll, so what is only an extra makes way for a check, the options or, when short, a note. */
   @media (width >= 820px) and (height < 900px) {
     :is(.checking, .choosing) :global(.sizes),
@@ -203,8 +213,14 @@
   @media (width >= 820px) and (height < 700px) {
     .full :global(.sizes),
     .choosing :global(:is(.lines, .options > p)),
-    .checking > :global(.drop-zone) {
+    .checking > :global(.drop-zone),
+    .annotated > :global(.drop-zone) {
       display: none;
+    }
+
+    .notes p {
+      font-size: var(--tiny);
+      line-height: 1.3;
     }
   }
 </style>

@@ -101,11 +101,12 @@
       />
     </span>
   </div>
+  <!-- Enlarging shows the same picture, so its size then is not noted. -->
   <div
     class="stage"
     bind:this={stage.element}
-    bind:clientWidth={session.picture.width}
-    bind:clientHeight={session.picture.height}
+    bind:clientWidth={null, (width) => isEnlarged || (session.picture.width = width ?? 0)}
+    bind:clientHeight={null, (height) => isEnlarged || (session.picture.height = height ?? 0)}
   >
     {#if !shown}
       <p class="empty">The {picture === 'map' ? 'map' : 'tree'} appears {nothingYet}.</p>

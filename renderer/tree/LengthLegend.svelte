@@ -14,7 +14,7 @@
 </script>
 
 <p class:many={lengths.length > 3} title="The colour of a symbol shows the length of its code">
-  Length
+  <span class="word">Length</span>
   {#each lengths as length (length)}
     <span class="chip {tintOf(length, shortest)}">{length}{length === last && hasLonger ? '+' : ''}</span>
   {/each}
@@ -30,17 +30,23 @@
     font-size: var(--tiny);
   }
 
-  span:first-child {
-    margin-left: 3px;
+  .word {
+    margin-right: 3px;
   }
 
-  @container (width < 405px) {
+  @container (width < 450px) {
+    .word {
+      display: none;
+    }
+  }
+
+  @container (width < 400px) {
     p {
       display: none;
     }
   }
 
-  @container (width < 500px) {
+  @container (width < 530px) {
     .many {
       display: none;
     }

@@ -75,6 +75,19 @@
   const edgePaths = $derived(pathsOf(unlit.edges));
   const litPaths = $derived(pathsOf(litPath.slice(1).map((child, level) => [litPath[level], child])));
 
+  /** In a crowded tree some digits find no room. Those of the lit path are drawn all the same, or it would spell another code. */
+  const squeezedBits = $derived(
+    litPath.slice(1).flatMap(({ node, x, y }, level) =>
+      highlight.row === null || scene.labels.some(({ child }) => child === node)
+        ? []
+        : {
+            bit: Number(litBits![level]),
+            size: 11,
+            x: (x + litPath[level].x) / 2,
+            y: (y + litPath[level].y) / 2,
+          },
+    ),
+  );
   const drawn = inBatches(() => Math.max(scene.nodes.length, scene.labels.length), 24);
 
   // A tree of another shape starts fitted again.
@@ -159,7 +172,13 @@
         />
       </g>
     {/each}
+    {#each squeezedBits as label, index (index)}
+      <g aria-hidden="true" transform="translate({label.x} {label.y})"><BitText {label} isLit /></g>
+    {/each}
   </svg>
+  {#if squeezedBits.length > 0}<p class="readout muted clipped">
+      The code is <span class="mono">{litBits}</span>
+    </p>{/if}
   {#if chosen}
     <button
       class="flip"
@@ -204,6 +223,15 @@
   /* Chromium outlines a drawing on any focus, and not only the keyboard's. */
   svg:focus:not(:focus-visible) {
     outline: none;
+  }
+
+  .readout {
+    position: absolute;
+    top: var(--s1);
+    left: var(--inset);
+    max-width: 60%;
+    background: var(--surface);
+    pointer-events: none;
   }
 
   .flip {

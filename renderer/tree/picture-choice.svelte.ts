@@ -25,6 +25,6 @@ export class PictureChoice {
   private suiting(code: CodeView | undefined): PictureKind {
     if (!code || this.width === 0 || code.marked?.length || code.rows.some(({ isClashing }) => isClashing))
       return 'tree';
-    return labelsFit(code.tree, this.width, this.height) ? 'tree' : 'map';
+    return labelsFit(code, this.width, this.height) ? 'tree' : 'map';
   }
 }

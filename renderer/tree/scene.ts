@@ -7,7 +7,7 @@ import { clamp } from '../ui/clamp';
 import { bitBox, placeBit, type BitLabel } from './bit-labels';
 import { bodyBox, captionBox, CHARACTER_WIDTH, shapeNode, type PlacedShape } from './node-shape';
 import { Occupancy, overlap, type Box } from './occupancy';
-import { fittedView, type View, type Viewport } from './viewport.svelte';
+import { fittedView, type View } from './viewport.svelte';
 
 export interface Spot {
   node: number;
@@ -45,6 +45,8 @@ const INNER_SIZE = 0.78;
 const LEAST_LABELLED_RADIUS = 7;
 /** A smaller leaf may still have a label, but has lost its weight and its bits. */
 const LEAST_READABLE_RADIUS = 8.25;
+const FEW_LEAVES = 16;
+const LEAST_SHARE_OF_DIGITS = 0.85;
 /** A subtree narrower than this is drawn as one stroke. */
 const LEAST_SUBTREE_WIDTH = 3;
 /** Nodes are drawn this many pixels beyond the view, since part of one may reach into it. */
@@ -65,11 +67,16 @@ export function place(layout: TreeLayout, { camera, scale }: View, node: number)
   };
 }
 
-export function labelsFit(layout: TreeLayout, width: number, height: number): boolean {
-  const view = fittedView(layout, width, height);
-  return layout.rowAtNode.every(
-    (row, node) => row === NONE || place(layout, view, node).radius >= LEAST_READABLE_RADIUS,
-  );
+/** Whether the whole tree can be read at this size: its leaves, and nearly all the digits on its edges. */
+export function labelsFit(code: CodeView, width: number, height: number): boolean {
+  const { tree } = code;
+  const view = fittedView(tree, width, height);
+  const isReadable = (row: number, node: number): boolean =>
+    row === NONE || place(tree, view, node).radius >= LEAST_READABLE_RADIUS;
+  if (!tree.rowAtNode.every(isReadable)) return false;
+  if (code.rows.length <= FEW_LEAVES) return true;
+  const { labels, edges } = composeScene(code, { ...view, width, height });
+  return labels.length >= LEAST_SHARE_OF_DIGITS * edges.length;
 }
 
 /** As thick as the weight below it, in steps of half a pixel so that many edges can share a path. */
@@ -131,7 +138,7 @@ function addLettering(
   return { ...scene, nodes, labels };
 }
 
-export function composeScene(code: CodeView, viewport: Viewport): Scene {
+export function composeScene(code: CodeView, viewport: View & { width: number; height: number }): Scene {
   const { camera, scale, width, height } = viewport;
   const view = { camera, scale };
   const layout = code.tree;

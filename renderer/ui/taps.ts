@@ -1,3 +1,5 @@
+export const IS_TOUCH = matchMedia('(pointer: coarse)').matches;
+
 /** A finger that moves more pixels than this is dragging. */
 const LONGEST_TAP = 10;
 const FOCUS_MILLISECONDS = 60;

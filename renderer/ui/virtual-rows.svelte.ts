@@ -1,10 +1,11 @@
 import type { Attachment } from 'svelte/attachments';
 import { clamp } from './clamp';
+import { IS_TOUCH } from './taps';
 
 const SPARE_ROWS = 4;
 
 /** For a table whose rows can be pointed at, with a finger too. */
-export const TABLE_ROW_HEIGHT = matchMedia('(pointer: coarse)').matches ? 44 : 26;
+export const TABLE_ROW_HEIGHT = IS_TOUCH ? 44 : 26;
 
 /** Which rows of a long list of equal rows are in view. Only those are drawn. */
 export class VirtualRows {

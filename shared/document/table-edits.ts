@@ -122,7 +122,9 @@ export function replaceWeightColumn(
   document: TextDocument,
   { entries, isPercent }: ImportedTable,
 ): TextDocument {
-  const next = withWeightColumn(document, toRows(entries, 'weights', isPercent));
+  // The app's suggestion was for other weights.
+  const own = document.codes.origin === 'suggested' ? { ...document, codes: EMPTY_TABLE } : document;
+  const next = withWeightColumn(own, toRows(entries, 'weights', isPercent));
   return withRows(
     next,
     rowsOnScreen(next).filter(({ weight, code }) => weight !== '' || code !== ''),

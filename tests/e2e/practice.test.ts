@@ -51,7 +51,8 @@ test("a wrong merge on Text's weights is explained, undone, or carried on with t
     await tree(app, '“b”').click();
     await app.button('Swap 0 and 1').click();
     await expect(feedback(app)).toContainText('“a” weighs 45, but “c” at 12 is lighter.');
-    if (isUndone) await app.button('Undo').click();
+    // The swap and the merge are a step each.
+    if (isUndone) await app.button('Undo').click({ clickCount: 2 });
   }
   await app.button('Hint').click();
   await expect(feedback(app)).toContainText('which weigh 12 and 14');

@@ -1,5 +1,6 @@
 <!-- Under the input: the offer to use a paste as a table, or else why the input cannot be read to its end. -->
 <script lang="ts">
+  import { Text } from '@codemirror/state';
   import { inputOf } from '../../../shared/document/document';
   import { tableKindOf } from '../../../shared/document/rows';
   import Fault from '../../ui/Fault.svelte';
@@ -40,6 +41,11 @@
       >
         Add rows
       </button>
+      {#if shown?.view.areWeightsGiven}<button
+          onclick={() => session.replace({ kind: 'type', box: 'message', text: Text.empty }, '')}
+        >
+          Clear the text
+        </button>{/if}
     {/if}
     {#if place && fault.isMistake}<button onclick={() => onshow(place.from, place.to)}>Show</button>{/if}
   </Fault>

@@ -21,6 +21,7 @@
   let editor: Editor;
   /** Why the last edit was not made. */
   let refusal: { reason: string; applies: () => boolean } | null = $state.raw(null);
+  let isUntouched = $state(false);
   const { live } = $derived(session);
   const { direction, typed } = $derived(session.document);
   const words = $derived(BOX_WORDS[box]);
@@ -49,7 +50,8 @@
 
   const remark = $derived.by(() => {
     const { shown, forBoxes } = live;
-    if (isInput || text?.length === 0) return '';
+    if (isInput) return isUntouched && typed[box] === 'sample' ? 'Type to replace this sample' : '';
+    if (text?.length === 0) return '';
     if (shown !== forBoxes && !(shown?.document.direction === direction && shown.view.boxes))
       return 'Updating…';
     return shown?.view.fault ? `${words.result} so far` : words.result;
@@ -119,9 +121,10 @@
   <Editor
     bind:this={editor}
     label={words.label}
-    hint={words.hint}
+    hint={isInput ? words.hint : words.resultHint}
     holdsBits={box === 'bits'}
-    holdsAppsText={() => typed[box] === 'sample' || typed[box] === 'nothing'}
+    writer={() => (typed[box] === 'sample' ? 'sample' : typed[box] === 'nothing' ? 'other box' : 'user')}
+    onuntouched={(value) => (isUntouched = value)}
     {isInput}
     {text}
     {marks}
@@ -148,7 +151,7 @@
   }
 
   .faulty {
-    min-height: calc(var(--control) + var(--leading) + 66px);
+    min-height: calc(var(--control) + var(--leading) + 72px);
   }
 
   .input {

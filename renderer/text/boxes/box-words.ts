@@ -3,8 +3,18 @@ import { isInputAsTyped, type TextDocument } from '../../../shared/document/docu
 import type { TextView } from '../../../shared/views/text-view';
 
 export const BOX_WORDS = {
-  message: { label: 'Text', hint: 'Type or paste a message', result: 'Decoded' },
-  bits: { label: 'Bits', hint: 'Type or paste 0s and 1s', result: 'Encoded' },
+  message: {
+    label: 'Text',
+    hint: 'Type or paste a message',
+    result: 'Decoded',
+    resultHint: 'The decoded text appears here',
+  },
+  bits: {
+    label: 'Bits',
+    hint: 'Type or paste 0s and 1s',
+    result: 'Encoded',
+    resultHint: 'The bits appear here, or paste your own',
+  },
 } as const;
 
 /**

@@ -7,7 +7,7 @@
   let { session }: { session: TextSession } = $props();
 
   const ICONS = { good: CircleCheck, bad: CircleX, plain: CircleMinus, note: Info };
-  const { check, weights, codes } = $derived(session.document);
+  const { check, weights } = $derived(session.document);
   const { heading, tone, lines } = $derived(
     describeCheck(session.live.shown?.view ?? null, session.document),
   );

@@ -1,6 +1,6 @@
 <!-- The one card under the boxes that says how it came out: a failure, a difference, or the saving. -->
 <script lang="ts">
-  import { Undo2 } from '@lucide/svelte';
+  import { CircleCheck, Undo2 } from '@lucide/svelte';
   import { tableKindOf } from '../../../shared/document/rows';
   import Fault from '../../ui/Fault.svelte';
   import type { TextSession } from '../text-session.svelte';
@@ -28,9 +28,14 @@
   <section class="card" aria-label="Summary">
     <p class="title">{difference.headline}</p>
     <p class="muted" aria-live="polite">{difference.explanation}</p>
-    <button onclick={putBack}><Undo2 /> Put the bits back</button>
+    <button title="Shows the right bits for your text. Undo brings yours back" onclick={putBack}>
+      <Undo2 /> Put the bits back
+    </button>
   </section>
 {:else}
+  {#if live.shown?.view.comparison}<p class="card title same" role="status">
+      <CircleCheck /> These bits decode to exactly your text
+    </p>{/if}
   <Summary {session} />
 {/if}
 
@@ -41,6 +46,14 @@
 
   .failure {
     border: 0;
+  }
+
+  .same {
+    flex-direction: row;
+    align-items: center;
+    gap: var(--s2);
+    padding: calc(var(--gap) - 2px) var(--inset);
+    color: var(--good);
   }
 
   section {

@@ -53,7 +53,7 @@ export function describeCheck(view: TextView | null, { codes, direction, typed }
   if (optimal.holds && view.fault && (direction === 'decode' || typed.message !== 'sample')) {
     const sentence = `These codes cannot ${direction === 'encode' ? 'write the whole message' : 'read all the bits'}.`;
     return {
-      heading: 'Right for the weights only',
+      heading: 'Right for the weights',
       tone: 'plain',
       lines: [...lines, { sentence, tone: 'note' }],
     };

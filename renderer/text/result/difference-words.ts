@@ -1,7 +1,8 @@
 // What typed bits did to the message, in words.
 import { isolated } from '../../../shared/textbook/symbols/symbol-names';
 import { formatCount, listOf, plural } from '../../../shared/units';
-import type { BitEdit, Comparison, Difference } from '../../../shared/views/comparing/comparison';
+import { startOf, type BitEdit } from '../../../shared/views/comparing/bit-edit';
+import type { Comparison, Difference } from '../../../shared/views/comparing/comparison';
 import type { TextView } from '../../../shared/views/text-view';
 
 const MOST_LISTED = 4;
@@ -16,19 +17,29 @@ function headlineOf({ differing, missing }: Comparison, unit: string): string {
   return `The ${unit}s go on after your text`;
 }
 
-function describeEdit({ at, places, added, removed, isInPlace }: BitEdit, unit: string): string {
+const numbered = (places: number[]): string => listOf(places.map((place) => formatCount(place + 1)));
+
+function describeEdit(edit: BitEdit, unit: string): string {
+  const { changed, changeCount, gapAt, surplus } = edit;
   const Unit = unit === 'bit' ? 'Bit' : 'Digit';
-  const first = formatCount(at + 1);
-  if (added === 0) {
-    const count = removed === 1 ? `A ${unit} is` : `${plural(removed, unit)} are`;
-    return `${count} missing ${at === 0 ? 'at the start' : `after ${unit} ${formatCount(at)}`}.`;
-  }
-  if (!isInPlace && removed > 0) return `The ${unit}s differ from ${unit} ${first} on.`;
-  if (added === 1) return `${Unit} ${first} is ${isInPlace ? 'changed' : 'extra'}.`;
-  if (!isInPlace) return `${Unit}s ${first} to ${formatCount(at + added)} are extra.`;
-  return added <= MOST_LISTED
-    ? `${Unit}s ${listOf(places.map((place) => formatCount(place + 1)))} are changed.`
-    : `${plural(added, unit)} are changed, from ${unit} ${first} on.`;
+  if (changeCount > MOST_LISTED) return `The ${unit}s differ from ${unit} ${numbered([startOf(edit)])} on.`;
+  const place = gapAt === 0 ? 'at the start' : `after ${unit} ${formatCount(gapAt)}`;
+  const sentences = [
+    changeCount === 1 && `${Unit} ${numbered(changed)} is changed.`,
+    changeCount > 1 && `${Unit}s ${numbered(changed)} are changed.`,
+    surplus === 1 && `${Unit} ${numbered([gapAt])} is extra.`,
+    surplus > 1 && `${Unit}s ${numbered([gapAt])} to ${formatCount(gapAt + surplus)} are extra.`,
+    surplus === -1 && `A ${unit} is missing ${place}.`,
+    surplus < -1 && `${plural(-surplus, unit)} are missing ${place}.`,
+  ];
+  return sentences.filter(Boolean).join(' ');
+}
+
+function describeLater({ laterStarts, ranges }: Comparison, unit: string): string {
+  if (laterStarts.length === 0) return '';
+  const unnamed = ranges.length - 1 - laterStarts.length;
+  const places = `${unit}${laterStarts.length > 1 ? 's' : ''} ${numbered(laterStarts)}`;
+  return `It goes wrong again at ${places}${unnamed > 0 ? `, and in ${plural(unnamed, 'more place')}` : ''}.`;
 }
 
 function describeReading({ read, wrote, inStepAfter }: Difference, { fault, figures }: TextView): string {
@@ -48,13 +59,20 @@ function describeReading({ read, wrote, inStepAfter }: Difference, { fault, figu
 export function describeDifference(view: TextView): { headline: string; explanation: string } | null {
   const { comparison, figures } = view;
   if (!comparison?.first) return null;
-  const others = comparison.ranges.length - 1;
+  const { first, cause } = comparison;
+  if (cause === 'swapped')
+    return {
+      headline: 'Every 0 and 1 is the other way round',
+      explanation:
+        'These are the bits of your text under the mirrored tree, which is just as short. Options can mirror it.',
+    };
   const sentences = [
-    describeEdit(comparison.first.edit, figures.unit),
-    describeReading(comparison.first, view),
-    others > 0 && `The two differ in ${formatCount(others)} more ${others === 1 ? 'place' : 'places'}.`,
-    comparison.suggestsOtherCode &&
-      'The length is right, so these may come from another code. To check that one, choose “Your codes” above.',
+    describeEdit(first.edit, figures.unit),
+    describeReading(first, view),
+    cause === 'padding' && 'This may be padding, since it fills the last byte.',
+    cause === 'other-code'
+      ? 'The length is right, so these may come from another code. To check that one, choose “Your codes” above.'
+      : describeLater(comparison, figures.unit),
   ];
   return { headline: headlineOf(comparison, figures.unit), explanation: sentences.filter(Boolean).join(' ') };
 }

@@ -4,19 +4,8 @@ import { analyse, bitsOf, type Analysis } from '../../textbook/analyse';
 import { writeText } from '../../textbook/message/message';
 import { fromHex } from '../../textbook/message/packing';
 import type { ReadInput } from '../following';
+import { editOf, MOST_PLACES, startOf, wrongPlaces, type BitEdit } from './bit-edit';
 import { findStretches, type Range, type Reading, type Stretch } from './stretches';
-
-/** How one run of bits became another. Places count from 0. */
-export interface BitEdit {
-  /** Where the two first differ. */
-  at: number;
-  /** The places of the bits that were changed or added, up to a limit. */
-  places: number[];
-  added: number;
-  removed: number;
-  /** Each bit stayed in its place, and `added` of them were changed. */
-  isInPlace: boolean;
-}
 
 export interface Difference {
   /** The start of what the decoder gives, and of what the message has there. */
@@ -36,11 +25,13 @@ export interface Comparison {
   changedOffsets: number[];
   differing: number;
   missing: number;
-  /** There are as many bits as the message has, but too many differ for slips: they look like another code's. */
-  suggestsOtherCode: boolean;
+  /** Where the next few differences after the first start, in bits. */
+  laterStarts: number[];
+  /** What explains the bits better than slips do, if anything. */
+  cause: 'swapped' | 'other-code' | 'padding' | null;
 }
 
-const MOST_PLACES = 1000;
+const MOST_NAMED = 4;
 const SYMBOLS_QUOTED = 16;
 /** Bits count as the message's while no more than this share of them, or this number, is edited. */
 const EDITED_SHARE = 1 / 8;
@@ -62,26 +53,6 @@ function readingOf({ sequence, code }: Analysis, bits: string, numbers: Map<stri
       starts[at] + (code.kind === 'fixed' ? code.codes[rows[at]].length : code.sentLengths[at]);
   }
   return { symbols, starts, bits };
-}
-
-/** `offset` is the place of the first of the `now` bits. */
-function editOf(was: string, now: string, offset = 0): BitEdit {
-  const shorter = Math.min(was.length, now.length);
-  let [start, end] = [0, 0];
-  while (start < shorter && was[start] === now[start]) start++;
-  while (start + end < shorter && was[was.length - 1 - end] === now[now.length - 1 - end]) end++;
-  const isInPlace = was.length === now.length;
-  const places: number[] = [];
-  let added = 0;
-  for (let at = start; at < now.length - end; at++)
-    if ((!isInPlace || was[at] !== now[at]) && added++ < MOST_PLACES) places.push(offset + at);
-  return {
-    at: offset + start,
-    places,
-    added,
-    removed: isInPlace ? added : was.length - start - end,
-    isInPlace,
-  };
 }
 
 function editIn(stretch: Stretch, wrote: Reading, read: Reading): BitEdit {
@@ -129,13 +100,17 @@ export function compareWithMessage(
 
   const differing = stretches.reduce((sum, stretch) => sum + sizeOf(stretch.read), 0);
   const agreeing = sequence.length - differing;
-  const { added, removed, isInPlace } = editOf(wrote.bits, read.bits);
+  const { changeCount, surplus, gapAt } = editOf(wrote.bits, read.bits);
+  const isSwapped = surplus === 0 && changeCount === wrote.bits.length && changeCount >= LEAST_EQUAL_LENGTH;
+  const isPadded =
+    changeCount === 0 && gapAt === wrote.bits.length && surplus > 0 && surplus === (-gapAt & 7);
   const isEdited =
-    Math.max(added, removed) <= Math.max(EDITED_BITS, EDITED_SHARE * wrote.bits.length) ||
+    isPadded ||
+    changeCount + Math.abs(surplus) <= Math.max(EDITED_BITS, EDITED_SHARE * wrote.bits.length) ||
     2 * agreeing >= Math.max(sequence.length, encoded.sequence.length);
   const isAnswer =
     agreeing >= Math.max(LEAST_AGREEING_SYMBOLS, differing) ||
-    (isInPlace && wrote.bits.length >= LEAST_EQUAL_LENGTH);
+    (surplus === 0 && wrote.bits.length >= LEAST_EQUAL_LENGTH);
   if (!isEdited && !(isAnswer && saved.typed.message === 'text')) return null;
 
   const edits = stretches.map((stretch) => editIn(stretch, wrote, read));
@@ -150,11 +125,10 @@ export function compareWithMessage(
         }
       : null,
     ranges: stretches.map((stretch) => stretch.read),
-    changedOffsets: options.hex
-      ? []
-      : offsetsOf(edits.flatMap(({ places }) => places).slice(0, MOST_PLACES), input),
+    changedOffsets: options.hex ? [] : offsetsOf(edits.flatMap(wrongPlaces).slice(0, MOST_PLACES), input),
     differing,
     missing: stretches.reduce((sum, { read, wrote }) => sum + (sizeOf(read) === 0 ? sizeOf(wrote) : 0), 0),
-    suggestsOtherCode: isInPlace && !isEdited,
+    laterStarts: edits.slice(1, 1 + MOST_NAMED).map(startOf),
+    cause: isSwapped ? 'swapped' : isPadded ? 'padding' : surplus === 0 && !isEdited ? 'other-code' : null,
   };
 }

@@ -34,6 +34,9 @@ test('typing goes to the input, either box takes it, and Undo brings back what i
   app,
 }) => {
   const { keyboard } = app.page;
+  await keyboard.type('hi');
+  await expect(app.box('Text')).toHaveText('hi');
+  await app.menu('undo');
   await keyboard.type('!');
   await expect(app.box('Text')).toHaveText('go go gophers!');
   await app.button('Open').focus();

@@ -60,6 +60,8 @@ test('a deep tree with large weights has nothing overprinted or blank, at any zo
   const tree = app.page.getByRole('listbox', { name: /^Code tree/ });
   await app.open(scratch.write('text.txt', unevenText()));
   await expect(app.table()).toHaveAttribute('aria-rowcount', '76');
+  await expect(app.tab('Map')).toHaveAttribute('aria-selected', 'true');
+  await app.tab('Tree').click();
   for (const size of ['Enlarge', 'Shrink']) {
     await app.button(size).click();
     await app.button('Fit the tree').click();

@@ -80,6 +80,19 @@ test('the grid follows Tab, takes columns and more rows, and undoes', async ({ a
   await expect(app.box('Text')).toHaveText('BANANA');
 });
 
+test('a question pasted among the codes gives their weights, but codes with a slip do not', async ({
+  app,
+}) => {
+  await app.chooseCode('codes');
+  await app.cell('Symbol 1').focus();
+  await app.paste('a:1 b:1 c:2 d:3 e:5');
+  await expect(app.notice()).toContainText('Pasted 5 rows as your weights.');
+  await expect(app.cell('Weight 5')).toHaveValue('5');
+  await expect(app.cell('Code 1')).toHaveValue('');
+  await app.paste('a 0\nb 10\nc 120');
+  await expect(app.page.getByRole('dialog').getByRole('alert')).toContainText('“120” is not a code');
+});
+
 test('bits that match no code are marked', async ({ app }) => {
   await app.chooseCode('codes');
   await app.button('Remove row 1').click();

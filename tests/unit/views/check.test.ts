@@ -81,6 +81,6 @@ test('choosing your codes judges them by what was on screen, whatever an earlier
 test('a right table is not called right above a message that it cannot write or read', () => {
   const desk = new Desk().paste('weights', 'a 2, b 1, c 1').paste('codes', 'a 0\nb 10\nc 11');
   expect(desk.type('message', 'abc').check).toMatch(/^Right \(good\)/);
-  expect(desk.type('message', 'abx').check).toMatch(/^Right for the weights only \(plain\).*cannot write/);
-  expect(desk.type('bits', '0 1').check).toMatch(/^Right for the weights only \(plain\).*cannot read/);
+  expect(desk.type('message', 'abx').check).toMatch(/^Right for the weights \(plain\).*cannot write/);
+  expect(desk.type('bits', '0 1').check).toMatch(/^Right for the weights \(plain\).*cannot read/);
 });

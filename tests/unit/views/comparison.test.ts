@@ -20,7 +20,7 @@ test.each([
   ],
   [
     (bits) => flipped(bits, 1, 25),
-    '2 symbols differ from your text. Bit 2 is changed. The decoder reads “o” where you wrote “g”, and is back in step after bit 2. The two differ in 1 more place.',
+    '2 symbols differ from your text. Bit 2 is changed. The decoder reads “o” where you wrote “g”, and is back in step after bit 2. It goes wrong again at bit 26.',
   ],
   [
     (bits) => flipped(bits, 36),
@@ -65,7 +65,19 @@ test("a student's own bits are checked: whole, begun, or by another code", () =>
   expect(said(own(), () => h + e + l + l)).toMatch(
     /^7 symbols of your text are missing.*does not give “o world”/,
   );
-  expect(said(own(), () => plain(own().set({ swap: true })))).toContain('may come from another code');
+  expect(said(own(), () => plain(own().set({ swap: true })))).toMatch(
+    /^Every 0 and 1 is the other way round/,
+  );
+  expect(said(own(), () => plain(own().set({ canonical: true })))).toContain('may come from another code');
+  expect(said(new Desk(), (bits) => `${bits}000`)).toContain('may be padding');
+});
+
+test('two slips are both found, though the decoder is not in step between them', () => {
+  const desk = new Desk().type('message', 'she sells sea shells');
+  expect(said(desk, () => '101111001111000010110110100011011010111100010110')).toMatch(
+    /Bit 11 is changed. A bit is missing after bit 3\d/,
+  );
+  expect(desk.view.comparison!.changedOffsets).toEqual([10]);
 });
 
 test('a changed bit is found among blanks, in hex, backwards and in an adaptive code', () => {
