@@ -188,6 +188,11 @@
     flex-basis: 0;
   }
 
+  /* With the options open the column may have to scroll, and then a short box must not. */
+  .choosing > :global(:is(.word, .line)) {
+    flex-shrink: 0;
+  }
+
   /* A notice stands in its place. */
   @media (width >= 820px) {
     .noticed > :global(.drop-zone) {
@@ -205,6 +210,7 @@
   /* The column should not scroll, so what is only an extra makes way for a check, the options or, when short, a note. */
   @media (width >= 820px) and (height < 900px) {
     :is(.checking, .choosing) :global(.sizes),
+    .choosing :global(.lines),
     .choosing > :global(.drop-zone) {
       display: none;
     }
@@ -212,7 +218,6 @@
 
   @media (width >= 820px) and (height < 700px) {
     .full :global(.sizes),
-    .choosing :global(:is(.lines, .options > p)),
     .checking > :global(.drop-zone),
     .annotated > :global(.drop-zone) {
       display: none;

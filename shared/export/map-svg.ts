@@ -28,7 +28,7 @@ export function toMapSvg({ code }: Analysis): string {
     const box = `<rect x="${(MARGIN + left).toFixed(1)}" y="${top}" width="${width.toFixed(1)}" height="${height}" fill="${FILLS[kind]}" stroke="#565d6d" stroke-width="0.75"/>`;
     const row = tree.rowAtNode[node];
     const name = row === NONE ? '' : symbolName(code.symbols[row]);
-    const heading = [kind === 'leaf' ? path : `${path.at(-1)} ${name}`.trim(), path.at(-1)!].find(fits);
+    const heading = (kind === 'leaf' ? [path] : [`${path.at(-1)} ${name}`.trim(), path.at(-1)!]).find(fits);
     const digits = heading
       ? `<text x="${middle}" y="${top + 19}" fill="#565d6d">${escapeXml(heading)}</text>`
       : '';

@@ -247,7 +247,7 @@
   @media (width < 820px) {
     .paragraph {
       flex: none;
-      max-height: none;
+      max-height: 45vh;
     }
 
     .book {

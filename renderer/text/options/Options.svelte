@@ -55,7 +55,7 @@
   {/if}
 {/snippet}
 
-<section class="card options" aria-label="Options">
+<section class="card" aria-label="Options">
   <div>
     {#if offersAny('algorithm', 'radix', 'ties', 'maxLength')}
       <fieldset>
@@ -75,6 +75,7 @@
           Object.entries(TIES).map(([rule, [name]]) => [rule as CodeOptions['ties'], name]),
           TIES[options.ties][1],
         )}
+        {#if offered.has('ties')}<p class="muted">{TIES[options.ties][1]}</p>{/if}
         {@render choice(
           'radix',
           'Digits used',
@@ -145,12 +146,6 @@
       </fieldset>
     {/if}
   </div>
-  {#if offered.has('ties')}
-    <p class="muted">
-      {TIES[options.ties][1]}
-      {#if flipCount !== null}Click a node of the tree to flip its branches.{/if}
-    </p>
-  {/if}
 </section>
 
 <style>
@@ -227,8 +222,9 @@
   }
 
   p {
-    grid-column: 1 / -1;
+    margin-bottom: 2px;
     font-size: var(--tiny);
+    line-height: 1.3;
   }
 
   @media (width < 460px) {
