@@ -15,11 +15,7 @@ function openPath(path: string): OpenFile {
   const stats = fs.statSync(osPath(path));
   if (stats.isDirectory()) throw folderGiven();
   if (!stats.isFile()) throw new UserError('not-a-file', 'It is a device or a pipe, not a plain file.');
-  return {
-    name: basename(path),
-    version: [path, stats.ino, stats.size, stats.ctimeMs].join(),
-    ...openFileSource(path),
-  };
+  return { name: basename(path), ...openFileSource(path) };
 }
 
 export const TASKS = { ...createTasks(openPath), keepText, restoreText, folderContents, listFiles };

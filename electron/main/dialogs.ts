@@ -1,5 +1,6 @@
 import { basename, dirname, extname, join } from 'node:path';
 import { app, dialog, type BrowserWindow, type FileFilter, type OpenDialogOptions } from 'electron';
+import { hasHufExtension, savedTextName } from '../../shared/app/files/names';
 import { UserError } from '../../shared/failure';
 import { fs } from '../jobs/fs';
 import type { SettingsStore } from './settings';
@@ -19,6 +20,19 @@ function lacksExtension(path: string, usual: string): boolean {
 /** A file is recognised as a packed folder only if its name ends in .tar.huf. */
 const asArchive = (path: string): string =>
   /\.tar\.huf$/i.test(path) ? path : `${path.replace(/\.(zip|tar|huf|tgz|tar\.gz|7z)$/i, '')}.tar.huf`;
+
+/** Completes what the user typed, so that it opens as the `offered` name would. */
+function withExtension(path: string, offered: string): string {
+  if (offered.endsWith('.tar.huf')) return asArchive(path);
+  return lacksExtension(path, extname(offered)) ? path + extname(offered) : path;
+}
+
+/** Windows and macOS add the ".huf" themselves, so a name that has it may still lack the text's own extension. */
+export function withTextExtension(path: string, offered: string): string {
+  const replacesHuf = hasHufExtension(path) && fs.existsSync(path);
+  if (!offered.endsWith('.txt.huf') || replacesHuf) return withExtension(path, offered);
+  return join(dirname(path), savedTextName(basename(path)));
+}
 
 /** The system's dialogs, opening where the last one closed. */
 export class Dialogs {
@@ -40,7 +54,7 @@ export class Dialogs {
   }
 
   /** The user has agreed to replace whatever has the name that comes back. */
-  async save(title: string, name: string): Promise<string | null> {
+  async save(title: string, name: string, complete = withExtension): Promise<string | null> {
     const extension = extname(name);
     const { canceled, filePath } = await dialog.showSaveDialog(this.window, {
       title,
@@ -50,11 +64,7 @@ export class Dialogs {
     });
     if (canceled || !filePath) return null;
     this.settings.update({ dialogFolder: dirname(filePath) });
-    const completed = /\.tar\.huf$/.test(name)
-      ? asArchive(filePath)
-      : lacksExtension(filePath, extension)
-        ? filePath + extension
-        : filePath;
+    const completed = complete(filePath, name);
     // The dialog did not ask about the name with its extension.
     if (completed !== filePath && fs.existsSync(completed))
       throw new UserError('exists', `${basename(completed)} already exists. Choose another name.`);

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import type { Picker } from '../../shared/app/host';
 import { replaceFile } from '../jobs/safe-file';
-import type { Dialogs } from './dialogs';
+import { withTextExtension, type Dialogs } from './dialogs';
 import type { SettingsStore } from './settings';
 import { inWorker } from './workers';
 
@@ -23,7 +23,7 @@ export function createPicker(dialogs: Dialogs, settings: SettingsStore): Picker<
         filters: tables && [{ name: 'Tables', extensions: tables }],
       }),
     async save(title, name, contents, isReopened) {
-      const path = await dialogs.save(title, name);
+      const path = await dialogs.save(title, name, withTextExtension);
       if (!path) return null;
       await replaceFile(path, await contents());
       if (isReopened) remember([path], 'text');

@@ -99,9 +99,9 @@
           {#key workbench.look}<LookPage
               look={workbench.look}
               onclose={() => workbench.closeLook()}
-              onopen={(rows) => workbench.openInText(rows)}
+              ontry={(rows) => workbench.tryCodeInText(rows)}
             />{/key}
-        {:else}<FilesPage list={workbench.files} />{/if}
+        {:else}<FilesPage list={workbench.files} ontry={(rows) => workbench.tryCodeInText(rows)} />{/if}
       </div>
     {:else if workbench.page === 'practice' && practice}
       <div role="tabpanel" aria-label="Practice">
@@ -173,6 +173,7 @@
       padding: var(--s1) 0 6px;
     }
 
+    .logo,
     .tools :global(.lucide:first-child) {
       display: none;
     }

@@ -1,9 +1,8 @@
 // Text's files: what is said and offered when one is opened or saved.
 import type { Outcome } from '../../shared/failure';
-import type { Opened } from '../../shared/import/opened';
+import type { AppEvent } from '../../shared/app/contract';
 import { describeEncoding, ENCODINGS } from '../../shared/import/text/encodings';
 import type { TableView } from '../../shared/views/table-view';
-import { formatBytes, formatSaving } from '../../shared/units';
 import { exerciseOf, textOf } from '../../shared/document/document';
 import { tableKindOf } from '../../shared/document/rows';
 import { foundExercise } from '../../shared/document/starting-points';
@@ -22,8 +21,7 @@ const TO_FILES = { label: 'Send to Files', run: () => notices.watch(ask('text:se
 
 export function showOpened(
   session: TextSession,
-  name: string,
-  outcome: Outcome<Opened>,
+  { name, outcome, withOwnCode }: AppEvent & { kind: 'text-opened' },
   isInText: boolean,
 ): void {
   if (!outcome.ok) {
@@ -43,7 +41,7 @@ export function showOpened(
     const said = `Opened ${name} as ${describeEncoding(opened)}.${damage ? ` ${damage}` : ''}`;
     session.wantCaret();
     return session.replace(
-      { kind: 'open-message', text: textOf(text), fileName: name },
+      { kind: 'open-message', text: textOf(text), fileName: name, withOwnCode },
       said,
       isSure ? {} : { choice: OTHER_ENCODING, staysUp: true },
     );
@@ -71,7 +69,7 @@ export async function saveMessage(session: TextSession): Promise<void> {
   const text = await ask('text:message', { exercise: session.request() });
   const saved = await ask('text:save', { text, fileName: session.document.fileName });
   if (!saved) return;
-  const { name, originalSize, size } = saved;
+  const { name, outcome, hasGrown } = saved;
   const kind = tableKindOf(session.document);
   if (kind) {
     return notices.remark(`Saved ${name}. A .huf holds the text alone, without your ${kind}.`, {
@@ -79,9 +77,6 @@ export async function saveMessage(session: TextSession): Promise<void> {
       appliesWhile: session.whileUnchanged(),
     });
   }
-  const outcome =
-    size < originalSize
-      ? formatSaving(originalSize, size)
-      : `${formatBytes(size)}: so short a text does not shrink`;
-  notices.tell(`Saved ${name}, ${outcome}`);
+  if (hasGrown) notices.remark(`Saved ${name}${outcome}`, { appliesWhile: session.whileUnchanged() });
+  else notices.tell(`Saved ${name}${outcome}`);
 }

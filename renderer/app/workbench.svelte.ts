@@ -15,7 +15,8 @@ import { asExercise, isInText, remarkInText } from '../practice/in-text';
 import { Practice } from '../practice/practice.svelte';
 import { AutoSaver } from '../text/live/auto-saver.svelte';
 import { TextSession } from '../text/text-session.svelte';
-import { ask, bridge, messageOf } from './bridge';
+import { closeOnBack } from './back-button.svelte';
+import { ask, bridge, hasMenuBar, messageOf } from './bridge';
 import { saveExercise, saveMessage, showOpened, showTable } from './documents';
 import { notices } from './notices.svelte';
 
@@ -55,6 +56,11 @@ export class Workbench {
       untrack(() => notices.remark(this.practice!.restoreNotice!));
       this.practice.restoreNotice = null;
     });
+    if (!hasMenuBar())
+      closeOnBack(
+        () => this.look !== null,
+        () => ((this.page = 'files'), this.closeLook()),
+      );
     // A user who quit during an assignment returns to it, unless Text has a notice to show.
     const resume = ({ progress }: Practice): void => {
       if (progress.isAtHomework && !warning && this.page === 'text') this.page = 'practice';
@@ -83,7 +89,7 @@ export class Workbench {
     notices.watch(ask('look:close'));
   }
 
-  openInText(entries: TableEntry[]): void {
+  tryCodeInText(entries: TableEntry[]): void {
     this.text.load(foundExercise({ entries }));
     this.page = 'text';
   }
@@ -186,12 +192,13 @@ export class Workbench {
         this.closeLook();
         this.page = 'files';
         this.additionsToFiles++;
+        this.files.tab = 'code';
         this.files.addedTogether = event.addedTogether;
         return void (this.files.selectedId = event.firstId);
       case 'text-opened':
         if (event.outcome.ok) this.page = 'text';
         // Receiving a long text and laying it out would together stall the window, so they get separate turns.
-        return void setTimeout(() => showOpened(this.text, event.name, event.outcome, this.page === 'text'));
+        return void setTimeout(() => showOpened(this.text, event, this.page === 'text'));
       case 'table-opened':
         if (event.outcome.ok) this.page = 'text';
         return showTable(this.text, event.name, event.outcome);

@@ -3,21 +3,16 @@
   import type { SavedExercise } from '../../shared/import/exercise-schema';
   import { notices } from '../app/notices.svelte';
   import MenuButton from '../ui/MenuButton.svelte';
-  import { pictureExports, tableExports, type ExportItem } from './export-items';
+  import type { ExportItem } from './export-items';
 
   interface Props {
-    what: 'table' | 'tree' | 'map' | 'steps';
+    what: 'table' | 'tree' | 'map' | 'code' | 'steps';
     request: () => SavedExercise;
-    items?: ExportItem[];
+    items: ExportItem[];
     disabled?: boolean;
   }
 
-  let {
-    what,
-    request,
-    items = what === 'table' ? tableExports() : pictureExports(what === 'map' ? 'map' : 'tree'),
-    disabled = false,
-  }: Props = $props();
+  let { what, request, items, disabled = false }: Props = $props();
 
   const offered = $derived(items.map((item) => ({ ...item, run: () => notices.watch(item.run(request())) })));
 </script>

@@ -63,8 +63,8 @@ function savingPng(
 /** A table from inside a file has no message, and an adaptive code has no table that would decode anything. */
 export function tableExports({ hasMessage = false, hasTable = true } = {}): ExportItem[] {
   return [
-    ...(hasTable ? [copyingTable('Copy', 'Copy the table', 'markdown', 'html')] : []),
-    ...saving('Save as', 'table', ({ needs }) => (needs === 'message' ? hasMessage : hasTable)),
+    ...(hasTable ? [copyingTable('The table', 'Copy the table', 'markdown', 'html')] : []),
+    ...saving('The table', 'table', ({ needs }) => (needs === 'message' ? hasMessage : hasTable)),
   ];
 }
 

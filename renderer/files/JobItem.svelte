@@ -1,117 +1,143 @@
 <script lang="ts">
-  import { X } from '@lucide/svelte';
+  import {
+    FileCheck,
+    FileClock,
+    FileDown,
+    FileExclamationPoint,
+    FileQuestionMark,
+    FileX,
+    Folder,
+  } from '@lucide/svelte';
+  import type { JobRow } from '../../shared/app/files/requests';
   import { formatBytes } from '../../shared/units';
-  import { isActive, type JobRow } from '../../shared/app/files/requests';
-  import { ask } from '../app/bridge';
-  import IconButton from '../ui/IconButton.svelte';
   import type { FileList } from './file-list.svelte';
-  import { actionsInRow } from './job-actions';
-  import { describeJob, hasFailed, isAsking, METHOD_NAMES } from './job-words';
-  import type { RowPlaces } from './row-places.svelte';
+  import { actionsFor, isFirstClick } from './job-actions';
+  import { describeJob, describeOutcome, hasFailed } from './job-words';
 
-  interface Props {
-    list: FileList;
-    job: JobRow;
-    index: number;
-    isTabStop: boolean;
-    places: RowPlaces;
-  }
+  let { list, job, index, isTabStop }: { list: FileList; job: JobRow; index: number; isTabStop: boolean } =
+    $props();
 
-  let { list, job, index, isTabStop, places }: Props = $props();
-
+  const ICONS = {
+    waiting: FileClock,
+    running: FileClock,
+    done: FileCheck,
+    failed: FileX,
+    folder: Folder,
+    archive: Folder,
+    packed: FileQuestionMark,
+  };
   const uid = $props.id();
-  const { id, state, name, method } = $derived(job);
-  const isSelected: boolean = $derived(id === list.selectedId);
-  const isFaulty: boolean = $derived(
-    hasFailed(job) || (state.kind === 'done' && Boolean(state.tree?.omissions.some(({ isLoss }) => isLoss))),
+  const { id, state, name } = $derived(job);
+  const done = $derived(state.kind === 'done' ? state : null);
+  /** What the user must not miss of a result, in a few words. The inspector has the rest. */
+  const caveat = $derived(
+    done?.tree?.omitted
+      ? 'not all was kept'
+      : done?.note
+        ? 'not verified'
+        : done?.isDownloaded
+          ? 'downloaded'
+          : null,
   );
+  const isFaulty = $derived(hasFailed(job) || Boolean(done?.tree?.omissions.some(({ isLoss }) => isLoss)));
+  const Icon = $derived(
+    done?.isDownloaded === false ? FileDown : done && isFaulty ? FileExclamationPoint : ICONS[state.kind],
+  );
+  const words = $derived(
+    done
+      ? [`${formatBytes(done.inputSize)} → ${formatBytes(done.outputSize)}`, caveat]
+          .filter(Boolean)
+          .join(', ')
+      : describeJob(job, list.settings.method),
+  );
+  /** A file from a folder keeps the folders in front of its name. */
+  const shownName = $derived(done ? name.replace(/[^/]*$/, () => done.outputName) : name);
+  const step = $derived(done ? undefined : actionsFor(job).at(0));
 </script>
 
 <li
-  class:selected={isSelected}
-  style:top="{places.tops[index]}px"
+  class:selected={id === list.selectedId}
+  style:--index={index}
   data-job={id}
   aria-label={name}
   aria-posinset={index + 1}
   aria-setsize={list.rows.length}
-  bind:offsetHeight={null, (height) => places.measure(id, height)}
 >
-  <div class="line">
+  <Icon />
+  <div>
     <button
       class="select"
       tabindex={isTabStop ? 0 : -1}
-      aria-pressed={isSelected}
-      aria-describedby="{uid}-method {uid}-words"
-      title={name}
+      aria-pressed={id === list.selectedId}
+      aria-describedby="{uid}-words {uid}-outcome"
+      title="{shownName}: {words}"
       onclick={() => (list.selectedId = id)}
     >
-      <span class="clipped">{name}</span>
+      <span class="clipped">{shownName}</span>
     </button>
-    {#if job.direction === 'compress' && !isAsking(job)}<span class="method muted" id="{uid}-method">
-        {METHOD_NAMES[method]}
-      </span>{/if}
-    {#if state.kind === 'done'}<span class="sizes push">
-        {formatBytes(state.inputSize)} → {formatBytes(state.outputSize)}
-      </span>{/if}
-  </div>
-  <p class="muted" class:failed={isFaulty} id="{uid}-words">{describeJob(job)}</p>
-  <!-- None is a Tab stop: Left and Right reach them from the row. -->
-  <div class="line actions">
+    <p class:failed={isFaulty} id="{uid}-words">{words}</p>
     {#if state.kind === 'running'}<progress aria-label="Progress of {name}" value={state.fraction}
       ></progress>{/if}
-    {#each actionsInRow(job) as { label, hint, run }, rank (label)}
-      <button
-        tabindex="-1"
-        class:primary={(isAsking(job) || (state.kind === 'done' && state.isUnsaved)) && rank === 0}
-        title={hint}
-        onclick={() => list.watch(run(), job)}
-      >
-        {label}
-      </button>
-    {/each}
-    {#if !isActive(job)}
-      <span class="push">
-        <IconButton
-          tabindex={-1}
-          icon={X}
-          label="Remove from the list"
-          onclick={() => list.watch(ask('files:remove', { id }), job)}
-        />
-      </span>
-    {/if}
   </div>
+  {#if done}
+    {@const { headline, isGain } = describeOutcome(done, job.direction)}
+    <span class="outcome" class:gain={isGain} id="{uid}-outcome">{headline}</span>
+  {:else if step}
+    <!-- It is no Tab stop: Right reaches it from the row. -->
+    {#key step.label}
+      <button
+        class="step"
+        tabindex="-1"
+        title={step.hint}
+        onclick={(event) => isFirstClick(event) && list.watch(step.run(), job)}
+      >
+        {step.label}
+      </button>
+    {/key}
+  {/if}
 </li>
 
 <style>
   li {
     position: absolute;
-    inset-inline: 0;
-    padding: var(--s1) var(--s2) var(--s2) var(--s3);
-    border-bottom: 1px solid var(--border);
+    inset: calc(var(--index) * var(--row)) 0 auto;
+    display: flex;
+    align-items: center;
+    gap: 10px;
+    height: calc(var(--row) - 2px);
+    padding: 0 10px;
+    border-radius: var(--radius);
   }
 
-  .selected {
+  li:hover {
+    background: var(--page);
+  }
+
+  li.selected {
     background: var(--accent-soft);
   }
 
-  .line {
-    display: flex;
-    align-items: center;
-    gap: var(--s2);
+  li > :global(.lucide) {
+    width: 20px;
+    height: 20px;
+    color: var(--muted);
+  }
+
+  div {
+    display: grid;
+    flex: 1;
+    grid-template-columns: minmax(0, 1fr);
   }
 
   li .select,
   li .select:hover:enabled {
+    justify-content: start;
+    height: 19px;
     padding: 0;
     border: 0;
     background: none;
-  }
-
-  .select {
-    flex: 0 1 auto;
-    min-width: 0;
     outline: none;
-    font-weight: 600;
+    font-size: var(--body);
   }
 
   /* The whole row selects, and shows the focus. */
@@ -119,6 +145,7 @@
     content: '';
     position: absolute;
     inset: 0;
+    border-radius: var(--radius);
   }
 
   .select:focus-visible::after {
@@ -126,42 +153,44 @@
     outline-offset: -2px;
   }
 
-  .method {
-    padding: 0 6px;
-    border-radius: var(--radius);
-    box-shadow: inset 0 0 0 1px color-mix(in srgb, var(--line) 50%, transparent);
-  }
-
-  .sizes {
-    padding-right: var(--s1);
-    font-size: var(--small);
-    white-space: nowrap;
-  }
-
-  .actions {
-    flex-wrap: wrap;
-    gap: var(--s1);
-    margin-top: var(--s1);
-  }
-
-  /* Above the layer that selects the row. */
-  .actions > :is(button, span) {
-    position: relative;
-  }
-
   p {
+    display: -webkit-box;
+    overflow: hidden;
+    color: var(--muted);
+    font-size: var(--tiny);
+    line-height: 15px;
     overflow-wrap: anywhere;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 2;
+    line-clamp: 2;
   }
 
   .failed {
     color: var(--bad);
   }
 
+  .outcome {
+    color: var(--muted);
+    font-size: var(--small);
+    font-weight: 600;
+    white-space: nowrap;
+  }
+
+  .gain {
+    color: var(--accent);
+  }
+
+  /* Above the layer that selects the row. */
+  .step {
+    position: relative;
+  }
+
   progress {
-    flex: 1;
-    height: 5px;
-    margin-right: var(--s2);
-    border-radius: 3px;
+    position: absolute;
+    inset: auto 10px 0;
+    width: calc(100% - 20px);
+    height: 3px;
+    border-radius: 2px;
     overflow: hidden;
     appearance: none;
   }

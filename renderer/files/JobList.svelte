@@ -1,67 +1,77 @@
 <script lang="ts">
+  import { Download, FileArchive } from '@lucide/svelte';
   import { untrack } from 'svelte';
   import { isActive, isFinished } from '../../shared/app/files/requests';
   import { ask, canAsk } from '../app/bridge';
+  import { VirtualRows } from '../ui/virtual-rows.svelte';
   import type { FileList } from './file-list.svelte';
+  import { isFirstClick } from './job-actions';
   import { describeList, describeTotal } from './job-words';
   import JobItem from './JobItem.svelte';
-  import { RowPlaces } from './row-places.svelte';
 
   let { list, tabStopId }: { list: FileList; tabStopId: number | undefined } = $props();
 
-  const MEASURING_MILLISECONDS = 60;
-  const places = new RowPlaces(() => list.rows);
+  const ROW_HEIGHT = 58;
+  const virtualRows = new VirtualRows(() => list.rows.length, ROW_HEIGHT);
   const tabStopIndex: number = $derived(list.rows.findIndex(({ id }) => id === tabStopId));
   /** The Tab stop is drawn even when it is out of view, or scrolling would drop the focus. */
   const drawn: number[] = $derived(
-    tabStopIndex < 0 || places.inView.includes(tabStopIndex)
-      ? places.inView
-      : [...places.inView, tabStopIndex].sort((a, b) => a - b),
+    tabStopIndex < 0 || virtualRows.indexes.includes(tabStopIndex)
+      ? virtualRows.indexes
+      : [...virtualRows.indexes, tabStopIndex].sort((a, b) => a - b),
   );
+  const total = $derived(describeTotal(list.rows));
+  const resultCount = $derived(list.rows.filter(({ state }) => state.kind === 'done').length);
 
   $effect(() => {
-    if (list.selectedId === null) return undefined;
-    untrack(() => places.reveal(tabStopIndex));
-    // The rows that this brings into view have yet to be measured.
-    const timer = setTimeout(() => places.reveal(tabStopIndex), MEASURING_MILLISECONDS);
-    return () => clearTimeout(timer);
+    if (list.selectedId !== null) untrack(() => virtualRows.reveal(tabStopIndex));
   });
+
+  const asking =
+    (request: 'files:cancel-all' | 'files:remove-finished' | 'page:download-all' | 'disk:pack-last-added') =>
+    (event: MouseEvent) =>
+      isFirstClick(event) && list.watch(ask(request));
 </script>
 
-<section class="card" aria-label="Jobs">
-  <div class="bar">
-    <p class="muted" role="status">{describeList(list.rows)}</p>
-    {#if list.rows.filter(isActive).length > 1}
-      <button onclick={() => list.watch(ask('files:cancel-all'))}>Cancel all</button>
-    {:else if list.rows.some(isFinished)}
-      <button class="quiet" onclick={() => list.watch(ask('files:remove-finished'))}>Clear finished</button>
-    {/if}
-  </div>
-  <div class="scroller" {@attach places.attach}>
-    <ul style:height="{places.tops.at(-1)}px">
+<section class="card" aria-label="Jobs" style:--row="{ROW_HEIGHT}px" style:--rows={list.rows.length}>
+  <div class="scroller" {@attach virtualRows.attach}>
+    <ul>
       {#each drawn.map((index) => ({ index, job: list.rows[index] })) as { index, job } (job.id)}
-        <JobItem {list} {job} {index} {places} isTabStop={index === tabStopIndex} />
+        <JobItem {list} {job} {index} isTabStop={index === tabStopIndex} />
       {/each}
     </ul>
   </div>
-  <p class="muted hint">
-    {describeTotal(list.rows) ?? 'Drop more files anywhere in the window.'}
-    {#if list.addedTogether > 1 && canAsk('disk:pack-last-added')}
-      <button class="quiet" onclick={() => list.watch(ask('disk:pack-last-added'))}>
-        Put these {list.addedTogether} into one file
-      </button>
-    {/if}
-  </p>
+  <div class="foot">
+    <p class="muted" role="status">{describeList(list.rows)}</p>
+    {#if total}<p class="muted">{total}</p>{/if}
+    <div>
+      {#if resultCount > 1 && canAsk('page:download-all')}
+        <button class="quiet" title="As one zip file" onclick={asking('page:download-all')}>
+          <Download /> Download all
+        </button>
+      {:else if list.addedTogether > 1 && canAsk('disk:pack-last-added')}
+        <button class="quiet" onclick={asking('disk:pack-last-added')}>
+          <FileArchive /> Put these {list.addedTogether} into one file
+        </button>
+      {/if}
+      {#if list.rows.filter(isActive).length > 1}
+        <button class="quiet push" onclick={asking('files:cancel-all')}>Cancel all</button>
+      {:else if list.rows.some(isFinished)}
+        <button class="quiet push" onclick={asking('files:remove-finished')}>Clear finished</button>
+      {/if}
+    </div>
+  </div>
 </section>
 
 <style>
-  [role='status'] {
-    flex: 1;
+  section {
+    flex: 0 1 auto;
+    padding: 6px;
   }
 
   .scroller {
-    flex: 1;
-    border-block: 1px solid var(--border);
+    flex: 0 1 calc(var(--rows) * var(--row));
+    min-height: var(--row);
     overflow-y: auto;
     overflow-anchor: none;
     contain: strict;
@@ -69,10 +79,28 @@
 
   ul {
     position: relative;
+    height: calc(var(--rows) * var(--row));
   }
 
-  .hint {
-    padding: var(--s2);
-    text-align: center;
+  .foot {
+    margin-top: var(--s1);
+    padding-top: 6px;
+    border-top: 1px solid var(--border);
+  }
+
+  p {
+    padding: 0 var(--s2);
+    font-size: var(--tiny);
+  }
+
+  .foot div {
+    display: flex;
+    flex-wrap: wrap;
+  }
+
+  @media (width < 820px) {
+    .scroller {
+      flex-basis: calc(min(var(--rows), 3.5) * var(--row));
+    }
   }
 </style>

@@ -1,6 +1,8 @@
 import type { FileSettings, JobRow } from '../../shared/app/files/requests';
 import { notices } from '../app/notices.svelte';
 
+export type InspectorTab = 'code' | 'contents' | 'inside';
+
 /** The row to select after the list has changed: the same one if it is left, or else the next, or else the last. */
 export function successor(id: number | null, before: JobRow[], after: JobRow[]): JobRow | undefined {
   const index = before.findIndex((row) => row.id === id);
@@ -20,6 +22,8 @@ export class FileList {
   rows: JobRow[] = $state.raw([]);
   settings: FileSettings = $state.raw({ method: 'huffman', outputFolder: null });
   selectedId: number | null = $state(null);
+  /** The inspector's tab. It stays from row to row, and a file that is added starts at its code. */
+  tab: InspectorTab = $state('code');
   /** How many files and folders were last added at once, and so could go into one file. Removing a row resets it. */
   addedTogether: number = $state(0);
   /** Whether the Files page is the one in the window. */
@@ -34,7 +38,8 @@ export class FileList {
     for (const id of removed) this.byId.delete(id);
     this.rows = [...this.byId.values()].sort((a, b) => a.id - b.id);
     if (removed.length > 0) this.addedTogether = 0;
-    if (!this.selected) this.selectedId = successor(this.selectedId, before, this.rows)?.id ?? null;
+    if (!this.selected)
+      this.selectedId = (successor(this.selectedId, before, this.rows) ?? this.rows.at(0))?.id ?? null;
   }
 
   /** Shows a request's failure until the user leaves Files, or the row that it is about is removed or changes state. */

@@ -29,19 +29,20 @@ const answering = ({ id }: JobRow, label: string, answer: JobAnswer, hint?: stri
 const present = (actions: (JobAction | false | undefined)[]): JobAction[] =>
   actions.filter((action) => typeof action === 'object');
 const lookingInside = (job: JobRow): JobAction | false | undefined =>
-  job.readable && requesting(job, 'Look inside', 'files:look-inside');
-/** A picture or a course's file, which may well have been dropped for a look inside. */
-const hasCodesOfItsOwn = ({ readable, direction, state }: JobRow): boolean =>
-  readable === 'source' && (direction === 'compress' || (state.kind === 'done' && state.note !== undefined));
+  job.canLookInside && requesting(job, 'Look inside', 'files:look-inside');
 
-export function actionsInRow(job: JobRow): JobAction[] {
+/** A row that is not done shows the first of these. `isMessage` says that the file is a short text. */
+export function actionsFor(job: JobRow, isMessage = false): JobAction[] {
   const { state } = job;
   switch (state.kind) {
     case 'waiting':
     case 'running':
       return present([requesting(job, 'Cancel', 'files:cancel')]);
-    case 'done':
+    case 'done': {
+      const opening = state.opensInText && requesting(job, 'Open in Text', 'files:open-in-text');
+      const isCameFor = isMessage && job.direction === 'decompress';
       return present([
+        isCameFor && opening,
         requesting(job, 'Download', 'page:download', state.outputName),
         requesting(job, 'Show in folder', 'disk:reveal'),
         state.canShrink &&
@@ -51,8 +52,11 @@ export function actionsInRow(job: JobRow): JobAction[] {
             'files:make-smaller',
             'Tries the slower method, and replaces this result if that is smaller',
           ),
-        hasCodesOfItsOwn(job) && lookingInside(job),
+        lookingInside(job),
+        !isCameFor && opening,
+        !job.isFolderResult && requesting(job, 'Save as', 'disk:save-as'),
       ]);
+    }
     case 'failed':
       return present([
         TARGET_FAILURES.includes(state.failure.code) &&
@@ -84,13 +88,8 @@ export function actionsInRow(job: JobRow): JobAction[] {
   }
 }
 
-/** The actions that do not fit in the row. The inspector offers them for the selected one. */
-export function actionsInInspector(job: JobRow): JobAction[] {
-  const { state } = job;
-  if (state.kind !== 'done') return [];
-  return present([
-    !hasCodesOfItsOwn(job) && lookingInside(job),
-    state.opensInText && requesting(job, 'Open in Text', 'files:open-in-text'),
-    !job.isFolderResult && requesting(job, 'Save as', 'disk:save-as'),
-  ]);
-}
+export const removal = (job: JobRow): JobAction =>
+  requesting(job, 'Remove from the list', 'files:remove') as JobAction;
+
+/** The first click changes the row, and the second of a double click would land on whatever takes the button's place. */
+export const isFirstClick = ({ detail }: MouseEvent): boolean => detail <= 1;

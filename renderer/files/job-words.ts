@@ -6,27 +6,42 @@ import { formatBytes, formatCount, formatDuration, formatSaving, plural } from '
 
 type State<Kind extends JobState['kind']> = Extract<JobState, { kind: Kind }>;
 
-export const METHOD_NAMES: Record<Method, string> = { huffman: 'Huffman', smallest: 'Smallest' };
+export const METHOD_NAMES: Record<Method, string> = { huffman: 'Fastest', smallest: 'Smallest' };
 
 /** Below this, a header and a code table outweigh what coding saves. */
 const TINY_FILE = 1024;
 /** A result that is this share of its source, or more, has not shrunk enough to mention a saving. */
 const BARELY_SMALLER = 0.99;
 
-export const isAsking = (job: JobRow): boolean => !isActive(job) && !isFinished(job);
+const isAsking = (job: JobRow): boolean => !isActive(job) && !isFinished(job);
 export const hasFailed = ({ state }: JobRow): boolean =>
   state.kind === 'failed' && state.failure.code !== 'cancelled';
 
-function describeCompressed({ outputName, inputSize, outputSize, isUnsaved }: State<'done'>): string {
-  const saved = `${isUnsaved ? 'Made' : 'Saved'} ${outputName}`;
-  if (outputSize < inputSize * BARELY_SMALLER) return `${saved}, ${formatSaving(inputSize, outputSize)}`;
-  const reason =
-    inputSize === 0
-      ? 'it is empty'
-      : inputSize < TINY_FILE
-        ? 'it is too small to pay for a header and table'
-        : 'its bytes are about equally common, as in a compressed file';
-  return `It ${outputSize < inputSize ? 'barely shrank' : 'did not shrink'}: ${reason}. ${saved}`;
+/** How a finished job came out. A saving too small to matter is not shown off as one. */
+export function describeOutcome(
+  { inputSize, outputSize }: State<'done'>,
+  direction: JobRow['direction'],
+): { headline: string; isGain: boolean } {
+  if (direction === 'decompress') return { headline: 'Restored', isGain: true };
+  if (outputSize >= inputSize) return { headline: 'No smaller', isGain: false };
+  const isGain = outputSize < inputSize * BARELY_SMALLER;
+  return { headline: isGain ? formatSaving(inputSize, outputSize) : 'Barely smaller', isGain };
+}
+
+/** Says "saved" only of what is on a disk. */
+export function describePlace({ outputName, isDownloaded }: State<'done'>): string {
+  return isDownloaded === undefined
+    ? `Saved as ${outputName}`
+    : isDownloaded
+      ? `Downloaded as ${outputName}`
+      : `${outputName} is ready to download`;
+}
+
+function explainNoGain({ inputSize }: State<'done'>): string {
+  if (inputSize === 0) return 'The file is empty.';
+  return inputSize < TINY_FILE
+    ? 'The file is too small to pay for a header and a code table.'
+    : 'Its bytes are about equally common, as in a compressed file.';
 }
 
 const isBroken = ({ code }: Failure): boolean => code === 'truncated' || code === 'damaged';
@@ -35,19 +50,22 @@ function describeTree({ files, folders, bytes }: TreeSize): string {
   return `${plural(files, 'file')}${folders > 1 ? ` in ${plural(folders, 'folder')}` : ''}, ${formatBytes(bytes)}`;
 }
 
+/** Whatever is to be said beside the outcome, which is mostly nothing. */
 function describeDone(state: State<'done'>, direction: JobRow['direction']): string {
-  const { outputName, note, remark, tree } = state;
-  const result = direction === 'compress' ? describeCompressed(state) : `Restored ${outputName}`;
-  const details = [
+  const { note, remark, tree } = state;
+  return [
+    !describeOutcome(state, direction).isGain && explainNoGain(state),
     tree && `It holds ${plural(tree.files, 'file')}.`,
     tree?.omitted && `${plural(tree.omitted, 'item')} could not be kept.`,
     note,
     remark,
-  ].filter(Boolean);
-  return details.length > 0 ? `${result}. ${details.join(' ')}` : result;
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
-export function describeJob({ direction, state }: JobRow): string {
+/** `method` is the one that is chosen now, which Retry will use. */
+export function describeJob({ direction, state }: JobRow, method: Method): string {
   switch (state.kind) {
     case 'waiting':
       return 'Waiting';
@@ -60,14 +78,16 @@ export function describeJob({ direction, state }: JobRow): string {
       return describeDone(state, direction);
     case 'failed':
       return state.failure.code === 'cancelled'
-        ? 'Cancelled. No partial file was left.'
+        ? `Cancelled, with no partial file left.${direction === 'compress' ? ` Retry uses ${METHOD_NAMES[method]}.` : ''}`
         : `${state.failure.message}${isBroken(state.failure) ? ' Nothing was restored. Get a fresh copy of the file.' : ''}`;
     case 'folder':
       return state.files + state.folders > 1 ? `A folder of ${describeTree(state)}` : 'This folder is empty.';
     case 'archive':
       return state.fault ?? `It holds ${describeTree(state)}`;
     case 'packed':
-      return `This is a ${state.format} file, so it is compressed already and will hardly shrink.`;
+      return state.format
+        ? `It is ${state.format}, so it is compressed already.`
+        : 'It seems to be compressed already: its bytes look random.';
   }
 }
 
@@ -75,10 +95,12 @@ export function describeList(rows: JobRow[]): string {
   const count = (test: (row: JobRow) => boolean): number => rows.filter(test).length;
   const failed = count(hasFailed);
   const asking = count(isAsking);
+  const toDownload = count(({ state }) => state.kind === 'done' && state.isDownloaded === false);
   const parts = [
     `${formatCount(count(({ state }) => state.kind === 'done'))} of ${plural(rows.length, 'item')} done`,
     failed > 0 && `${formatCount(failed)} failed`,
     asking > 0 && `${formatCount(asking)} waiting for you`,
+    toDownload > 0 && `${formatCount(toDownload)} to download`,
   ];
   return parts.filter(Boolean).join(', ');
 }

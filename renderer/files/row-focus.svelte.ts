@@ -1,6 +1,7 @@
 import { tick, untrack } from 'svelte';
 import type { Attachment } from 'svelte/attachments';
 import type { JobRow } from '../../shared/app/files/requests';
+import { ask } from '../app/bridge';
 import { clamp } from '../ui/clamp';
 import { indexAfterKey } from '../ui/keys';
 import { successor, type FileList } from './file-list.svelte';
@@ -72,6 +73,7 @@ export class RowFocus {
       const buttons = [...row.querySelectorAll('button')];
       return buttons[clamp(buttons.indexOf(target) + SIDEWAYS[event.key], 0, buttons.length - 1)].focus();
     }
+    if (event.key === 'Delete') return this.list.watch(ask('files:remove', { id: Number(row.dataset.job) }));
     const { rows } = this.list;
     const from = rows.findIndex(({ id }) => id === Number(row.dataset.job));
     const to = indexAfterKey(event.key, from, rows.length, { page: ROWS_A_PAGE });

@@ -1,42 +1,50 @@
 <script lang="ts">
   import { CircleCheck, CircleX, Info } from '@lucide/svelte';
   import { describeSavable, describeSpending, EXTRA_BITS, formatBits } from '../../shared/foreign/wording';
+  import type { Finding } from '../../shared/foreign/description';
   import type { LookView } from '../../shared/views/look-view';
+  import Bars from '../ui/Bars.svelte';
   import Fault from '../ui/Fault.svelte';
 
   let { view, isAlone }: { view: LookView; isAlone: boolean } = $props();
 
   const ICONS = { good: CircleCheck, bad: CircleX, plain: Info };
-  const shares = $derived(describeSpending(view.spent));
-  const largest = $derived(Math.max(...shares.map(({ bits }) => bits)));
+  const bars = $derived(
+    describeSpending(view.spent, view.checksumBits).map(({ name, bits, share }) => ({
+      label: name,
+      amount: bits,
+      text: formatBits(bits, 8 * view.size),
+      hint: `${share} of the file`,
+      isResult: name === 'Codes',
+    })),
+  );
 </script>
+
+{#snippet findings(all: Finding[])}
+  {#each all as { tone, text }, index (index)}
+    {@const Icon = ICONS[tone]}
+    <p class="finding"><span class={tone}><Icon /></span>{text}</p>
+  {/each}
+{/snippet}
 
 <section class="card" class:alone={isAlone} aria-label="The whole file">
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
   <div class="scroller" role="group" aria-label="Findings and sizes" tabindex="0">
     {#if view.fault}<Fault message={view.fault} />{/if}
     <div class="body">
-      {#each view.findings as { tone, text }, index (index)}
-        {@const Icon = ICONS[tone]}
-        <p class="finding"><span class={tone}><Icon /></span>{text}</p>
-      {/each}
+      <!-- A student came for the verdict on a course file. Of any other, only trouble comes before the sizes. -->
+      {@render findings(view.findings.filter(({ tone }) => view.comparesWithOriginal || tone === 'bad'))}
       <h3>Where the bits go{view.isDone ? '' : ', so far'}</h3>
-      <dl class="shares">
-        {#each shares as { on, name, bits, share } (on)}
-          <dt>{name}</dt>
-          <dd aria-hidden="true">
-            <i class:codes={on === 'codes'} style:width="{(100 * bits) / largest}%"></i>
-          </dd>
-          <dd>{formatBits(bits, 8 * view.size)}</dd>
-          <dd>{share}</dd>
-        {/each}
-      </dl>
+      <Bars {bars} />
       {#if view.spent.extra > 0}<p class="muted">{EXTRA_BITS}</p>{/if}
-      {#if !view.fault}<p class="muted">{describeSavable(view.savable, view.spent.codes)}</p>{/if}
+      {#if !view.fault && view.spent.codes > 0}<p class="muted">
+          {describeSavable(view.savable, view.spent.codes)}
+        </p>{/if}
       <dl class="facts">
         {#each view.facts as [label, value] (label)}<dt>{label}</dt>
           <dd>{value}</dd>{/each}
       </dl>
+      {@render findings(view.findings.filter(({ tone }) => !view.comparesWithOriginal && tone !== 'bad'))}
     </div>
   </div>
 </section>
@@ -44,12 +52,18 @@
 <style>
   section {
     flex: 0 1 auto;
-    max-height: 62%;
+    max-height: 58%;
   }
 
   .alone {
     flex-grow: 1;
     max-height: none;
+  }
+
+  @media (width < 820px) {
+    section {
+      max-height: none;
+    }
   }
 
   .scroller {
@@ -60,7 +74,8 @@
   .body {
     display: grid;
     gap: 6px;
-    padding: var(--s2) var(--s3);
+    grid-template-columns: minmax(0, 1fr);
+    padding: var(--gap) var(--inset);
     overflow-wrap: anywhere;
   }
 
@@ -100,25 +115,8 @@
     text-align: right;
   }
 
-  .shares {
-    grid-template-columns: auto minmax(20px, 1fr) auto auto;
-    white-space: nowrap;
-  }
-
   .facts {
     grid-template-columns: auto 1fr;
     align-items: start;
-  }
-
-  i {
-    display: block;
-    min-width: 2px;
-    height: 8px;
-    border-radius: 2px;
-    background: var(--line);
-  }
-
-  .codes {
-    background: var(--accent);
   }
 </style>

@@ -19,7 +19,7 @@
   }
 </script>
 
-<section class="card">
+<section class="card" style:--parts={look.parts.length}>
   <div
     role="listbox"
     aria-label="Blocks and scans"
@@ -44,7 +44,7 @@
           <b class="clipped" title={within}>
             <bdi>{within ?? title}</bdi>
           </b>
-          <span class="muted">{formatBits(bits, 8 * (look.view?.size ?? 0))} packed</span>
+          <span class="muted">{formatBits(bits, 8 * (look.view?.size ?? 0))}</span>
           <span class="muted clipped summary" title={summary}>{within ? `${title}. ` : ''}{summary}</span>
         </div>
       {/each}
@@ -55,6 +55,13 @@
 <style>
   section {
     flex: 1 0 0;
+  }
+
+  @media (width < 820px) {
+    section {
+      flex: none;
+      height: calc(min(var(--parts), 3.5) * 44px + 2px);
+    }
   }
 
   [role='listbox'] {
@@ -71,7 +78,8 @@
     align-content: center;
     align-items: baseline;
     gap: 0 var(--s2);
-    padding: 0 var(--s3);
+    padding: 0 var(--inset);
+    font-size: var(--small);
     border-bottom: 1px solid var(--border);
     cursor: pointer;
   }

@@ -3,7 +3,7 @@ import type { LookView, PartSummary, PartView } from '../../shared/views/look-vi
 import { ask, messageOf } from '../app/bridge';
 import { clamp } from '../ui/clamp';
 
-interface Shown {
+export interface Shown {
   index: number;
   page: number;
   part: PartView;
@@ -28,9 +28,11 @@ export class Look {
   private isFetching = false;
   private isAbandoned = false;
 
+  /** `opening` resolves once the host has the file open. */
   constructor(
     readonly name: string,
     readonly original: string | null,
+    private readonly opening: Promise<void> = Promise.resolve(),
   ) {
     void this.read();
   }
@@ -40,6 +42,7 @@ export class Look {
     if (this.isReading) return;
     this.isReading = true;
     try {
+      await this.opening;
       while (!this.view?.isDone && !this.isStopping && !this.isAbandoned) {
         this.view = await ask('look:read-on', { knownParts: this.parts.length });
         this.parts = this.parts.concat(this.view.newParts);

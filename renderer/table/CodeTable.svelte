@@ -6,7 +6,8 @@
   import { indexAfterKey } from '../ui/keys';
   import { TABLE_ROW_HEIGHT, VirtualRows } from '../ui/virtual-rows.svelte';
   import VirtualTable from '../ui/VirtualTable.svelte';
-  import { cellText, COUNTED_COLUMNS, headingOf, lettersOf, type Column } from './columns';
+  import { fitColumns } from './column-widths';
+  import { cellText, COUNTED_COLUMNS, headingOf, type Column } from './columns';
   import type { Highlight } from './highlight.svelte';
   import { Sorting } from './sorting.svelte';
 
@@ -17,18 +18,21 @@
   }: { rows: CodeRow[]; highlight: Highlight; columns?: Column[] } = $props();
 
   const sorting = new Sorting();
-  const virtualRows = new VirtualRows(() => rows.length, TABLE_ROW_HEIGHT, TABLE_ROW_HEIGHT);
+  const TWO_LINES = 44;
+  const MARGINS = 12;
+  const LEAST_WIDTH_WITH_BAR = 115;
+  const virtualRows: VirtualRows = new VirtualRows(
+    () => rows.length,
+    () => (stacksMeanings ? TWO_LINES : TABLE_ROW_HEIGHT),
+    TABLE_ROW_HEIGHT,
+  );
+  const { widths, stacksMeanings, isTight } = $derived(
+    fitColumns(columns, rows, virtualRows.width - MARGINS),
+  );
+  const shown = $derived([...widths.keys()]);
   const order = $derived(sorting.order(rows));
   const largestShare = $derived(rows.reduce((most, { share }) => Math.max(most, share), 0));
-  const isCrowded = $derived(
-    columns.length > COUNTED_COLUMNS.length || rows.some(({ code }) => code.length > 12),
-  );
   const shortest = $derived(shortestOf(rows));
-  /** The most characters in a column, by which it gets its width. Only some rows are drawn, so the browser cannot tell. */
-  const lettersIn = (column: Column): number =>
-    column === 'share' || column === 'meaning'
-      ? 0
-      : rows.reduce((most, row) => Math.max(most, lettersOf(row, column)), 0);
   let focused = $state(0);
   const tabStop = $derived(virtualRows.indexes.includes(focused) ? focused : virtualRows.indexes[0]);
   let pointed: number | null = null;
@@ -59,11 +63,11 @@
 
 <VirtualTable label="Code table" count={rows.length} rows={virtualRows}>
   {#snippet header()}
-    {#each columns as column (column)}
+    {#each shown as column (column)}
       <th
         class={column}
-        class:crowded={isCrowded}
-        style:--letters={lettersIn(column)}
+        class:tight={isTight}
+        style:width="{widths.get(column)}px"
         aria-sort={sorting.column === column ? sorting.way : undefined}
       >
         <button class="quiet" onclick={() => sorting.choose(column)}>
@@ -78,6 +82,8 @@
     {@const { symbol, name, writtenWeight, share, code, meaning } = rows[order[index]]}
     <tr
       aria-rowindex={index + 2}
+      class:tight={isTight}
+      class:stacked={stacksMeanings && meaning}
       class:highlighted={highlight.row === order[index]}
       tabindex={index === tabStop ? 0 : -1}
       onpointermove={() => point(order[index])}
@@ -86,17 +92,18 @@
       onblur={() => point(null)}
       onkeydown={(event) => onkeydown(event, index)}
     >
-      {#each columns as column (column)}
+      {#each shown as column (column)}
         {#if column === 'symbol'}
-          <td class="symbol mono" class:named={name !== symbol} title={name}>{name}</td>
+          <td class="symbol mono" class:named={name !== symbol} title={name}>
+            {name}{#if stacksMeanings}<small>{meaning}</small>{/if}
+          </td>
         {:else if column === 'meaning'}
           <td class="meaning" title={meaning}>{meaning}</td>
         {:else if column === 'share'}
-          <td class="share" class:crowded={isCrowded}>
-            {#if largestShare > 0}<i style:--length={share / largestShare}></i>{cellText(
-                rows[order[index]],
-                column,
-              )}{/if}
+          <td class="share">
+            {#if largestShare > 0}{#if widths.get('share')! > LEAST_WIDTH_WITH_BAR}<i
+                  style:--length={share / largestShare}
+                ></i>{/if}{cellText(rows[order[index]], column)}{/if}
           </td>
         {:else if column === 'code'}
           <td class="code" title={code}><span class="chip {tintOf(code.length, shortest)}">{code}</span></td>
@@ -127,35 +134,30 @@
     width: 12px;
   }
 
-  /* Each column is as wide as its heading or its widest cell. What is left goes to the shares or the meanings. */
-  th {
-    --needed: calc(min(var(--letters), 18) * 8px + 16px);
-    width: max(var(--needed), var(--heading), 12cqw);
+  .tight {
+    --cell-padding: 0 var(--s1);
+    font-size: var(--tiny);
   }
 
-  th.symbol {
-    --heading: 60px;
-    width: clamp(max(var(--heading), 12cqw), var(--needed), 24cqw);
+  .stacked {
+    position: relative;
   }
 
-  th:is(.count, .weight, .length) {
-    --heading: 58px;
+  tr.stacked td {
+    padding-bottom: 16px;
   }
 
-  th:is(.uses, .bits, .digits) {
-    --heading: 82px;
-  }
-
-  th.uses ~ th {
-    --heading: 98px;
-  }
-
-  th.code {
-    width: clamp(56px, var(--needed) + 24px, 34cqw);
-  }
-
-  th:is(.share, .meaning) {
-    width: auto;
+  small {
+    position: absolute;
+    inset: auto 0 3px;
+    padding: var(--cell-padding, 0 var(--s2));
+    overflow: hidden;
+    color: var(--muted);
+    font:
+      var(--tiny) Inter,
+      system-ui,
+      sans-serif;
+    text-overflow: ellipsis;
   }
 
   th:is(.count, .weight, .length, .uses, .bits, .digits),
@@ -166,11 +168,16 @@
 
   th.share,
   td.share {
-    padding: 0 0 0 5cqw;
+    padding: 0 0 0 clamp(8px, 6cqw - 16px, 36px);
   }
 
   td.share {
     color: var(--muted);
+  }
+
+  td.meaning,
+  small {
+    font-variant-numeric: normal;
   }
 
   td.code {
@@ -179,7 +186,7 @@
 
   i {
     display: inline-block;
-    width: calc(max(2px, var(--length) * min(100% - 52px, 90px)));
+    width: max(2px, var(--length) * min(100% - 56px, 90px));
     height: 6px;
     margin-right: var(--s2);
     border-radius: 3px;
@@ -194,39 +201,5 @@
   .named {
     color: var(--muted);
     font-style: italic;
-  }
-
-  @container (width < 520px) {
-    i {
-      display: none;
-    }
-
-    th.share,
-    td.share {
-      padding-left: var(--s3);
-    }
-  }
-
-  /* Where there is no room for all, whole counts matter more than their shares. */
-  @container (width < 560px) {
-    .share.crowded {
-      display: none;
-    }
-  }
-
-  @container (width < 400px) {
-    .share,
-    .meaning,
-    .uses {
-      display: none;
-    }
-
-    th.code {
-      width: auto;
-    }
-
-    th:is(.bits, .digits) {
-      --heading: 66px;
-    }
   }
 </style>

@@ -92,12 +92,3 @@ export function cellText(
       return formatCount(count * code.length);
   }
 }
-
-/** About as long as `cellText`, and quick enough to ask of every row at each key. */
-export function lettersOf(row: CodeRow, column: Column): number {
-  const isTotal = column === 'bits' || column === 'digits';
-  if (!isTotal && column !== 'count' && column !== 'uses')
-    return column === 'length' ? 2 : cellText(row, column).length;
-  const digits = String(row.count * (isTotal ? row.code.length : 1)).length;
-  return digits + Math.floor((digits - 1) / 3) / 2;
-}

@@ -11,18 +11,17 @@
   import IconButton from '../ui/IconButton.svelte';
   import { inBatches } from '../ui/in-batches.svelte';
   import { indexAfterKey } from '../ui/keys';
+  import { IS_TOUCH } from '../ui/taps';
   import { MapZoom } from './map-zoom.svelte';
   import MapCellShape from './MapCellShape.svelte';
   import { leavesInOrder } from './scene';
 
-  interface Props {
-    code: CodeView;
-    highlight: Highlight;
-    /** Says what code this is, before the words on how to read it. */
-    introduction?: string;
-  }
-
-  let { code, highlight, introduction = '' }: Props = $props();
+  /** `introduction` says what code this is, before the words on how to read it. */
+  let {
+    code,
+    highlight,
+    introduction = '',
+  }: { code: CodeView; highlight: Highlight; introduction?: string } = $props();
 
   /** The room for a name under the deepest level. */
   const NAME_HEIGHT = 36;
@@ -31,7 +30,10 @@
   let width = $state(0);
   let height = $state(0);
   let map: SVGSVGElement;
-  const zoom = new MapZoom(() => code);
+  const zoom = new MapZoom(
+    () => code,
+    () => width,
+  );
   const { tree, rows } = $derived(code);
   const cells = $derived(width > 0 ? mapCells(tree, zoom.node, width) : []);
   const drawn = inBatches(() => cells.length, 32);
@@ -47,7 +49,7 @@
     if (lit)
       return `The code of ${quotedName(lit.symbol)} is ${lit.code}, with ${plural(lit.code.length, unit)}.`;
     if (zoom.path) return `These codes start with ${zoom.path}.`;
-    return `${introduction} A wider cell has a shorter code. Click to zoom in.`.trim();
+    return `${introduction} A wider cell has a shorter code. ${IS_TOUCH ? 'Tap' : 'Click'} to zoom in.`;
   });
 
   function cellOf({ target }: Event): MapCell | undefined {
@@ -67,7 +69,7 @@
 
   function goToRow(row: number): void {
     highlight.row = row;
-    zoom.reveal(rows[row].code, width);
+    zoom.reveal(rows[row].code);
   }
 
   function onkeydown(event: KeyboardEvent): void {
@@ -136,15 +138,21 @@
     flex: none;
     align-items: center;
     gap: var(--s1);
-    height: max(36px, var(--control));
+    height: max(34px, var(--control));
     margin: 0 var(--inset) 2px;
   }
 
   p {
-    max-height: 34px;
+    max-height: 100%;
     overflow: hidden;
     line-height: 17px;
     overflow-wrap: anywhere;
+  }
+
+  @media (width < 520px) {
+    .caption {
+      height: 51px;
+    }
   }
 
   .map {

@@ -295,6 +295,13 @@
     transition: opacity 0.15s;
   }
 
+  /* On a phone they would cover the tree, and only one does anything while all of it is in view. */
+  @media (pointer: coarse) {
+    .fitted ~ .tools :global(button:not(:nth-child(2))) {
+      display: none;
+    }
+  }
+
   /* The first screen stays quiet until the tree is pointed at. */
   @media (hover: hover) {
     .tree:not(:hover, :focus-within) .fitted ~ .tools {

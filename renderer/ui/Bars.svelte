@@ -19,13 +19,13 @@
 </script>
 
 {#snippet cells({ label, amount, text }: Bar)}
-  <span class="clipped">{label}</span>
+  <span>{label}</span>
   <span><i style:width="{(100 * amount) / largest}%"></i></span>
   <span class="amount">{text}</span>
 {/snippet}
 
 <div class="bars">
-  {#each bars as bar (bar.label)}
+  {#each bars as bar, place (place)}
     {#if bar.choice}
       <button
         class="quiet row"
@@ -44,7 +44,7 @@
 <style>
   .bars {
     display: grid;
-    grid-template-columns: auto minmax(24px, 1fr) auto;
+    grid-template-columns: minmax(0, auto) minmax(16px, 1fr) minmax(0, auto);
     column-gap: var(--s3);
     margin: 0 -6px;
   }
@@ -55,8 +55,11 @@
     grid-template-columns: subgrid;
     align-items: center;
     gap: var(--s3);
-    height: 24px;
+    height: auto;
+    min-height: 24px;
     padding: 0 6px;
+    line-height: 1.2;
+    overflow-wrap: anywhere;
     border: 0;
     border-radius: 6px;
     color: var(--muted);
@@ -68,7 +71,6 @@
   .amount {
     font-variant-numeric: tabular-nums;
     text-align: right;
-    white-space: nowrap;
   }
 
   i {
@@ -94,7 +96,7 @@
 
   @media (pointer: coarse) {
     .bars:has(button) .row {
-      height: var(--control);
+      min-height: var(--control);
     }
   }
 </style>

@@ -47,7 +47,7 @@
 
 <button
   class="quiet"
-  aria-label={shortLabel && label}
+  aria-label={shortLabel === undefined ? undefined : label}
   aria-haspopup="menu"
   popovertarget={id}
   style:anchor-name="--{id}"
@@ -55,7 +55,7 @@
 >
   {#if Icon}<Icon />{/if}
   {shortLabel ?? label}
-  <ChevronDown />
+  {#if shortLabel !== ''}<ChevronDown />{/if}
 </button>
 <div
   bind:this={menu}

@@ -18,7 +18,7 @@
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
 <div tabindex={isFocusable ? 0 : undefined} {@attach rows.attach}>
   <table aria-label={label} aria-rowcount={count + 1} style:--row="{rows.rowHeight}px">
-    <thead><tr aria-rowindex="1">{@render header()}</tr></thead>
+    <thead style:--row="{rows.headerHeight}px"><tr aria-rowindex="1">{@render header()}</tr></thead>
     <tbody>
       <tr aria-hidden="true" style:height="{rows.spaceAbove}px"></tr>
       {#each rows.indexes as index (index)}{@render row(index)}{/each}

@@ -11,14 +11,20 @@ export const TABLE_ROW_HEIGHT = IS_TOUCH ? 44 : 26;
 export class VirtualRows {
   private scrollTop = $state(0);
   private height = $state(0);
+  /** Without the scroll bar. */
+  width = $state(0);
   private scroller: HTMLElement | undefined;
 
   /** `headerHeight` is that of a header that sticks to the top of the scroller. */
   constructor(
     private readonly count: () => number,
-    readonly rowHeight: number,
-    private readonly headerHeight: number = 0,
+    private readonly heightOfRow: number | (() => number),
+    readonly headerHeight: number = 0,
   ) {}
+
+  get rowHeight(): number {
+    return typeof this.heightOfRow === 'number' ? this.heightOfRow : this.heightOfRow();
+  }
 
   get indexes(): number[] {
     const length = Math.min(this.count(), Math.ceil(this.height / this.rowHeight) + 2 * SPARE_ROWS);
@@ -55,7 +61,8 @@ export class VirtualRows {
     this.follow(scroller);
   }
 
-  private follow({ scrollTop, clientHeight }: HTMLElement): void {
+  private follow({ scrollTop, clientHeight, clientWidth }: HTMLElement): void {
+    this.width = clientWidth;
     this.scrollTop = scrollTop;
     this.height = clientHeight;
   }

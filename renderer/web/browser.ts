@@ -11,7 +11,8 @@ const DOWNLOAD_MILLISECONDS = 60_000;
 export const pageAddress = (): string => location.href.replace(/#.*/s, '');
 
 export function download(file: File): void {
-  const href = URL.createObjectURL(file);
+  // Without a type, a browser guesses one, and gives a name such as Makefile the extension that goes with it.
+  const href = URL.createObjectURL(new Blob([file], { type: 'application/octet-stream' }));
   Object.assign(document.createElement('a'), { href, download: file.name }).click();
   setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MILLISECONDS);
 }
@@ -44,7 +45,7 @@ export const picker: Picker<File> = {
       input.click();
     }),
   async save(_title, name, contents) {
-    download(new File([(await contents()) as BlobPart], name, { type: 'application/octet-stream' }));
+    download(new File([(await contents()) as BlobPart], name));
     return { name };
   },
 };

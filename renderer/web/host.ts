@@ -2,6 +2,7 @@
 import { App } from '../../shared/app/app';
 import type { Answer, AppEvent, Bridge, HostHandlers, RequestName } from '../../shared/app/contract';
 import { attempt } from '../../shared/app/failures';
+import type { Done } from '../../shared/app/files/entry';
 import { writeLink } from '../../shared/app/link';
 import { UserError } from '../../shared/failure';
 import { copying, download, pageAddress, picker, print } from './browser';
@@ -9,6 +10,7 @@ import { perform } from './job-runner';
 import { applyTheme, settings, updateSettings } from './settings';
 import { Store } from './store';
 import { runTask } from './workers';
+import { zipFiles } from './zip-files';
 
 let listener: ((event: AppEvent) => void) | undefined;
 const announce = (event: AppEvent): void => listener?.(event);
@@ -27,6 +29,11 @@ const app = new App<File>({
     sizeOf: ({ size }) => Promise.resolve(size),
   },
 });
+
+function results(): { id: number; file: File; state: Done }[] {
+  const { jobs } = app.files;
+  return jobs.ids.flatMap((id) => (jobs.get(id).output ? { id, ...jobs.get(id).output! } : []));
+}
 
 /** Resolves once all that the user has entered is kept. */
 async function flush(): Promise<void> {
@@ -62,6 +69,19 @@ const handlers: HostHandlers = {
   'page:download': ({ id }) => {
     const { output } = app.files.jobs.get(id);
     if (output) download(output.file);
+    app.files.jobs.markDownloaded(id);
+  },
+  'page:download-all': async () => {
+    const all = results();
+    download(
+      await zipFiles(
+        all.map(({ file }) => file),
+        'Huffman Workbench results.zip',
+      ),
+    );
+    // Meanwhile a row may have gone, or been made smaller.
+    for (const { id, file } of results())
+      if (all.some((zipped) => zipped.file === file)) app.files.jobs.markDownloaded(id);
   },
   'page:link': async (linked) => `${pageAddress()}#${await writeLink(linked)}`,
   'page:other-work': () => store.otherWork(),
@@ -97,4 +117,8 @@ addEventListener(
   'hashchange',
   () => /^#\d+\./.test(location.hash) && void flush().then(() => location.reload()),
 );
-addEventListener('beforeunload', (event) => app.files.jobs.activeCount > 0 && event.preventDefault());
+// Results live only in the page's memory, so the browser is to ask before it drops one.
+addEventListener('beforeunload', (event) => {
+  if (app.files.jobs.activeCount > 0 || results().some(({ state }) => !state.isDownloaded))
+    event.preventDefault();
+});

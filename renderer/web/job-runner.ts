@@ -116,7 +116,7 @@ export async function perform(
       outputSize: result.size,
       note,
       remark,
-      isUnsaved: true,
+      isDownloaded: false,
     },
     runTask,
   );

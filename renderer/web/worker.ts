@@ -50,9 +50,8 @@ class BlobSource implements SeekableSource {
   }
 }
 
-const open = ({ name, version, contents }: SentFile): OpenFile => ({
+const open = ({ name, contents }: SentFile): OpenFile => ({
   name,
-  version,
   source: contents instanceof Blob ? new BlobSource(contents) : new MemorySource(new Uint8Array(contents)),
   close: () => undefined,
 });

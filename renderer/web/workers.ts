@@ -60,9 +60,6 @@ export async function withWorker<T>(use: (worker: PageWorker) => Promise<T>, gro
   }
 }
 
-/** A number for each File, by which a worker can tell that it is given the same one again. */
-const versions = new WeakMap<File, string>();
-let fileCount = 0;
 /** WebKit's workers cannot read a Blob when the page comes from a disk. */
 let sendsBytes = false;
 
@@ -76,12 +73,7 @@ export const readPart = (blob: Blob): Promise<ArrayBuffer> =>
     );
 
 async function send(file: File): Promise<SentFile> {
-  if (!versions.has(file)) versions.set(file, String(++fileCount));
-  return {
-    name: file.name,
-    version: versions.get(file)!,
-    contents: sendsBytes ? await readPart(file) : file,
-  };
+  return { name: file.name, contents: sendsBytes ? await readPart(file) : file };
 }
 
 export const runTask: RunTask<File> = (name, ...args) => {

@@ -34,8 +34,8 @@ export class App<File> {
       ...this.practice.handlers(),
       ...this.classWork.handlers(),
       ...this.files.handlers(
-        (file) => this.text.open(file),
-        (file) => this.look.open(file),
+        (file) => this.text.open(file, { asSource: true, withOwnCode: true }),
+        this.look,
       ),
     };
   }
@@ -48,6 +48,8 @@ export class App<File> {
 
   private async route(files: File[], intent: DropIntent): Promise<void> {
     const [first] = files;
+    if (files.length === 0 && (intent === 'folder' || intent === 'hand-ins'))
+      throw new UserError('empty', 'That folder has no files in it.');
     if (files.length === 0) return;
     if (intent === 'archive') return this.files.addArchive(files);
     if (intent === 'look') return this.look.open(first);

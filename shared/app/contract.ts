@@ -20,6 +20,7 @@ import type { ClassMarks, ReadFile } from '../practice/class/class-marks';
 import { PROGRESS, SHEET_CHOICE, type Progress } from '../practice/progress';
 import { isObject, text } from '../practice/schemas';
 import { encodingChoice, tableRequest } from './text/table-request';
+import type { SavedMessage } from '../views/saved-message';
 import type { TableView } from '../views/table-view';
 import { FILE_PAYLOADS, type FileAnswers, type FileSettings, type JobRow } from './files/requests';
 import { longText, patch, tableKind, whole } from '../views/text-request';
@@ -146,7 +147,7 @@ interface Answers extends FileAnswers {
   'text:view': PatchedView;
   'text:next-piece': { name: string; piece: string };
   'text:message': string;
-  'text:save': { name: string; originalSize: number; size: number } | null;
+  'text:save': ({ name: string } & SavedMessage) | null;
   'text:save-exercise': Saved;
   'store:restore': KeptText;
   'table:import': TableView | null;
@@ -202,7 +203,7 @@ export type AppEvent =
   | { kind: 'jobs'; changed: JobRow[]; removed: number[] }
   // `addedTogether` is how many things the user has just added together, or 0 for rows that came about otherwise.
   | { kind: 'jobs-added'; firstId: number; addedTogether: number }
-  | { kind: 'text-opened'; name: string; outcome: Outcome<Opened> }
+  | { kind: 'text-opened'; name: string; outcome: Outcome<Opened>; withOwnCode?: boolean }
   | { kind: 'table-opened'; name: string; outcome: Outcome<TableView> }
   | { kind: 'look-opened'; name: string; original: string | null; outcome: Outcome<void> }
   | { kind: 'class-files'; files: ReadFile[]; purpose: 'marking' | 'either' }

@@ -6,6 +6,8 @@ import { InOrder } from './in-order';
 
 export class LookHandlers<File> {
   private file: File | null = null;
+  /** The row of Files whose inspector has the file open, or null while it is the page Look inside. */
+  private row: number | null = null;
   /** A second request at once would start a second worker, which does not have the file. */
   private readonly steps = new InOrder();
 
@@ -14,13 +16,23 @@ export class LookHandlers<File> {
   async open(file: File, original: File | null = null): Promise<void> {
     const { picker, run, announce } = this.host;
     const outcome = await attempt(() => this.steps.run(() => run('openLook', file, original)));
-    if (outcome.ok) this.file = file;
+    if (outcome.ok) [this.file, this.row] = [file, null];
     announce({
       kind: 'look-opened',
       name: picker.nameOf(file),
       original: original === null ? null : picker.nameOf(original),
       outcome,
     });
+  }
+
+  openForRow(row: number, file: File): Promise<void> {
+    this.row = row;
+    return this.steps.run(() => this.host.run('openLook', file, null));
+  }
+
+  /** Does nothing if another file has been opened since. */
+  async closeForRow(row: number): Promise<void> {
+    if (this.row === row) await this.steps.run(() => this.host.run('closeLook'));
   }
 
   handlers(): HandlersFor<'look'> {

@@ -4,8 +4,6 @@ import type { SeekableSource } from '../codec/byte-source';
 export interface OpenFile {
   name: string;
   source: SeekableSource;
-  /** Differs once the file has changed. */
-  version: string;
   close(): void;
 }
 

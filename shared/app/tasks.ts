@@ -1,16 +1,15 @@
 // The app's work that grows with its input, other than file jobs. It all runs in workers, in either host.
-import { summarise, type FileSummary } from '../codec/inspect';
 import { sheetToHtml } from '../export/worksheet/html';
 import { marksToCsv } from '../export/worksheet/marks-csv';
 import { pagesOf } from '../export/worksheet/pages';
-import { UserError } from '../failure';
 import { MOST_WHOLE_BYTES, wholeTooLarge } from '../foreign/original';
 import { kindToOffer } from '../import/guess-kind';
 import type { SheetPart } from '../practice/choices';
 import { LONGEST_FILE, readClassFile, type ClassFile } from '../practice/class/assignment';
 import { markClass } from '../practice/class/class-marks';
 import type { SheetChoice } from '../practice/progress';
-import { viewBlock, viewFile, type BlockView, type FileView } from '../views/file-view';
+import { viewFile, type FileView } from '../views/file-view';
+import { viewContents, type Contents } from '../views/original';
 import { viewTable } from '../views/table-view';
 import { exportRequest, messageOf } from '../views/text-view';
 import { classify, isClassFile, isExercise, opensInText } from './files/classify';
@@ -26,22 +25,6 @@ import {
   readText,
   takeKeptPiece,
 } from './text/text-tasks';
-
-/** Paging through a large file's blocks must not walk all its headers each time. */
-let lastSummary: { version: string; summary: FileSummary } | undefined;
-
-function summaryOf({ source, version }: OpenFile): FileSummary {
-  if (lastSummary?.version !== version) lastSummary = { version, summary: summarise(source) };
-  return lastSummary.summary;
-}
-
-const inspectFile = (file: OpenFile): FileView => viewFile(file.source, summaryOf(file));
-
-function inspectBlock(file: OpenFile, index: number): BlockView {
-  const header = summaryOf(file).blocks.at(index);
-  if (!header) throw new UserError('source-changed', 'The file has changed, and no longer has this block.');
-  return viewBlock(file.source, header);
-}
 
 function readOriginal({ source }: OpenFile): Uint8Array {
   if (source.size > MOST_WHOLE_BYTES) throw wholeTooLarge();
@@ -79,8 +62,8 @@ const FILE_TASKS = {
   openClassFile: (file: OpenFile): ClassFile => readClassFile(readText(file, LONGEST_FILE).text),
   opensInText,
   canLookInside,
-  inspectFile,
-  inspectBlock,
+  viewFile: ({ source }: OpenFile): FileView => viewFile(source),
+  viewContents: ({ source }: OpenFile, originalSize: number): Contents => viewContents(source, originalSize),
 };
 
 type OnFile<File, Task> = Task extends (file: OpenFile, ...rest: infer Rest) => infer Result

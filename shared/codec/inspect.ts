@@ -60,7 +60,7 @@ export function summarise(source: SeekableSource): FileSummary {
   return { ...summary, blockTypes };
 }
 
-function tally(symbols: Uint8Array | Uint16Array, counts: Float64Array): Float64Array {
+export function tally(symbols: Uint8Array | Uint16Array, counts: Float64Array): Float64Array {
   for (let at = 0; at < symbols.length; at++) counts[symbols[at]]++;
   return counts;
 }

@@ -3,9 +3,9 @@ import { Text } from '@codemirror/state';
 import type { ImportedTable } from '../import/read-table';
 import { optionsInForce, type SourceName } from '../textbook/applicable';
 import { forkKey } from '../textbook/code/flips';
-import type { CodeOptions } from '../textbook/options';
+import { DEFAULT_OPTIONS, type CodeOptions } from '../textbook/options';
 import type { Direction } from '../textbook/message/direction';
-import type { Fork, Side } from '../textbook/code/arrangement';
+import { AS_BUILT, type Fork, type Side } from '../textbook/code/arrangement';
 import { symbolInGrid } from '../textbook/symbols/symbol-cell';
 import type { Box, Boxes, TextDocument } from './document';
 import { weightColumnOf, type Field } from './rows';
@@ -33,7 +33,7 @@ export type Action =
   // `stretch` is the same for the keys of one run of typing, and differs once the caret has been moved.
   | { kind: 'type'; box: Box; text: Text; stretch?: number }
   | { kind: 'follow-message' }
-  | { kind: 'open-message'; text: Text; fileName: string }
+  | { kind: 'open-message'; text: Text; fileName: string; withOwnCode?: boolean }
   | { kind: 'fill'; row: number; field: Field; values: string[] }
   | { kind: 'add-missing-symbols' }
   | { kind: 'remove-row'; row: number }
@@ -74,6 +74,11 @@ function moveToTable(document: TextDocument, table: ImportedTable): TextDocument
   return replaceTable(isForOthers ? { ...next, check: { by: 'held', held: null } } : next, table);
 }
 
+/** The user's tables stay, but the code comes from the text, with no option or flip. */
+function withPlainCode(document: TextDocument): TextDocument {
+  return { ...chooseSource(document, 'text', []), options: DEFAULT_OPTIONS, arrangement: AS_BUILT };
+}
+
 function toggled(flips: Fork[], fork: Fork): Fork[] {
   const others = flips.filter((other) => forkKey(other) !== forkKey(fork));
   return others.length < flips.length ? others : [...flips, fork];
@@ -103,7 +108,10 @@ export function apply(document: TextDocument, action: Action): TextDocument {
     case 'follow-message':
       return followMessage(document);
     case 'open-message':
-      return { ...typeInto(document, 'message', action.text), fileName: action.fileName };
+      return {
+        ...typeInto(action.withOwnCode ? withPlainCode(document) : document, 'message', action.text),
+        fileName: action.fileName,
+      };
     case 'fill':
       return fillColumn(document, action.row, action.field, action.values);
     case 'add-missing-symbols':

@@ -99,6 +99,14 @@ export type Detail = { pages: number } & (
     }
 );
 
+/** What is done to a part's bytes before they are coded, with the size at each stage or of each piece. */
+export interface Preparation {
+  title: string;
+  before: string;
+  sizes: { label: string; amount: number; text: string }[];
+  after: string;
+}
+
 /** A block or a scan. */
 export interface Part {
   /** Such as "Block 3" or "Scan 2". */
@@ -107,7 +115,12 @@ export interface Part {
   within?: string;
   /** Such as "Dynamic codes, 48,112 bytes". */
   summary: string;
+  /** What the summary's terms mean, or why there is no table. */
+  explanation?: string;
   spent: Spending;
+  /** How many of the bits spent on headers are a checksum, where the reader tells them apart. */
+  checksumBits?: number;
+  preparation?: Preparation;
   tables: UsedTable[];
   /** Its detail is its bits, field by field, which a terminal can show too. */
   isLabelled?: boolean;
@@ -122,6 +135,8 @@ export interface Finding {
 
 /** What a reader writes to as it goes. */
 export interface Log {
+  /** All that has been accounted for so far. */
+  readonly bitsRead: number;
   /** In file order. A part that a fault cut short is added too, with what was read of it. */
   add(part: Part): void;
   /** Bits that belong to no part. */
@@ -146,6 +161,8 @@ export interface Reader {
   format: string;
   /** The format's name as the user sees it. */
   title: string;
+  /** One sentence on where this format uses Huffman codes. */
+  introduction: string;
   /** Judges by the content, never by the name. It may move the source's position. */
   recognises(source: SeekableSource): boolean;
   /**

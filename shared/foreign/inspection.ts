@@ -31,6 +31,8 @@ export class Inspection implements Log {
   readonly spent = spending();
   /** What the best legal tables would save, in bits of codes. */
   savable = 0;
+  /** These are among the bits spent on headers. */
+  checksumBits = 0;
   fault: Failure | null = null;
   isDone = false;
   private readonly steps: Generator<void, void>;
@@ -54,6 +56,7 @@ export class Inspection implements Log {
         `Only the first ${formatCount(MOST_PARTS)} blocks of a file are read.`,
       );
     this.parts.push(part);
+    this.checksumBits += part.checksumBits ?? 0;
     for (const on of SPENDINGS) this.spent[on] += part.spent[on];
     for (const { bits, optimalBits } of dataTables(part.tables)) this.savable += bits - optimalBits;
   }

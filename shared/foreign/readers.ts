@@ -1,4 +1,5 @@
 import type { SeekableSource } from '../codec/byte-source';
+import { UserError } from '../failure';
 import { readAt } from './bytes';
 import { COURSE_READERS, PRINCETON_READER, suspectedReader } from './course/reader';
 import { GZIP } from './deflate/gzip';
@@ -6,7 +7,7 @@ import { PNG } from './deflate/png';
 import { ENCLOSED_ZIP, ZIP } from './deflate/zip';
 import { ZLIB } from './deflate/zlib';
 import { ReadError, type Reader } from './description';
-import { HUF } from './huf';
+import { HUF } from './huf/reader';
 import { JPEG } from './jpeg/reader';
 import { nameOtherFormat } from './other-formats';
 
@@ -43,10 +44,10 @@ export function expectReader(source: SeekableSource): Reader {
   const read = 'a .huf, a course file, gzip, zlib, zip, PNG or JPEG';
   if (other)
     throw new ReadError('unsupported', `It is ${other}. That format is not read here, only ${read}.`);
-  throw new ReadError(
-    'unsupported',
-    start.some((byte) => byte < TAB)
-      ? `It is not ${read}, which are the formats that are read.`
-      : 'It is a text, and is not coded. To see a Huffman code for it, open it in Text, or use huf table --file.',
+  if (start.some((byte) => byte < TAB))
+    throw new ReadError('unsupported', `It is not ${read}, which are the formats that are read.`);
+  throw new UserError(
+    'plain-text',
+    'It is a text, and is not coded. To see a Huffman code for it, open it in Text.',
   );
 }

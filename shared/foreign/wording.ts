@@ -21,21 +21,27 @@ function formatShare(part: number, whole: number): string {
   return percent < 0.05 ? '< 0.1%' : `${percent.toFixed(1)}%`;
 }
 
+/** `checksumBits` are among those spent on headers, and get a line of their own. */
 export function describeSpending(
   spent: Spending,
-): { on: keyof Spending; name: string; bits: number; share: string }[] {
+  checksumBits = 0,
+): { name: string; bits: number; share: string }[] {
   const total = SPENDINGS.reduce((sum, on) => sum + spent[on], 0);
-  return SPENDINGS.filter((on) => spent[on] > 0).map((on) => ({
-    on,
-    name: SPENDING_NAMES[on],
-    bits: spent[on],
-    share: formatShare(spent[on], total),
-  }));
+  const amounts: [string, number][] = [
+    ...SPENDINGS.map((on): [string, number] => [
+      SPENDING_NAMES[on],
+      spent[on] - (on === 'headers' ? checksumBits : 0),
+    ]),
+    ['Checksums', checksumBits],
+  ];
+  return amounts
+    .filter(([, bits]) => bits > 0)
+    .map(([name, bits]) => ({ name, bits, share: formatShare(bits, total) }));
 }
 
 export function describeSavable(savable: number, codeBits: number): string {
   if (codeBits === 0) return '';
-  if (savable === 0) return 'No tables that the format allows would make the codes shorter.';
+  if (savable === 0) return 'The codes are as short as this format lets them be.';
   return `The best tables that the format allows would save ${formatBits(savable)}, ${formatShare(savable, codeBits)} of the codes, before counting their own size.`;
 }
 
@@ -43,6 +49,7 @@ export const EXTRA_BITS =
   'Extra bits are not coded. A code gives a range of values, and the bits after it say which one.';
 
 const TABLE_KINDS: Partial<Record<TableKind, string>> = {
+  ranks: 'A rank is the place of a byte among those seen most recently.',
   dc: "DC is a block's average.",
   ac: 'AC is the detail within a block.',
   'literal-length': 'A literal is a byte, and a length starts a copy of earlier bytes.',

@@ -1,40 +1,31 @@
-// What the inspector shows of a .huf file and of one of its blocks.
+// What the inspector first shows of a file: one Huffman code for all of its bytes, which comes from their counts alone.
 import type { SeekableSource } from '../codec/byte-source';
 import type { BlockType } from '../codec/format';
-import type { BlockHeader } from '../codec/frame/frame-reader';
-import { BLOCK_NAMES, inspectBlock, sortedLabel, type FileSummary, type BlockTable } from '../codec/inspect';
-import { canonicalCodeStrings } from '../textbook/code/canonical';
+import { hasSignature } from '../codec/frame/signatures';
+import { inspectBlock, summarise, tally, type FileSummary } from '../codec/inspect';
+import { readAt } from '../foreign/bytes';
+import type { DecodedText } from '../import/text/decode-text';
+import { buildCode } from '../textbook/code/build-code';
+import { NO_CONVENTIONS } from '../textbook/code/source';
 import { entropy } from '../textbook/figures/statistics';
+import { DEFAULT_OPTIONS } from '../textbook/options';
 import { byteLabel } from '../textbook/symbols/symbol-names';
-import { wholeWeights } from '../textbook/symbols/weights';
 import { viewCode, type CodeView } from './code-view';
-import { planeName, viewPlanes, type PlanesView } from './planes-view';
+import { readOriginal, textAtStart } from './original';
 
 export interface FileView {
   originalSize: number;
-  compressedSize: number;
-  blockCount: number;
-  /** How many blocks the histogram and the entropy come from. */
-  sampledBlocks: number;
+  /** Null if the file is not a .huf, and so was counted as it is. */
+  huf: { size: number; blockTypes: Record<BlockType, number> } | null;
+  /** Of a large file, evenly spaced parts are counted. */
+  countedBytes: number;
   byteCounts: Float64Array;
   /** In bits a byte, taking each byte by itself. */
   entropy: number;
-}
-
-export interface BlockView {
-  index: number;
-  type: BlockType;
-  typeName: string;
-  originalLength: number;
-  /** With its header. */
-  storedLength: number;
-  entropy: number;
-  commonestByte: number;
-  tables: (CodeView & { title: string })[];
-  planes: PlanesView | null;
-  /** For a sorted block: each stage's length, and the bytes that one ideal code for it would take. */
-  stages: { name: string; symbols: number; bytes: number }[];
-  groupSize: number | null;
+  code: CodeView;
+  isText: boolean;
+  /** The whole of a text that is short enough to be a message. */
+  message: string | null;
 }
 
 /** This many plain bytes take about a quarter of a second to decode. */
@@ -42,80 +33,70 @@ const SAMPLE_WORK = 128 << 20;
 /** A byte of a sorted block takes as long as this many plain ones. */
 const SORTED_BYTE_WORK = 16;
 const LEAST_SAMPLES = 4;
+const PIECE_BYTES = 1 << 20;
+const LONGEST_MESSAGE = 160;
+const MOST_LINES = 3;
+const FIRST_NOT_ASCII = 128;
 
-export function viewFile(
-  source: SeekableSource,
-  { blocks, originalSize, compressedSize }: FileSummary,
-): FileView {
+/** The places of as many evenly spaced parts as `SAMPLE_WORK` allows, when all of them would be this much work. */
+function samplesOf(parts: number, work: number): number[] {
+  const length = Math.min(parts, Math.max(LEAST_SAMPLES, Math.floor((parts * SAMPLE_WORK) / (work || 1))));
+  return Array.from({ length }, (_, sample) => Math.floor(((sample + 0.5) * parts) / length));
+}
+
+function countBlocks(source: SeekableSource, { blocks }: FileSummary): Float64Array {
   const work = blocks.reduce(
     (sum, block) => sum + block.originalLength * (block.type === 'sorted' ? SORTED_BYTE_WORK : 1),
     0,
   );
-  const samples = Math.min(
-    blocks.length,
-    Math.max(LEAST_SAMPLES, Math.floor((blocks.length * SAMPLE_WORK) / (work || 1))),
+  const counts = new Float64Array(256);
+  for (const place of samplesOf(blocks.length, work))
+    inspectBlock(source, blocks[place]).byteCounts.forEach((count, byte) => (counts[byte] += count));
+  return counts;
+}
+
+function countPlain(source: SeekableSource): Float64Array {
+  const counts = new Float64Array(256);
+  for (const place of samplesOf(Math.ceil(source.size / PIECE_BYTES), source.size))
+    tally(readAt(source, place * PIECE_BYTES, PIECE_BYTES), counts);
+  return counts;
+}
+
+/** Ties go by the bytes' values, as they go by code points in Text, so an ASCII text gets the same code in both. */
+function codeFor(counts: Float64Array, isText: boolean): CodeView {
+  const bytes = [...counts.keys()].filter((byte) => counts[byte] > 0).sort((a, b) => counts[b] - counts[a]);
+  const entries = bytes.map((byte) => ({ symbol: String.fromCharCode(byte), weight: String(counts[byte]) }));
+  const code = buildCode({ kind: 'weights', entries, conventions: NO_CONVENTIONS }, DEFAULT_OPTIONS);
+  const symbols = bytes.map((byte, row) =>
+    isText && byte < FIRST_NOT_ASCII ? code.symbols[row] : byteLabel(byte),
   );
-  const byteCounts = new Float64Array(256);
-  for (let sample = 0; sample < samples; sample++) {
-    const header = blocks[Math.floor(((sample + 0.5) * blocks.length) / samples)];
-    inspectBlock(source, header).byteCounts.forEach((count, byte) => (byteCounts[byte] += count));
-  }
+  return viewCode(
+    { ...code, symbols },
+    code.weights,
+    bytes.map((byte) => counts[byte]),
+  );
+}
+
+/** A few bytes of anything read as text in some encoding, so a guessed one does not count. */
+const isMessage = ({ text, isAssumed }: DecodedText): boolean =>
+  !isAssumed && text !== '' && text.length <= LONGEST_MESSAGE && text.trim().split('\n').length <= MOST_LINES;
+
+/** For a .huf, it is the view of the file that it holds. */
+export function viewFile(source: SeekableSource): FileView {
+  const isHuf = hasSignature(readAt(source, 0, 16));
+  source.position = 0;
+  const summary = isHuf ? summarise(source) : null;
+  const originalSize = summary?.originalSize ?? source.size;
+  const byteCounts = summary ? countBlocks(source, summary) : countPlain(source);
+  const start = textAtStart((length) => readOriginal(source, length), originalSize);
   return {
     originalSize,
-    compressedSize,
-    blockCount: blocks.length,
-    sampledBlocks: samples,
+    huf: summary && { size: source.size, blockTypes: summary.blockTypes },
+    countedBytes: byteCounts.reduce((sum, count) => sum + count),
     byteCounts,
     entropy: entropy(byteCounts),
-  };
-}
-
-function viewTable({ lengths, counts }: BlockTable, label: (symbol: number) => string): CodeView {
-  const codes = canonicalCodeStrings(lengths);
-  const used = [...lengths.keys()]
-    .filter((symbol) => lengths[symbol] > 0)
-    .sort((a, b) => counts[b] - counts[a]);
-  const usedCounts = used.map((symbol) => counts[symbol]);
-  return viewCode(
-    { symbols: used.map(label), codes: used.map((symbol) => codes[symbol]) },
-    wholeWeights(usedCounts),
-    usedCounts,
-  );
-}
-
-function stage(name: string, counts: Float64Array): BlockView['stages'][number] {
-  const symbols = counts.reduce((sum, count) => sum + count);
-  return { name, symbols, bytes: Math.ceil((symbols * entropy(counts)) / 8) };
-}
-
-export function viewBlock(source: SeekableSource, header: BlockHeader): BlockView {
-  const { byteCounts, tables, sorted, numbers } = inspectBlock(source, header);
-  return {
-    index: header.index,
-    type: header.type,
-    typeName: BLOCK_NAMES[header.type],
-    originalLength: header.originalLength,
-    storedLength: header.payloadOffset - header.offset + header.payloadLength,
-    entropy: entropy(byteCounts),
-    commonestByte: byteCounts.indexOf(Math.max(...byteCounts)),
-    tables: tables.map((table) => {
-      const siblings = tables.filter(({ plane }) => plane === table.plane);
-      const number = `${siblings.indexOf(table) + 1} of ${siblings.length}`;
-      const plane = numbers && planeName(table.plane!, numbers.layout);
-      const title = plane ? (siblings.length > 1 ? `${plane}, table ${number}` : plane) : `Table ${number}`;
-      return {
-        ...viewTable(table, sorted ? sortedLabel : (byte) => (numbers ? String(byte) : byteLabel(byte))),
-        title,
-      };
-    }),
-    planes: numbers && viewPlanes(numbers),
-    stages: sorted
-      ? [
-          stage('Sorted', byteCounts),
-          stage('Moved to front', sorted.rankCounts),
-          stage('Zero runs packed', sorted.symbolCounts),
-        ]
-      : [],
-    groupSize: sorted?.groupSize ?? null,
+    code: codeFor(byteCounts, start !== null),
+    isText: start !== null,
+    message: start && isMessage(start) ? start.text : null,
   };
 }

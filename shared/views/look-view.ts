@@ -11,10 +11,12 @@ export interface PartSummary extends Pick<Part, 'title' | 'within' | 'summary'> 
 
 export interface LookView {
   title: string;
+  introduction: string;
   size: number;
   facts: [label: string, value: string][];
   findings: Finding[];
   spent: Spending;
+  checksumBits: number;
   savable: number;
   fraction: number;
   isDone: boolean;
@@ -30,7 +32,7 @@ export interface LookTable
   symbols: number[];
 }
 
-export interface PartView {
+export interface PartView extends Pick<Part, 'explanation' | 'preparation'> {
   tables: LookTable[];
   hasDetail: boolean;
 }
@@ -39,6 +41,8 @@ export function viewLook(inspection: Inspection, knownParts: number): LookView {
   const { reader, source, parts, facts, findings, spent, savable, isDone, fault } = inspection;
   return {
     title: reader.title,
+    introduction: reader.introduction,
+    checksumBits: inspection.checksumBits,
     size: source.size,
     facts: [...facts],
     findings,
@@ -90,6 +94,6 @@ function viewTable({
   };
 }
 
-export function viewPart({ tables, detail }: Part): PartView {
-  return { tables: tables.map(viewTable), hasDetail: detail !== undefined };
+export function viewPart({ tables, detail, explanation, preparation }: Part): PartView {
+  return { tables: tables.map(viewTable), explanation, preparation, hasDetail: detail !== undefined };
 }

@@ -64,7 +64,7 @@ async function throughWindow(scratch: Scratch, source: string) {
     const early = peakMemory(pid);
     assert.equal(scratch.temporaries().length, 1, 'the job ended before the typing did');
     await app.tab('Files').click();
-    await waitForWords(app, '[aria-label=Jobs]', 'Saved');
+    await waitForWords(app, '[aria-label=Inspector]', 'Saved');
     const [late, finished] = [peakMemory(pid), performance.now()];
     await app.table().waitFor();
     console.log(

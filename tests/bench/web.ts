@@ -21,8 +21,12 @@ const watch = () => {
   globalThis.seen = {};
   addEventListener('drop', () => (globalThis.seen = { start: performance.now() }), true);
   new MutationObserver(() => {
-    for (const words of ['104 → 37 bits', 'Made ', 'Restored '])
-      if (document.querySelector('main')?.textContent.includes(words))
+    for (const words of ['104 → 37 bits', '% smaller', 'Restored'])
+      if (
+        document
+          .querySelector(words.includes('→') ? 'main' : '[aria-label=Jobs]')
+          ?.textContent.includes(words)
+      )
         globalThis.seen[words] ??= performance.now();
   }).observe(document, { subtree: true, childList: true, characterData: true });
 };
@@ -38,11 +42,11 @@ async function inNode(path: string, pair: TransformStream) {
 
 const text = scratch.writeRepeated('text', sampleText(CORPUS), BYTES);
 const JOBS = [
-  { name: 'Compressing', path: text, words: 'Made ', Stream: library.CompressStream },
+  { name: 'Compressing', path: text, words: '% smaller', Stream: library.CompressStream },
   {
     name: 'Restoring',
     path: scratch.write('text.huf', library.compress(readFileSync(text))),
-    words: 'Restored ',
+    words: 'Restored',
     Stream: library.DecompressStream,
   },
 ].map((job) => ({ ...job, page: [] as number[], node: [] as number[] }));

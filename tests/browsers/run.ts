@@ -65,13 +65,13 @@ function tasksIn(driver: Driver): Record<string, () => Promise<unknown>> {
     async compress() {
       await press('Files');
       await choose('book.txt', BOOK);
-      await sees(/Made book.txt.huf[^]*Block 1 of/);
+      await sees(/book.txt.huf is ready[^]*One Huffman code/);
       expect((await download()).equals(compress(BOOK))).toBe(true);
     },
     async restore() {
       await press('Clear finished');
       await choose('small.huf', compress(BOOK, { method: 'smallest' }));
-      await sees('Restored small');
+      await sees('small is ready');
       expect((await download()).equals(BOOK)).toBe(true);
     },
     async look() {

@@ -54,7 +54,9 @@ for (const [colorScheme, zoom, tag] of [
     await expectSound('no files', 'Drop files or a folder');
     await app.radio('Smallest').click();
     await app.drop(scratch.write('book', alice()), scratch.write('bad.huf', 'HUF1'), scratch.folder);
-    await expectSound('files', 'Zero runs packed');
+    await expectSound('files', 'One Huffman code for the whole file');
+    await app.tab('Inside the .huf').click();
+    await expectSound('inside', 'Checksums');
   });
 }
 

@@ -36,9 +36,9 @@ async function usePackedApp(
     const page = context.pages()[0] ?? (await context.waitForEvent('page'));
     await expect(page.getByText('104 → 37 bits')).toBeVisible();
     await dropFiles(page, scratch.write('alice29.txt', alice()));
-    await expect(page.getByText('Saved alice29.txt.huf')).toBeVisible();
+    await expect(page.getByText('Saved as alice29.txt.huf')).toBeVisible();
     await dropFiles(page, scratch.path('alice29.txt.huf'));
-    await expect(page.getByText('Restored alice29 (2).txt')).toBeVisible();
+    await expect(page.getByText('Saved as alice29 (2).txt')).toBeVisible();
     expect(readFileSync(scratch.path('alice29 (2).txt')).equals(alice())).toBe(true);
     await check?.(browser);
   } finally {

@@ -106,6 +106,10 @@ export function runInspect(
     else inspect(new MemorySource(readWhole(openStream(file))));
   } catch (error) {
     if (errorCode(error) === 'EPIPE') throw error;
-    reportFailure(toFailure(error), subject);
+    const { code, message } = toFailure(error);
+    reportFailure(
+      { code, message: code === 'plain-text' ? `${message} Or use huf table --file.` : message },
+      subject,
+    );
   }
 }

@@ -53,11 +53,12 @@ export function describeCheck(view: TextView | null, { codes, direction, typed }
   if (optimal.holds && view.fault && (direction === 'decode' || typed.message !== 'sample')) {
     const sentence = `These codes cannot ${direction === 'encode' ? 'write the whole message' : 'read all the bits'}.`;
     return {
-      heading: 'Right for the weights',
+      heading: `${isAnswer ? 'Right' : 'Optimal'} for the weights`,
       tone: 'plain',
       lines: [...lines, { sentence, tone: 'note' }],
     };
   }
-  if (optimal.holds) return { heading: 'Right', tone: 'good', lines };
+  if (optimal.holds)
+    return { heading: isAnswer ? 'Right' : 'Optimal', tone: isAnswer ? 'good' : 'plain', lines };
   return { heading: isAnswer ? 'Not right' : 'Not optimal', tone: wrong, lines };
 }

@@ -1,21 +1,25 @@
 // What to do with a file that the user has dropped or chosen. Its content decides.
 import type { SeekableSource } from '../../codec/byte-source';
-import { hasSignature, packerOf } from '../../codec/frame/signatures';
-import { Decompressor } from '../../codec/web/decompressor';
+import { hasSignature } from '../../codec/frame/signatures';
+import { tally } from '../../codec/inspect';
+import { readAt } from '../../foreign/bytes';
 import { START_BYTES } from '../../foreign/course/limits';
 import { COURSE_READERS, PRINCETON_READER } from '../../foreign/course/reader';
+import { nameCompressedFormat } from '../../foreign/other-formats';
 import { looksLikeExercise } from '../../import/exercise';
-import { decodeText, TEXT_SAMPLE } from '../../import/text/decode-text';
+import { decodeText } from '../../import/text/decode-text';
 import { looksLikeClassFile } from '../../practice/class/assignment';
+import { entropy } from '../../textbook/figures/statistics';
 import { LIMITS } from '../../textbook/limits';
+import { readOriginal, textAtStart } from '../../views/original';
 import { readStart, type OpenFile } from '../open-file';
 import { hasHufExtension, restoredName } from './names';
 
 export type Classified =
   | { kind: 'compress' }
   | { kind: 'decompress' | 'archive'; restoredName: string }
-  /** By another compressor. */
-  | { kind: 'packed'; format: string };
+  /** By another compressor. `format` completes "It is …", and is null if only its bytes give it away. */
+  | { kind: 'packed'; format: string | null };
 
 /** Our own JSON files name their format within this many bytes of their start. */
 const MARKED_START = 1024;
@@ -24,18 +28,25 @@ const TAR_MAGIC = { text: 'ustar', offset: 257 };
 
 /** Goes by its first block, since a file may have been renamed on its way. */
 function holdsTar(source: SeekableSource): boolean {
-  const decompressor = new Decompressor(Infinity);
-  const piece = new Uint8Array(TEXT_SAMPLE);
   const { text, offset } = TAR_MAGIC;
-  source.position = 0;
   try {
-    for (let length; (length = source.read(piece)) > 0;)
-      for (const block of decompressor.write(piece.subarray(0, length)))
-        return String.fromCharCode(...block.subarray(offset, offset + text.length)) === text;
+    return String.fromCharCode(...readOriginal(source, offset + text.length).subarray(offset)) === text;
   } catch {
     // The job itself will say what is wrong.
+    return false;
   }
-  return false;
+}
+
+const SAMPLES = 8;
+const SAMPLE_BYTES = 16_384;
+/** No code for single bytes saves half a percent of a file with this many bits of entropy in each. */
+const RANDOM_ENTROPY = 7.96;
+
+/** Whether all bytes are about equally common throughout. Under 4 KB even random ones are not, but cost nothing to try. */
+function looksRandom(source: SeekableSource): boolean {
+  return Array.from({ length: SAMPLES }, (_, sample) =>
+    Math.floor((sample * Math.max(0, source.size - SAMPLE_BYTES)) / (SAMPLES - 1)),
+  ).every((at) => entropy(tally(readAt(source, at, SAMPLE_BYTES), new Float64Array(256))) >= RANDOM_ENTROPY);
 }
 
 /** A file that only claims to be a .huf goes to the decoder, which says what it really is. */
@@ -49,22 +60,16 @@ export function classify({ name, source }: OpenFile): Classified {
     const isArchive = /\.tar\.huf$/i.test(name) || holdsTar(source);
     return { kind: isArchive ? 'archive' : 'decompress', restoredName: restoredName(name, isArchive) };
   }
-  const format = packerOf(start);
-  return format ? { kind: 'packed', format } : { kind: 'compress' };
+  const format = nameCompressedFormat(start) ?? null;
+  return format || looksRandom(source) ? { kind: 'packed', format } : { kind: 'compress' };
 }
 
-const textAtStart = ({ source }: OpenFile): string => decodeText(readStart(source, MARKED_START))?.text ?? '';
-export const isExercise = (file: OpenFile): boolean => looksLikeExercise(textAtStart(file));
-export const isClassFile = (file: OpenFile): boolean => looksLikeClassFile(textAtStart(file));
+const firstText = ({ source }: OpenFile): string => decodeText(readStart(source, MARKED_START))?.text ?? '';
+export const isExercise = (file: OpenFile): boolean => looksLikeExercise(firstText(file));
+export const isClassFile = (file: OpenFile): boolean => looksLikeClassFile(firstText(file));
 
 /** Whether a file is text, and short enough for Text. Its start stands for the whole, so that a huge file costs no more. */
 export function opensInText({ source }: OpenFile): boolean {
-  const sample = readStart(source, TEXT_SAMPLE);
-  if (source.size <= sample.length) return decodeText(sample) !== null;
-  // The sample may end inside a character, and then the reading that has the fewest characters is the true one.
-  const estimates = [0, 1, 2, 3].map((cut) => {
-    const length = sample.length - cut;
-    return ((decodeText(sample.subarray(0, length))?.text.length ?? Infinity) / length) * source.size;
-  });
-  return Math.min(...estimates) <= LIMITS.textLength;
+  const start = textAtStart((length) => readStart(source, length), source.size);
+  return start !== null && (start.text.length / (start.bytes || 1)) * source.size <= LIMITS.textLength;
 }

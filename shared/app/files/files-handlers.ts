@@ -2,6 +2,7 @@
 import { UserError } from '../../failure';
 import type { HandlersFor } from '../contract';
 import type { Host } from '../host';
+import type { LookHandlers } from '../look-handlers';
 import { JobList } from './job-list';
 import { hasHufExtension } from './names';
 import type { JobRow } from './requests';
@@ -41,10 +42,7 @@ export class FilesHandlers<File> {
     this.host.announce({ kind: 'settings', settings: this.host.jobs.settings });
   }
 
-  handlers(
-    openInText: (file: File) => Promise<void>,
-    lookInside: (file: File) => Promise<void>,
-  ): HandlersFor<'files'> {
+  handlers(openInText: (file: File) => Promise<void>, look: LookHandlers<File>): HandlersFor<'files'> {
     const { jobs } = this;
     const { picker, run } = this.host;
     const present = async (file: File): Promise<File> => {
@@ -64,18 +62,26 @@ export class FilesHandlers<File> {
         if (firstId !== null) this.announceAdded(firstId);
       },
       'files:open-in-text': async ({ id }) => openInText(await present(this.filesOf(id).original)),
-      'files:look-inside': async ({ id }) => {
-        const { sources, output, readable } = jobs.get(id);
-        await lookInside(await present(readable === 'result' && output ? output.file : sources[0]));
-      },
-      'files:inspect': ({ id }) => run('inspectFile', this.filesOf(id).huf),
-      'files:inspect-block': ({ id, index }) => run('inspectBlock', this.filesOf(id).huf, index),
+      'files:look-inside': async ({ id }) => look.open(await present(jobs.get(id).sources[0])),
+      'files:inspect': async ({ id }) => run('viewFile', await present(this.inspected(id))),
+      'files:contents': async ({ id, originalSize }) =>
+        run('viewContents', await present(this.inspected(id)), originalSize),
+      'files:open-huf': ({ id }) => look.openForRow(id, this.filesOf(id).huf),
+      'files:close-huf': ({ id }) => look.closeForRow(id),
     };
   }
 
   private announceAdded(firstId: number, addedTogether = 0): void {
     this.announceChanges();
     this.host.announce({ kind: 'jobs-added', firstId, addedTogether });
+  }
+
+  /** The row's .huf if it has one, since that is what was really stored, and otherwise its plain file. */
+  private inspected(id: number): File {
+    const { state, sources } = this.jobs.get(id);
+    if (state.kind === 'packed') return sources[0];
+    const { original, huf } = this.filesOf(id);
+    return state.kind === 'done' && state.note ? original : huf;
   }
 
   private filesOf(id: number): { original: File; huf: File } {

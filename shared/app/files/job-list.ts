@@ -50,8 +50,8 @@ export class JobList<File> {
   row(id: number): JobRow | null {
     const entry = this.entries.get(id);
     if (!entry) return null;
-    const { name, direction, method, readable, state } = entry;
-    return { id, name, direction, method, readable, state, isFolderResult: entry.task === 'unpack' };
+    const { name, direction, method, canLookInside, state } = entry;
+    return { id, name, direction, method, canLookInside, state, isFolderResult: entry.task === 'unpack' };
   }
 
   get(id: number): Entry<File> {
@@ -96,11 +96,13 @@ export class JobList<File> {
     this.enqueue(entry);
   }
 
-  /** Keeps the row's method, but uses the present output folder, since the user may have changed it to mend the failure. */
+  /** Uses the present method and output folder, since the user may have changed them for this very job. */
   retry(id: number): void {
     const entry = this.get(id);
     if (entry.state.kind !== 'failed') return;
-    entry.outputFolder = this.host.jobs.settings.outputFolder;
+    const { method, outputFolder } = this.host.jobs.settings;
+    // A result that only failed to be copied was made by the row's own method.
+    Object.assign(entry, { outputFolder }, !entry.output && { method });
     // The user agreed to replace the file as it was then, and it may have changed since.
     if (entry.chosen) entry.chosen.mayReplace = false;
     this.enqueue(entry);
@@ -126,6 +128,13 @@ export class JobList<File> {
     if (isActive(this.get(id))) return;
     this.entries.delete(id);
     this.onChange(id);
+  }
+
+  markDownloaded(id: number): void {
+    const entry = this.get(id);
+    if (!entry.output) return;
+    entry.output.state = { ...entry.output.state, isDownloaded: true };
+    if (entry.state.kind === 'done') this.setState(entry, { ...entry.state, isDownloaded: true });
   }
 
   removeFinished(): void {
@@ -200,13 +209,14 @@ export class JobList<File> {
       .catch((error: unknown) => this.afterFailure(entry, error))
       .then(async (state) => {
         const isOneFile = state.kind !== 'folder' && entry.task !== 'pack';
-        const isReadable =
-          isOneFile && (await this.host.run('canLookInside', entry.sources[0]).catch(() => false));
-        entry.readable = isReadable
-          ? 'source'
-          : state.kind === 'done' && entry.direction === 'compress'
-            ? 'result'
-            : undefined;
+        const isOthers =
+          entry.direction === 'compress' ||
+          state.kind === 'failed' ||
+          (state.kind === 'done' && state.note !== undefined);
+        entry.canLookInside =
+          isOneFile &&
+          isOthers &&
+          (await this.host.run('canLookInside', entry.sources[0]).catch(() => false));
         this.running.delete(work);
         this.setState(entry, state);
         this.startNext();

@@ -9,6 +9,12 @@ export function resultName(name: string, direction: 'compress' | 'decompress'): 
   return /^\.{0,2}$/.test(restored) ? `${name}.out` : restored;
 }
 
+/** A .huf stores no name, so its own must say that it restores to a text. */
+export function savedTextName(openedFrom = 'message'): string {
+  const name = openedFrom.replace(/\.huf$/i, '');
+  return /.\.[a-z]\w*$/i.test(name) ? `${name}.huf` : `${name}.txt.huf`;
+}
+
 /** What browsers and file managers put before the last extension of a second copy. */
 const COPY_MARK = /(?<=.)(\.[a-z]\w{0,11})( ?\(\d+\)|-\d+| - Copy| copy(?: \d+)?)(?=\.huf$)/i;
 

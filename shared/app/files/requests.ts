@@ -3,7 +3,8 @@ import * as v from 'valibot';
 import { METHODS, type Method } from '../../codec/methods';
 import type { Failure } from '../../failure';
 import type { Listing, Omission, TreeSize } from '../../views/archive';
-import type { BlockView, FileView } from '../../views/file-view';
+import type { FileView } from '../../views/file-view';
+import type { Contents } from '../../views/original';
 import { whole } from '../../views/text-request';
 
 const nothing = v.undefined();
@@ -25,7 +26,10 @@ export const FILE_PAYLOADS = {
   'files:open-in-text': job,
   'files:look-inside': job,
   'files:inspect': job,
-  'files:inspect-block': v.object({ id: whole, index: whole }),
+  'files:contents': v.object({ id: whole, originalSize: whole }),
+  /** Has the `look:` requests read the row's .huf, without leaving the list. */
+  'files:open-huf': job,
+  'files:close-huf': job,
   'settings:method': v.object({ method: v.picklist(METHODS) }),
   'disk:choose-folder': nothing,
   'disk:pack-last-added': nothing,
@@ -34,11 +38,12 @@ export const FILE_PAYLOADS = {
   'disk:choose-output-folder': nothing,
   'disk:reset-output-folder': nothing,
   'page:download': job,
+  'page:download-all': nothing,
 };
 
 export interface FileAnswers {
   'files:inspect': FileView;
-  'files:inspect-block': BlockView;
+  'files:contents': Contents;
 }
 
 export type JobState =
@@ -54,8 +59,8 @@ export type JobState =
       note?: string;
       /** What else the user should know of this result. */
       remark?: string;
-      /** It is only in memory, until the user downloads it. */
-      isUnsaved?: boolean;
+      /** For a host that holds results only in memory: whether the user has downloaded this one. */
+      isDownloaded?: boolean;
       canShrink: boolean;
       /** For a folder in one file. `omitted` counts all that was left out, and `omissions` lists the first few. */
       tree?: TreeSize & { omitted: number; omissions: Omission[] };
@@ -64,7 +69,7 @@ export type JobState =
   // These three wait for an answer. File by file, a folder has `plain` files to compress and `hufs` to restore.
   | ({ kind: 'folder'; omitted: number; plain: number; hufs: number } & TreeSize)
   | ({ kind: 'archive'; fault?: string } & Listing)
-  | { kind: 'packed'; format: string };
+  | { kind: 'packed'; format: string | null };
 
 export interface JobRow {
   id: number;
@@ -74,8 +79,8 @@ export interface JobRow {
   method: Method;
   /** Its result is a folder, which cannot be saved under another name. */
   isFolderResult?: boolean;
-  /** Which of its files Look inside would show, if it can read either. */
-  readable?: 'source' | 'result';
+  /** Its source has Huffman codes that the inspector does not show: another format's, or a damaged .huf's. */
+  canLookInside?: boolean;
   state: JobState;
 }
 

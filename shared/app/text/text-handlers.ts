@@ -4,7 +4,7 @@ import { exportOf } from '../../export/formats';
 import type { TableKind } from '../../import/roles';
 import type { HandlersFor } from '../contract';
 import { attempt } from '../failures';
-import { hasHufExtension } from '../files/names';
+import { savedTextName } from '../files/names';
 import type { Host } from '../host';
 import type { OpenOptions } from './text-tasks';
 
@@ -24,7 +24,7 @@ export class TextHandlers<File> {
     const outcome = await attempt(() => run('openForText', file, options));
     this.lastFile = file;
     if (outcome.ok) picker.remember?.([file], 'text');
-    announce({ kind: 'text-opened', name, outcome });
+    announce({ kind: 'text-opened', name, outcome, withOwnCode: options.withOwnCode });
   }
 
   async openTable(file: File, likely: TableKind): Promise<void> {
@@ -48,11 +48,15 @@ export class TextHandlers<File> {
         const [file] = await picker.pick('Open a text, a .huf, saved work or an assignment');
         if (file) await open(file);
       },
-      'text:save': async ({ text, fileName = 'message.txt' }) => {
-        const name = hasHufExtension(fileName) ? fileName : `${fileName}.huf`;
-        const { packed, originalSize } = await run('compressText', text);
-        const saved = await picker.save('Save as .huf', name, () => Promise.resolve(packed), true);
-        return saved && { ...saved, originalSize, size: packed.length };
+      'text:save': async ({ text, fileName }) => {
+        const { packed, ...message } = await run('compressText', text);
+        const saved = await picker.save(
+          'Save as .huf',
+          savedTextName(fileName),
+          () => Promise.resolve(packed),
+          true,
+        );
+        return saved && { ...saved, ...message };
       },
       'text:save-exercise': ({ exercise }) =>
         picker.save('Save as an exercise file', 'exercise.json', () => run('exerciseFile', exercise), true),

@@ -6,6 +6,7 @@ import { checkExercise } from '../../import/exercise';
 import { recognise, type Opened } from '../../import/opened';
 import type { TableKind } from '../../import/roles';
 import { LIMITS, textTooLong } from '../../textbook/limits';
+import { viewSavedMessage, type SavedMessage } from '../../views/saved-message';
 import { viewTable, type TableView } from '../../views/table-view';
 import { readStart, type OpenFile } from '../open-file';
 import type { TextChanges } from './kept-text';
@@ -16,6 +17,8 @@ export interface OpenOptions {
   /** An exercise or an export is then a text like any other. */
   asSource?: boolean;
   encoding?: string;
+  /** Text then sets its table and options aside, and shows the code that Files showed. */
+  withOwnCode?: boolean;
 }
 
 export const readText = ({ name, source }: OpenFile, limit: number, encoding?: string): TextFile =>
@@ -47,9 +50,10 @@ export function importTable(
   return viewTable(readText(file, LIMITS.tableFileLength, encoding), kind, choices, isKindSure);
 }
 
-export function compressText(text: string): { packed: Uint8Array; originalSize: number } {
+export function compressText(text: string): SavedMessage & { packed: Uint8Array } {
   const original = new TextEncoder().encode(text);
-  return { packed: compress(original), originalSize: original.length };
+  const packed = compress(original);
+  return { packed, ...viewSavedMessage(original, packed) };
 }
 
 export const exerciseFile = (exercise: unknown): string => writeExercise(checkExercise(exercise));

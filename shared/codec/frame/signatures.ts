@@ -46,12 +46,6 @@ export function hasSignature(start: Uint8Array): boolean {
   return start.length >= SIGNATURE.length && followsSignature(start);
 }
 
-/** The name of the other compressor that made a file, if its first bytes tell. */
-export function packerOf(start: Uint8Array): string | null {
-  const text = String.fromCharCode(...start.subarray(0, SIGNATURE.length));
-  return Object.entries(PACKERS).find(([magic]) => text.startsWith(magic))?.[1][0] ?? null;
-}
-
 /** Says what a file is, given first bytes that are not our signature. */
 export function explainForeignStart(start: Uint8Array): HufError {
   if (start.length === 0) return new HufError('not-huf', 'This is not a .huf file: it is empty.', 0);

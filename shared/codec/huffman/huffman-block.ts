@@ -15,6 +15,20 @@ function patchBits(bytes: Uint8Array, position: number, value: number): void {
   for (let at = position >> 3, rest = value << (position & 7); rest !== 0; rest >>>= 8) bytes[at++] |= rest;
 }
 
+/** More than any table of 256 symbols takes. */
+const TABLE_ROOM = 1024;
+
+/** The bits that one Huffman block would take for bytes with these counts, of which two or more are above 0. */
+export function huffmanCost(counts: Float64Array): { codeBits: number; tableBits: number } {
+  const { kernel, code } = workspace();
+  code.counts.set(counts);
+  const codeBits = kernel.fitLengths(256, LONGEST_CODE);
+  const writer = new BitWriter(new Uint8Array(TABLE_ROOM));
+  writeCodeTable(writer, code.byteLengths);
+  const length = counts.reduce((sum, count) => sum + count);
+  return { codeBits, tableBits: writer.position + (STREAMS - 1) * sizeFieldBits(length) };
+}
+
 /**
  * Writes the payload at the start of `room`, or returns null if it would be no smaller than the original. The
  * workspace must already hold the original's byte counts.

@@ -51,6 +51,8 @@ function readerOf(format: CourseFormat, recognises: Reader['recognises'], isGues
   return {
     format: format.format,
     title: format.title,
+    introduction:
+      'This format writes every byte of a file with one Huffman code, after a header from which the tree is rebuilt.',
     comparesWithOriginal: true,
     recognises,
     *read(source, log, { original }) {

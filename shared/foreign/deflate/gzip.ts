@@ -51,6 +51,8 @@ function* readTail(input: Input, log: Log): Generator<void, void> {
 export const GZIP: Reader = {
   format: 'gzip',
   title: 'gzip',
+  introduction:
+    'gzip replaces repeats with copies of earlier bytes, and then writes the bytes and the copies with Huffman codes.',
   recognises: (source) => startsWith(readAt(source, 0, 2), SIGNATURE),
   *read(source, log) {
     const input = new Input(source);

@@ -116,6 +116,8 @@ function pictureOf(source: SeekableSource, header: Uint8Array, size: number): (p
 export const PNG: Reader = {
   format: 'png',
   title: 'PNG',
+  introduction:
+    'A PNG predicts each pixel from its neighbours, replaces repeats with copies, and writes what is left with Huffman codes.',
   recognises: (source) => startsWith(readAt(source, 0, SIGNATURE.length), SIGNATURE),
   *read(source, log) {
     log.spend('headers', 8 * SIGNATURE.length);

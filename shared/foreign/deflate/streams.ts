@@ -20,6 +20,12 @@ const TYPE_NAMES: Record<Block['type'], string> = {
   unknown: 'Unknown type',
 };
 
+const EXPLANATIONS: Partial<Record<Block['type'], string>> = {
+  stored: 'A stored block holds its bytes as they are.',
+  fixed: 'Fixed codes are the same in every file, so the block stores no table.',
+  dynamic: 'Dynamic codes are made for this block, which stores their tables.',
+};
+
 export interface Checksum {
   initial: number;
   update(bytes: Uint8Array, previous: number): number;
@@ -65,6 +71,7 @@ function describeBlock(block: Block, bits: number, place: Place, { within, cover
     title: `Block ${formatCount(place.number)}`,
     within,
     summary: `${TYPE_NAMES[block.type]}, ${plural(place.length, 'byte')}${block.isEnded ? '' : ', cut short'}`,
+    explanation: EXPLANATIONS[block.type],
     spent,
     tables,
     detail: cover ? withCover(() => cover(place), blockText(place)) : blockText(place),
@@ -89,6 +96,7 @@ export class Streams {
     const inflater = new Inflater(input, this.window);
     const checkpoints = [inflater.checkpoint()];
     const first = input.position;
+    const { output: outputBefore, inputBits: bitsBefore } = this;
     let sum = checksum.initial;
     do {
       const { position } = input;
@@ -99,23 +107,24 @@ export class Streams {
           sum = checksum.update(inflater.next(), sum);
           if (inflater.output > most)
             throw damaged(`There is more data than the ${plural(most, 'byte')} declared.`);
-          checkOutput(this.output + inflater.output, (this.inputBits + input.position - first) / 8);
+          checkOutput(outputBefore + inflater.output, (bitsBefore + input.position - first) / 8);
           const { output, blocks } = checkpoints.at(-1)!;
           if (inflater.output - output >= CHECKPOINT_BYTES || inflater.blocks - blocks >= CHECKPOINT_BLOCKS)
             checkpoints.push(inflater.checkpoint());
           if (!inflater.block.isEnded) yield;
         }
       } finally {
+        // A damaged stream counts too, since a zip is read on after one.
+        this.output = outputBefore + inflater.output;
+        this.inputBits = bitsBefore + input.position - first;
         const place = { checkpoints, number: inflater.blocks, start, length: inflater.output - start };
         const bits = input.position - position;
         if (bits > 0) this.log.add(describeBlock(inflater.block, bits, place, options));
-        this.log.fact('Inflated', plural(this.output + inflater.output, 'byte'));
+        this.log.fact('Inflated', plural(this.output, 'byte'));
       }
       yield;
     } while (!inflater.block.isLast);
     this.log.spend('padding', input.align());
-    this.output += inflater.output;
-    this.inputBits += input.position - first;
     return { size: inflater.output, sum };
   }
 }

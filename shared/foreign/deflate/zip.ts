@@ -93,6 +93,24 @@ function* readData(
   return true;
 }
 
+/** From its header up to `end`, where the next thing starts. Returns whether the data could be read. */
+function* readWholeEntry(
+  source: SeekableSource,
+  entry: Entry,
+  end: number,
+  streams: Streams,
+): Generator<void, boolean> {
+  const { log } = streams;
+  const input = new Input(source, entry.offset, end - entry.packedSize);
+  const local = readLocalHeader(input, log);
+  const isRead = yield* readData(source, input.offset, entry, streams);
+  // The directory repeats all that a data descriptor says, but some writers flag one in the local header alone.
+  const descriptor = local.flags & FLAGS.descriptor ? Math.min(input.left, LONGEST_DESCRIPTOR) : 0;
+  log.spend('headers', 8 * descriptor);
+  leaveUnread(log, input.left - descriptor, `after ${entry.name}`);
+  return isRead;
+}
+
 function* readListed(source: SeekableSource, directory: Directory, log: Log): Generator<void, void> {
   const entries = yield* listEntries(source, directory);
   const streams = new Streams(log);
@@ -100,27 +118,26 @@ function* readListed(source: SeekableSource, directory: Directory, log: Log): Ge
   log.spend('headers', 8 * (directory.end - directory.start));
   leaveUnread(log, entries[0]?.offset ?? directory.start, 'before the archive');
   let checked = 0;
+  const faults: ReadError[] = [];
   for (const [at, entry] of entries.entries()) {
-    const input = new Input(
-      source,
-      entry.offset,
-      (entries[at + 1]?.offset ?? directory.start) - entry.packedSize,
-    );
-    let local: Entry;
+    const end = entries[at + 1]?.offset ?? directory.start;
+    const bitsBefore = log.bitsRead;
     try {
-      local = readLocalHeader(input, log);
-      if ((yield* readData(source, input.offset, entry, streams)) && entry.size > 0) checked++;
+      if ((yield* readWholeEntry(source, entry, end, streams)) && entry.size > 0) checked++;
     } catch (error) {
-      if (error instanceof ReadError) error.message = `${entry.name}: ${error.message}`;
-      throw error;
+      if (!(error instanceof ReadError)) throw error;
+      error.message = `${entry.name}: ${error.message}`;
+      if (error.code !== 'damaged') throw faults[0] ?? error;
+      // The list says where the next entry starts, so damage to this one hides no other.
+      if (faults.push(error) > 1) log.find({ tone: 'bad', text: error.message });
+      log.spend('unread', 8 * (end - entry.offset) - (log.bitsRead - bitsBefore));
     }
-    // The directory repeats all that a data descriptor says, but some writers flag one in the local header alone.
-    const descriptor = local.flags & FLAGS.descriptor ? Math.min(input.left, LONGEST_DESCRIPTOR) : 0;
-    log.spend('headers', 8 * descriptor);
-    leaveUnread(log, input.left - descriptor, `after ${entry.name}`);
     yield;
   }
   leaveUnread(log, source.size - directory.end, 'after the archive');
+  if (faults.length > 0 && checked > 0)
+    log.find({ tone: 'good', text: 'Every other entry that was read matches its CRC-32 and its size.' });
+  if (faults.length > 0) throw faults[0];
   // A folder's entry is empty, so reading it proves nothing.
   const unread = entries.find(whyUnread);
   if (checked === 0 && unread)
@@ -158,9 +175,13 @@ function* salvage(source: SeekableSource, log: Log): Generator<void, void> {
 /** The first part of a split zip starts with the signature of a data descriptor, and so may a zip that needed no second. */
 const SPLIT = [...SIGNATURES.descriptor, ...SIGNATURES.local];
 
+const INTRODUCTION =
+  'In each of its files, a zip replaces repeats with copies of earlier bytes, and then writes the bytes and the copies with Huffman codes.';
+
 export const ZIP: Reader = {
   format: 'zip',
   title: 'zip',
+  introduction: INTRODUCTION,
   recognises: (source) =>
     [SIGNATURES.local, SPLIT, SIGNATURES.end].some((start) =>
       startsWith(readAt(source, 0, start.length), start),
@@ -185,6 +206,7 @@ export const ZIP: Reader = {
 export const ENCLOSED_ZIP: Reader = {
   format: 'zip',
   title: 'A zip inside another file',
+  introduction: INTRODUCTION,
   recognises: (source) => findDirectory(source) !== null,
   *read(source, log) {
     log.find({

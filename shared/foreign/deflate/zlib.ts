@@ -36,6 +36,24 @@ function inflates(sample: Uint8Array): boolean {
   }
 }
 
+function startsBlock(sample: Uint8Array): boolean {
+  const input = new Input(new MemorySource(sample), sample[1] & HAS_DICTIONARY ? 6 : 2);
+  try {
+    new Inflater(input).beginBlock();
+    return true;
+  } catch (error) {
+    if (!(error instanceof ReadError)) throw error;
+    return sample.length < SAMPLE && input.left <= 0;
+  }
+}
+
+/** Many formats start with a length of four or eight bytes, whose low bytes may look like the header. */
+function startsWithLength(sample: Uint8Array): boolean {
+  const areZero = (from: number, to: number): boolean =>
+    sample.length >= to && sample.subarray(from, to).every((byte) => byte === 0);
+  return (areZero(2, 4) || areZero(4, 8)) && !startsBlock(sample);
+}
+
 /** Returns the size of the inflated data. */
 export function* readZlib(input: Input, log: Log, options?: StreamOptions): Generator<void, number> {
   const header = input.bytes(2);
@@ -54,11 +72,15 @@ export function* readZlib(input: Input, log: Log, options?: StreamOptions): Gene
 export const ZLIB: Reader = {
   format: 'zlib',
   title: 'zlib',
+  introduction:
+    'zlib replaces repeats with copies of earlier bytes, and then writes the bytes and the copies with Huffman codes.',
   /** One pair of bytes in a thousand passes for a header, "x^" among them, so the header alone is not enough. */
   recognises(source) {
     const sample = readAt(source, 0, SAMPLE);
     if (!isHeader(sample)) return false;
-    return inflates(sample) || (sample[0] === USUAL_METHOD && !sample.every(isText));
+    return (
+      inflates(sample) || (sample[0] === USUAL_METHOD && !sample.every(isText) && !startsWithLength(sample))
+    );
   },
   *read(source, log) {
     yield* readZlib(new Input(source), log);

@@ -178,6 +178,8 @@ class SegmentWalker {
 export const JPEG: Reader = {
   format: 'jpeg',
   title: 'JPEG',
+  introduction:
+    'A JPEG turns each block of 8 × 8 pixels into 64 rounded numbers, most of them 0, and writes those with Huffman codes.',
   recognises: (source) => startsWith(readAt(source, 0, SIGNATURE.length), SIGNATURE),
   read: (source, log) => new SegmentWalker(new FileBytes(source), log).read(),
 };

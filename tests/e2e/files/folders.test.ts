@@ -10,22 +10,22 @@ test('a folder goes into one file, is made smaller, is listed and comes back', a
   await app.drop(scratch.path('project'));
   await expect(app.job('project')).toContainText(/A folder of \d+ files in \d+ folders, 5.30 MB/);
   await app.expectAccessible();
-  await app.button('Into one file').click();
-  await expect(app.job('project')).toContainText(/Huffman[^]*Saved project.tar.huf/);
+  await app.act('Into one file');
+  await expect(app.region('Inspector')).toContainText(/Saved as project.tar.huf[^]*by Fastest/);
   await app.button('Make it smaller').click();
-  await expect(app.job('project')).toContainText(/Smallest[^]*Saved project.tar.huf/);
+  await expect(app.region('Inspector')).toContainText(/Saved as project.tar.huf[^]*by Smallest/);
   await app.willSave(scratch.path('project.zip'));
-  await app.button('Save as').click();
+  await app.act('Save as');
   await expect(app.notice()).toContainText('project.tar.huf already exists');
   await app.willSave(scratch.path('copy.zip'));
-  await app.button('Save as').click();
-  await expect(app.job('project')).toContainText(/Saved copy.tar.huf.*Zip programs do not/);
+  await app.act('Save as');
+  await expect(app.region('Inspector')).toContainText(/Saved as copy.tar.huf[^]*Zip programs do not/);
 
   await app.drop(scratch.path('copy.tar.huf'));
   await expect(app.page.getByRole('list', { name: 'What it holds' })).toContainText('project/b/index.html');
   await app.expectAccessible();
-  await app.button('Restore the folder').click();
-  await expect(app.job('copy.tar.huf')).toContainText('Restored project (2)');
+  await app.act('Restore the folder');
+  await expect(app.job('copy.tar.huf')).toContainText(/project \(2\)[^]*Restored/);
   expect(describeTree(scratch.path('project (2)'))).toEqual(before);
   expect(scratch.names()).toEqual(['copy.tar.huf', 'project', 'project (2)', 'project.tar.huf']);
 });
@@ -56,7 +56,7 @@ test('several files go into one, and a cancel leaves nothing', async ({ app, scr
   mkdirSync(scratch.path('notes'));
   await app.drop(...['a', 'b'].map((name) => scratch.write(`notes/${name}`, prose(3000))));
   await app.button('Put these 2 into one file').click();
-  await expect(app.job('2 items')).toContainText(/Saved notes.tar.huf.*It holds 2 files/);
+  await expect(app.region('Inspector')).toContainText(/Saved as notes.tar.huf[^]*It holds 2 files/);
 
   await app.dropOn('Into one file', scratch.writeEndless('endless'));
   await expect(app.job('endless')).toContainText(/Compressing, \d+%/);
@@ -67,12 +67,14 @@ test('several files go into one, and a cancel leaves nothing', async ({ app, scr
 
 test('a gzip waits for an answer, and an exercise opens', async ({ app, scratch }) => {
   await app.drop(scratch.write('book.gz', gzipSync(prose(9000))));
-  await expect(app.job('book.gz')).toContainText(/This is a gzip file[^]*Look inside/);
+  await expect(app.job('book.gz')).toContainText(/It is a gzip file[^]*Look inside/);
   expect(scratch.names()).toEqual(['book.gz']);
   await app.button('Compress anyway').click();
-  await expect(app.job('book.gz')).toContainText('Saved book.gz.huf');
+  await expect(app.region('Inspector')).toContainText('Saved as book.gz.huf');
   await app.button('Make it smaller').click();
-  await expect(app.job('book.gz')).toContainText('does not make it any smaller. The earlier result stays.');
+  await expect(app.region('Inspector')).toContainText(
+    'does not make it any smaller. The earlier result stays.',
+  );
 
   await app.drop(
     scratch.write(

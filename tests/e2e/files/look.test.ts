@@ -17,7 +17,11 @@ async function lookInside(app: App, path: string) {
 
 test("a gzip's blocks, tables and cost are shown, and a row lights its uses", async ({ app, scratch }) => {
   await app.dropOn('Look inside', scratch.write('book.gz', gzipSync(prose(400_000))));
-  await expect(app.region('The whole file')).toContainText(/Headers[^]*Tables[^]*Codes[^]*Extra bits/);
+  await expect(app.region('The whole file')).toContainText(
+    /Headers[^]*Tables[^]*Codes[^]*Extra bits[^]*matches/,
+  );
+  await expect(app.page.getByText(/^gzip replaces .* with Huffman codes\.$/)).toBeVisible();
+  await expect(app.region('Cost')).toContainText('Dynamic codes are made for this block');
   await app.cell('Table').selectOption({ index: 1 });
   await expect(app.table()).toContainText(/copy \d+ bytes/);
   const text = app.page.getByRole('group', { name: 'Text by its cost' });
@@ -35,16 +39,27 @@ test("a gzip's blocks, tables and cost are shown, and a row lights its uses", as
   expect(scratch.names()).toEqual(['book.gz']);
 });
 
+test('a fixed block shows only the codes that it uses, and bytes that are no text in hex', async ({
+  app,
+  scratch,
+}) => {
+  await lookInside(app, scratch.write('few.gz', gzipSync(Buffer.from([0, 1, 2, 0xfe]))));
+  await expect(app.page.getByRole('group', { name: 'Text by its cost' })).toHaveText('00 01 02 fe');
+  await expect(app.table()).toHaveAttribute('aria-rowcount', '6');
+  await app.page.getByLabel('Show 283 unused codes').check();
+  await expect(app.table()).toHaveAttribute('aria-rowcount', '289');
+});
+
 test('a table is exported, and opens in Text with its counts as the weights', async ({ app, scratch }) => {
   await lookInside(app, scratch.write('a.huf', PRINCETON));
   await app.willSave(scratch.path('t.csv'));
   await app.pick('Export table', /^CSV/);
   await expect(app.notice()).toHaveText('Saved t.csv');
   expect(readFileSync(scratch.path('t.csv'), 'utf8')).toContain("g,3,'00");
-  await app.button('Open in Text').click();
+  await app.pick('Export table', 'Try this code in Text');
   await app.type('Text', 'go');
   await expect(app.box('Bits')).toHaveText('0001');
-  await expect(app.region('Check')).toContainText(/Right[^]*for the weights in the table/);
+  await expect(app.region('Check')).toContainText(/^\s*Optimal[^]*for the weights in the table/);
 });
 
 test("a course file restores with a warning, and its row leads to its bits and the original's difference", async ({
@@ -52,9 +67,10 @@ test("a course file restores with a warning, and its row leads to its bits and t
   scratch,
 }) => {
   await app.drop(scratch.write('work.hf', DUKE));
-  await expect(app.job('work.hf')).toContainText(/Restored work[^]*no checksum/);
+  await expect(app.job('work.hf')).toContainText('not verified');
+  await expect(app.region('Inspector')).toContainText(/Saved as work[^]*no checksum/);
   expect(readFileSync(scratch.path('work'), 'utf8')).toBe('go go gophers');
-  await app.job('work.hf').getByRole('button', { name: 'Look inside' }).click();
+  await app.act('Look inside');
   await expect(app.page.getByRole('list', { name: 'Bits by field' })).toContainText(
     /Header[^]*Tree[^]*Codes[^]*End mark[^]*Padding/,
   );
@@ -62,7 +78,7 @@ test("a course file restores with a warning, and its row leads to its bits and t
   await app.button('Compare with the original').click();
   await expect(app.region('The whole file')).toContainText(/differ/);
   await app.expectAccessible();
-  await app.page.getByRole('button', { name: 'Files' }).click();
+  await app.button('Files').click();
   await expect(app.job('work.hf')).toBeVisible();
 });
 

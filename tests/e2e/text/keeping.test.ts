@@ -138,7 +138,9 @@ test('Save says when it leaves a table behind', async ({ app, scratch }) => {
   await app.pick('Examples', 'CLRS weights');
   await app.willSave(scratch.path('m.huf'));
   await app.button('Save .huf').click();
-  await expect(app.notice()).toContainText('Saved m.huf. A .huf holds the text alone, without your weights.');
+  await expect(app.notice()).toContainText(
+    'Saved m.txt.huf. A .huf holds the text alone, without your weights.',
+  );
   await expect(app.button('Save as an exercise')).toBeVisible();
 });
 

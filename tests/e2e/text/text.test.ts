@@ -173,11 +173,11 @@ test('Save writes a .huf, and Open brings the text back', async ({ app, scratch 
   await expect(app.tableRow('\\r')).toBeAttached();
   await app.willSave(scratch.path('saved'));
   await app.menu('save');
-  await expect(app.notice()).toContainText('Saved saved.huf');
-  expect(String(Buffer.from(decompress(readFileSync(scratch.path('saved.huf')))))).toBe('café €\r\nend');
+  await expect(app.notice()).toContainText('Saved saved.txt.huf');
+  expect(String(Buffer.from(decompress(readFileSync(scratch.path('saved.txt.huf')))))).toBe('café €\r\nend');
 
   await app.type('Text', 'other');
-  await app.open(scratch.path('saved.huf'));
+  await app.open(scratch.path('saved.txt.huf'));
   await expect(app.box('Text')).toHaveText('café €\\rend');
 });
 
@@ -189,11 +189,11 @@ test('a binary file and too long a text are pointed to Files', async ({ app, scr
   );
   await app.open(scratch.write('long.txt', 'x'.repeat(5_000_001)));
   await expect(app.notice()).toContainText('over the limit of 5,000,000 characters');
-  await app.open(scratch.write('photo.jpg', randomBytes(5000)));
+  await app.open(scratch.write('photo.jpg', randomBytes(50_000)));
   await expect(app.notice()).toContainText('It is a binary file');
   await expect(app.box('Text')).toHaveText('go go gophers');
   await app.button('Send to Files').click();
-  await expect(app.job('photo.jpg')).toContainText('It did not shrink');
+  await expect(app.job('photo.jpg')).toContainText('seems to be compressed already');
 });
 
 test('a whole book draws only what is visible, and the last key wins', async ({ app, scratch }) => {

@@ -70,18 +70,20 @@ for (const [host, launch] of Object.entries(HOSTS)) {
 
     test('a file is compressed, made smaller and shown, and a bad one names its fault', async () => {
       await app.drop(scratch.write('book.txt', prose(300_000)), scratch.write('bad.huf', 'HUF1'));
-      await expect(app.job('book.txt')).toContainText(/Huffman[^]*book.txt.huf, \d/);
+      await expect(app.job('book.txt')).toContainText(/book.txt.huf[^]*\d% smaller/);
       await expect(app.job('bad.huf')).toContainText("another program's .huf");
       await app.button('Make it smaller').click();
+      await expect(app.region('Inspector')).toContainText('by Smallest');
+      await app.tab('Inside the .huf').click();
       await expect(app.region('Inspector')).toContainText('Sorted, then Huffman');
       await app.drop(scratch.write('course.huf', PRINCETON));
-      await expect(app.job('course.huf')).toContainText('Restored course');
+      await expect(app.job('course.huf')).toContainText('Restored');
     });
 
     test('a gzip waits, and is looked into', async () => {
       await app.drop(scratch.write('book.gz', gzipSync(prose(400_000))));
       await app.job('book.gz').getByRole('button', { name: 'Look inside' }).click();
-      await expect(app.region('The whole file')).toContainText(/matches[^]*Extra bits/);
+      await expect(app.region('The whole file')).toContainText(/Extra bits[^]*matches/);
       await expect(app.table()).toContainText(/copy \d+ bytes/);
     });
 

@@ -1,9 +1,11 @@
 // What only the web page does.
 import { execFileSync } from 'node:child_process';
-import { readFileSync, truncateSync } from 'node:fs';
+import { mkdirSync, readFileSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect } from '@playwright/test';
+import { unzipSync } from 'fflate';
+import { compress } from '../../../dist/library/index.js';
 import { DIST, WEB_PAGE } from '../../../build/paths.js';
 import { prose } from '../../support/inputs';
 import { PAGE_URL } from '../../support/window/web-page';
@@ -31,8 +33,11 @@ test("Files gives the command's bytes, cancels, and refuses what is too large", 
   scratch,
 }) => {
   const app = await chromium.open();
-  const download = (name: string) =>
-    app.saved(() => app.job(name).getByRole('button', { name: 'Download' }).click());
+  const download = async (name: string) => {
+    await expect(app.job(name)).toContainText(/smaller|Restored/);
+    await expect(app.region('Inspector').getByRole('heading', { level: 2 })).toHaveText(name);
+    return app.saved(() => app.act('Download'));
+  };
   const book = scratch.write('book.txt', prose(9e6));
   await app.tab('Files').click();
   await expect(app.page.getByText(/folder/)).toHaveCount(0);
@@ -54,6 +59,42 @@ test("Files gives the command's bytes, cancels, and refuses what is too large", 
   await expect(app.job('long')).toContainText(/Compressing, \d+%/);
   await app.button('Cancel').click();
   await expect(app.job('long')).toContainText('Cancelled');
+});
+
+test('results are not lost to a reload or to Back, are marked once downloaded, and come as one zip', async ({
+  chromium,
+  scratch,
+}) => {
+  const app = await chromium.open();
+  const asksBeforeLeaving = () =>
+    app.page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })));
+  const [makefile, text] = [Buffer.from('all:\n\techo done\n'), prose(9000)];
+  mkdirSync(scratch.path('other'));
+  await app.drop(
+    scratch.write('Makefile.huf', compress(makefile)),
+    scratch.write('a.txt', text),
+    scratch.write('other/A.txt', text),
+    scratch.write('a.gz', gzipSync(text)),
+  );
+  await expect(app.region('Jobs')).toContainText('3 to download');
+  expect(await app.saved(() => app.act('Download'))).toEqual({ name: 'Makefile', bytes: makefile });
+  await expect(app.job('Makefile.huf')).toContainText('downloaded');
+  await expect(app.job('a.txt')).not.toContainText('downloaded');
+  expect(await asksBeforeLeaving()).toBe(true);
+
+  await app.job('a.gz').getByRole('button', { name: 'Look inside' }).click();
+  await expect(app.region('The whole file')).toBeVisible();
+  await app.page.goBack();
+  const files = unzipSync((await app.saved(() => app.button('Download all').click())).bytes);
+  expect(Object.keys(files)).toEqual(['Makefile', 'a.txt.huf', 'A (2).txt.huf']);
+  expect(Buffer.from(files['A (2).txt.huf']).equals(compress(text))).toBe(true);
+  await expect(app.job('a.txt')).toContainText('downloaded');
+  expect(await asksBeforeLeaving()).toBe(false);
+
+  await app.dropOn('Look inside', scratch.path('a.txt'));
+  await expect(app.notice()).toHaveText(/is not coded. To see a Huffman code for it, open it in Text.\s*$/);
+  await app.page.evaluate(() => globalThis.workbench.drop([], 'folder'));
+  await expect(app.notice()).toContainText('That folder has no files in it.');
 });
 
 test('work outlives a reload, a second tab and a link', async ({ chromium }) => {
@@ -174,7 +215,7 @@ test('on a phone nothing scrolls sideways, and touch does what the mouse does', 
       );
     expect(tooWide).toEqual([]);
     const tooSmall = await app.page
-      .locator('button:not(.way *), select, input:not([type=checkbox])')
+      .locator('button:not(.way *, .select), select, input:not([type=checkbox])')
       .evaluateAll((all) =>
         all
           .filter((one) => one.checkVisibility())
@@ -230,7 +271,19 @@ test('on a phone nothing scrolls sideways, and touch does what the mouse does', 
   await app.drop(scratch.write('book.txt', prose(9000)));
   await expect(app.table()).toBeVisible();
   await expectSound();
-  await app.button('Look inside').click();
+  await app.tab('Inside the .huf').click();
   await expect(app.region('The whole file')).toBeVisible();
+  await expectSound();
+  await app.drop(scratch.write(`${'a long name '.repeat(6)}.gz`, gzipSync(prose(400_000))));
+  await app.act('Look inside');
+  await app.cell('Table').selectOption('Distances');
+  await expect(app.table()).toContainText(/dist \d+\s*from [\d,]+ to/);
+  const clipped = await app
+    .table()
+    .locator('th, td:not(.symbol), small')
+    .evaluateAll((cells) =>
+      cells.filter((cell) => cell.scrollWidth > cell.clientWidth).map((cell) => cell.textContent),
+    );
+  expect(clipped).toEqual([]);
   await expectSound();
 });

@@ -76,6 +76,19 @@ export abstract class Screen {
     await this.page.getByRole('menuitem', { name: item }).first().click();
   }
 
+  /** Does something with the selected row of Files, by the inspector's button or else by its menu. */
+  async act(name: string) {
+    const inspector = this.region('Inspector');
+    const button = inspector.getByRole('button', { name, exact: true });
+    await button
+      .or(inspector.getByText(name, { exact: true }))
+      .first()
+      .waitFor({ state: 'attached' });
+    await ((await button.count()) > 0 ? button.click() : this.pick('More actions', name));
+  }
+
+  select = (name: string) => this.job(name).getByRole('button').first().click();
+
   async open(path: string) {
     await this.willOpen(path);
     await this.button('Open').click();

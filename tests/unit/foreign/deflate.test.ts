@@ -181,3 +181,29 @@ test.skipIf(!existsSync(SAMPLES))('PngSuite inflates as zlib has it', () => {
     expectText(file, inflateSync(concat(...data)));
   }
 });
+
+test('the sound entries of a zip are shown after damaged ones, with every bit accounted for', () => {
+  const text = TEXT.subarray(0, 3000);
+  const zip = Buffer.from(zipSync({ first: text, second: text, third: text, fourth: text }));
+  for (const name of ['first', 'third']) zip[zip.indexOf(name) + 200] ^= 0x55;
+  const { parts, fault, findings } = inspect(zip);
+  expect(fault).toMatchObject({ code: 'damaged', message: expect.stringMatching(/^first: /) });
+  expect(parts.map(({ within }) => within)).toEqual(expect.arrayContaining(['second', 'fourth']));
+  expect(findings).toEqual([
+    { tone: 'bad', text: expect.stringMatching(/^third: /) },
+    { tone: 'good', text: expect.stringMatching(/^Every other entry/) },
+  ]);
+});
+
+test.each([8312, 376, 40_056, 55_928])(
+  'a file that starts with the length %i is not taken for zlib',
+  (length) => {
+    const file = Buffer.concat([
+      Buffer.alloc(8),
+      Buffer.from('{"weights":'.padEnd(length)),
+      Buffer.alloc(500, 1),
+    ]);
+    file.writeUInt32LE(length);
+    expect(() => inspect(file)).toThrow('It is not a .huf');
+  },
+);

@@ -1,11 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { compress } from '../../../shared';
-import { MemorySource } from '../../../shared/codec/byte-source';
-import { summarise } from '../../../shared/codec/inspect';
 import { textOf } from '../../../shared/document/document';
 import { formatBytes, formatSaving } from '../../../shared/units';
-import { viewBlock, viewFile } from '../../../shared/views/file-view';
 import { bitSpans, locateBit, textSpans } from '../../../shared/views/message-map';
 import { Mirror } from '../../../shared/app/text/mirror';
 import { Desk } from '../../support/documents';
@@ -49,21 +45,6 @@ test('a backwards message maps its first bits to its last letter', () => {
     ['E', 0, 5],
     ['M', 6, 11],
   ]);
-});
-
-test.each(['huffman', 'smallest'] as const)('the tables shown for %s account for the file', (method) => {
-  const input = prose(60_000);
-  const file = compress(input, { method });
-  const summary = summarise(new MemorySource(file));
-  const block = viewBlock(new MemorySource(file), summary.blocks[0]);
-  const bits = block.tables
-    .flatMap((table) => table.rows)
-    .reduce((sum, row) => sum + row.count * row.code.length, 0);
-  expect(bits / 8 / file.length).toBeGreaterThan(0.95);
-  expect(bits / 8).toBeLessThan(block.storedLength);
-  expect(viewFile(new MemorySource(file), summary).byteCounts[32]).toBe(
-    input.filter((byte) => byte === 32).length,
-  );
 });
 
 test('a mirror sends only what changed, and both ends agree', () => {

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { byteLabel, symbolName } from '../../shared/textbook/symbols/symbol-names';
-  import { clamp } from '../ui/clamp';
+  import { byteLabel, symbolName } from '../../../shared/textbook/symbols/symbol-names';
+  import { clamp } from '../../ui/clamp';
 
   let { counts }: { counts: Float64Array } = $props();
 
@@ -36,19 +36,12 @@
   svg {
     display: block;
     width: 100%;
-    height: 56px;
-    border-bottom: 1px solid var(--line);
-  }
-
-  /* A short window needs the room for the table or tree. */
-  @media (height < 680px) {
-    svg {
-      height: 28px;
-    }
+    height: 140px;
+    border-bottom: 1px solid var(--edge);
   }
 
   path {
-    fill: var(--accent);
+    fill: var(--line);
   }
 
   rect {

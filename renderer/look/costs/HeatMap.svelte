@@ -1,19 +1,19 @@
 <script lang="ts">
   import type { Attachment } from 'svelte/attachments';
-  import type { Detail } from '../../shared/foreign/description';
-  import { formatCount, plural } from '../../shared/units';
+  import type { Detail } from '../../../shared/foreign/description';
+  import { formatCount, plural } from '../../../shared/units';
 
   let { detail }: { detail: Detail & { kind: 'heat' } } = $props();
 
   const LONGEST_SIDE = 1200;
   const MOST_SAMPLES = 20_000;
-  /** Dark to bright, as red, green and blue. */
+  /** The hues of the tints, from few bits to many, as red, green and blue. They get brighter, so that grey tells too. */
   const RAMP = [
-    [13, 8, 66],
-    [106, 23, 110],
-    [188, 55, 84],
-    [243, 120, 25],
-    [252, 245, 164],
+    [30, 28, 92],
+    [14, 104, 150],
+    [32, 160, 122],
+    [160, 196, 72],
+    [255, 222, 150],
   ];
   const { bits, columns, cell, size, picture } = $derived(detail);
   const scale = $derived(Math.min(LONGEST_SIDE / size.width, LONGEST_SIDE / size.height));
@@ -116,7 +116,7 @@
     flex: 1;
     grid-template: minmax(0, 1fr) / repeat(2, minmax(0, 1fr));
     gap: var(--s2);
-    padding: 0 var(--s3);
+    padding: 0 var(--inset);
     contain: strict;
   }
 
@@ -129,9 +129,10 @@
 
   .legend {
     display: flex;
+    flex-wrap: wrap;
     align-items: center;
-    gap: 6px;
-    padding: var(--s1) var(--s3);
+    gap: 0 6px;
+    padding: var(--s1) var(--inset);
   }
 
   i {

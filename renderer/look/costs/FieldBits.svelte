@@ -1,6 +1,7 @@
 <script lang="ts">
-  import type { Detail, Field, Use } from '../../shared/foreign/description';
-  import { formatCount } from '../../shared/units';
+  import type { Detail, Field, Use } from '../../../shared/foreign/description';
+  import { formatCount } from '../../../shared/units';
+  import { shortestOf, tintOf } from '../../theme/tints';
 
   let {
     detail,
@@ -17,6 +18,9 @@
     padding: 'Padding',
     fault: 'Fault',
   };
+  const shortest = $derived(
+    shortestOf(detail.fields.flatMap(({ role, bits }) => (role === 'code' ? { code: bits } : []))),
+  );
   const starts = $derived.by(() => {
     let offset = detail.offset;
     return detail.fields.map(({ bits }) => (offset += bits.length) - bits.length);
@@ -35,7 +39,7 @@
         {ROLE_NAMES[role]} <span class="muted">at bit {formatCount(starts[at])}</span>
       </li>{/if}
     <li
-      class="field {role}"
+      class={['field', role, (role === 'code' || role === 'end') && tintOf(bits.length, shortest)]}
       class:lit={isLit(uses)}
       title="Bit {formatCount(starts[at])}"
       onpointerenter={() => point(uses)}
@@ -53,7 +57,7 @@
     flex-wrap: wrap;
     align-content: start;
     gap: var(--s1);
-    padding: 0 var(--s3) var(--s2);
+    padding: 0 var(--inset) var(--s2);
     overflow-y: auto;
     contain: strict;
     outline-offset: -2px;
@@ -75,18 +79,10 @@
     justify-items: center;
     padding: 1px 5px;
     border-radius: 4px;
-    background: var(--sunken);
+    background: var(--tint);
+    color: var(--ink);
     line-height: 1.3;
     overflow-wrap: anywhere;
-  }
-
-  bdi {
-    color: var(--muted);
-  }
-
-  .code,
-  .end {
-    background: var(--accent-soft);
   }
 
   .fault,

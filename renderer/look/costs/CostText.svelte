@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { Detail, Stretch, Use } from '../../shared/foreign/description';
-  import { formatCount, plural } from '../../shared/units';
-  import { HEAT, heatOf } from './heat';
+  import type { Detail, Stretch, Use } from '../../../shared/foreign/description';
+  import { formatCount, plural } from '../../../shared/units';
+  import { TINT_COUNT, tintOf } from '../../theme/tints';
 
   let {
     detail,
@@ -10,13 +10,23 @@
   }: { detail: Detail & { kind: 'text' }; isLit: (uses: Use[]) => boolean; point: (uses: Use[]) => void } =
     $props();
 
-  const HOTTEST_BITS_A_BYTE = 10;
+  const BITS_A_TINT = 2;
+  /** Bytes are written in hex where more than this share of them would be no character. */
+  const MOST_UNREADABLE = 0.2;
   let pointed: Stretch | null = $state.raw(null);
 
   /** A character of several bytes shows in the stretch that completes it. */
   const texts = $derived.by(() => {
     const decoder = new TextDecoder();
+    const unreadable = new TextDecoder().decode(detail.bytes).match(/[^\P{C}\s]|\uFFFD/gu)?.length ?? 0;
     let at = 0;
+    if (unreadable > MOST_UNREADABLE * detail.bytes.length)
+      return detail.stretches.map(({ length }) =>
+        Array.from(
+          detail.bytes.subarray(at, (at += length)),
+          (byte) => `${byte.toString(16).padStart(2, '0')} `,
+        ).join(''),
+      );
     return detail.stretches.map(({ length }) =>
       decoder
         .decode(detail.bytes.subarray(at, (at += length)), { stream: true })
@@ -50,7 +60,7 @@
       data-at={at}
       class:copy={distance > 0}
       class:lit={isLit(uses)}
-      style:--heat={heatOf(bits / length / HOTTEST_BITS_A_BYTE)}
+      class={tintOf(Math.floor(bits / length / BITS_A_TINT), 0)}
     >
       {texts[at]}
     </span>{/each}
@@ -60,38 +70,39 @@
     {describe(pointed)}
   {:else}
     Bits a byte:
-    {#each HEAT as colour, step (colour)}
-      <span style:--heat={colour}>
-        {step + 1 < HEAT.length ? `${2 * step}–${2 * step + 2}` : `${2 * step}+`}
+    {#each { length: TINT_COUNT }, step (step)}
+      {@const least = BITS_A_TINT * step}
+      <span class={tintOf(step, 0)}>
+        {step + 1 < TINT_COUNT ? `${least}–${least + BITS_A_TINT}` : `${least}+`}
       </span>
     {/each}
-    <span class="copy" style:--heat={HEAT[0]}>a copy</span>
+    <span class="copy">a copy</span>
   {/if}
 </p>
 
 <style>
   .text {
     flex: 1;
-    padding: 0 var(--s3);
+    padding: 0 var(--inset);
     overflow-y: auto;
     contain: strict;
     outline-offset: -2px;
     font-size: var(--small);
     line-height: 1.65;
     white-space: break-spaces;
-    word-break: break-all;
+    overflow-wrap: anywhere;
     direction: ltr;
     unicode-bidi: bidi-override;
   }
 
   span {
-    background: var(--heat);
-    color: #1b1e27;
+    background: var(--tint);
+    color: var(--text);
   }
 
   .copy {
     border-radius: 3px;
-    box-shadow: inset 0 -2px #565d6d;
+    box-shadow: inset 0 -2px var(--muted);
   }
 
   .lit {
@@ -101,9 +112,10 @@
 
   .legend {
     display: flex;
-    gap: var(--s1);
-    padding: var(--s1) var(--s3);
-    white-space: nowrap;
+    flex-wrap: wrap;
+    gap: 2px var(--s1);
+    padding: 6px var(--inset);
+    font-size: var(--tiny);
   }
 
   .legend span {

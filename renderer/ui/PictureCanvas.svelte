@@ -1,12 +1,11 @@
+<!-- Draws a picture's file as large as fits. -->
 <script lang="ts">
   import type { Attachment } from 'svelte/attachments';
-  import type { Detail } from '../../shared/foreign/description';
-  import { formatCount } from '../../shared/units';
 
-  let { detail }: { detail: Detail & { kind: 'picture' } } = $props();
+  /** `rows` are picked out, from the first to just past the last, by dimming the others. */
+  let { file, rows = null }: { file: Uint8Array | null; rows?: [number, number] | null } = $props();
 
   const LONGEST_SIDE = 1200;
-  const { file, height, rows } = $derived(detail);
   let isUndrawable = $state(false);
 
   function paint(canvas: HTMLCanvasElement, bitmap: ImageBitmap): void {
@@ -36,22 +35,13 @@
 {:else}
   <p class="empty">The picture itself cannot be drawn.</p>
 {/if}
-<p class="muted legend">
-  {#if rows}
-    This block holds rows {formatCount(rows[0] + 1)} to {formatCount(rows[1])} of {formatCount(height)}.
-  {:else}
-    The picture is interlaced, so this block holds pixels from all over it.
-  {/if}
-  A literal is a byte of a pixel, or its difference from a neighbour's, and is shown as the character with that
-  number.
-</p>
 
 <style>
   div {
     position: relative;
     flex: 1;
     min-height: 60px;
-    margin: 0 var(--s3);
+    margin: 0 var(--inset);
   }
 
   canvas {
@@ -59,9 +49,5 @@
     width: 100%;
     height: 100%;
     object-fit: contain;
-  }
-
-  .legend {
-    padding: var(--s1) var(--s3) var(--s2);
   }
 </style>

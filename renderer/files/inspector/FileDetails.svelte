@@ -1,0 +1,118 @@
+<!-- The inspector of one file: its code, its contents, and what its .huf really holds. -->
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import type { JobRow } from '../../../shared/app/files/requests';
+  import { foundExercise } from '../../../shared/document/starting-points';
+  import type { CodeRow } from '../../../shared/views/code-view';
+  import { ask } from '../../app/bridge';
+  import { pictureExports, tableExports } from '../../export/export-items';
+  import ExportMenu from '../../export/ExportMenu.svelte';
+  import CodeTable from '../../table/CodeTable.svelte';
+  import { Highlight } from '../../table/highlight.svelte';
+  import CodePicture from '../../tree/CodePicture.svelte';
+  import LengthLegend from '../../tree/LengthLegend.svelte';
+  import { PictureChoice } from '../../tree/picture-choice.svelte';
+  import Fault from '../../ui/Fault.svelte';
+  import Segments from '../../ui/Segments.svelte';
+  import type { FileList, InspectorTab } from '../file-list.svelte';
+  import { Fetched } from './fetched.svelte';
+  import { explainOtherCodes, introduceCode, qualifyCode } from './file-words';
+  import FileContents from './FileContents.svelte';
+  import FolderDetails from './FolderDetails.svelte';
+  import InsideHuf from './InsideHuf.svelte';
+  import Outcome from './Outcome.svelte';
+
+  let { list, job, ontry }: { list: FileList; job: JobRow; ontry: (rows: CodeRow[]) => void } = $props();
+
+  const { id } = untrack(() => job);
+  const file = new Fetched(() => ask('files:inspect', { id }));
+  const view = $derived(file.value);
+  const highlight = new Highlight();
+  const choice = new PictureChoice();
+  const hasHuf = $derived(job.state.kind === 'done' && !job.state.note);
+  const tabs = $derived({
+    code: 'Code',
+    contents: 'Contents',
+    ...(hasHuf && { inside: 'Inside the .huf' }),
+  } as Record<InspectorTab, string>);
+  const tab = $derived(list.tab in tabs ? list.tab : 'code');
+</script>
+
+<Outcome {list} {job} {view} />
+{#if job.state.kind === 'done' && job.state.tree?.omitted}<FolderDetails {job} />{/if}
+<div class="card {tab}">
+  <div class="bar tabs">
+    <Segments
+      role="tab"
+      label="View of the file"
+      options={tabs}
+      bind:value={() => tab, (next) => (list.tab = next)}
+    />
+    {#if tab === 'code' && view?.originalSize}
+      <span class="push tools">
+        <LengthLegend code={view.code} />
+        <ExportMenu
+          what="code"
+          items={[...tableExports(), ...pictureExports(choice.shownFor(view.code))]}
+          request={() => foundExercise({ entries: view.code.rows })}
+        />
+      </span>
+    {/if}
+  </div>
+  {#if file.errorMessage}
+    <Fault message={file.errorMessage} isMistake={false} />
+  {:else if !view?.originalSize}
+    <p class="empty">{view ? 'The file is empty, so it has no code.' : 'Reading…'}</p>
+  {:else if tab === 'code'}
+    {#if qualifyCode(view)}<p class="muted">{qualifyCode(view)}</p>{/if}
+    <div class="picture">
+      <CodePicture code={view.code} {highlight} {choice} introduction={introduceCode(view)} />
+    </div>
+    <CodeTable rows={view.code.rows} {highlight} />
+  {:else if tab === 'contents'}
+    <FileContents {id} {view} opensInText={job.state.kind === 'done' && job.state.opensInText} />
+  {:else}
+    <p class="muted">{explainOtherCodes(view)}</p>
+    <InsideHuf {id} name={job.name} {ontry} />
+  {/if}
+</div>
+
+<style>
+  .card {
+    flex: 1;
+    min-height: 0;
+  }
+
+  .bar {
+    container-type: inline-size;
+  }
+
+  .tools {
+    display: flex;
+    align-items: center;
+  }
+
+  .muted {
+    padding: 2px var(--inset) 0;
+  }
+
+  .picture {
+    display: flex;
+    flex: 0 0 clamp(150px, 47%, 340px);
+    flex-direction: column;
+  }
+
+  @media (width < 820px) {
+    .card {
+      flex: none;
+    }
+
+    .code {
+      height: calc(400px + 8 * var(--control));
+    }
+
+    .contents {
+      height: 70vh;
+    }
+  }
+</style>
