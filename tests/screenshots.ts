@@ -49,7 +49,7 @@ try {
       scratch.write(name, Buffer.from(contents as string, 'latin1')),
     ),
   );
-  await app.page.getByText('3 of 4').waitFor();
+  await app.page.getByText('2 of 4').waitFor();
   await app.tableRow('space').waitFor();
   await app.page.mouse.move(0, 0);
   await save('files');
