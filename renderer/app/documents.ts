@@ -17,7 +17,7 @@ const OTHER_ENCODING = {
   choose: (encoding: string) =>
     void ask('text:reopen', { encoding }).catch((error: unknown) => notices.warn(messageOf(error))),
 };
-const TO_FILES = { label: 'Send to Files', run: () => notices.watch(ask('text:send-to-files')) };
+const TO_FILES = { label: 'Open in Files', run: () => notices.watch(ask('text:send-to-files')) };
 
 export function showOpened(
   session: TextSession,
@@ -26,7 +26,9 @@ export function showOpened(
 ): void {
   if (!outcome.ok) {
     const { code, message } = outcome.failure;
-    const suitsFiles = isInText && (code === 'binary' || code === 'too-large');
+    // On a phone, Open is the only way in, so it must take a photograph or its .huf too.
+    if (isInText && code === 'binary') return TO_FILES.run();
+    const suitsFiles = isInText && code === 'too-large';
     const actions = suitsFiles ? [TO_FILES] : code === 'bad-exercise' ? [AS_SOURCE] : [];
     return notices.warn(`${name} cannot be opened in Text. ${message}`, {
       actions,

@@ -121,7 +121,12 @@ export class BoxEditor {
       marksPlugin,
       EditorView.domEventHandlers({ beforeinput: typeOverSelection }),
       EditorView.domEventObservers({
-        pointerdown: () => this.setUntouched(false),
+        pointerdown: () => void (writer() !== 'sample' && this.setUntouched(false)),
+        // As in an address bar, the first click selects the sample and the second places the caret.
+        click: (_, view) => {
+          if (this.isUntouched && view.state.selection.main.empty) selectAll(view);
+          this.setUntouched(false);
+        },
         keydown: ({ key }) => void (MOVES_CARET.test(key) && this.setUntouched(false)),
         paste: (_, view) => void (this.isUntouched && writer() !== 'user' && selectAll(view)),
         beforeinput: ({ inputType }, view) =>

@@ -49,5 +49,6 @@
     width: 100%;
     height: 100%;
     object-fit: contain;
+    object-position: top;
   }
 </style>

@@ -26,6 +26,6 @@ function explainGrowth(original: Uint8Array, packed: Uint8Array): string {
 export function viewSavedMessage(original: Uint8Array, packed: Uint8Array): SavedMessage {
   if (packed.length < original.length)
     return { outcome: `, ${formatSaving(original.length, packed.length)}.`, hasGrown: false };
-  const sizes = `${formatBytes(packed.length)} for ${formatBytes(original.length)} of text`;
+  const sizes = `${formatBytes(packed.length)}, ${packed.length > original.length ? 'more than' : 'as many as'} the text's ${formatBytes(original.length)}`;
   return { outcome: `: ${sizes}. ${explainGrowth(original, packed)}`, hasGrown: true };
 }

@@ -1,6 +1,6 @@
 <!-- The inspector of one file: its code, its contents, and what its .huf really holds. -->
 <script lang="ts">
-  import { untrack } from 'svelte';
+  import { tick, untrack } from 'svelte';
   import type { JobRow } from '../../../shared/app/files/requests';
   import { foundExercise } from '../../../shared/document/starting-points';
   import type { CodeRow } from '../../../shared/views/code-view';
@@ -36,18 +36,21 @@
     ...(hasHuf && { inside: 'Inside the .huf' }),
   } as Record<InspectorTab, string>);
   const tab = $derived(list.tab in tabs ? list.tab : 'code');
+  let card: HTMLElement;
+
+  /** On a phone, what the tab shows starts below the screen's edge. */
+  async function showTab(next: InspectorTab): Promise<void> {
+    list.tab = next;
+    await tick();
+    if (card.getBoundingClientRect().bottom > innerHeight) card.scrollIntoView({ block: 'nearest' });
+  }
 </script>
 
 <Outcome {list} {job} {view} />
 {#if job.state.kind === 'done' && job.state.tree?.omitted}<FolderDetails {job} />{/if}
-<div class="card {tab}">
+<div class="card {tab}" bind:this={card}>
   <div class="bar tabs">
-    <Segments
-      role="tab"
-      label="View of the file"
-      options={tabs}
-      bind:value={() => tab, (next) => (list.tab = next)}
-    />
+    <Segments role="tab" label="View of the file" options={tabs} bind:value={() => tab, showTab} />
     {#if tab === 'code' && view?.originalSize}
       <span class="push tools">
         <LengthLegend code={view.code} />

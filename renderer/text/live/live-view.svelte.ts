@@ -10,6 +10,10 @@ const TABLE_FAILURES = ['bad-table', 'unfinished-table'];
 
 const isLarge = ({ message, bits }: TextDocument): boolean => message.length + bits.length > LARGE_INPUT;
 
+const MOST_TYPED_AT_ONCE = 20;
+const isSmallEdit = (from: TextDocument, to: TextDocument): boolean =>
+  Math.abs(from.message.length - to.message.length) <= MOST_TYPED_AT_ONCE;
+
 /**
  * Keeps the worker's answer in step with the document. Only one request is ever under way, so answers come in order
  * and a stale one cannot replace a newer one. Of the documents that come meanwhile, only the last is sent.
@@ -81,7 +85,8 @@ export class LiveView {
   private async fetch(document: TextDocument, withBoxes: boolean): Promise<void> {
     const outcome = await this.client.view(document, withBoxes);
     // What comes only with the boxes stays as it was meanwhile, so that it does not blink at each key.
-    const { hufBytes = null, comparison = null } = this.shown?.view ?? {};
+    const earlier = this.shown && isSmallEdit(this.shown.document, document) ? this.shown.view : null;
+    const { hufBytes = null, comparison = null } = earlier ?? {};
     if (outcome.ok && !withBoxes) Object.assign(outcome.value.view, { hufBytes, comparison });
     this.failure = outcome.ok ? null : outcome.failure;
     this.shown = outcome.ok ? outcome.value : null;

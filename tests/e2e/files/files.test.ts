@@ -42,7 +42,7 @@ test('a saved message says why it grew, and comes back as a message', async ({ a
   await app.willSave(scratch.path('river'));
   await app.button('Save .huf').click();
   await expect(app.notice()).toContainText(
-    'Saved river.txt.huf: 35 bytes for 17 bytes of text. The codes take 46 bits',
+    "Saved river.txt.huf: 35 bytes, more than the text's 17 bytes. The codes take 46 bits",
   );
   await app.menu('new');
   await app.drop(scratch.path('river.txt.huf'));

@@ -37,6 +37,7 @@ test('typing goes to the input, either box takes it, and Undo brings back what i
   await keyboard.type('hi');
   await expect(app.box('Text')).toHaveText('hi');
   await app.menu('undo');
+  await expect(app.box('Text')).toHaveText('go go gophers');
   await keyboard.type('!');
   await expect(app.box('Text')).toHaveText('go go gophers!');
   await app.button('Open').focus();

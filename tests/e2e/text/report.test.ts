@@ -23,6 +23,7 @@ test("percentages become the book's tree, and go into a report", async ({ app, s
   await app.menu('undo');
   await expect(app.leaf('B')).toHaveAccessibleName('B, code 10');
 
+  await app.button('Options').click();
   await app.button('Show the working').click();
   await app.button('Copy the working').click();
   await expect.poll(app.clipboard).toContain('1 − 2.38 / 3 = 20.7%');

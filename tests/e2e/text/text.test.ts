@@ -190,10 +190,15 @@ test('a binary file and too long a text are pointed to Files', async ({ app, scr
   await app.open(scratch.write('long.txt', 'x'.repeat(5_000_001)));
   await expect(app.notice()).toContainText('over the limit of 5,000,000 characters');
   await app.open(scratch.write('photo.jpg', randomBytes(50_000)));
-  await expect(app.notice()).toContainText('It is a binary file');
-  await expect(app.box('Text')).toHaveText('go go gophers');
-  await app.button('Send to Files').click();
   await expect(app.job('photo.jpg')).toContainText('seems to be compressed already');
+  await app.tab('Text').click();
+  await expect(app.box('Text')).toHaveText('go go gophers');
+});
+
+test('a click in the sample selects it, so that typing replaces it', async ({ app }) => {
+  await app.box('Text').click({ position: { x: 60, y: 15 } });
+  await app.page.keyboard.type('meet me');
+  await expect(app.box('Text')).toHaveText('meet me');
 });
 
 test('a whole book draws only what is visible, and the last key wins', async ({ app, scratch }) => {
