@@ -38,6 +38,15 @@
   const tab = $derived(list.tab in tabs ? list.tab : 'code');
   let card: HTMLElement;
 
+  /** Drawn all at once, these would stall the window for several frames, so each has a frame of its own. */
+  const FRAMES = { table: 1, picture: 2, tools: 3 };
+  let frame = $state(0);
+  $effect(() => {
+    if (!view || frame === FRAMES.tools) return undefined;
+    const request = requestAnimationFrame(() => setTimeout(() => frame++));
+    return () => cancelAnimationFrame(request);
+  });
+
   /** On a phone, what the tab shows starts below the screen's edge. */
   async function showTab(next: InspectorTab): Promise<void> {
     list.tab = next;
@@ -51,7 +60,7 @@
 <div class="card {tab}" bind:this={card}>
   <div class="bar tabs">
     <Segments role="tab" label="View of the file" options={tabs} bind:value={() => tab, showTab} />
-    {#if tab === 'code' && view?.originalSize}
+    {#if tab === 'code' && view?.originalSize && frame >= FRAMES.tools}
       <span class="push tools">
         <LengthLegend code={view.code} />
         <ExportMenu
@@ -69,9 +78,14 @@
   {:else if tab === 'code'}
     {#if qualifyCode(view)}<p class="muted">{qualifyCode(view)}</p>{/if}
     <div class="picture">
-      <CodePicture code={view.code} {highlight} {choice} introduction={introduceCode(view)} />
+      {#if frame >= FRAMES.picture}<CodePicture
+          code={view.code}
+          {highlight}
+          {choice}
+          introduction={introduceCode(view)}
+        />{/if}
     </div>
-    <CodeTable rows={view.code.rows} {highlight} />
+    {#if frame >= FRAMES.table}<CodeTable rows={view.code.rows} {highlight} />{/if}
   {:else if tab === 'contents'}
     <FileContents {id} {view} opensInText={job.state.kind === 'done' && job.state.opensInText} />
   {:else}
