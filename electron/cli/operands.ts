@@ -41,10 +41,11 @@ export function expandPattern(pattern: string): string[] {
 export const expandPatterns = (names: string[]): string[] =>
   process.platform === 'win32' ? names.flatMap(expandPattern) : names;
 
-/** The plain files in and under a folder. Each folder is listed before any result is written into it. */
+/** The plain files in and under a folder. */
 export function* filesUnder(
   folder: string,
   onSkipped: (path: string, what: string) => void,
+  isExcluded: (path: string) => boolean,
 ): Generator<string> {
   let names: string[];
   try {
@@ -54,9 +55,10 @@ export function* filesUnder(
   }
   for (const name of names.filter((name) => !isTemporaryName(name, process.pid))) {
     const path = inFolder(folder, name);
+    if (isExcluded(path)) continue;
     try {
       const stats = fs.lstatSync(osPath(path));
-      if (stats.isDirectory()) yield* filesUnder(path, onSkipped);
+      if (stats.isDirectory()) yield* filesUnder(path, onSkipped, isExcluded);
       else if (stats.isFile()) yield path;
       else onSkipped(path, stats.isSymbolicLink() ? 'a link' : 'not a plain file');
     } catch (error) {

@@ -67,7 +67,6 @@ const HINTS: Record<string, string> = {
   exists: ' Use -f to replace it.',
   'read-only': ' Use -o to write elsewhere.',
   'folder-exists': ' Use -o or --output-dir to restore it elsewhere.',
-  'not-tar': ' Leave out --tar.',
   'too-large': ' "huf compress" takes files of any size.',
 };
 

@@ -11,16 +11,18 @@ const MOST_PIECES_A_CALL = 1024;
 const MOST_BYTES_A_CALL = 256 << 10;
 const sleeper = new Int32Array(new SharedArrayBuffer(4));
 
+export const pause = (milliseconds: number): void => void Atomics.wait(sleeper, 0, 0, milliseconds);
+
 /** Retries with growing pauses, since a pipe that another program left non-blocking gives EAGAIN and does not wait. */
 function whenReady(transfer: () => number, atEnd: () => number): number {
-  for (let pause = 0.05; ; pause = Math.min(2 * pause, 20)) {
+  for (let wait = 0.05; ; wait = Math.min(2 * wait, 20)) {
     try {
       return transfer();
     } catch (error) {
       // Windows reports the end of a pipe as an error.
       if (errorCode(error) === 'EOF') return atEnd();
       if (errorCode(error) !== 'EAGAIN' && errorCode(error) !== 'EINTR') throw error;
-      Atomics.wait(sleeper, 0, 0, pause);
+      pause(wait);
     }
   }
 }

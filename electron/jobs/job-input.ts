@@ -4,6 +4,7 @@ import { UserError } from '../../shared/failure';
 import { errorCode } from '../../shared/app/failures';
 import { fs } from './fs';
 import { osPath } from './raw-names';
+import { whenFree } from './when-free';
 
 export function isSameFile(a: BigIntStats, b: BigIntStats): boolean {
   // On Windows, some versions of Node give one disk two numbers, by path and by descriptor.
@@ -74,7 +75,8 @@ export class JobInput {
     if (this.path === null || !(await fs.promises.lstat(osPath(this.path))).isFile()) return false;
     await this.expectUnchanged();
     await this.close();
-    await fs.promises.unlink(osPath(this.path));
+    const path = osPath(this.path);
+    await whenFree(() => fs.promises.unlink(path));
     return true;
   }
 

@@ -3,7 +3,8 @@ import { basename } from 'node:path';
 import { attempt, errorCode } from '../../shared/app/failures';
 import { fs } from './fs';
 import { numberedPath } from './names';
-import { renameWhenFree, replaceFile, whenFree } from './safe-file';
+import { renameWhenFree, replaceFile } from './safe-file';
+import { whenFree } from './when-free';
 
 /**
  * Files that could not be read. The cause may pass, so each is set aside only when there is new work to write there.

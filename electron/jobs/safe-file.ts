@@ -3,10 +3,12 @@ import type { FileHandle } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { UserError } from '../../shared/failure';
 import { cancelled, errorCode } from '../../shared/app/failures';
+import { flushFolder } from './folders';
 import { fs } from './fs';
 import { osPath } from './raw-names';
 import { statIfPresent } from './job-input';
 import { numberedPath, temporaryName } from './names';
+import { whenFree } from './when-free';
 
 export type IfTaken = 'fail' | 'replace' | 'number';
 
@@ -43,21 +45,6 @@ export function explainFolder(error: unknown, folder: string): unknown {
   return code === 'ENOENT' ? new UserError('no-folder', `The folder ${folder} does not exist.`) : error;
 }
 
-const BUSY_PAUSES_MILLISECONDS = [10, 20, 50, 100, 200, 400, 800];
-
-/** On Windows, a virus scanner holds a file for a moment after it is written, and whatever touches it then fails. */
-export async function whenFree<T>(work: () => Promise<T>): Promise<T> {
-  const busyCodes = process.platform === 'win32' ? ['EBUSY', 'EPERM', 'EACCES'] : ['EBUSY'];
-  for (let tries = 0; ; tries++) {
-    try {
-      return await work();
-    } catch (error) {
-      if (tries === BUSY_PAUSES_MILLISECONDS.length || !busyCodes.includes(errorCode(error))) throw error;
-      await new Promise((resolve) => setTimeout(resolve, BUSY_PAUSES_MILLISECONDS[tries]));
-    }
-  }
-}
-
 export const renameWhenFree = (from: string, to: string): Promise<void> =>
   whenFree(() => fs.promises.rename(osPath(from), osPath(to)));
 
@@ -83,25 +70,18 @@ async function claimName(temporary: string, path: string): Promise<boolean> {
   return true;
 }
 
-async function flushNow(folder: string): Promise<void> {
-  const handle = await fs.promises.open(osPath(folder), 'r').catch(ignore);
-  await handle?.sync().catch(ignore);
-  await handle?.close().catch(ignore);
-}
-
-/** For each folder that is being flushed: that flush, and the one that is to follow it. */
-const flushes = new Map<string, { running: Promise<void>; next?: Promise<void> }>();
-
-/**
- * Makes new names last through a power cut. Windows cannot open a folder, and does not need to. A flush that has begun
- * may miss a name, so all who ask during it share the next one.
- */
-export function flushFolder(folder: string): Promise<void> {
-  const flush = flushes.get(folder);
-  if (flush) return (flush.next ??= flush.running.then(() => flushFolder(folder)));
-  const running = flushNow(folder).finally(() => flushes.delete(folder));
-  flushes.set(folder, { running });
-  return running;
+/** Gives a finished file the name `wanted`, or a numbered one. It may keep its temporary name too. Returns the path. */
+export async function nameFile(
+  temporary: string,
+  wanted: string,
+  ifTaken: 'fail' | 'number',
+): Promise<string> {
+  let path = wanted;
+  for (let number = 2; !(await claimName(temporary, path)); number++) {
+    if (ifTaken === 'fail') throw nameTaken(path);
+    path = numberedPath(wanted, number);
+  }
+  return path;
 }
 
 /**
@@ -141,10 +121,7 @@ export class SafeFile {
     if (ifTaken === 'replace') {
       await renameWhenFree(this.temporary, path);
     } else {
-      for (let number = 2; !(await claimName(this.temporary, path)); number++) {
-        if (ifTaken === 'fail') throw nameTaken(path);
-        path = numberedPath(this.path, number);
-      }
+      path = await nameFile(this.temporary, path, ifTaken);
       await this.remove();
     }
     await flushFolder(dirname(path));

@@ -1,24 +1,20 @@
 // Does the work that a row of Files stands for, on paths.
 import type { BigIntStats } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { MOST_LISTED } from '../../shared/views/archive';
+import { archiveState, folderState, treeFacts } from '../../shared/app/files/tree-states';
+import { choosePart } from '../../shared/archive/listing';
+import type { TreeResult } from '../../shared/views/archive';
 import type { JobState } from '../../shared/app/files/requests';
-import {
-  archivePath,
-  listArchive,
-  packFolders,
-  restoreFolder,
-  type ArchiveControls,
-} from '../jobs/archive/archive-jobs';
+import { archivePath, listArchive, packFolders, type ArchiveControls } from '../jobs/archive/archive-jobs';
 import { finish, runningState, type Done, type Entry as AnyEntry } from '../../shared/app/files/entry';
 import { UserError } from '../../shared/failure';
-import type { Packed } from '../jobs/archive/pack';
-import { errorCode, toFailure } from '../../shared/app/failures';
-import { fs } from '../jobs/fs';
+import { patternFor } from '../jobs/archive/exclusion';
+import { restoreFolder, type RestoreOrder } from '../jobs/archive/restore-folder';
+import { makeOutputFolder } from '../jobs/folders';
 import { statIfPresent } from '../jobs/job-input';
 import type { Target } from '../jobs/job-output';
 import { fittedPath, outputPath } from '../jobs/names';
-import { osPath } from '../jobs/raw-names';
+import { inFolder } from '../jobs/raw-names';
 import { runJob, supervise, type JobProgress, type JobResult } from '../jobs/run-job';
 import { archivePool, inWorker, lanePool } from './workers';
 
@@ -49,7 +45,7 @@ export function usualPath({ sources, task, direction, restoredName }: Entry, fol
 async function resultFolder({ outputFolder, within }: Entry): Promise<string | undefined> {
   if (outputFolder === null) return undefined;
   if (within !== '' && (await statIfPresent(outputFolder)))
-    await fs.promises.mkdir(osPath(join(outputFolder, within)), { recursive: true });
+    await makeOutputFolder(join(outputFolder, within));
   return join(outputFolder, within);
 }
 
@@ -65,48 +61,47 @@ async function findQuestion(entry: Entry, controls: ArchiveControls): Promise<Jo
   if (found.kind === 'folder') {
     const reading = inWorker('folderContents', source);
     await supervise(reading, controls.signal, () => Promise.resolve());
-    const { size, omitted, compress, decompress } = (entry.folder = await reading);
-    return { kind: 'folder', ...size, omitted, plain: compress.length, hufs: decompress.length };
+    entry.folder = await reading;
+    return folderState(entry);
   }
-  if (found.kind !== 'archive') return null;
-  try {
-    return { kind: 'archive', ...(await listArchive(source, controls)) };
-  } catch (error) {
-    if (!['not-tar', 'bad-tar', 'unsupported-tar', 'too-many'].includes(errorCode(error))) throw error;
-    return { kind: 'archive', files: 0, folders: 0, bytes: 0, first: [], fault: toFailure(error).message };
-  }
+  return found.kind === 'archive' ? archiveState(entry, listArchive(source, controls)) : null;
 }
 
 async function runEntry(
   entry: Entry,
   target: FileTarget | undefined,
   controls: ArchiveControls,
-): Promise<JobResult & { tree?: Packed }> {
-  const { sources, task, direction, method } = entry;
+): Promise<JobResult & { tree?: TreeResult }> {
+  const { sources, task, direction, method, part, leftOut } = entry;
   const folder = target ? undefined : await resultFolder(entry);
-  if (task === 'unpack')
-    return restoreFolder(sources[0], { parent: folder ?? dirname(sources[0]), ifTaken: 'number' }, controls);
+  if (task === 'unpack') {
+    const what: Pick<RestoreOrder, 'choose' | 'loneFile'> =
+      part === undefined
+        ? { loneFile: 'in a folder' }
+        : { loneFile: 'by itself', choose: (entries) => choosePart(entries, part) };
+    return restoreFolder(
+      sources[0],
+      { parent: folder ?? dirname(sources[0]), ifTaken: 'number', ...what },
+      controls,
+    );
+  }
   const file = target ?? { kind: 'file', path: usualPath(entry, folder), ifTaken: 'number' };
-  if (task === 'pack') return packFolders(sources, method, file, controls);
+  const exclude = leftOut?.map((name) => patternFor(inFolder(sources[0], name)));
+  if (task === 'pack') return packFolders({ paths: sources, exclude }, method, file, controls);
   const operation = direction === 'compress' ? { kind: direction, method } : { kind: direction };
   return runJob({ operation, source: sources[0], target: file }, controls);
 }
 
 async function recordResult(
   entry: Entry,
-  { outputPath, inputSize, outputSize, note, tree }: JobResult & { tree?: Packed },
+  { outputPath, inputSize, outputSize, note, tree }: JobResult & { tree?: TreeResult },
 ): Promise<Done> {
   const path = outputPath ?? entry.chosen!.file;
-  const listed = tree && {
-    ...tree,
-    omitted: tree.omissions.length,
-    omissions: tree.omissions.slice(0, MOST_LISTED),
-  };
   const stats = await statIfPresent(path);
   const done = await finish(
     entry,
     path,
-    { outputName: basename(path), inputSize, outputSize, note, tree: listed },
+    { outputName: basename(path), inputSize, outputSize, note, ...(tree && treeFacts(tree)) },
     inWorker,
   );
   writtenAs.set(entry.output!, stats);

@@ -45,7 +45,10 @@
   );
   const words = $derived(
     done
-      ? [`${formatBytes(done.inputSize)} → ${formatBytes(done.outputSize)}`, caveat]
+      ? [
+          `${job.part === undefined ? `${formatBytes(done.inputSize)} → ` : ''}${formatBytes(done.outputSize)}`,
+          caveat,
+        ]
           .filter(Boolean)
           .join(', ')
       : describeJob(job, list.settings.method),

@@ -80,7 +80,8 @@ export function actionsFor(job: JobRow, isMessage = false): JobAction[] {
       ]);
     case 'archive':
       return present([
-        !state.fault && answering(job, 'Restore the folder', 'unpack'),
+        !state.fault &&
+          answering(job, canAsk('page:download') ? 'Download as .zip' : 'Restore the folder', 'unpack'),
         answering(job, 'Restore as a .tar', 'decompress'),
       ]);
     case 'packed':

@@ -51,11 +51,12 @@ function describeTree({ files, folders, bytes }: TreeSize): string {
 }
 
 /** Whatever is to be said beside the outcome, which is mostly nothing. */
-function describeDone(state: State<'done'>, direction: JobRow['direction']): string {
+function describeDone(state: State<'done'>, { direction, part }: JobRow): string {
   const { note, remark, tree } = state;
   return [
     !describeOutcome(state, direction).isGain && explainNoGain(state),
-    tree && `It holds ${plural(tree.files, 'file')}.`,
+    part !== undefined && `It is ${part} from the archive.`,
+    tree && (part === undefined || tree.folders > 0) && `It holds ${plural(tree.files, 'file')}.`,
     tree?.omitted && `${plural(tree.omitted, 'item')} could not be kept.`,
     note,
     remark,
@@ -65,7 +66,8 @@ function describeDone(state: State<'done'>, direction: JobRow['direction']): str
 }
 
 /** `method` is the one that is chosen now, which Retry will use. */
-export function describeJob({ direction, state }: JobRow, method: Method): string {
+export function describeJob(job: JobRow, method: Method): string {
+  const { direction, state } = job;
   switch (state.kind) {
     case 'waiting':
       return 'Waiting';
@@ -75,12 +77,14 @@ export function describeJob({ direction, state }: JobRow, method: Method): strin
       return `${progress}, ${formatBytes(state.bytesPerSecond)}/s, ${formatDuration(state.secondsLeft)} left`;
     }
     case 'done':
-      return describeDone(state, direction);
+      return describeDone(state, job);
     case 'failed':
       return state.failure.code === 'cancelled'
         ? `Cancelled, with no partial file left.${direction === 'compress' ? ` Retry uses ${METHOD_NAMES[method]}.` : ''}`
         : `${state.failure.message}${isBroken(state.failure) ? ' Nothing was restored. Get a fresh copy of the file.' : ''}`;
     case 'folder':
+      if (state.leftOut.length > 0)
+        return `${describeTree(state)}, without the ${formatCount(state.leftOut.length)} unticked`;
       return state.files + state.folders > 1 ? `A folder of ${describeTree(state)}` : 'This folder is empty.';
     case 'archive':
       return state.fault ?? `It holds ${describeTree(state)}`;

@@ -3,11 +3,13 @@ import { cancelled, errorCode } from '../../shared/app/failures';
 import { finish, noGain, runningState, type Entry } from '../../shared/app/files/entry';
 import { resultName } from '../../shared/app/files/names';
 import type { JobState } from '../../shared/app/files/requests';
+import { archiveState, treeFacts } from '../../shared/app/files/tree-states';
 import type { Method } from '../../shared/codec/methods';
 import { UserError } from '../../shared/failure';
 import { MOST_FILE_BYTES } from '../../shared/foreign/course/limits';
 import { DOUBT_NOTES } from '../../shared/foreign/course/restore';
 import { formatBytes } from '../../shared/units';
+import { download } from './browser';
 import { readPart, runTask, withWorker, type PageWorker } from './workers';
 
 /** The limit on a file and on its result, since a page can hold them only in memory. */
@@ -69,6 +71,36 @@ async function code(
   }
 }
 
+/** A task cannot be stopped, so a cancelled one runs on unseen. */
+const unlessCancelled = <T>(work: Promise<T>, signal: AbortSignal): Promise<T> =>
+  new Promise((resolve, reject) => {
+    if (signal.aborted) reject(cancelled());
+    signal.addEventListener('abort', () => reject(cancelled()));
+    work.then(resolve, reject);
+  });
+
+/** The user asked for a download, so it starts as soon as it is ready. */
+async function takeOut(entry: Entry<File>, tarName: string, signal: AbortSignal): Promise<JobState> {
+  const {
+    sources: [archive],
+    part = null,
+  } = entry;
+  const { contents, isZip, ...tree } = await unlessCancelled(
+    runTask('takeOut', archive, part, MOST_BYTES),
+    signal,
+  );
+  const name = part === null ? tarName.replace(/\.tar$/i, '') : entry.name;
+  const result = new File([contents], isZip ? `${name}.zip` : name);
+  download(result);
+  const sizes = { inputSize: archive.size, outputSize: result.size };
+  return finish(
+    entry,
+    result,
+    { outputName: result.name, ...sizes, ...treeFacts(tree), isDownloaded: true },
+    runTask,
+  );
+}
+
 export async function perform(
   entry: Entry<File>,
   signal: AbortSignal,
@@ -87,6 +119,9 @@ export async function perform(
   const found = await runTask('classify', source);
   entry.direction = found.kind === 'compress' || found.kind === 'packed' ? 'compress' : 'decompress';
   if (found.kind === 'packed' && entry.task === 'ask') return found;
+  if (found.kind === 'archive' && entry.task === 'ask')
+    return archiveState(entry, unlessCancelled(runTask('listArchive', source), signal));
+  if (found.kind === 'archive' && entry.task === 'unpack') return takeOut(entry, found.restoredName, signal);
 
   const { parts, note } = await withWorker(
     (worker) =>

@@ -1,4 +1,6 @@
 // The app's work that grows with its input, other than file jobs. It all runs in workers, in either host.
+import { listArchive, takeOut, type TakenOut } from '../archive/in-memory';
+import type { Listing } from '../archive/listing';
 import { sheetToHtml } from '../export/worksheet/html';
 import { marksToCsv } from '../export/worksheet/marks-csv';
 import { pagesOf } from '../export/worksheet/pages';
@@ -62,6 +64,9 @@ const FILE_TASKS = {
   openClassFile: (file: OpenFile): ClassFile => readClassFile(readText(file, LONGEST_FILE).text),
   opensInText,
   canLookInside,
+  listArchive: ({ source }: OpenFile): Listing => listArchive(source),
+  takeOut: ({ source }: OpenFile, part: string | null, mostBytes: number): TakenOut =>
+    takeOut(source, part, mostBytes),
   viewFile: ({ source }: OpenFile): FileView => viewFile(source),
   viewContents: ({ source }: OpenFile, originalSize: number): Contents => viewContents(source, originalSize),
 };

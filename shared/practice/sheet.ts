@@ -61,7 +61,7 @@ export function classSet(order: SheetOrder, copies: number): SheetOrder[] {
   const total = copies * (order.count + (order.own?.length ?? 0));
   if (total > MOST_QUESTIONS_IN_A_SET)
     throw new UserError(
-      'too-large',
+      'too-many',
       `That is ${formatCount(total)} questions in all, and a set has ${formatCount(MOST_QUESTIONS_IN_A_SET)} at most.`,
     );
   const sheets = new Map<string, SheetOrder>();

@@ -19,6 +19,9 @@ export interface Omission {
   isLoss: boolean;
 }
 
-export interface Listing extends TreeSize {
-  first: { path: string; size: number | null; linksTo?: string }[];
+/** What was packed or restored. */
+export interface TreeResult extends TreeSize {
+  omissions: Omission[];
+  /** Sentences on what was kept, but not quite as it was. */
+  notes: string[];
 }

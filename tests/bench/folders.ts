@@ -1,4 +1,4 @@
-// npm run bench:folders: many small files one by one, and node_modules in one file, beside gzip and tar.
+// npm run bench:folders: many small files one by one, and node_modules packed and listed, beside gzip and tar.
 import { mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../../build/paths.js';
@@ -71,6 +71,17 @@ try {
       'huf --tar, smallest': pack('smallest'),
     },
     removeResults,
+  );
+  execute(['tar', '-czf', scratch.path('all.gz'), '-C', ROOT, 'node_modules']);
+  execute(pack('huffman'));
+  compare(
+    "Listing node_modules' archive",
+    5,
+    {
+      'tar -tzf': ['tar', '-tzf', scratch.path('all.gz')],
+      'huf list': [...HUF, 'list', scratch.path('all.huf')],
+    },
+    () => 0,
   );
 } finally {
   scratch.remove();

@@ -1,15 +1,17 @@
 // huf compress, decompress and test: which files they take, and what is said of each.
 import { basename, dirname, join, relative, resolve } from 'node:path';
-import { UserError, type Outcome } from '../../../shared/failure';
+import { UserError, type Failure, type Outcome } from '../../../shared/failure';
 import { formatBytes, formatSaving } from '../../../shared/units';
-import { attempt, cancelled } from '../../../shared/app/failures';
+import { attempt } from '../../../shared/app/failures';
 import { fs } from '../../jobs/fs';
 import { hasHufExtension, hasPackedExtension } from '../../../shared/app/files/names';
-import { runJob, type Job, type JobResult } from '../../jobs/run-job';
+import { excluding } from '../../jobs/archive/exclusion';
+import type { Job, JobResult } from '../../jobs/run-job';
 import type { FileFlags } from './file-flags';
 import { isSmallFileJob, planFileJob, runFileJob, type FileCommand } from './file-job';
 import { exists, expandPatterns, filesUnder } from '../operands';
-import { interruptibly } from './signals';
+import { JobBatch } from './job-batch';
+import { marksOf, RunGuard } from './run-guard';
 import {
   expectRedirectedInput,
   printable,
@@ -20,7 +22,7 @@ import {
   usage,
 } from '../terminal';
 
-function report(command: FileCommand, name: string, result: JobResult, { rm }: FileFlags): void {
+function report(command: FileCommand, name: string, job: Job, result: JobResult, { rm }: FileFlags): void {
   const { inputSize, outputSize, outputPath, isSourceRemoved, note } = result;
   if (command === 'test') printResult(`${printable(name)}: OK\n`);
   else if (outputPath !== null) {
@@ -34,13 +36,12 @@ function report(command: FileCommand, name: string, result: JobResult, { rm }: F
   if (rm && !isSourceRemoved && name !== STANDARD_INPUT) {
     const rule = note
       ? 'never removes a file that has no checksum'
-      : 'removes only a plain file whose result is one too';
+      : job.removesSource
+        ? 'removes only a plain file whose result is one too'
+        : 'would lose its name, which is too long for its result to keep whole';
     printMessage(`huf: ${name}: Kept, since --rm ${rule}.`);
   }
 }
-
-/** Flushing a file takes far longer than coding a small one, and a disk flushes many in the time of one. */
-const SMALL_JOBS_AT_ONCE = 32;
 
 interface InputFile {
   /** Null for standard input. */
@@ -63,12 +64,14 @@ function* inputFilesOf(
   });
   const skip = (path: string, what: string): void =>
     void (flags.quiet || printMessage(`huf: ${path}: Skipped, since it is ${what}.`));
+  const isExcluded = excluding(flags.exclude);
   for (const name of names) {
     if (name === '-') yield named(null);
+    else if (isExcluded(name)) skip(name, 'excluded');
     else if (flags.recursive && fs.existsSync(name) && fs.statSync(name).isDirectory()) {
       if (fs.lstatSync(name).isSymbolicLink()) skip(name, 'a link');
       else
-        for (const path of filesUnder(name, skip))
+        for (const path of filesUnder(name, skip, isExcluded))
           if (command === 'compress' ? !hasHufExtension(path) : hasPackedExtension(path))
             yield under(name, path);
     } else if (!likeGzip) yield named(name);
@@ -78,6 +81,23 @@ function* inputFilesOf(
       skip(name, 'a .huf already');
     else yield named(name);
   }
+}
+
+/** With -f, a file that is named twice would replace its own result. */
+function withoutRepeats(inputs: InputFile[], { force, stdout }: FileFlags): InputFile[] {
+  if (!force || stdout) return inputs;
+  return [
+    ...new Map(
+      inputs.map((input) => [`${input.path && resolve(input.path)}\0${input.folder}`, input]),
+    ).values(),
+  ];
+}
+
+async function runAlone(job: Job, name: string, flags: FileFlags): Promise<JobResult> {
+  const isArchiveTest = job.target.kind === 'nowhere' && /\.tar\.huf$/i.test(name);
+  return isArchiveTest
+    ? (await import('./archive-command')).testArchive(job, name, flags)
+    : runFileJob(job, name, flags);
 }
 
 /** One failure does not stop the other files. */
@@ -90,12 +110,21 @@ export async function runFileCommand(
   const names = operands.length > 0 ? expandPatterns(operands) : ['-'];
   if (flags.outputDir !== undefined && names.includes('-') && !flags.tar)
     throw usage('standard input has no name to put in --output-dir: use -o');
+  if (flags.only && !flags.tar) throw usage('--only needs --tar');
+  if (flags.exclude && !(flags.recursive || (flags.tar && command === 'compress')))
+    throw usage('--exclude needs -r, or --tar when compressing');
   if (flags.tar && command !== 'test')
     return (await import('./archive-command')).runArchiveCommand(command, names, flags);
   if (flags.output !== undefined && names.length > 1) throw usage('-o takes one input file only');
-  const conclude = (name: string, outcome: Outcome<JobResult>): void => {
-    if (outcome.ok) return void (flags.quiet || report(command, name, outcome.value, flags));
-    const { code, message } = outcome.failure;
+  const inputs = withoutRepeats([...inputFilesOf(command, names, flags, likeGzip)], flags);
+  const guard = new RunGuard(inputs.flatMap(({ path }) => path ?? []));
+  const conclude = (job: Job, outcome: Outcome<JobResult>): void => {
+    const name = job.source ?? STANDARD_INPUT;
+    if (!outcome.ok) return fail(name, outcome.failure);
+    guard.addResult(outcome.value.outputPath, name);
+    if (!flags.quiet) report(command, name, job, outcome.value, flags);
+  };
+  const fail = (name: string, { code, message }: Failure): void => {
     if (code === 'EPIPE') throw new UserError(code, message);
     const hint =
       code === 'EISDIR'
@@ -106,42 +135,27 @@ export async function runFileCommand(
     reportFailure({ code, message: message + hint }, name);
   };
 
-  // Small jobs gather here and run together. The batch runs before any larger job, so reports stay in order.
-  const batch = new Map<string, Job>();
-  const batchPaths = new Set<string>();
-  const runBatch = async (): Promise<void> => {
-    if (batch.size === 0) return;
-    await interruptibly(async (signal) => {
-      const outcomes = await Promise.all(
-        [...batch.values()].map((job) => attempt(() => runJob(job, { pool: null, signal }))),
-      );
-      [...batch.keys()].forEach(
-        (name, index) => (outcomes[index].ok || !signal.aborted) && conclude(name, outcomes[index]),
-      );
-      if (signal.aborted && outcomes.some(({ ok }) => !ok)) throw cancelled();
-    });
-    batch.clear();
-    batchPaths.clear();
-  };
-
-  for (const { path, folder } of inputFilesOf(command, names, flags, likeGzip)) {
+  // The batch runs before any larger job, so reports stay in order.
+  const batch = new JobBatch(conclude);
+  for (const { path, folder } of inputs) {
     const name = path ?? STANDARD_INPUT;
-    const planned = await attempt(() => {
+    const planned = await attempt(async () => {
       if (path === null && command !== 'compress') expectRedirectedInput();
       return planFileJob(command, path, folder, flags);
     });
-    const job = planned.ok ? planned.value : null;
-    // A job that uses another's source or result must wait for it.
-    const paths =
-      job?.target.kind === 'file' ? [name, job.target.path].map((used) => resolve(used).toLowerCase()) : [];
-    if (batch.size === SMALL_JOBS_AT_ONCE || paths.some((used) => batchPaths.has(used))) await runBatch();
-    if (job && isSmallFileJob(job)) {
-      batch.set(name, job);
-      for (const used of paths) batchPaths.add(used);
+    const target = planned.ok ? planned.value.target : null;
+    const marks = target?.kind === 'file' ? [name, target.path].flatMap(marksOf) : [];
+    await batch.makeRoomFor(marks);
+    const checked = planned.ok
+      ? await attempt(() => ({ ...planned.value, target: guard.check(target!, path) }))
+      : planned;
+    if (checked.ok && isSmallFileJob(checked.value)) {
+      batch.add(checked.value, marks);
       continue;
     }
-    await runBatch();
-    conclude(name, planned.ok ? await attempt(() => runFileJob(planned.value, name, flags)) : planned);
+    await batch.run();
+    if (!checked.ok) fail(name, checked.failure);
+    else conclude(checked.value, await attempt(() => runAlone(checked.value, name, flags)));
   }
-  await runBatch();
+  await batch.run();
 }

@@ -7,6 +7,8 @@ export interface FileFlags {
   output?: string;
   outputDir?: string;
   tar?: boolean;
+  exclude?: string[];
+  only?: string[];
   stdout?: boolean;
   force?: boolean;
   quiet?: boolean;
@@ -19,12 +21,15 @@ export interface FileFlags {
 const MOST_THREADS = 64;
 const FIRST_LEVEL_OF_SMALLEST = 7;
 
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
 export function withReadingFlags(command: Command): Command {
   return command
     .argument('[file...]', 'none, or "-", means standard input')
     .addOption(
       new Option('-r, --recursive', 'go through folders, without following links').conflicts('output'),
     )
+    .option('--exclude <glob>', 'leave out the names that match, at any depth (can be repeated)', collect)
     .option('-q, --quiet', 'report errors only')
     .option(
       '--threads <n>',
@@ -59,6 +64,13 @@ export function withWritingFlags(command: Command): Command {
       ]),
     );
 }
+
+export const withOnlyFlag = (command: Command): Command =>
+  command.addOption(
+    new Option('--only <path>', 'with --tar, restore just this file or folder (can be repeated)')
+      .argParser(collect)
+      .conflicts('stdout'),
+  );
 
 /** As in gzip, the last of these that is given counts. */
 export function withMethodFlags(command: Command): Command {

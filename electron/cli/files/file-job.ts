@@ -1,8 +1,10 @@
 // One file's job for the command: where its result goes, and on which threads it runs.
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
+import { resultName } from '../../../shared/app/files/names';
 import { summarise } from '../../../shared/codec/inspect';
 import { UserError } from '../../../shared/failure';
 import { withFileSource } from '../../jobs/descriptors';
+import { makeOutputFolder } from '../../jobs/folders';
 import { fs } from '../../jobs/fs';
 import type { Target } from '../../jobs/job-output';
 import type { LaneTask } from '../../jobs/lanes/lane';
@@ -102,16 +104,23 @@ export function runFileJob(job: Job, name: string, flags: FileFlags): Promise<Jo
 }
 
 /** `folder` takes the place of the source's own, and is made if need be. */
-export function planFileJob(
+export async function planFileJob(
   command: FileCommand,
   source: string | null,
   folder: string | undefined,
   flags: FileFlags,
-): Job {
-  const operation: Job['operation'] =
-    command === 'compress' ? { kind: 'compress', method: flags.method ?? 'huffman' } : { kind: 'decompress' };
+): Promise<Job> {
+  const operation =
+    command === 'compress'
+      ? { kind: command, method: flags.method ?? 'huffman' }
+      : { kind: 'decompress' as const };
   const usualPath = source === null || command === 'test' ? null : outputPath(source, command, folder);
   const target = chooseTarget(command, source, usualPath, flags);
-  if (folder !== undefined && target.kind === 'file') fs.mkdirSync(osPath(folder), { recursive: true });
-  return { operation, source, target, removesSource: flags.rm };
+  if (folder !== undefined && target.kind === 'file') await makeOutputFolder(folder);
+  // A .huf stores no name, so removing the source would lose the part that was cut off.
+  const isNameCut =
+    flags.output === undefined &&
+    usualPath !== null &&
+    basename(usualPath) !== resultName(basename(source!), operation.kind);
+  return { operation, source, target, removesSource: flags.rm && !isNameCut };
 }

@@ -1,9 +1,11 @@
 // huf without a command, which takes gzip's flags, so that tar and old habits work.
 import { Option, type Command } from 'commander';
+import { hasHufExtension } from '../../../shared/app/files/names';
 import { runFileCommand } from './file-commands';
 import {
   refuseNumberFlags,
   withMethodFlags,
+  withOnlyFlag,
   withReadingFlags,
   withWritingFlags,
   type FileFlags,
@@ -14,8 +16,11 @@ import { isTerminal } from '../terminal';
 /** True if the arguments name no command. A first word that is neither a flag nor a file counts as a mistyped command. */
 export function isLikeGzip([first, ...rest]: string[], commands: string[]): boolean {
   if (first === undefined) return !isTerminal(0);
-  // Scripts may rely on `huf mark` compressing a file named "mark", as releases without that command did.
+  // Scripts may rely on `huf mark` or `huf list` compressing a file of that name, as releases without the command did.
   if (first === 'mark' && exists(first) && !rest.some((name) => /\.json$/i.test(name))) return true;
+  const isArchive = (name: string): boolean => name === '-' || hasHufExtension(name);
+  if (first === 'list' && exists(first) && !rest.some((name) => isArchive(name) || name === '--json'))
+    return true;
   if ([...commands, 'help', '-h', '--help', '-V', '--version'].includes(first)) return false;
   // A name that was not UTF-8 has lost its bytes, and gets a message of its own.
   return first.startsWith('-') || first.includes('\uFFFD') || expandPatterns([first]).some(exists);
@@ -24,7 +29,7 @@ export function isLikeGzip([first, ...rest]: string[], commands: string[]): bool
 export function asGzip(program: Command): Command {
   const commands = program.commands.map((command) => command.name());
   const gzip = program.createCommand('huf').copyInheritedSettings(program).version(program.version()!);
-  return withMethodFlags(withWritingFlags(withReadingFlags(gzip)))
+  return withMethodFlags(withOnlyFlag(withWritingFlags(withReadingFlags(gzip))))
     .option('-d, --decompress', 'restore instead of compressing')
     .addOption(
       new Option('-t, --test', 'check each .huf in full, writing nothing').conflicts(['output', 'rm']),

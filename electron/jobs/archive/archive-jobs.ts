@@ -1,11 +1,9 @@
-// Packs folders into one .tar.huf, and restores them. The lanes code the bytes as in any job, and a ThreadPipe joins
+// Packs folders into one .tar.huf, and reads one. The lanes code the bytes as in any job, and a ThreadPipe joins
 // them to one more thread, which writes or reads the tar.
-import { basename, dirname, join, resolve } from 'node:path';
-import { summarise } from '../../../shared/codec/inspect';
+import { dirname, resolve } from 'node:path';
+import type { Listing } from '../../../shared/archive/listing';
 import type { Method } from '../../../shared/codec/methods';
-import { MOST_ENTRIES, type Listing } from '../../../shared/views/archive';
-import { withFileSource } from '../descriptors';
-import { cancelled } from '../../../shared/app/failures';
+import type { TreeResult } from '../../../shared/views/archive';
 import { fs } from '../fs';
 import { JobInput, statIfPresent } from '../job-input';
 import { openOutput, type Target } from '../job-output';
@@ -18,25 +16,14 @@ import { osPath } from '../raw-names';
 import { supervise, type JobControls, type JobResult } from '../run-job';
 import type { WorkerPool } from '../worker-pool';
 import type { ArchiveTask, ArchiveWork } from './archive-worker';
-import { BLOCK } from './entry';
-import type { Packed } from './pack';
-import { folderTaken, makeTemporaryFolder, nameFolder, removeFolder } from './safe-folder';
-import { topName } from './survey';
-import type { Unpacked } from './unpack';
+import { topName, type Sources } from './survey';
 
 export interface ArchiveControls extends JobControls {
   pool: WorkerPool<LaneTask>;
   archivePool: WorkerPool<ArchiveTask>;
 }
 
-export type ArchiveResult = JobResult & { tree: Packed };
-
-/** Where a restored folder goes. Without `name`, it is named after the archive's top folder, or else the archive. */
-export interface FolderTarget {
-  parent: string;
-  name?: string;
-  ifTaken: 'fail' | 'number';
-}
+export type ArchiveResult = JobResult & { tree: TreeResult };
 
 /** The archive goes beside its sources. It is named after a lone source, or after the folder that holds several. */
 export function archivePath(sources: string[], folder?: string): string {
@@ -90,13 +77,13 @@ async function runWithTarThread<Result>(
 }
 
 export async function packFolders(
-  sources: string[],
+  sources: Sources,
   method: Method,
   target: Target,
   controls: ArchiveControls,
 ): Promise<ArchiveResult> {
   const sourceStats = await Promise.all(
-    sources.map((source) => fs.promises.stat(osPath(source), { bigint: true })),
+    sources.paths.map((source) => fs.promises.stat(osPath(source), { bigint: true })),
   );
   const output = await openOutput(target, sourceStats);
   const team = new LaneTeam();
@@ -112,7 +99,7 @@ export async function packFolders(
       sources,
       archiveId: archive && { dev: archive.dev, ino: archive.ino },
     };
-    const { result: tree, memory } = await runWithTarThread<Packed>(
+    const { result: tree, memory } = await runWithTarThread<TreeResult>(
       work,
       { method, output: output.fd },
       controls,
@@ -134,7 +121,8 @@ export async function packFolders(
   }
 }
 
-async function readArchive<Result>(
+/** A null source is standard input. */
+export async function readArchive<Result>(
   source: string | null,
   work: ArchiveWork,
   controls: ArchiveControls,
@@ -144,56 +132,6 @@ async function readArchive<Result>(
   return runWithTarThread<Result>(work, { input }, controls, team).finally(() => team.closeWhenEnded(input));
 }
 
-export async function listArchive(source: string, controls: ArchiveControls): Promise<Listing> {
+export async function listArchive(source: string | null, controls: ArchiveControls): Promise<Listing> {
   return (await readArchive<Listing>(source, { kind: 'list' }, controls)).result;
-}
-
-/** Only an archive this large can be past the limit, and counting its entries is far quicker than making them. */
-function mayHaveTooManyEntries(source: string): boolean {
-  try {
-    return (
-      fs.statSync(osPath(source)).isFile() &&
-      withFileSource(source, summarise).originalSize > MOST_ENTRIES * BLOCK
-    );
-  } catch {
-    // The job itself will say what is wrong.
-    return false;
-  }
-}
-
-/** A null source is standard input. */
-export async function restoreFolder(
-  source: string | null,
-  { parent, name, ifTaken }: FolderTarget,
-  controls: ArchiveControls,
-): Promise<ArchiveResult> {
-  if (name && ifTaken === 'fail' && (await statIfPresent(join(parent, name))))
-    throw folderTaken(join(parent, name));
-  if (source !== null && mayHaveTooManyEntries(source))
-    await listArchive(source, { ...controls, onProgress: undefined });
-  const temporary = await makeTemporaryFolder(parent);
-  try {
-    const root = join(temporary, 'contents');
-    await fs.promises.mkdir(osPath(root));
-    // A new folder's mode shows what the user's umask allows.
-    const umask = ~(await fs.promises.stat(osPath(root))).mode & 0o777;
-    const work: ArchiveWork = { kind: 'unpack', root, umask: process.platform === 'win32' ? 0 : umask };
-    const { result: tree, memory } = await readArchive<Unpacked>(source, work, controls);
-    if (controls.signal?.aborted) throw cancelled();
-    const archiveName = basename(outputPath(source ?? 'archive.huf', 'decompress')).replace(
-      /(?<=[^.])\.tar$/i,
-      '',
-    );
-    const wanted = join(parent, name ?? (tree.top || archiveName));
-    const path = await nameFolder(join(root, tree.top), wanted, ifTaken, tree.topMode);
-    return {
-      inputSize: memory.bytesRead,
-      outputSize: tree.bytes,
-      outputPath: path,
-      isSourceRemoved: false,
-      tree,
-    };
-  } finally {
-    await removeFolder(temporary);
-  }
 }

@@ -1,17 +1,16 @@
 // Writes folders into a pipe as a tar.
-import type { Omission, TreeSize } from '../../../shared/views/archive';
-import { readSome } from '../descriptors';
+import type { Stats } from 'node:fs';
+import { join } from 'node:path';
 import { errorCode } from '../../../shared/app/failures';
+import { addToSize, BLOCK, paddingAfter, type TarEntry } from '../../../shared/archive/entry';
+import { UserError } from '../../../shared/failure';
+import type { Omission, TreeResult } from '../../../shared/views/archive';
+import { pause, readSome } from '../descriptors';
 import { fs } from '../fs';
 import type { ThreadPipe } from '../lanes/thread-pipe';
-import { osPath } from '../raw-names';
-import { addToSize, BLOCK, paddingAfter, type TarEntry } from './entry';
-import { survey, unreadable, type Found } from './survey';
-import { writeHeader } from './tar-headers';
-
-export interface Packed extends TreeSize {
-  omissions: Omission[];
-}
+import { osPath, realPath } from '../raw-names';
+import { survey, topName, unreadable, type Found, type Sources } from './survey';
+import { writeHeader } from './write-header';
 
 export interface FileId {
   dev: bigint;
@@ -55,9 +54,40 @@ class Batcher {
 
 /** Opening does not block, in case a named pipe has taken a file's place since the survey. */
 const OPEN_FLAGS = fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0);
+/** A file's times move in steps of up to this long, so a second write within one step would leave no trace. */
+const CLOCK_STEP_MILLISECONDS = 16;
+
+const replacedByLink = (): UserError =>
+  new UserError(
+    'replaced',
+    'It, or a folder that it is in, was replaced by a link while it was being packed.',
+  );
+
+/** A file that has been saved anew since the survey is as welcome as the old one, but not one that a new link leads to. */
+function openFound({ source, path, ino }: Found, tops: string[]): { fd: number; stats: Stats } {
+  let fd: number;
+  try {
+    fd = fs.openSync(osPath(source), OPEN_FLAGS | (path.includes('/') ? (fs.constants.O_NOFOLLOW ?? 0) : 0));
+  } catch (error) {
+    throw errorCode(error) === 'ELOOP' ? replacedByLink() : error;
+  }
+  try {
+    const stats = fs.fstatSync(fd);
+    if (stats.ino === ino) return { fd, stats };
+    const [name, ...below] = path.split('/');
+    const top = tops.find((given) => topName(given) === name)!;
+    if (realPath(source) !== join(realPath(top), ...below)) throw replacedByLink();
+    return { fd, stats };
+  } catch (error) {
+    fs.closeSync(fd);
+    throw error;
+  }
+}
 
 /** The header has promised a size, so a file that fails or shrinks on the way is filled up with zeros, and listed. */
-function copyFile(fd: number, entry: Found, out: Batcher, omissions: Omission[]): void {
+function copyFile(fd: number, entry: Found, before: Stats, out: Batcher, omissions: Omission[]): void {
+  const age = Date.now() - before.ctimeMs;
+  if (Math.abs(age) < CLOCK_STEP_MILLISECONDS) pause(CLOCK_STEP_MILLISECONDS - age);
   out.addBytes(writeHeader(entry));
   let readError: unknown;
   const missing = out.add(entry.size, (into) => {
@@ -69,21 +99,22 @@ function copyFile(fd: number, entry: Found, out: Batcher, omissions: Omission[])
     }
   });
   out.addZeros(missing + paddingAfter(entry.size));
-  const { size, mtimeMs } = fs.fstatSync(fd);
-  const hasChanged = missing > 0 || size !== entry.size || Math.floor(mtimeMs / 1000) > entry.seconds;
+  const after = fs.fstatSync(fd);
+  const hasChanged =
+    missing > 0 || (['size', 'mtimeMs', 'ctimeMs'] as const).some((key) => after[key] !== before[key]);
   const cause = readError ? unreadable('', readError).reason : 'It changed while it was being read.';
   if (readError || hasChanged)
     omissions.push({ path: entry.path, reason: `${cause} Its copy may be wrong.`, isLoss: true });
 }
 
 /** `archiveId` is the file being written. It may lie inside a source, and must not be packed into itself. */
-export function pack(sources: string[], pipe: ThreadPipe, archiveId: FileId | null): Packed {
+export function pack(sources: Sources, pipe: ThreadPipe, archiveId: FileId | null): TreeResult {
   const { found, omissions } = survey(sources, () => pipe.expectUncancelled());
   pipe.expectedBytes = found.reduce(
     (bytes, { size }) => bytes + BLOCK + size + paddingAfter(size),
     2 * BLOCK,
   );
-  const packed: Packed = { files: 0, folders: 0, bytes: 0, omissions };
+  const packed: TreeResult = { files: 0, folders: 0, bytes: 0, omissions, notes: [] };
   const firstNames = new Map<string | null, string>();
   const out = new Batcher(pipe);
   for (const entry of found) {
@@ -97,8 +128,9 @@ export function pack(sources: string[], pipe: ThreadPipe, archiveId: FileId | nu
     }
     let fd: number | undefined;
     try {
-      fd = fs.openSync(osPath(entry.source), OPEN_FLAGS);
-      const stats = fs.fstatSync(fd);
+      const opened = openFound(entry, sources.paths);
+      const { stats } = opened;
+      fd = opened.fd;
       const isArchive =
         archiveId &&
         stats.ino === Number(archiveId.ino) &&
@@ -114,11 +146,11 @@ export function pack(sources: string[], pipe: ThreadPipe, archiveId: FileId | nu
         continue;
       }
       const current = { ...entry, size: stats.size, seconds: Math.floor(stats.mtimeMs / 1000) };
-      copyFile(fd, current, out, omissions);
+      copyFile(fd, current, stats, out, omissions);
       addToSize(packed, current);
       if (entry.identity) firstNames.set(entry.identity, entry.path);
     } catch (error) {
-      if (errorCode(error) === 'cancelled' || sources.includes(entry.source)) throw error;
+      if (errorCode(error) === 'cancelled' || sources.paths.includes(entry.source)) throw error;
       omissions.push(unreadable(entry.path, error));
     } finally {
       if (fd !== undefined) fs.closeSync(fd);

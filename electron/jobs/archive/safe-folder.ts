@@ -1,10 +1,14 @@
 // A folder that appears under its name whole, or not at all.
 import { dirname, join } from 'node:path';
 import { errorCode } from '../../../shared/app/failures';
+import { nameFromBytes } from '../../../shared/archive/name-bytes';
+import { flushFolder } from '../folders';
 import { fs } from '../fs';
 import { numberedPath, temporaryName } from '../names';
-import { nameFromBytes, osPath } from '../raw-names';
-import { explainFolder, flushFolder, renameWhenFree } from '../safe-file';
+import { osPath } from '../raw-names';
+import { explainFolder } from '../safe-file';
+import { PATIENCE_MILLISECONDS, whenFree } from '../when-free';
+import { isDeep } from './deep-folders';
 import { UserError } from '../../../shared/failure';
 
 const ignore = (): void => undefined;
@@ -21,11 +25,13 @@ export async function makeTemporaryFolder(parent: string): Promise<string> {
   return path;
 }
 
-/** Makes a folder and those inside it writable, since an archive may have restored some as read-only. */
-async function unlock(folder: string): Promise<void> {
+/** Makes every folder writable, since some may have been restored as read-only, and moves the deep ones up to `top`. */
+async function unlock(top: string, folder = top): Promise<void> {
   await fs.promises.chmod(osPath(folder), 0o700);
-  for (const entry of await fs.promises.readdir(osPath(folder), { withFileTypes: true, encoding: 'buffer' }))
-    if (entry.isDirectory()) await unlock(join(folder, nameFromBytes(entry.name)));
+  const place = isDeep(folder) && folder !== top ? join(top, temporaryName()) : folder;
+  if (place !== folder) await fs.promises.rename(osPath(folder), osPath(place));
+  for (const entry of await fs.promises.readdir(osPath(place), { withFileTypes: true, encoding: 'buffer' }))
+    if (entry.isDirectory()) await unlock(top, join(place, nameFromBytes(entry.name)));
 }
 
 export async function removeFolder(path: string): Promise<void> {
@@ -40,7 +46,7 @@ export async function removeFolder(path: string): Promise<void> {
  * Returns false if the name is taken. A rename would replace someone else's empty folder, so the name is first
  * claimed by making an empty folder there.
  */
-async function claimName(from: string, path: string): Promise<boolean> {
+async function claimName(from: string, path: string, signal?: AbortSignal): Promise<boolean> {
   try {
     await fs.promises.mkdir(osPath(path), 0o700);
   } catch (error) {
@@ -50,7 +56,10 @@ async function claimName(from: string, path: string): Promise<boolean> {
   const release = (): Promise<void> => fs.promises.rmdir(osPath(path)).catch(ignore);
   // Windows never renames a folder onto another.
   if (process.platform === 'win32') await release();
-  await renameWhenFree(from, path).catch((error: unknown) => release().then(() => Promise.reject(error)));
+  await whenFree(() => fs.promises.rename(osPath(from), osPath(path)), {
+    patience: PATIENCE_MILLISECONDS.folder,
+    signal,
+  }).catch((error: unknown) => release().then(() => Promise.reject(error)));
   return true;
 }
 
@@ -60,9 +69,10 @@ export async function nameFolder(
   wanted: string,
   ifTaken: 'fail' | 'number',
   mode: number | null,
+  signal?: AbortSignal,
 ): Promise<string> {
   let path = wanted;
-  for (let number = 2; !(await claimName(from, path)); number++) {
+  for (let number = 2; !(await claimName(from, path, signal)); number++) {
     if (ifTaken === 'fail') throw folderTaken(path);
     path = numberedPath(wanted, number, 'folder');
   }

@@ -1,19 +1,29 @@
 // Walks the folders that are to be packed, without following a link.
 import type { BigIntStats, Stats } from 'node:fs';
 import { basename, resolve } from 'node:path';
+import { expectFewEnoughEntries, type TarEntry } from '../../../shared/archive/entry';
+import { nameFromBytes } from '../../../shared/archive/name-bytes';
 import { UserError } from '../../../shared/failure';
 import type { Omission } from '../../../shared/views/archive';
 import { toFailure } from '../../../shared/app/failures';
 import { fs } from '../fs';
 import { isTemporaryName } from '../names';
-import { inFolder, listNames, nameFromBytes, osPath } from '../raw-names';
-import { expectFewEnoughEntries, type TarEntry } from './entry';
+import { inFolder, listNames, osPath } from '../raw-names';
+import { excluding } from './exclusion';
 
 export interface Found extends TarEntry {
   /** Where it is on the disk. */
   source: string;
   /** The same for all the names of one file, and null for a file that has only one. */
   identity: string | null;
+  /** Tells whether the name still leads to the same file when it is read. */
+  ino: number;
+}
+
+export interface Sources {
+  paths: string[];
+  /** Patterns of what to leave out. */
+  exclude?: string[];
 }
 
 export interface Survey {
@@ -50,6 +60,7 @@ function describe(source: string, path: string, stats: Stats): Found {
     kind,
     source,
     path,
+    ino: stats.ino,
     size: kind === 'file' ? stats.size : 0,
     mode: modeOf(stats),
     seconds: Math.floor(stats.mtimeMs / 1000),
@@ -63,16 +74,20 @@ function describe(source: string, path: string, stats: Stats): Found {
 export const topName = (source: string): string => basename(resolve(source)) || 'root';
 
 /** A source that is itself a link is followed, since the user named it. `onFolder` may throw, to stop the walk. */
-export function survey(sources: string[], onFolder: () => void = () => undefined): Survey {
+export function survey({ paths: sources, exclude }: Sources, onFolder: () => void = () => undefined): Survey {
   const names = sources.map(topName);
   const twice = names.find((name, index) => names.indexOf(name) < index);
   if (twice !== undefined)
     throw new UserError('name-clash', `Two of them are named ${twice}, and one archive cannot hold both.`);
+  const isExcluded = excluding(exclude);
+  if (sources.every(isExcluded))
+    throw new UserError('excluded', 'It matches --exclude, so there is nothing to pack.');
   const found: Found[] = [];
   const omissions: Omission[] = [];
   const waiting = sources.map((source, index) => ({ source, path: names[index], isNamed: true })).reverse();
   for (let next; (next = waiting.pop());) {
     const { source, path, isNamed } = next;
+    if (isExcluded(source)) continue;
     try {
       const entry = describe(source, path, (isNamed ? fs.statSync : fs.lstatSync)(osPath(source)));
       if (entry.kind === 'special')

@@ -1,47 +1,60 @@
 // Restores a tar into a new, empty folder.
-import { join, posix } from 'node:path';
-import { promisify } from 'node:util';
-import { MOST_LISTED, type Listing } from '../../../shared/views/archive';
-import { writeFully } from '../descriptors';
+import { posix } from 'node:path';
 import { errorCode } from '../../../shared/app/failures';
+import { expectFewEnoughEntries, type TarEntry } from '../../../shared/archive/entry';
+import { badName, parentOf } from '../../../shared/archive/entry-names';
+import { chosenEntries, type Choice } from '../../../shared/archive/listing';
+import type { TarReader } from '../../../shared/archive/tar-reader';
+import { readAt } from '../../../shared/foreign/bytes';
+import type { TreeResult } from '../../../shared/views/archive';
+import { withFileSource, writeFully } from '../descriptors';
 import { fs } from '../fs';
-import type { ThreadPipe } from '../lanes/thread-pipe';
 import { osPath } from '../raw-names';
-import { flushFolder, trySetting } from '../safe-file';
-import { addToSize, expectFewEnoughEntries, type TarEntry } from './entry';
-import { badName, safePath } from './entry-names';
-import type { Packed } from './pack';
-import { TarReader } from './tar-reader';
+import { trySetting } from '../safe-file';
+import { DeepFolders } from './deep-folders';
+import { FlushQueue } from './flush-queue';
+import { RestoredNames } from './restored-names';
 
-export interface Unpacked extends Packed {
+export interface UnpackOrder {
+  root: string;
+  umask: number;
+  /** Without one, everything is restored. */
+  choice?: Choice;
+}
+
+export interface Unpacked extends TreeResult {
   /** The one folder that holds everything else, or the empty path if there is none. */
   top: string;
   /** That folder's mode. The caller sets it after moving the folder, since a read-only one cannot be moved. */
   topMode: number | null;
 }
 
-const FLUSHES_AT_ONCE = 16;
-const flush = promisify(fs.fsync);
-const parentOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('/')));
+/** The start of the `._name` file in which macOS's tar puts the attributes of `name`. */
+const APPLE_DOUBLE = '0,5,22,7';
 
 /**
  * Nothing can be written through a link, whatever the names: every parent of an entry is a folder that this class has
- * made, files and folders are only ever created where nothing is, and no link exists until all else is in place.
+ * made, files and folders are only ever created where nothing is, and no symbolic link exists until all else is in place.
  */
 class Restorer {
-  readonly result: Packed = { files: 0, folders: 0, bytes: 0, omissions: [] };
+  readonly flushes = new FlushQueue();
+  private readonly result: TreeResult = { files: 0, folders: 0, bytes: 0, omissions: [], notes: [] };
+  private readonly names = new RestoredNames(this.result.notes);
   private readonly kinds = new Map<string, TarEntry['kind']>([['', 'folder']]);
   private readonly folders = new Map<string, TarEntry>();
-  private readonly links = new Map<string, TarEntry>();
-  private readonly flushes: Promise<unknown>[] = [];
+  /** The symbolic links, and the hard links that come before their files. */
+  private readonly laterLinks = new Map<string, TarEntry>();
+  private readonly deep: DeepFolders;
 
   constructor(
-    private readonly root: string,
+    root: string,
     private readonly umask: number,
-  ) {}
+  ) {
+    this.deep = new DeepFolders(root);
+  }
 
   async add(entry: TarEntry, reader: TarReader): Promise<void> {
-    const path = safePath(entry.path);
+    const path = this.names.claim(entry);
     if (entry.kind === 'special')
       return this.omit(path, 'It is a device or a pipe, and those are never restored.', false);
     if (entry.kind === 'folder') {
@@ -51,45 +64,55 @@ class Restorer {
     this.makeFolders(parentOf(path));
     const earlier = this.kinds.get(path);
     if (earlier === 'folder') throw badName(entry.path, 'is both a folder and something else');
-    if (earlier === 'file' && entry.kind === 'hard-link' && safePath(entry.linksTo!) === path) return;
+    const target = entry.kind === 'hard-link' ? this.names.pathOf(entry.linksTo!) : null;
+    if (earlier && target === path) return;
     if (earlier) await this.dropEarlier(path);
     else this.result.files++;
     this.kinds.set(path, entry.kind);
-    if (entry.kind === 'file') await this.writeFile(path, entry, reader);
-    else this.links.set(path, entry);
+    if (entry.kind === 'file') return this.writeFile(path, entry, reader);
+    // A hard link is to what its target is now, whatever takes that name later.
+    if (target !== null && this.kinds.get(target) === 'file') this.makeHardLink(path, target);
+    else this.laterLinks.set(path, (target !== null && this.laterLinks.get(target)) || entry);
   }
 
   async finish(expectUncancelled: () => void): Promise<Unpacked> {
-    await this.awaitFlushes(0);
-    for (const [path, entry] of this.links) {
+    await this.flushes.settle();
+    for (const [path, entry] of this.laterLinks) {
       expectUncancelled();
-      this.makeLink(path, entry);
+      this.makeLaterLink(path, entry);
     }
-    const [only, ...others] = [...this.kinds.keys()].filter((path) => path !== '' && !path.includes('/'));
-    const top = others.length === 0 && this.kinds.get(only) === 'folder' && !this.folders.has('') ? only : '';
+    const top = this.findTop();
     // Each folder is listed after its parent. Going backwards, none loses its permissions before those inside it are
     // done.
     for (const [path, kind] of [...this.kinds].reverse()) {
       if (kind !== 'folder') continue;
       expectUncancelled();
+      if (this.deep.has(path)) await this.flushes.settle().then(() => this.deep.putBack(path));
       const entry = this.folders.get(path);
       if (entry)
         trySetting(() => fs.utimesSync(this.onDisk(path), new Date(), new Date(entry.seconds * 1000)));
       if (entry && path !== top) trySetting(() => fs.chmodSync(this.onDisk(path), this.modeOf(entry)));
-      this.flushes.push(flushFolder(join(this.root, path)));
-      await this.awaitFlushes(FLUSHES_AT_ONCE);
+      await this.flushes.addFolder(this.deep.placeOf(path));
     }
-    await this.awaitFlushes(0);
+    await this.flushes.finish();
     const topEntry = this.folders.get(top);
     return { ...this.result, top, topMode: topEntry ? this.modeOf(topEntry) : null };
   }
 
-  /** Waits until only so many flushes are under way, and throws if one has failed. */
-  async awaitFlushes(most: number): Promise<void> {
-    while (this.flushes.length > most) {
-      const error = await this.flushes.shift();
-      if (error) throw error;
-    }
+  private findTop(): string {
+    const tops = [...this.kinds.keys()].filter((path) => path !== '' && !path.includes('/'));
+    const top = tops.find((path) => this.kinds.get(path) === 'folder');
+    if (top === undefined || this.folders.has('')) return '';
+    if (tops.length === 1) return top;
+    const attributes = `._${top}`;
+    const isFromMac =
+      tops.length === 2 &&
+      this.kinds.get(attributes) === 'file' &&
+      withFileSource(this.deep.placeOf(attributes), (source) => readAt(source, 0, 4).join()) === APPLE_DOUBLE;
+    if (!isFromMac) return '';
+    this.omit(attributes, `It holds only the attributes that macOS keeps for ${top}.`, false);
+    this.result.files--;
+    return top;
   }
 
   /** Without the set-user-ID, set-group-ID and sticky bits. */
@@ -98,7 +121,7 @@ class Restorer {
   }
 
   private onDisk(path: string): string | Buffer {
-    return osPath(join(this.root, path));
+    return osPath(this.deep.placeOf(path));
   }
 
   private omit(path: string, reason: string, isLoss: boolean): void {
@@ -133,14 +156,15 @@ class Restorer {
     for (const folder of missing.reverse()) {
       this.kinds.set(folder, 'folder');
       this.create(folder, (onDisk) => fs.mkdirSync(onDisk));
+      this.deep.add(folder);
       this.result.folders++;
     }
   }
 
   /** Appending to a tar stores a name again, and the later entry is the one that counts. */
   private async dropEarlier(path: string): Promise<void> {
-    await this.awaitFlushes(0);
-    if (!this.links.delete(path)) fs.unlinkSync(this.onDisk(path));
+    await this.flushes.settle();
+    if (!this.laterLinks.delete(path)) fs.unlinkSync(this.onDisk(path));
     this.omit(path, 'The archive has a later entry of this name, which was restored in its place.', false);
   }
 
@@ -160,26 +184,25 @@ class Restorer {
     trySetting(() => fs.futimesSync(fd, new Date(), new Date(entry.seconds * 1000)));
     trySetting(() => fs.fchmodSync(fd, this.modeOf(entry)));
     this.result.bytes += entry.size;
-    this.flushes.push(
-      flush(fd)
-        .finally(() => fs.closeSync(fd))
-        .catch((error: unknown) => error),
-    );
-    await this.awaitFlushes(FLUSHES_AT_ONCE);
+    await this.flushes.addFile(fd);
   }
 
-  private makeLink(path: string, entry: TarEntry): void {
-    const target = entry.kind === 'hard-link' ? safePath(entry.linksTo!) : null;
-    const symbolic = target === null ? entry : this.links.get(target);
+  private makeLaterLink(path: string, entry: TarEntry): void {
+    const target = entry.kind === 'hard-link' ? this.names.pathOf(entry.linksTo!) : null;
+    const symbolic = target === null ? entry : this.laterLinks.get(target);
     if (symbolic?.kind === 'link') return this.makeSymbolicLink(path, symbolic);
-    // Only a file of our own making is linked to, so the target cannot lie outside.
     if (this.kinds.get(target!) !== 'file')
       throw badName(path, 'is a hard link to a file that the archive does not hold');
+    this.makeHardLink(path, target!);
+  }
+
+  /** Only a file of our own making is linked to, so the target cannot lie outside. */
+  private makeHardLink(path: string, target: string): void {
     this.create(path, (onDisk) => {
       try {
-        fs.linkSync(this.onDisk(target!), onDisk);
+        fs.linkSync(this.onDisk(target), onDisk);
       } catch {
-        fs.copyFileSync(this.onDisk(target!), onDisk, fs.constants.COPYFILE_EXCL);
+        fs.copyFileSync(this.onDisk(target), onDisk, fs.constants.COPYFILE_EXCL);
       }
     });
     this.kinds.set(path, 'file');
@@ -206,29 +229,21 @@ class Restorer {
   }
 }
 
-export async function unpack(pipe: ThreadPipe, root: string, umask: number): Promise<Unpacked> {
-  const reader = new TarReader(pipe);
+export async function unpack(
+  reader: TarReader,
+  { root, umask, choice }: UnpackOrder,
+  expectUncancelled: () => void,
+): Promise<Unpacked> {
   const restorer = new Restorer(root, umask);
   try {
-    for (let entry; (entry = reader.next());) {
-      pipe.expectUncancelled();
+    for (const entry of choice ? chosenEntries(reader, choice) : reader) {
+      expectUncancelled();
       await restorer.add(entry, reader);
     }
-    return await restorer.finish(() => pipe.expectUncancelled());
+    const unpacked = await restorer.finish(expectUncancelled);
+    return { ...unpacked, notes: [...reader.notes, ...unpacked.notes] };
   } finally {
     // Windows cannot remove a folder with open files in it.
-    await restorer.awaitFlushes(0).catch(() => undefined);
+    await restorer.flushes.settle().catch(() => undefined);
   }
-}
-
-export function list(pipe: ThreadPipe): Listing {
-  const reader = new TarReader(pipe);
-  const listing: Listing = { files: 0, folders: 0, bytes: 0, first: [] };
-  for (let entry; (entry = reader.next());) {
-    addToSize(listing, entry);
-    const { path, kind, size, linksTo } = entry;
-    if (listing.first.length < MOST_LISTED)
-      listing.first.push({ path, size: kind === 'file' ? size : null, linksTo });
-  }
-  return listing;
 }

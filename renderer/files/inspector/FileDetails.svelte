@@ -15,6 +15,7 @@
   import Fault from '../../ui/Fault.svelte';
   import Segments from '../../ui/Segments.svelte';
   import type { FileList, InspectorTab } from '../file-list.svelte';
+  import ArchiveBrowser from './ArchiveBrowser.svelte';
   import { Fetched } from './fetched.svelte';
   import { explainOtherCodes, introduceCode, qualifyCode } from './file-words';
   import FileContents from './FileContents.svelte';
@@ -86,6 +87,8 @@
         />{/if}
     </div>
     {#if frame >= FRAMES.table}<CodeTable rows={view.code.rows} {highlight} />{/if}
+  {:else if tab === 'contents' && job.state.kind === 'done' && job.state.tree}
+    <ArchiveBrowser {list} {id} />
   {:else if tab === 'contents'}
     <FileContents {id} {view} opensInText={job.state.kind === 'done' && job.state.opensInText} />
   {:else}

@@ -1,40 +1,26 @@
-<!-- What a folder's two ways do, what an archive holds, or what could not go into one. -->
+<!-- What a folder's two ways do, or what could not go into one. -->
 <script lang="ts">
   import type { JobRow } from '../../../shared/app/files/requests';
-  import { formatBytes, formatCount, plural } from '../../../shared/units';
+  import { formatCount, plural } from '../../../shared/units';
 
   let { job }: { job: JobRow } = $props();
 
   const { state } = $derived(job);
 </script>
 
-{#snippet names(title: string, lines: [name: string, detail: string][], count: number)}
-  <h3>{title}</h3>
-  <!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard must be able to scroll it) -->
-  <ul aria-label={title} tabindex="0">
-    {#each lines as [name, detail], index (index)}<li>
-        <span class="mono">{name}</span> <span class="muted">{detail}</span>
-      </li>{/each}
-    {#if count > lines.length}<li class="muted">and {formatCount(count - lines.length)} more</li>{/if}
-  </ul>
-{/snippet}
-
 <div class="card {state.kind}">
-  {#if state.kind === 'archive'}
-    {@render names(
-      'What it holds',
-      state.first.map(({ path, size, linksTo }) => [
-        path,
-        linksTo === undefined ? (size === null ? '' : formatBytes(size)) : `links to ${linksTo}`,
-      ]),
-      state.files + state.folders,
-    )}
-  {:else if state.kind === 'done' && state.tree}
-    {@render names(
-      'Not kept',
-      state.tree.omissions.map(({ path, reason }) => [path, reason]),
-      state.tree.omitted,
-    )}
+  {#if state.kind === 'done' && state.tree}
+    {@const { omissions, omitted } = state.tree}
+    <h3>Not kept</h3>
+    <!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard must be able to scroll it) -->
+    <ul aria-label="Not kept" tabindex="0">
+      {#each omissions as { path, reason }, index (index)}
+        <li><span class="mono">{path}</span> <span class="muted">{reason}</span></li>
+      {/each}
+      {#if omitted > omissions.length}<li class="muted">
+          and {formatCount(omitted - omissions.length)} more
+        </li>{/if}
+    </ul>
   {:else if state.kind === 'folder'}
     <p>
       <b>Into one file</b> makes {job.name}.tar.huf. It keeps hidden files, empty folders, links and times,
@@ -59,10 +45,6 @@
     gap: var(--s2);
     padding: var(--gap) var(--inset);
     overflow-wrap: anywhere;
-  }
-
-  .archive {
-    flex: 1 0 240px;
   }
 
   .done {

@@ -24,7 +24,7 @@
     [describeJob(job, list.settings.method), view && explainBelowEntropy(view)].filter(Boolean).join(' '),
   );
   const bars = $derived.by((): Bar[] => {
-    if (state.kind !== 'done' || state.note) return [];
+    if (state.kind !== 'done' || state.note || job.part !== undefined) return [];
     const bar = (label: string, amount: number): Bar => ({ label, amount, text: plural(amount, 'byte') });
     const isCompression = direction === 'compress';
     const sizes = isCompression ? [state.inputSize, state.outputSize] : [state.outputSize, state.inputSize];

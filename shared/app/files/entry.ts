@@ -1,5 +1,6 @@
 import { UserError } from '../../failure';
 import type { TreeSize } from '../../views/archive';
+import type { ArchiveTree } from '../../views/archive-tree';
 import type { RunTask } from '../tasks';
 import type { JobRow, JobState } from './requests';
 
@@ -11,15 +12,20 @@ export interface FileInFolder<File> {
   within: string;
 }
 
-/** What a dropped folder holds: all of it for one archive, and the files that would be done one by one. */
-export interface FolderContents<File> {
+/** A file or a folder at the top of a dropped folder: its size for one archive, and its files to be done one by one. */
+export interface FolderItem<File> {
+  name: string;
   size: TreeSize;
   /** How many things an archive could not take. */
   omitted: number;
-  /** When anything in it last changed, in seconds since 1970. */
-  changed: number;
   compress: FileInFolder<File>[];
   decompress: FileInFolder<File>[];
+}
+
+export interface FolderContents<File> {
+  items: FolderItem<File>[];
+  /** When anything in it last changed, in seconds since 1970. */
+  changed: number;
 }
 
 /**
@@ -41,6 +47,10 @@ export interface Entry<File> extends JobRow {
   /** Known once its source has been found to be compressed. */
   restoredName?: string;
   folder?: FolderContents<File>;
+  /** The names of the folder's items that the user has unticked. */
+  leftOut?: string[];
+  /** What the row's archive holds, once that has been asked for. */
+  archive?: ArchiveTree;
   /** Set by Save as. */
   chosen?: { file: File; mayReplace: boolean };
   controller?: AbortController;
@@ -72,6 +82,7 @@ export async function finish<File>(
       !facts.tree && (await run('opensInText', isCompression ? entry.sources[0] : file).catch(() => false)),
   };
   entry.output = { file, state };
+  if (isCompression) entry.archive = undefined;
   return state;
 }
 

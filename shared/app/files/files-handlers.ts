@@ -1,5 +1,6 @@
 // What Files asks of its host.
 import { UserError } from '../../failure';
+import { ArchiveTree } from '../../views/archive-tree';
 import type { HandlersFor } from '../contract';
 import type { Host } from '../host';
 import type { LookHandlers } from '../look-handlers';
@@ -61,6 +62,10 @@ export class FilesHandlers<File> {
         const firstId = jobs.answer(id, answer);
         if (firstId !== null) this.announceAdded(firstId);
       },
+      'files:leave-out': ({ id, names }) => jobs.leaveOut(id, names),
+      'files:browse': async ({ id, folder }) => (await this.treeOf(id)).inside(folder),
+      'files:search': async ({ id, words }) => (await this.treeOf(id)).search(words),
+      'files:take-out': async ({ id, part }) => void jobs.addPart(await present(this.archiveOf(id)), part),
       'files:open-in-text': async ({ id }) => openInText(await present(this.filesOf(id).original)),
       'files:look-inside': async ({ id }) => look.open(await present(jobs.get(id).sources[0])),
       'files:inspect': async ({ id }) => run('viewFile', await present(this.inspected(id))),
@@ -82,6 +87,18 @@ export class FilesHandlers<File> {
     if (state.kind === 'packed') return sources[0];
     const { original, huf } = this.filesOf(id);
     return state.kind === 'done' && state.note ? original : huf;
+  }
+
+  private archiveOf(id: number): File {
+    const { state, sources } = this.jobs.get(id);
+    return state.kind === 'archive' ? sources[0] : this.filesOf(id).huf;
+  }
+
+  private async treeOf(id: number): Promise<ArchiveTree> {
+    const entry = this.jobs.get(id);
+    return (entry.archive ??= new ArchiveTree(
+      (await this.host.run('listArchive', this.archiveOf(id))).entries,
+    ));
   }
 
   private filesOf(id: number): { original: File; huf: File } {

@@ -1,3 +1,4 @@
+import { nameOf } from '../../archive/entry-names';
 import { UserError } from '../../failure';
 import { plural } from '../../units';
 import { isActive, isFinished, type JobAnswer, type JobRow, type JobState } from './requests';
@@ -5,6 +6,7 @@ import { cancelled, toFailure } from '../failures';
 import type { Host } from '../host';
 import type { Entry } from './entry';
 import { hasHufExtension } from './names';
+import { folderState, tickedItems } from './tree-states';
 
 /** Each job already uses every core. A second lets a small file pass a huge one. */
 const JOBS_AT_ONCE = 2;
@@ -50,8 +52,17 @@ export class JobList<File> {
   row(id: number): JobRow | null {
     const entry = this.entries.get(id);
     if (!entry) return null;
-    const { name, direction, method, canLookInside, state } = entry;
-    return { id, name, direction, method, canLookInside, state, isFolderResult: entry.task === 'unpack' };
+    const { name, direction, method, canLookInside, state, part } = entry;
+    return {
+      id,
+      name,
+      direction,
+      method,
+      canLookInside,
+      state,
+      part,
+      isFolderResult: entry.task === 'unpack',
+    };
   }
 
   get(id: number): Entry<File> {
@@ -71,6 +82,17 @@ export class JobList<File> {
     return this.create(sources, 'pack').id;
   }
 
+  addPart(archive: File, part: string): number {
+    return this.create([archive], 'unpack', { part, name: nameOf(part) }).id;
+  }
+
+  leaveOut(id: number, names: string[]): void {
+    const entry = this.get(id);
+    if (entry.state.kind !== 'folder') return;
+    entry.leftOut = names;
+    this.setState(entry, folderState(entry));
+  }
+
   /** Queues a row that asked, with the present settings. If it becomes a row for each file, returns the first one's id. */
   answer(id: number, answer: JobAnswer): number | null {
     const entry = this.get(id);
@@ -78,14 +100,16 @@ export class JobList<File> {
     if (answer !== 'compress-each' && answer !== 'decompress-each') {
       Object.assign(entry, this.host.jobs.settings);
       entry.task = answer === 'pack' || answer === 'unpack' ? answer : 'file';
-      entry.size ||= entry.folder?.size.bytes ?? 0;
+      if (entry.state.kind === 'folder') entry.size = entry.state.bytes;
       this.enqueue(entry);
       return null;
     }
-    const files = entry.folder?.[answer === 'compress-each' ? 'compress' : 'decompress'] ?? [];
+    const files = tickedItems(entry).flatMap((item) =>
+      answer === 'compress-each' ? item.compress : item.decompress,
+    );
     const firstId = this.nextId;
     this.remove(id);
-    void this.measure(files.map(({ source, within }) => this.create([source], 'file', within)));
+    void this.measure(files.map(({ source, within }) => this.create([source], 'file', { within })));
     return firstId;
   }
 
@@ -164,7 +188,12 @@ export class JobList<File> {
     };
   }
 
-  private create(sources: File[], task: Entry<File>['task'], within = ''): Entry<File> {
+  private create(
+    sources: File[],
+    task: Entry<File>['task'],
+    details: Partial<Entry<File>> = {},
+  ): Entry<File> {
+    const { within = '' } = details;
     const { method, outputFolder } = this.host.jobs.settings;
     const name = this.host.picker.nameOf(sources[0]);
     const entry: Entry<File> = {
@@ -180,6 +209,7 @@ export class JobList<File> {
       size: 0,
       outputFolder,
       output: null,
+      ...details,
     };
     this.entries.set(entry.id, entry);
     this.enqueue(entry);
@@ -208,7 +238,7 @@ export class JobList<File> {
       .perform(entry, entry.controller.signal, (state) => this.setState(entry, state))
       .catch((error: unknown) => this.afterFailure(entry, error))
       .then(async (state) => {
-        const isOneFile = state.kind !== 'folder' && entry.task !== 'pack';
+        const isOneFile = state.kind !== 'folder' && entry.task !== 'pack' && entry.part === undefined;
         const isOthers =
           entry.direction === 'compress' ||
           state.kind === 'failed' ||

@@ -2,7 +2,8 @@
 import * as v from 'valibot';
 import { METHODS, type Method } from '../../codec/methods';
 import type { Failure } from '../../failure';
-import type { Listing, Omission, TreeSize } from '../../views/archive';
+import type { Omission, TreeSize } from '../../views/archive';
+import type { TreeItems } from '../../views/archive-tree';
 import type { FileView } from '../../views/file-view';
 import type { Contents } from '../../views/original';
 import { whole } from '../../views/text-request';
@@ -20,6 +21,12 @@ export const FILE_PAYLOADS = {
   'files:retry': job,
   'files:make-smaller': job,
   'files:answer': v.object({ id: whole, answer: v.picklist(ANSWERS) }),
+  'files:leave-out': v.object({ id: whole, names: v.array(v.string()) }),
+  /** What one folder of the row's archive holds. */
+  'files:browse': v.object({ id: whole, folder: v.string() }),
+  'files:search': v.object({ id: whole, words: v.string() }),
+  /** Adds a row that takes one file or folder out of the row's archive. */
+  'files:take-out': v.object({ id: whole, part: v.string() }),
   'files:remove': job,
   'files:remove-finished': nothing,
   'files:cancel-all': nothing,
@@ -44,6 +51,8 @@ export const FILE_PAYLOADS = {
 export interface FileAnswers {
   'files:inspect': FileView;
   'files:contents': Contents;
+  'files:browse': TreeItems;
+  'files:search': TreeItems;
 }
 
 export type JobState =
@@ -67,8 +76,16 @@ export type JobState =
     }
   | { kind: 'failed'; failure: Failure }
   // These three wait for an answer. File by file, a folder has `plain` files to compress and `hufs` to restore.
-  | ({ kind: 'folder'; omitted: number; plain: number; hufs: number } & TreeSize)
-  | ({ kind: 'archive'; fault?: string } & Listing)
+  | ({
+      kind: 'folder';
+      omitted: number;
+      plain: number;
+      hufs: number;
+      items: ({ name: string } & TreeSize)[];
+      itemCount: number;
+      leftOut: string[];
+    } & TreeSize)
+  | ({ kind: 'archive'; fault?: string } & TreeSize)
   | { kind: 'packed'; format: string | null };
 
 export interface JobRow {
@@ -79,6 +96,8 @@ export interface JobRow {
   method: Method;
   /** Its result is a folder, which cannot be saved under another name. */
   isFolderResult?: boolean;
+  /** The path of the one file or folder that it takes out of its archive. */
+  part?: string;
   /** Its source has Huffman codes that the inspector does not show: another format's, or a damaged .huf's. */
   canLookInside?: boolean;
   state: JobState;

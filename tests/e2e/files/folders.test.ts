@@ -1,4 +1,5 @@
 import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect } from '@playwright/test';
 import { prose } from '../../support/inputs';
@@ -22,12 +23,47 @@ test('a folder goes into one file, is made smaller, is listed and comes back', a
   await expect(app.region('Inspector')).toContainText(/Saved as copy.tar.huf[^]*Zip programs do not/);
 
   await app.drop(scratch.path('copy.tar.huf'));
-  await expect(app.page.getByRole('list', { name: 'What it holds' })).toContainText('project/b/index.html');
+  await expect(app.page.getByRole('list', { name: 'What it holds' })).toContainText(/project[^]*large.bin/);
   await app.expectAccessible();
   await app.act('Restore the folder');
   await expect(app.job('copy.tar.huf')).toContainText(/project \(2\)[^]*Restored/);
   expect(describeTree(scratch.path('project (2)'))).toEqual(before);
   expect(scratch.names()).toEqual(['copy.tar.huf', 'project', 'project (2)', 'project.tar.huf']);
+});
+
+test('a project goes into one file without its node_modules, and one file comes out', async ({
+  app,
+  scratch,
+}) => {
+  for (const name of [
+    'node_modules/left-pad/index.js',
+    'src/node_modules.txt',
+    'src/deep/main.ts',
+    'README.md',
+  ]) {
+    mkdirSync(dirname(scratch.path(`project/${name}`)), { recursive: true });
+    scratch.write(`project/${name}`, name);
+  }
+  await app.drop(scratch.path('project'));
+  await app.page.getByRole('checkbox', { name: /node_modules.*1 file, 30 bytes/ }).uncheck();
+  await expect(app.job('project')).toContainText('3 files in 3 folders');
+  await app.act('Into one file');
+  await app.tab('Contents').click();
+  const tree = app.page.getByRole('list', { name: 'What it holds' });
+  await expect(tree).toContainText(/src[^]*README.md/);
+  await expect(tree).not.toContainText('node_modules');
+  await app.button('Save project/src').click();
+  await expect(app.job('src')).toContainText('Restored');
+  expect(describeTree(scratch.path('src'))).toEqual(describeTree(scratch.path('project/src')));
+  scratch.write('main.ts', 'precious');
+  await app.box('Search the archive').fill('MAIN');
+  await app.button('Save project/src/deep/main.ts').click();
+  await expect(app.job('main.ts')).toContainText('main (2).ts');
+  expect(['main.ts', 'main (2).ts'].map((name) => readFileSync(scratch.path(name), 'utf8'))).toEqual([
+    'precious',
+    'src/deep/main.ts',
+  ]);
+  expect(scratch.temporaries()).toEqual([]);
 });
 
 test('Each file goes through all levels, and keeps the tree under the output folder', async ({

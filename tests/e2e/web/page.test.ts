@@ -49,7 +49,17 @@ test("Files gives the command's bytes, cancels, and refuses what is too large", 
   const restored = await download('book.txt (1).huf');
   expect([restored.name, restored.bytes.equals(readFileSync(book))]).toEqual(['book (1).txt', true]);
   await app.drop(scratch.write('renamed.huf', readFileSync('tests/fixtures/golden/folder.tar.huf')));
+  const one = await app.saved(() => app.button('Download notes/été.txt').click());
+  expect([one.name, String(one.bytes)]).toEqual(['été.txt', 'go go gophers\n']);
+  await app.act('Restore as a .tar');
   expect((await download('renamed.huf')).name).toBe('renamed.tar');
+  await app.drop(scratch.write('folder.tar.huf', readFileSync('tests/fixtures/golden/folder.tar.huf')));
+  const all = await app.saved(() => app.act('Download as .zip'));
+  expect([all.name, Object.keys(unzipSync(all.bytes)).sort()]).toEqual([
+    'folder.zip',
+    ['notes/', 'notes/empty/', 'notes/été.txt'],
+  ]);
+  await expect(app.page.getByRole('list', { name: 'Not kept' })).toContainText('notes/link');
 
   truncateSync(scratch.write('huge', ''), 501e6);
   await app.drop(scratch.path('huge'));

@@ -2,6 +2,7 @@ import { mkdirSync } from 'node:fs';
 import { basename } from 'node:path';
 import { expect, test } from 'vitest';
 import { folderContents } from '../../../electron/jobs/archive/folder-contents';
+import { folderState } from '../../../shared/app/files/tree-states';
 import { useScratch } from '../../support/huf';
 
 const here = useScratch();
@@ -19,11 +20,23 @@ test('a folder is counted whole, and done file by file without what its system h
     here.scratch.write(name, 'text');
   mkdirSync(path('$RECYCLE.BIN'));
   const within = basename(folder);
-  expect(folderContents(folder)).toEqual({
-    size: { files: 6, folders: 2, bytes: 24 },
+  const entry = { folder: folderContents(folder) };
+  expect(entry.folder.changed).toBeCloseTo(Date.now() / 1000, -2);
+  expect(folderState(entry as never)).toMatchObject({
+    files: 6,
+    folders: 2,
+    bytes: 24,
     omitted: 0,
-    changed: expect.closeTo(Date.now() / 1000, -2),
-    compress: ['essay.docx', 'my desktop.ini'].map((name) => ({ source: path(name), within })),
-    decompress: [],
+    plain: 2,
+    hufs: 0,
+  });
+  expect(entry.folder.items.flatMap(({ compress }) => compress)).toEqual(
+    ['essay.docx', 'my desktop.ini'].map((name) => ({ source: path(name), within })),
+  );
+  expect(folderState({ ...entry, leftOut: ['essay.docx', '$RECYCLE.BIN'] } as never)).toMatchObject({
+    files: 5,
+    folders: 1,
+    bytes: 20,
+    plain: 1,
   });
 });

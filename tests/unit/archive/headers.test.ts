@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { Header } from 'tar/header';
 import { expect, test } from 'vitest';
-import { readHeader } from '../../../electron/jobs/archive/tar-headers';
+import { readHeader } from '../../../shared/archive/read-header';
 
 function blockOf({ seconds, linksTo, ...fields }) {
   const header = new Header({ ...fields, type: 'File', linkpath: linksTo, mtime: new Date(1000 * seconds) });

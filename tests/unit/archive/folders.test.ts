@@ -9,43 +9,18 @@ import {
 } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test, vi } from 'vitest';
-import { paddingAfter } from '../../../electron/jobs/archive/entry';
-import { safePath } from '../../../electron/jobs/archive/entry-names';
-import { writeHeader } from '../../../electron/jobs/archive/tar-headers';
+import { RestoredNames } from '../../../electron/jobs/archive/restored-names';
 import { compress } from '../../../shared';
 import { MOST_ENTRIES } from '../../../shared/views/archive';
 import { useScratch } from '../../support/huf';
 import { lacks, offLinux, onWindows, testUnless } from '../../support/platform';
+import { tarOf } from '../../support/tars';
 import { describeTree, plantTree } from '../../support/trees';
 
 const here = useScratch();
 const { huf, shell } = here;
 const path = (name: string) => here.scratch.path(name);
 const noLinks = onWindows('links need a privilege');
-
-/** "name" is a file, "name/" a folder, "name -> target" a link and "name = target" a hard link. */
-function tarOf(entries: (string | object)[]) {
-  const blocks = entries.flatMap((entry) => {
-    const [name, sign, linksTo] = typeof entry === 'string' ? entry.split(' ') : [''];
-    const kind = sign ? { '->': 'link', '=': 'hard-link' }[sign] : name.endsWith('/') ? 'folder' : 'file';
-    const header = {
-      kind,
-      path: name.replace(/(?<=.)\/$/, ''),
-      linksTo,
-      mode: 0o755,
-      seconds: 1e9,
-      size: 0,
-      ...(typeof entry === 'object' && entry),
-    };
-    const body = Buffer.from(header.kind === 'file' ? 'data' : '');
-    return [
-      writeHeader({ ...header, size: body.length } as never),
-      body,
-      Buffer.alloc(paddingAfter(body.length)),
-    ];
-  });
-  return Buffer.concat([...blocks, Buffer.alloc(1024)]);
-}
 
 const restore = (tar: Uint8Array) =>
   huf(['decompress', '--tar', here.scratch.write('in.tar.huf', compress(tar))]);
@@ -174,7 +149,7 @@ describe('restoring', () => {
   test('a cut archive, a cut tar, two tars and a plain text each leave nothing', () => {
     const tar = tarOf(['p/a', 'p/b']);
     expect(huf(['decompress', '--tar'], compress(tar).subarray(0, -1)).err).toContain('cut short');
-    expect(restore(tar.subarray(0, 1024)).err).toContain('cut short');
+    expect(restore(tar.subarray(0, 1030)).err).toContain('cut short');
     expect(restore(Buffer.concat([tar, tar])).err).toContain('more follows its end');
     expect(restore(Buffer.from('go go gophers')).err).toContain('not a tar archive. Leave out --tar.');
     expect(here.scratch.names()).toEqual(['in.tar.huf']);
@@ -207,13 +182,27 @@ describe('restoring', () => {
     expect(here.scratch.names()).toEqual(['p', 'p.tar.huf']);
   });
 
-  test.each(['a:b', 'what?', 'p/NUL.txt', 'dot.', 'up\\..\\x', 'COM1'])(
-    '%s is illegal on Windows alone',
-    (name) => {
-      expect(() => safePath(name, 'win32')).toThrow('Windows does not allow');
-      expect(safePath(name, 'linux')).toBe(name);
-    },
-  );
+  test.each([
+    ['a:b', 'a%3Ab'],
+    ['Why?.docx', 'Why%3F.docx'],
+    ['Icon\r', 'Icon%0D'],
+    ['p/NUL.txt', 'p/_NUL.txt'],
+    ['dot./x', 'dot%2E/x'],
+    ['up\\..\\x', 'up%5C..%5Cx'],
+    ['COM1', '_COM1'],
+    ['caf\udce9 😀', 'caf%E9 😀'],
+  ])('%j is renamed on Windows alone, with a note', (path, renamed) => {
+    const notes = [];
+    expect(new RestoredNames(notes, false).claim({ path, kind: 'file' } as never)).toBe(path);
+    expect(new RestoredNames(notes, true).claim({ path, kind: 'file' } as never)).toBe(renamed);
+    expect(notes).toEqual([expect.stringContaining(`restored as ${renamed}`)]);
+  });
+
+  test('two names never become one on Windows', () => {
+    const names = new RestoredNames([], true);
+    names.claim({ path: 'a?', kind: 'file' } as never);
+    expect(() => names.claim({ path: 'a%3F', kind: 'file' } as never)).toThrow('the same name on Windows');
+  });
 });
 
 testUnless(offLinux('it needs times in nanoseconds'))('a result is never older than its source', () => {

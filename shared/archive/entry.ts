@@ -1,6 +1,6 @@
-import { UserError } from '../../../shared/failure';
-import { formatCount } from '../../../shared/units';
-import { MOST_ENTRIES, type TreeSize } from '../../../shared/views/archive';
+import { UserError } from '../failure';
+import { formatCount } from '../units';
+import { MOST_ENTRIES, type TreeSize } from '../views/archive';
 
 /** A tar is made of blocks of this many bytes. */
 export const BLOCK = 512;

@@ -1,0 +1,46 @@
+<!-- An archive's files as a tree that can be searched. Any of them can be taken out. -->
+<script lang="ts">
+  import { ask } from '../../app/bridge';
+  import type { FileList } from '../file-list.svelte';
+  import ArchiveItems from './ArchiveItems.svelte';
+
+  let { list, id }: { list: FileList; id: number } = $props();
+
+  let words = $state('');
+  const wanted = $derived(words.trim());
+  const takeOut = (part: string): void => list.watch(ask('files:take-out', { id, part }));
+</script>
+
+<form role="search" onsubmit={(event) => event.preventDefault()}>
+  <input
+    type="text"
+    aria-label="Search the archive"
+    placeholder="Search by name"
+    spellcheck="false"
+    bind:value={words}
+  />
+</form>
+<div class="scroller">
+  <!-- The tree keeps its open folders during a search. -->
+  <div hidden={wanted !== ''}>
+    <ArchiveItems {id} {takeOut} from={{ folder: '' }} label="What it holds" />
+  </div>
+  {#if wanted}{#key wanted}<ArchiveItems {id} {takeOut} from={{ words: wanted }} label="Found" />{/key}{/if}
+</div>
+
+<style>
+  form {
+    padding: var(--s1) var(--inset) var(--s2);
+  }
+
+  input {
+    width: 100%;
+  }
+
+  .scroller {
+    flex: 1;
+    padding: 0 var(--s2) var(--s2);
+    overflow-y: auto;
+    contain: strict;
+  }
+</style>
