@@ -12,7 +12,9 @@ const scratch = new Scratch();
 /** The commands take turns, and each keeps its median time. `settle` gives the result's size, and removes it. */
 function compare(title: string, turns: number, commands: Record<string, string[]>, settle: () => number) {
   const runs = Array.from({ length: turns }, () =>
-    Object.values(commands).map((command) => (execute(['sync']), { ...execute(command), size: settle() })),
+    Object.values(commands).map(
+      (command) => (execute(['sync']), { ...execute(command, '/dev/null'), size: settle() }),
+    ),
   );
   const medians = Object.keys(commands).map(
     (_, at) => runs.map((run) => run[at]).sort((a, b) => a.seconds - b.seconds)[turns >> 1],

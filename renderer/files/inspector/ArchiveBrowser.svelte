@@ -37,6 +37,10 @@
     width: 100%;
   }
 
+  input::placeholder {
+    color: var(--muted);
+  }
+
   .scroller {
     flex: 1;
     padding: 0 var(--s2) var(--s2);

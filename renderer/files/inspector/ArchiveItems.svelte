@@ -25,6 +25,9 @@
     'words' in from ? ask('files:search', { id, ...from }) : ask('files:browse', { id, ...from }),
   );
   const items = $derived(fetched.value);
+  /** Drawing more rows than this at once would stall the window. */
+  const PAGE = 100;
+  let shownCount = $state(PAGE);
   const toggled = new SvelteSet<string>();
   /** A folder that is alone starts open. */
   const isOpen = ({ path }: TreeItem): boolean => toggled.has(path) !== (items?.count === 1);
@@ -55,7 +58,7 @@
   </p>
 {:else}
   <ul aria-label={label}>
-    {#each items.first as item (`${item.kind} ${item.path}`)}
+    {#each items.first.slice(0, shownCount) as item (`${item.kind} ${item.path}`)}
       {@const { path, kind } = item}
       <li>
         <div class="row">
@@ -94,7 +97,11 @@
       </li>
     {/each}
   </ul>
-  {#if items.count > items.first.length}
+  {#if shownCount < items.first.length}
+    <button class="quiet" onclick={() => (shownCount += PAGE)}>
+      Show more of the {formatCount(items.count)}
+    </button>
+  {:else if items.count > items.first.length}
     <p class="muted">There are {formatCount(items.count - items.first.length)} more. Search to find one.</p>
   {/if}
 {/if}
@@ -145,12 +152,12 @@
     padding-right: var(--s2);
   }
 
-  .take {
-    color: var(--accent);
+  .row:not(:hover, :focus-within) .take {
+    color: var(--muted);
   }
 
   .inner {
-    margin-left: var(--s3);
+    margin-left: 22px;
   }
 
   p {
@@ -160,6 +167,10 @@
   @media (width < 520px) {
     .verb {
       display: none;
+    }
+
+    .inner {
+      margin-left: var(--s3);
     }
   }
 </style>

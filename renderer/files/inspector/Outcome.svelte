@@ -151,8 +151,20 @@
       margin: 0;
     }
 
+    .head {
+      position: relative;
+    }
+
+    .words {
+      min-height: 28px;
+      padding-right: var(--control);
+    }
+
+    /* Remove goes in the corner, where it cannot wrap onto a line of its own. */
     .actions > :global(:last-child) {
-      margin-left: auto;
+      position: absolute;
+      top: -12px;
+      right: -12px;
     }
   }
 
