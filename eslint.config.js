@@ -20,6 +20,7 @@ const SHARED_ORDER = [
   'practice',
   'codec',
   'foreign',
+  'archive',
   'import',
   'export',
   'document',

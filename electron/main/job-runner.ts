@@ -3,7 +3,7 @@ import type { BigIntStats } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { archiveState, folderState, treeFacts } from '../../shared/app/files/tree-states';
 import { choosePart } from '../../shared/archive/listing';
-import type { TreeResult } from '../../shared/views/archive';
+import type { TreeResult } from '../../shared/archive/summary';
 import type { JobState } from '../../shared/app/files/requests';
 import { archivePath, listArchive, packFolders, type ArchiveControls } from '../jobs/archive/archive-jobs';
 import { finish, runningState, type Done, type Entry as AnyEntry } from '../../shared/app/files/entry';

@@ -24,7 +24,7 @@
   const resultCount = $derived(list.rows.filter(({ state }) => state.kind === 'done').length);
 
   $effect(() => {
-    if (list.selectedId !== null) untrack(() => virtualRows.reveal(tabStopIndex));
+    if (list.selectedId !== null) untrack(() => list.rows.length > 1 && virtualRows.reveal(tabStopIndex));
   });
 
   const asking =

@@ -1,6 +1,6 @@
 import type { Method } from '../../shared/codec/methods';
 import type { Failure } from '../../shared/failure';
-import type { TreeSize } from '../../shared/views/archive';
+import type { TreeSize } from '../../shared/archive/summary';
 import { isActive, isFinished, type JobRow, type JobState } from '../../shared/app/files/requests';
 import { formatBytes, formatCount, formatDuration, formatSaving, plural } from '../../shared/units';
 

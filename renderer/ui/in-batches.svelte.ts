@@ -12,3 +12,14 @@ export function inBatches(wanted: () => number, batch: number): () => number {
   });
   return () => drawn + batch;
 }
+
+/** Counts painted frames up to `last`, from when `hasStarted`. A part that waits for its number is built in a frame of its own. */
+export function framesSince(hasStarted: () => boolean, last: number): () => number {
+  let frames = $state(0);
+  $effect(() => {
+    if (!hasStarted() || frames >= last) return undefined;
+    const frame = requestAnimationFrame(() => setTimeout(() => frames++));
+    return () => cancelAnimationFrame(frame);
+  });
+  return () => frames;
+}

@@ -1,6 +1,6 @@
 import { UserError } from '../failure';
 import { formatCount } from '../units';
-import { MOST_ENTRIES, type TreeSize } from '../views/archive';
+import { MOST_ENTRIES, type TreeSize } from './summary';
 
 /** A tar is made of blocks of this many bytes. */
 export const BLOCK = 512;

@@ -5,7 +5,7 @@ import { Decompressor } from '../codec/web/decompressor';
 import { UserError } from '../failure';
 import { readAt } from '../foreign/bytes';
 import { formatBytes, formatCount } from '../units';
-import type { TreeResult } from '../views/archive';
+import type { TreeResult } from './summary';
 import { addToSize, type TarEntry } from './entry';
 import { safePath } from './entry-names';
 import { choose, choosePart, chosenEntries, list, type Listing } from './listing';

@@ -1,7 +1,7 @@
 // What a tar holds, and the choice of some of it. A choice is made from the whole listing, because a later entry replaces
 // an earlier one of its name, and a hard link has its bytes in an entry that may not be chosen.
 import { UserError } from '../failure';
-import type { TreeSize } from '../views/archive';
+import type { TreeSize } from './summary';
 import { addToSize, type TarEntry } from './entry';
 import { parentOf, safePath, tidyPath } from './entry-names';
 import type { TarReader } from './tar-reader';

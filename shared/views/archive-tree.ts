@@ -2,7 +2,7 @@
 import type { TarEntry } from '../archive/entry';
 import { nameOf, parentOf } from '../archive/entry-names';
 import { originsOf } from '../archive/listing';
-import { MOST_LISTED } from './archive';
+import { MOST_LISTED } from '../archive/summary';
 
 export interface TreeItem {
   path: string;

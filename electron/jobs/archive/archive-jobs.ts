@@ -3,7 +3,7 @@
 import { dirname, resolve } from 'node:path';
 import type { Listing } from '../../../shared/archive/listing';
 import type { Method } from '../../../shared/codec/methods';
-import type { TreeResult } from '../../../shared/views/archive';
+import type { TreeResult } from '../../../shared/archive/summary';
 import { fs } from '../fs';
 import { JobInput, statIfPresent } from '../job-input';
 import { openOutput, type Target } from '../job-output';

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { errorCode } from '../../../shared/app/failures';
 import { addToSize, BLOCK, paddingAfter, type TarEntry } from '../../../shared/archive/entry';
 import { UserError } from '../../../shared/failure';
-import type { Omission, TreeResult } from '../../../shared/views/archive';
+import type { Omission, TreeResult } from '../../../shared/archive/summary';
 import { pause, readSome } from '../descriptors';
 import { fs } from '../fs';
 import type { ThreadPipe } from '../lanes/thread-pipe';

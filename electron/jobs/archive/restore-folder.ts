@@ -4,7 +4,7 @@ import { cancelled } from '../../../shared/app/failures';
 import { BLOCK, type TarEntry } from '../../../shared/archive/entry';
 import type { Choice } from '../../../shared/archive/listing';
 import { summarise } from '../../../shared/codec/inspect';
-import { MOST_ENTRIES } from '../../../shared/views/archive';
+import { MOST_ENTRIES } from '../../../shared/archive/summary';
 import { withFileSource } from '../descriptors';
 import { flushFolder } from '../folders';
 import { fs } from '../fs';

@@ -4,7 +4,7 @@ import { basename, resolve } from 'node:path';
 import { expectFewEnoughEntries, type TarEntry } from '../../../shared/archive/entry';
 import { nameFromBytes } from '../../../shared/archive/name-bytes';
 import { UserError } from '../../../shared/failure';
-import type { Omission } from '../../../shared/views/archive';
+import type { Omission } from '../../../shared/archive/summary';
 import { toFailure } from '../../../shared/app/failures';
 import { fs } from '../fs';
 import { isTemporaryName } from '../names';

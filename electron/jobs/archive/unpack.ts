@@ -6,7 +6,7 @@ import { badName, parentOf } from '../../../shared/archive/entry-names';
 import { chosenEntries, type Choice } from '../../../shared/archive/listing';
 import type { TarReader } from '../../../shared/archive/tar-reader';
 import { readAt } from '../../../shared/foreign/bytes';
-import type { TreeResult } from '../../../shared/views/archive';
+import type { TreeResult } from '../../../shared/archive/summary';
 import { withFileSource, writeFully } from '../descriptors';
 import { fs } from '../fs';
 import { osPath } from '../raw-names';

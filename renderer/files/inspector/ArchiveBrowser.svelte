@@ -11,6 +11,10 @@
   const takeOut = (part: string): void => list.watch(ask('files:take-out', { id, part }));
 </script>
 
+{#snippet inside(folder: string)}
+  <ArchiveItems {id} {takeOut} {inside} from={{ folder }} label={folder || 'What it holds'} />
+{/snippet}
+
 <form role="search" onsubmit={(event) => event.preventDefault()}>
   <input
     type="text"
@@ -22,10 +26,14 @@
 </form>
 <div class="scroller">
   <!-- The tree keeps its open folders during a search. -->
-  <div hidden={wanted !== ''}>
-    <ArchiveItems {id} {takeOut} from={{ folder: '' }} label="What it holds" />
-  </div>
-  {#if wanted}{#key wanted}<ArchiveItems {id} {takeOut} from={{ words: wanted }} label="Found" />{/key}{/if}
+  <div hidden={wanted !== ''}>{@render inside('')}</div>
+  {#if wanted}{#key wanted}<ArchiveItems
+        {id}
+        {takeOut}
+        {inside}
+        from={{ words: wanted }}
+        label="Found"
+      />{/key}{/if}
 </div>
 
 <style>

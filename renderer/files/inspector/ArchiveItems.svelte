@@ -1,6 +1,7 @@
 <!-- What one folder of an archive holds, or what a search found. -->
 <script lang="ts">
   import { ChevronDown, ChevronRight, Download, File, Link } from '@lucide/svelte';
+  import type { Snippet } from 'svelte';
   import { SvelteSet } from 'svelte/reactivity';
   import { nameOf, parentOf } from '../../../shared/archive/entry-names';
   import { formatBytes, formatCount, plural } from '../../../shared/units';
@@ -8,7 +9,6 @@
   import { ask, canAsk } from '../../app/bridge';
   import Fault from '../../ui/Fault.svelte';
   import { isFirstClick } from '../job-actions';
-  import ArchiveItems from './ArchiveItems.svelte';
   import { Fetched } from './fetched.svelte';
 
   interface Props {
@@ -16,9 +16,11 @@
     from: { folder: string } | { words: string };
     label: string;
     takeOut: (path: string) => void;
+    /** Draws what an open folder holds. */
+    inside: Snippet<[folder: string]>;
   }
 
-  let { id, from, label, takeOut }: Props = $props();
+  let { id, from, label, takeOut, inside }: Props = $props();
 
   const verb = canAsk('page:download') ? 'Download' : 'Save';
   const fetched = new Fetched(() =>
@@ -90,9 +92,7 @@
           {/if}
         </div>
         {#if kind === 'folder' && isOpen(item)}
-          <div class="inner">
-            <ArchiveItems {id} {takeOut} from={{ folder: path }} label={nameOf(path)} />
-          </div>
+          <div class="inner">{@render inside(path)}</div>
         {/if}
       </li>
     {/each}

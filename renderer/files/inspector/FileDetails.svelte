@@ -13,6 +13,7 @@
   import LengthLegend from '../../tree/LengthLegend.svelte';
   import { PictureChoice } from '../../tree/picture-choice.svelte';
   import Fault from '../../ui/Fault.svelte';
+  import { framesSince } from '../../ui/in-batches.svelte';
   import Segments from '../../ui/Segments.svelte';
   import type { FileList, InspectorTab } from '../file-list.svelte';
   import ArchiveBrowser from './ArchiveBrowser.svelte';
@@ -41,12 +42,7 @@
 
   /** Drawn all at once, these would stall the window for several frames, so each has a frame of its own. */
   const FRAMES = { table: 1, picture: 2, tools: 3 };
-  let frame = $state(0);
-  $effect(() => {
-    if (!view || frame === FRAMES.tools) return undefined;
-    const request = requestAnimationFrame(() => setTimeout(() => frame++));
-    return () => cancelAnimationFrame(request);
-  });
+  const frame = framesSince(() => view !== null, FRAMES.tools);
 
   /** On a phone, what the tab shows starts below the screen's edge. */
   async function showTab(next: InspectorTab): Promise<void> {
@@ -61,7 +57,7 @@
 <div class="card {tab}" bind:this={card}>
   <div class="bar tabs">
     <Segments role="tab" label="View of the file" options={tabs} bind:value={() => tab, showTab} />
-    {#if tab === 'code' && view?.originalSize && frame >= FRAMES.tools}
+    {#if tab === 'code' && view?.originalSize && frame() >= FRAMES.tools}
       <span class="push tools">
         <LengthLegend code={view.code} />
         <ExportMenu
@@ -79,14 +75,14 @@
   {:else if tab === 'code'}
     {#if qualifyCode(view)}<p class="muted">{qualifyCode(view)}</p>{/if}
     <div class="picture">
-      {#if frame >= FRAMES.picture}<CodePicture
+      {#if frame() >= FRAMES.picture}<CodePicture
           code={view.code}
           {highlight}
           {choice}
           introduction={introduceCode(view)}
         />{/if}
     </div>
-    {#if frame >= FRAMES.table}<CodeTable rows={view.code.rows} {highlight} />{/if}
+    {#if frame() >= FRAMES.table}<CodeTable rows={view.code.rows} {highlight} />{/if}
   {:else if tab === 'contents' && job.state.kind === 'done' && job.state.tree}
     <ArchiveBrowser {list} {id} />
   {:else if tab === 'contents'}

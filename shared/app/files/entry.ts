@@ -1,5 +1,5 @@
 import { UserError } from '../../failure';
-import type { TreeSize } from '../../views/archive';
+import type { TreeSize } from '../../archive/summary';
 import type { ArchiveTree } from '../../views/archive-tree';
 import type { RunTask } from '../tasks';
 import type { JobRow, JobState } from './requests';

@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import { METHODS, type Method } from '../../codec/methods';
 import type { Failure } from '../../failure';
-import type { Omission, TreeSize } from '../../views/archive';
+import type { Omission, TreeSize } from '../../archive/summary';
 import type { TreeItems } from '../../views/archive-tree';
 import type { FileView } from '../../views/file-view';
 import type { Contents } from '../../views/original';

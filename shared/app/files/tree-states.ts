@@ -2,7 +2,7 @@
 import type { Listing } from '../../archive/listing';
 import { isTarFault } from '../../archive/tar-reader';
 import { formatCount } from '../../units';
-import { MOST_LISTED, type TreeResult } from '../../views/archive';
+import { MOST_LISTED, type TreeResult } from '../../archive/summary';
 import { ArchiveTree } from '../../views/archive-tree';
 import { errorCode, toFailure } from '../failures';
 import type { Done, Entry, FolderItem } from './entry';

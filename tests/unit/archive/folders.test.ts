@@ -11,7 +11,7 @@ import { fileURLToPath } from 'node:url';
 import { describe, expect, test, vi } from 'vitest';
 import { RestoredNames } from '../../../electron/jobs/archive/restored-names';
 import { compress } from '../../../shared';
-import { MOST_ENTRIES } from '../../../shared/views/archive';
+import { MOST_ENTRIES } from '../../../shared/archive/summary';
 import { useScratch } from '../../support/huf';
 import { lacks, offLinux, onWindows, testUnless } from '../../support/platform';
 import { tarOf } from '../../support/tars';
