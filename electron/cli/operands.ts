@@ -4,7 +4,7 @@ import { toFailure } from '../../shared/app/failures';
 import { fs } from '../jobs/fs';
 import { isTemporaryName } from '../jobs/names';
 import { inFolder, listNames, osPath } from '../jobs/raw-names';
-import { reportFailure } from './terminal';
+import { printMessage, reportFailure } from './terminal';
 
 const MOST_LINKS = 40;
 
@@ -86,4 +86,14 @@ export function descriptorBehind(start: string): number | null {
     // Whatever is wrong with the path is said when it is used.
   }
   return null;
+}
+
+/** A pattern that is spelled as for another program would otherwise let unwanted files in unnoticed. */
+export function reportUnmatched(patterns: Iterable<string> = []): void {
+  for (const pattern of patterns) {
+    const bare = pattern.replace(/^\.?\/|\/$/g, '');
+    printMessage(
+      `huf: --exclude ${pattern} matched nothing.${bare && bare !== pattern ? ` Try --exclude ${bare}` : ''}`,
+    );
+  }
 }

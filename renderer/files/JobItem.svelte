@@ -46,7 +46,7 @@
   const words = $derived(
     done
       ? [
-          `${job.part === undefined ? `${formatBytes(done.inputSize)} → ` : ''}${formatBytes(done.outputSize)}`,
+          `${!job.isFolderResult ? `${formatBytes(done.inputSize)} → ` : ''}${formatBytes(done.outputSize)}`,
           caveat,
         ]
           .filter(Boolean)

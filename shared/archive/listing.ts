@@ -43,7 +43,10 @@ export function choose(entries: TarEntry[], wanted: string[], base = ''): Choice
   const origins = originsOf(entries);
   const paths = [...origins.keys()];
   const missing = wanted.find((given, at) => given === '' || !paths.some((path) => isWithin(path, tops[at])));
-  if (missing !== undefined) throw new UserError('no-entry', `It has no entry “${missing}”.`);
+  if (missing !== undefined) {
+    const near = paths.find((path) => path.endsWith(`/${tidyPath(missing)}`));
+    throw new UserError('no-entry', `It has no entry “${missing}”${near ? `, but it has “${near}”` : ''}.`);
+  }
   const isChosen = (path: string): boolean => tops.some((top) => isWithin(path, top));
   for (const { path } of entries) if (isChosen(tidyPath(path))) safePath(path);
   const choice: Choice = new Map();

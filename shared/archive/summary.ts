@@ -24,4 +24,6 @@ export interface TreeResult extends TreeSize {
   omissions: Omission[];
   /** Sentences on what was kept, but not quite as it was. */
   notes: string[];
+  /** The patterns to leave out that matched nothing. */
+  unmatched?: string[];
 }

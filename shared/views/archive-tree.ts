@@ -19,7 +19,11 @@ export interface TreeItems {
 }
 
 const ORDER = new Intl.Collator('en', { numeric: true });
-const folded = (text: string): string => text.normalize().toLowerCase();
+const folded = (text: string): string =>
+  text
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .toLowerCase();
 const firstOf = (items: TreeItem[]): TreeItems => ({
   first: items.slice(0, MOST_LISTED),
   count: items.length,
@@ -52,7 +56,7 @@ export class ArchiveTree {
     );
   }
 
-  /** Looks in the names, or in the whole paths if the words have a slash. A `*` at either end is ignored. */
+  /** Looks in the names, or in the whole paths if the words have a slash. Case, accents and a `*` at either end are ignored. */
   search(words: string): TreeItems {
     const wanted = folded(words.trim().replace(/^\*|\*$/g, ''));
     const matches = ({ path }: TreeItem): boolean =>

@@ -10,6 +10,7 @@ import { restoreFolder, type RestoreOrder } from '../../jobs/archive/restore-fol
 import { makeOutputFolder } from '../../jobs/folders';
 import type { Job, JobResult } from '../../jobs/run-job';
 import { WorkerPool } from '../../jobs/worker-pool';
+import { reportUnmatched } from '../operands';
 import { EXIT, expectRedirectedInput, inputName, printMessage, reportFailure, usage } from '../terminal';
 import type { FileFlags } from './file-flags';
 import { chooseTarget, planFileJob, pool, runFileJob, withProgress } from './file-job';
@@ -73,6 +74,7 @@ function report(
   for (const { path, reason } of tree.omissions) printMessage(`huf: ${path}: Not kept. ${reason}`);
   for (const note of tree.notes) printMessage(`huf: ${note}`);
   if (tree.omissions.some(({ isLoss }) => isLoss)) process.exitCode = EXIT.failure;
+  if (!quiet) reportUnmatched(tree.unmatched);
   if (quiet || outputPath === null) return;
   const counts = `${plural(tree.files, 'file')} in ${plural(tree.folders, 'folder')}`;
   const saving = outputSize < inputSize ? formatSaving(inputSize, outputSize) : formatBytes(outputSize);

@@ -5,11 +5,11 @@ import { formatBytes, formatSaving } from '../../../shared/units';
 import { attempt } from '../../../shared/app/failures';
 import { fs } from '../../jobs/fs';
 import { hasHufExtension, hasPackedExtension } from '../../../shared/app/files/names';
-import { excluding } from '../../jobs/archive/exclusion';
+import { Exclusion } from '../../jobs/archive/exclusion';
 import type { Job, JobResult } from '../../jobs/run-job';
 import type { FileFlags } from './file-flags';
 import { isSmallFileJob, planFileJob, runFileJob, type FileCommand } from './file-job';
-import { exists, expandPatterns, filesUnder } from '../operands';
+import { exists, expandPatterns, filesUnder, reportUnmatched } from '../operands';
 import { JobBatch } from './job-batch';
 import { marksOf, RunGuard } from './run-guard';
 import {
@@ -64,7 +64,7 @@ function* inputFilesOf(
   });
   const skip = (path: string, what: string): void =>
     void (flags.quiet || printMessage(`huf: ${path}: Skipped, since it is ${what}.`));
-  const isExcluded = excluding(flags.exclude);
+  const { has: isExcluded, unmatched } = new Exclusion(flags.exclude);
   for (const name of names) {
     if (name === '-') yield named(null);
     else if (isExcluded(name)) skip(name, 'excluded');
@@ -81,6 +81,7 @@ function* inputFilesOf(
       skip(name, 'a .huf already');
     else yield named(name);
   }
+  if (!flags.quiet) reportUnmatched(unmatched);
 }
 
 /** With -f, a file that is named twice would replace its own result. */

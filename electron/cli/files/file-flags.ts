@@ -40,7 +40,7 @@ export function withReadingFlags(command: Command): Command {
 
 export function withWritingFlags(command: Command): Command {
   return command
-    .option('-o, --output <file>', 'write to this file')
+    .option('-o, --output <file>', 'write to this file, or with --tar restore into this new folder')
     .addOption(new Option('-c, --stdout', 'write to standard output').conflicts('output'))
     .addOption(
       new Option('--output-dir <folder>', 'write into this folder, keeping the tree with -r').conflicts([

@@ -1,7 +1,5 @@
 // Names to leave out, matched as GNU tar's --exclude does.
 
-export type IsExcluded = (path: string) => boolean;
-
 const CLASSES: Record<string, string> = {
   alpha: '\\p{L}',
   digit: '0-9',
@@ -37,11 +35,24 @@ function tokenToSource(token: string): string {
 }
 
 /** A pattern matches whole names at any depth of the path as it was given. Its `*` and `?` match a slash too. */
-export function excluding(patterns: string[] = []): IsExcluded {
-  if (patterns.length === 0) return () => false;
-  const sources = patterns.map((pattern) => withSlashes(pattern).replace(TOKEN, tokenToSource));
-  const matcher = new RegExp(`(?:^|/(?!/))(?:${sources.join('|')})(?:/|$)`, 'u');
-  return (path) => matcher.test(withSlashes(path));
+export class Exclusion {
+  /** The patterns that have matched nothing so far. */
+  readonly unmatched: Set<string>;
+  private readonly matchers: [pattern: string, matcher: RegExp][];
+
+  constructor(patterns: string[] = []) {
+    this.unmatched = new Set(patterns);
+    this.matchers = patterns.map((pattern) => [
+      pattern,
+      new RegExp(`(?:^|/(?!/))${withSlashes(pattern).replace(TOKEN, tokenToSource)}(?:/|$)`, 'u'),
+    ]);
+  }
+
+  readonly has = (path: string): boolean => {
+    const matching = this.matchers.filter(([, matcher]) => matcher.test(withSlashes(path)));
+    for (const [pattern] of matching) this.unmatched.delete(pattern);
+    return matching.length > 0;
+  };
 }
 
 /** The pattern for one absolute path. */

@@ -109,12 +109,12 @@ function copyFile(fd: number, entry: Found, before: Stats, out: Batcher, omissio
 
 /** `archiveId` is the file being written. It may lie inside a source, and must not be packed into itself. */
 export function pack(sources: Sources, pipe: ThreadPipe, archiveId: FileId | null): TreeResult {
-  const { found, omissions } = survey(sources, () => pipe.expectUncancelled());
+  const { found, omissions, unmatched } = survey(sources, () => pipe.expectUncancelled());
   pipe.expectedBytes = found.reduce(
     (bytes, { size }) => bytes + BLOCK + size + paddingAfter(size),
     2 * BLOCK,
   );
-  const packed: TreeResult = { files: 0, folders: 0, bytes: 0, omissions, notes: [] };
+  const packed: TreeResult = { files: 0, folders: 0, bytes: 0, omissions, notes: [], unmatched };
   const firstNames = new Map<string | null, string>();
   const out = new Batcher(pipe);
   for (const entry of found) {

@@ -9,7 +9,7 @@ import { toFailure } from '../../../shared/app/failures';
 import { fs } from '../fs';
 import { isTemporaryName } from '../names';
 import { inFolder, listNames, osPath } from '../raw-names';
-import { excluding } from './exclusion';
+import { Exclusion } from './exclusion';
 
 export interface Found extends TarEntry {
   /** Where it is on the disk. */
@@ -30,6 +30,7 @@ export interface Survey {
   /** Each folder comes before what it holds. */
   found: Found[];
   omissions: Omission[];
+  unmatched: string[];
 }
 
 export const unreadable = (path: string, error: unknown): Omission => ({
@@ -79,7 +80,7 @@ export function survey({ paths: sources, exclude }: Sources, onFolder: () => voi
   const twice = names.find((name, index) => names.indexOf(name) < index);
   if (twice !== undefined)
     throw new UserError('name-clash', `Two of them are named ${twice}, and one archive cannot hold both.`);
-  const isExcluded = excluding(exclude);
+  const { has: isExcluded, unmatched } = new Exclusion(exclude);
   if (sources.every(isExcluded))
     throw new UserError('excluded', 'It matches --exclude, so there is nothing to pack.');
   const found: Found[] = [];
@@ -104,5 +105,5 @@ export function survey({ paths: sources, exclude }: Sources, onFolder: () => voi
     onFolder();
     expectFewEnoughEntries(found.length + waiting.length);
   }
-  return { found, omissions };
+  return { found, omissions, unmatched: [...unmatched] };
 }

@@ -21,10 +21,12 @@
   /** A job that runs has its Cancel in the row. */
   const actions = $derived(isActive(job) ? [] : actionsFor(job, Boolean(view?.message)));
   const remarks = $derived(
-    [describeJob(job, list.settings.method), view && explainBelowEntropy(view)].filter(Boolean).join(' '),
+    [describeJob(job, list.settings.method), view && !job.isFolderResult && explainBelowEntropy(view)]
+      .filter(Boolean)
+      .join(' '),
   );
   const bars = $derived.by((): Bar[] => {
-    if (state.kind !== 'done' || state.note || job.part !== undefined) return [];
+    if (state.kind !== 'done' || state.note || job.isFolderResult) return [];
     const bar = (label: string, amount: number): Bar => ({ label, amount, text: plural(amount, 'byte') });
     const isCompression = direction === 'compress';
     const sizes = isCompression ? [state.inputSize, state.outputSize] : [state.outputSize, state.inputSize];

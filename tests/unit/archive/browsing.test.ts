@@ -3,7 +3,7 @@ import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { excluding, patternFor } from '../../../electron/jobs/archive/exclusion';
+import { Exclusion, patternFor } from '../../../electron/jobs/archive/exclusion';
 import { compress } from '../../../shared';
 import { listArchive, takeOut } from '../../../shared/archive/in-memory';
 import { MemorySource } from '../../../shared/codec/byte-source';
@@ -80,6 +80,7 @@ test("--only restores what it names, a hard link's bytes too, from a file or a p
 
 test.each([
   [['--only', 'p/old', '--only', 'p/sr'], ARCHIVE, 'no entry “p/sr”'],
+  [['--only', 'src/same'], ARCHIVE, 'but it has “p/src/same”'],
   [['--only', 'tmp/evil'], compress(tarOf(['/tmp/evil'])), 'absolute'],
   [['--only', 'p'], compress(tarOf(['p/../../evil'])), '“..”'],
 ])('%j fails and leaves nothing', (flags, archive, cause) => {
@@ -120,6 +121,15 @@ test('--exclude leaves names out of --tar and -r, at any depth', () => {
   expect(namesUnder('out/p')).toEqual(['a.txt.huf', 'src', 'src/my_node_modules.huf']);
 });
 
+test.each(['--tar', '-r'])('with %s, a pattern that matches nothing is named', (way) => {
+  plant(['p/a', 'p/logs/b', 'p/c']);
+  const { status, err } = huf(['compress', way, 'p', '--exclude', 'logs/', '--exclude', 'c']);
+  expect([status, err.match(/^huf: .*/gm)]).toEqual([
+    0,
+    ['huf: --exclude logs/ matched nothing. Try --exclude logs'],
+  ]);
+});
+
 testUnless(offLinux('it needs GNU tar'))('a pattern matches what it matches in GNU tar', () => {
   plant(['p/a/b/c.log', 'p/a/.x.log', 'p/b/A', 'p/ab/[b]', 'p/a*/1', 'p/{a,b}/-']);
   const listed = (flags: string) =>
@@ -132,7 +142,7 @@ testUnless(offLinux('it needs GNU tar'))('a pattern matches what it matches in G
   for (const pattern of String.raw`a a/b a/ /a ./p/a p/a *.log a*log a?b ? [ab] [!a] [^a-b] []b] \[b] a\* [[:upper:]] [[:digit:]-] {a,b} [ p/*/b .* A`.split(
     ' ',
   ))
-    expect([pattern, all.filter((name) => !excluding([pattern])(name))]).toEqual([
+    expect([pattern, all.filter((name) => !new Exclusion([pattern]).has(name))]).toEqual([
       pattern,
       listed(`--exclude='${pattern}'`),
     ]);
@@ -140,7 +150,7 @@ testUnless(offLinux('it needs GNU tar'))('a pattern matches what it matches in G
 
 test('the pattern for one path matches nothing else', () => {
   const paths = ['/p/[a]*', '/p/[a]*/x', '/p/a', '/p/[a]b', '/p/q/p/[a]*'];
-  expect(paths.filter(excluding([patternFor(paths[0])]))).toEqual(paths.slice(0, 2));
+  expect(paths.filter(new Exclusion([patternFor(paths[0])]).has)).toEqual(paths.slice(0, 2));
 });
 
 test('the tree adds up its folders, and is searched in any letter case', () => {
@@ -153,7 +163,7 @@ test('the tree adds up its folders, and is searched in any letter case', () => {
     'p/link link 1 0',
     'p/old file 1 7',
   ]);
-  expect([lines(tree.search('MAIN')), lines(tree.search('*.ts')), tree.search('src/').count]).toEqual([
+  expect([lines(tree.search('MÀIN')), lines(tree.search('*.ts')), tree.search('src/').count]).toEqual([
     ['p/src/Main.ts file 1 4'],
     ['p/src/Main.ts file 1 4'],
     2,
