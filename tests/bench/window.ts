@@ -81,6 +81,8 @@ async function drive(app: App, checkout: number) {
       await measure(`1 GB job: ${words}`, async () => {
         await app.drop(path);
         await waitForWords(app, '[role=tabpanel][aria-label=Files]', words);
+        // The inspector fills in about a second later, and its stall counts too.
+        await page.waitForTimeout(1000);
       });
     }
   } finally {
